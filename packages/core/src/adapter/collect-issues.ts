@@ -1,0 +1,50 @@
+import type { Issue, Path } from "../issue.ts";
+import type { Explain } from "./mark.ts";
+
+/** One of a validator's errors, as far as an adapter can read it. */
+export interface Finding {
+  readonly path: readonly PropertyKey[];
+  /** The validator's own message. */
+  readonly message: string;
+  /** Present when the error is an enum's. */
+  readonly explain?: Explain | undefined;
+  /** The refused input, when the validator kept it. Otherwise it is read at `path`. */
+  readonly received?: unknown;
+  /** A missing key whose schema the validator does not tell. */
+  readonly missing?: boolean | undefined;
+}
+
+/** Follows a path through the input, and gives it back with array indexes as numbers. */
+function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
+  let at = input;
+  const path = keys.map((key) => {
+    const isIndex = Array.isArray(at) && /^\d+$/.test(String(key));
+    at = typeof at === "object" && at && Object.hasOwn(at, key) ? Reflect.get(at, key) : undefined;
+    return isIndex || typeof key === "number" ? Number(key) : String(key);
+  });
+  return [path, at];
+}
+
+/**
+ * Turns findings into core issues. Where one enum refused a value, its issue stands alone:
+ * validators differ in what else they say there, such as that the value is not `null` either.
+ */
+export function collectIssues(findings: readonly Finding[], input: unknown): Issue[] {
+  const places = new Map<string, Issue[]>();
+  for (const finding of findings) {
+    const [path, found] = follow(input, finding.path);
+    const { received = found, message, explain, missing } = finding;
+    const issue: Issue = explain
+      ? { ...explain(received), path }
+      : { code: missing ? "required" : "other", path, received, expected: [], message };
+    const place = JSON.stringify(path);
+    const issues = places.get(place) ?? [];
+    issues.push(issue);
+    places.set(place, issues);
+  }
+  return [...places.values()].flatMap((issues) => {
+    const enums = issues.filter((issue) => issue.expected.length > 0);
+    const distinct = new Map(enums.map((issue) => [issue.expected, issue]));
+    return distinct.size > 0 ? [...distinct.values()] : issues;
+  });
+}

@@ -1,0 +1,32 @@
+import type { AnyEnum, Value } from "../enum/types.ts";
+import { choicesOf } from "../enum/wire.ts";
+import type { Message } from "../issue.ts";
+import { type Explain, mark } from "./mark.ts";
+
+/** The options that every adapter's schemas take. */
+export interface SchemaOptions {
+  /** Replaces the validator's message, and the enum's own `message`. */
+  readonly message?: Message | undefined;
+}
+
+/** What an adapter needs to refuse an input as its validator's own enum would. */
+export interface Refusal {
+  /** What the validator's own enum would list. The array is marked with `explain`. */
+  readonly choices: Value[];
+  readonly explain: Explain;
+  /** The custom message for an input. Absent when the validator's own should stand. */
+  readonly message: ((received: unknown) => string) | undefined;
+}
+
+/** How a schema for this enum refuses input. */
+export function refusalOf(
+  E: AnyEnum,
+  { message = E.options.message }: SchemaOptions = {},
+): Refusal {
+  const explain: Explain = (received) => E["~issue"](received, message);
+  return {
+    choices: mark([...choicesOf(E)], explain),
+    explain,
+    message: message ? (received) => explain(received).message : undefined,
+  };
+}

@@ -1,0 +1,27 @@
+import { createEnum } from "./create-enum.ts";
+import type { GivenOptions, MembersOf, ModeOf, NamesIn } from "./definition-types.ts";
+import type { Accept, Definition, Enum, EnumOptions } from "./types.ts";
+
+/**
+ * Defines an enum from a list of names, a list of pairs or an object. Throws a `TypeError` for a
+ * bad definition.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Status.cast("1"); // "shipped"
+ * Status.dump("shipped"); // 1
+ */
+export const defineEnum: <
+  const D extends Definition,
+  A extends Accept = "any",
+  Start extends number | undefined = undefined,
+  Keys extends keyof EnumOptions | "startAt" = never,
+>(
+  definition: D,
+  options?: GivenOptions<NamesIn<D>, A, Keys> & {
+    /** Numbers the members that give no value, starting here. */
+    readonly startAt?: Start;
+  },
+) => NoInfer<Enum<MembersOf<D, Start>, ModeOf<A, Keys>>> =
+  // The compiler cannot follow names from a definition through the tables built at run time.
+  createEnum as never;

@@ -1,0 +1,141 @@
+import type { Issue, Message, SafeParseResult } from "../issue.ts";
+import type { StandardProps } from "../standard.ts";
+
+/** How a member is stored: a string or a safe integer. */
+export type Value = string | number;
+
+/** What a definition may say of one member. */
+export interface Details {
+  /** How the member is stored. Without it, the name, or the next integer. */
+  readonly value?: Value | undefined;
+  /** The text that people see. */
+  readonly label?: string | undefined;
+  /** Further spellings, such as an earlier name. */
+  readonly aliases?: readonly Value[] | undefined;
+  /** Your own data. It keeps its type. */
+  readonly meta?: unknown;
+  /** A deprecated member still casts, but `selectOptions` leaves it out. */
+  readonly deprecated?: boolean | undefined;
+}
+
+/** One item of a list definition: a bare name, or a name with its value or details. */
+export type Entry = string | readonly [name: string, value: Value | Details];
+
+/** The members of an enum, as a list or as an object keyed by name. */
+export type Definition = readonly Entry[] | { readonly [name: string]: Value | Details };
+
+/** Which spellings `cast` takes. */
+export type Accept = "any" | "name" | "value";
+
+/** The options of an enum. */
+export interface EnumOptions<Name extends string = string, A extends Accept = Accept> {
+  /** The enum's name in messages, JSON Schema titles, SQL and C. */
+  readonly name?: string | undefined;
+  /** What `cast` takes: `"any"` (default), `"name"` or `"value"`. */
+  readonly accept?: A | undefined;
+  /** What an adapter encodes to: `"value"` by default, or `"name"` with `accept: "name"`. */
+  readonly encodeAs?: "value" | "name" | undefined;
+  /** Applied to the spellings and to text that missed. See `loose`. */
+  readonly normalize?: ((text: string) => string) | undefined;
+  /** Tried last, and never for blank input. If it throws, the input is refused. */
+  readonly fallback?: ((input: unknown) => Name | undefined) | undefined;
+  /** One error text for core and every adapter. */
+  readonly message?: Message | undefined;
+}
+
+/** One case of an enum. */
+export interface Member<Name extends string = string, V extends Value = Value, Meta = unknown> {
+  readonly name: Name;
+  readonly value: V;
+  /** Its position in the definition, from 0. */
+  readonly index: number;
+  readonly label?: string | undefined;
+  readonly aliases: readonly Value[];
+  readonly meta: Meta;
+  readonly deprecated: boolean;
+}
+
+/** `accept`, and the options that let in more than the exact spellings. */
+export type Mode = Accept | "normalize" | "fallback";
+
+export type NameOf<M> = keyof M & string;
+export type ValueOf<T> = T extends Value
+  ? T
+  : T extends { value: infer V extends Value }
+    ? V
+    : never;
+type AliasOf<T> = T extends { aliases: readonly (infer Alias extends Value)[] } ? Alias : never;
+type Written<V extends Value> = V | `${V}`;
+
+type MemberOf<M, Name> =
+  Name extends NameOf<M>
+    ? Member<Name, ValueOf<M[Name]>, M[Name] extends { meta: infer Meta } ? Meta : undefined>
+    : never;
+
+type SpellingOf<M, A extends Mode> =
+  | (A extends "any" | "name" ? NameOf<M> | Written<AliasOf<M[keyof M]>> : never)
+  | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
+  // `& {}` keeps the literals in an editor's suggestions.
+  | (A extends "normalize" | "fallback" ? string & {} : never)
+  | (A extends "fallback" ? number & {} : never);
+
+/**
+ * An enum, as `defineEnum` returns it. `M` maps each name to its value or details, and `A` says
+ * what casts. It is frozen, and its functions work detached.
+ */
+export interface Enum<M, A extends Mode = "any"> {
+  /** The names, in declaration order. */
+  readonly names: readonly NameOf<M>[];
+  /** The values, in declaration order. */
+  readonly values: readonly ValueOf<M[keyof M]>[];
+  /** The members, in declaration order. */
+  readonly members: readonly MemberOf<M, keyof M>[];
+  /** Constants: `Status.enum.shipped === "shipped"`. */
+  readonly enum: { readonly [Name in keyof M]: Name };
+  /** Every string and number that casts exactly. */
+  readonly spellings: readonly SpellingOf<M, A>[];
+  /** The options that it was defined with. */
+  readonly options: EnumOptions;
+  /** The member of that name. */
+  member<Name extends NameOf<M>>(name: Name): MemberOf<M, Name>;
+  /** Whether the input is a name. It never casts. */
+  is(input: unknown): input is NameOf<M>;
+  /** The name that the input spells, or `undefined`. It never throws. */
+  cast(input: unknown): NameOf<M> | undefined;
+  /** The name that the input spells. Throws `EnumError` otherwise. */
+  parse(input: unknown): NameOf<M>;
+  /** The name that the input spells, or the issue with it. */
+  safeParse(input: unknown): SafeParseResult<NameOf<M>>;
+  /** The value to store, from a name or any other spelling. Throws `EnumError` otherwise. */
+  dump<Input extends NameOf<M> | SpellingOf<M, A> | symbol>(
+    input: Input,
+  ): ValueOf<M[Input extends keyof M ? Input : keyof M]>;
+  /** The name for a stored value, also as a decimal string or bigint. Throws `EnumError` otherwise. */
+  load(stored: unknown): NameOf<M>;
+  /** Whether both are names or spellings of the same member. */
+  equals(a: unknown, b: unknown): boolean;
+  /** Standard Schema and Standard JSON Schema. */
+  readonly "~standard": StandardProps<SpellingOf<M, A> | "", NameOf<M>>;
+  /** For adapters: the issue for an input that was refused. */
+  "~issue"(received: unknown, message?: Message): Issue;
+}
+
+/** Any enum: the constraint for your own generic functions. */
+export interface AnyEnum {
+  readonly names: readonly string[];
+  readonly values: readonly Value[];
+  readonly members: readonly Member[];
+  readonly enum: object;
+  readonly spellings: readonly Value[];
+  readonly options: EnumOptions;
+  member(name: string): Member;
+  is(input: unknown): boolean;
+  cast(input: unknown): string | undefined;
+  parse(input: unknown): string;
+  safeParse(input: unknown): SafeParseResult<string>;
+  dump(input: unknown): Value;
+  load(stored: unknown): string;
+  equals(a: unknown, b: unknown): boolean;
+  readonly "~standard": StandardProps<Value, string>;
+  "~issue"(received: unknown, message?: Message): Issue;
+}

@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { defineEnum, loose } from "../index.ts";
+
+const E = defineEnum(
+  {
+    in_progress: 1,
+    café: 2,
+    straße: 3,
+    "a+": 4,
+    a: 5,
+    v1_2: 6,
+    level_1: 7,
+    οδος_μου: 8,
+    below: -9,
+    big: 102,
+  },
+  { normalize: loose },
+);
+
+test.each([
+  [
+    "in_progress",
+    ["IN_PROGRESS", "in-progress", "In Progress", "inProgress", "in\u2013progress", "in  progress"],
+  ],
+  [
+    "in_progress",
+    [" in_progress\r\n", "\u00a0in\u00a0progress\u00a0", "\ufeffin_progress", "in_progress\u200b"],
+  ],
+  ["in_progress", [":in_progress", "ｉｎ＿ｐｒｏｇｒｅｓｓ", "01", "1.0", "1.00", "１", " 1 "]],
+  ["café", ["CAFÉ", "cafe\u0301"]],
+  ["straße", ["STRASSE", "STRAẞE"]],
+  ["οδος_μου", ["ΟΔΟΣ ΜΟΥ", "ΟδοςΜου"]],
+  ["a+", ["A+"]],
+  ["v1_2", ["V1-2", "v1 2"]],
+  ["level_1", ["Level 1", "level1", "level-1"]],
+  ["below", ["-09", "\u22129", "-9.0"]],
+])("%s is also %j", (name, inputs) => {
+  expect(inputs.map(E.cast)).toEqual(inputs.map(() => name));
+});
+
+test.each([
+  "-1",
+  "+1",
+  "9",
+  "a-",
+  "a++",
+  "a_",
+  "-a",
+  "v12",
+  "v1.2",
+  "level -1",
+  "1.5",
+  "1.000",
+  "1,0",
+  "1 02",
+  "1_02",
+  "10²",
+  "0x1",
+  "1e0",
+  ":1",
+  "cafe",
+  ":",
+])("%j means something else", (input) => {
+  expect(E.cast(input)).toBeUndefined();
+});

@@ -1,0 +1,21 @@
+import type { AnyEnum } from "../enum/types.ts";
+import type { Io, JsonSchema, Target } from "../standard.ts";
+
+/** The options of `toJsonSchema`. */
+export interface JsonSchemaOptions {
+  /** `"input"` describes what is accepted, and `"output"` the names. */
+  readonly io: Io;
+  /** `"draft-2020-12"` by default. An OpenAPI target lists one spelling a member. */
+  readonly target?: Target | undefined;
+}
+
+/** The JSON Schema of an enum: a flat `enum`, with `type` when there is one type. */
+export function toJsonSchema(
+  subject: AnyEnum,
+  { io, target = "draft-2020-12" }: JsonSchemaOptions,
+): JsonSchema {
+  if (io !== "input" && io !== "output") {
+    throw new TypeError('toJsonSchema needs { io: "input" } or { io: "output" }');
+  }
+  return subject["~standard"].jsonSchema[io]({ target });
+}

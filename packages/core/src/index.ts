@@ -1,0 +1,22 @@
+export { defineEnum } from "./enum/define-enum.ts";
+export type {
+  Accept,
+  AnyEnum,
+  Definition,
+  Details,
+  Enum,
+  EnumOptions,
+  Member,
+  Value,
+} from "./enum/types.ts";
+export { extend, omit, pick, withOptions } from "./functions/derive.ts";
+export { diffEnums, type EnumDiff } from "./functions/diff-enums.ts";
+export { fromNative } from "./functions/from-native.ts";
+export { labelOf, type SelectOption, selectOptions } from "./functions/labels.ts";
+export { loose } from "./functions/loose.ts";
+export { match } from "./functions/match.ts";
+export { type CEnumOptions, toCEnum } from "./functions/to-c-enum.ts";
+export { type JsonSchemaOptions, toJsonSchema } from "./functions/to-json-schema.ts";
+export type { Infer, InferInput, InferValue } from "./infer.ts";
+export { EnumError, type Issue, type Message, type Path, type SafeParseResult } from "./issue.ts";
+export type { JsonSchema, StandardProps } from "./standard.ts";

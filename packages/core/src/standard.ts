@@ -1,0 +1,28 @@
+// The parts of Standard Schema and Standard JSON Schema 1.1 (standardschema.dev) that core uses.
+import type { Issue } from "./issue.ts";
+
+/** A JSON Schema document. */
+export type JsonSchema = Record<string, unknown>;
+
+/** A JSON Schema dialect. */
+export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1" | (string & {});
+
+/** Which side of a schema to describe: what it takes, or what it returns. */
+export type Io = "input" | "output";
+
+export type JsonSchemaConverter = {
+  readonly [Side in Io]: (options: { readonly target: Target }) => JsonSchema;
+};
+
+/** The `~standard` property of an enum or a union. */
+export interface StandardProps<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    input: unknown,
+  ) =>
+    | { readonly value: Output; readonly issues?: undefined }
+    | { readonly issues: readonly Issue[] };
+  readonly jsonSchema: JsonSchemaConverter;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}

@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests
+  - bench
+
+# The tools need Node 22 or later, so Node 24 is a devDependency with an install script.
+allowBuilds:
+  node: true
+  esbuild: false
+
+catalog:
+  "@sinclair/typebox": ^0.34.52
+  fp-ts: ^2.16.11
+  io-ts: ^2.2.22
+  typebox: ^1.4.7
+  valibot: ^1.6.0
+  zod: ^4.6.7

@@ -1,0 +1,49 @@
+// Runs a project task on a machine that has only Node 20 and npm: it fetches pnpm, installs and
+// builds first. Set-up output is shown only when a step fails.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const [task, ...args] = process.argv.slice(2);
+
+const env = {
+  ...process.env,
+  PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
+  DO_NOT_TRACK: "1",
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+};
+
+function run(command, commandArgs, stdio = "inherit") {
+  // On Windows npx is a batch file, which only a shell can start.
+  const shell = process.platform === "win32" && command === "npx";
+  const result = spawnSync(command, commandArgs, { cwd: root, env, stdio, shell });
+  if (result.status === 0) return;
+  for (const output of [result.stdout, result.stderr, result.error?.message]) {
+    if (output) process.stderr.write(output);
+  }
+  process.exit(result.status ?? 1);
+}
+
+const pnpm = (pnpmArgs, stdio) => run("npx", ["-y", packageManager, ...pnpmArgs], stdio);
+const exec = (...command) => pnpm(["exec", ...command]);
+// Not through npx, so that an empty or quoted argument arrives as it was typed.
+const node = (...nodeArgs) => run(join(root, "node_modules", "node", "bin", "node"), nodeArgs);
+
+const tasks = {
+  build() {},
+  start: () => node("examples/quickstart/main.ts", ...args),
+  test() {
+    exec("biome", "ci", "--error-on-warnings");
+    exec("turbo", "run", "typecheck", "--output-logs=errors-only");
+    exec("vitest", "run", ...args);
+  },
+};
+
+process.stderr.write("Installing and building…\n");
+pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], "pipe");
+pnpm(["exec", "turbo", "run", "build", "--filter=./packages/*"], "pipe");
+tasks[task]();
