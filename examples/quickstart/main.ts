@@ -1,0 +1,106 @@
+import { defineEnum, type Issue } from "@polyenum/core";
+import * as forIoTs from "@polyenum/io-ts";
+import * as forTypeBox from "@polyenum/typebox";
+import * as forValibot from "@polyenum/valibot";
+import * as forZod from "@polyenum/zod";
+import { Type } from "@sinclair/typebox";
+import { Value } from "@sinclair/typebox/value";
+import * as t from "io-ts";
+import { PathReporter } from "io-ts/lib/PathReporter.js";
+import * as v from "valibot";
+import * as z from "zod";
+import { printTable } from "./print-table.ts";
+
+// 1. Define the enum once.
+const Status = defineEnum({ pending: 0, shipped: 1, delivered: 2 }, { name: "status" });
+
+// 2. Use it in any validator.
+const ZodOrder = z.object({ status: forZod.enumOf(Status) });
+const ValibotOrder = v.object({ status: forValibot.enumOf(Status) });
+const IoTsOrder = t.type({ status: forIoTs.enumOf(Status) });
+const TypeBoxOrder = Type.Object({ status: forTypeBox.enumOf(Status) });
+
+// 3. Parse as that validator always does. `issuesOf` gives its errors one shared shape.
+type Outcome = { status?: string; own?: string | undefined; issues?: Issue[] };
+
+const validators: Record<string, (input: unknown) => Outcome> = {
+  zod(input) {
+    const result = ZodOrder.safeParse(input);
+    if (result.success) return result.data;
+    return { own: result.error.issues[0]?.message, issues: forZod.issuesOf(result, input) };
+  },
+  valibot(input) {
+    const result = v.safeParse(ValibotOrder, input);
+    if (result.success) return result.output;
+    return { own: result.issues[0].message, issues: forValibot.issuesOf(result, input) };
+  },
+  "io-ts"(input) {
+    const result = IoTsOrder.decode(input);
+    if (result._tag === "Right") return result.right;
+    return { own: PathReporter.report(result)[0], issues: forIoTs.issuesOf(result, input) };
+  },
+  TypeBox(input) {
+    const errors = [...Value.Errors(TypeBoxOrder, input)];
+    if (errors.length === 0) return Value.Decode(TypeBoxOrder, input);
+    return { own: errors[0]?.message, issues: forTypeBox.issuesOf(errors, input) };
+  },
+};
+
+// 4. Feed them what a server receives.
+type Sample = [source: string, input: { status?: unknown }];
+
+const json = (body: string): Sample => ["JSON body", JSON.parse(body)];
+const query = (text: string): Sample => [
+  "query string",
+  Object.fromEntries(new URLSearchParams(text)),
+];
+function form(status: string): Sample {
+  const data = new FormData();
+  data.set("status", status);
+  return ["form data", Object.fromEntries(data)];
+}
+
+const samples: Sample[] =
+  process.argv.length > 2
+    ? process.argv.slice(2).flatMap((status) => [
+        // Digits go into the JSON body as a number.
+        json(JSON.stringify({ status: `${Number(status)}` === status ? Number(status) : status })),
+        query(`status=${encodeURIComponent(status)}`),
+        form(status),
+      ])
+    : [
+        json('{ "status": 1 }'),
+        query("?status=2"),
+        form("pending"),
+        query("?status=Shipped"),
+        form(""),
+      ];
+
+const rows: string[][] = [];
+const refusals = new Map<string, Outcome[]>();
+for (const [source, input] of samples) {
+  const outcomes = Object.values(validators).map((parse) => parse(input));
+  const name = Status.cast(input.status);
+  const shown = JSON.stringify(input.status);
+  // 5. Store the value.
+  const stored = name ? `${Status.dump(name)}` : "-";
+  rows.push([source, shown, ...outcomes.map(({ status }) => status ?? "refused"), stored]);
+  if (!name) refusals.set(shown, outcomes);
+}
+
+console.log(`Status = { ${Status.members.map((m) => `${m.name}: ${m.value}`).join(", ")} }\n`);
+printTable([["from", "status", ...Object.keys(validators), "store"], ...rows]);
+
+for (const [shown, outcomes] of refusals) {
+  const shared = outcomes.flatMap(({ issues = [] }) =>
+    issues.map(({ code, path, message }) => `${code} at ${path.join(".")}: ${message}`),
+  );
+  console.log(`\nErrors for ${shown}`);
+  printTable([
+    ...Object.keys(validators).map((validator, index) => [
+      `  ${validator}`,
+      outcomes[index]?.own ?? "",
+    ]),
+    ...[...new Set(shared)].map((issue) => ["  issuesOf", issue]),
+  ]);
+}

@@ -1,0 +1,2 @@
+export { type EnumSchema, enumOf } from "./enum-of.ts";
+export { issuesOf } from "./issues-of.ts";

@@ -1,0 +1,183 @@
+// Drives each validator through one interface, so that one suite can test them all.
+//
+// api       the adapter's exports
+// plain     the validator's own enum of some names, with a custom message if given
+// run       parses, giving { value } or { failure }
+// errors    a failure's native errors, less what points back at the schema
+// localize  runs a function under another locale
+import * as forIoTs from "@polyenum/io-ts";
+import * as forTypeBox from "@polyenum/typebox";
+import * as forValibot from "@polyenum/valibot";
+import * as forZod from "@polyenum/zod";
+import * as forZodMini from "@polyenum/zod/mini";
+import { CloneType, Type } from "@sinclair/typebox";
+import { TypeCompiler } from "@sinclair/typebox/compiler";
+import { GetErrorFunction, SetErrorFunction } from "@sinclair/typebox/errors";
+import { Value } from "@sinclair/typebox/value";
+import "@valibot/i18n/de";
+import { toJsonSchema } from "@valibot/to-json-schema";
+import * as t from "io-ts";
+import * as v from "valibot";
+import * as z from "zod";
+import * as zm from "zod/mini";
+
+const attempt = (during, restore) => {
+  try {
+    return during();
+  } finally {
+    restore();
+  }
+};
+
+const zod = (name, z, api, prepare = (schema) => schema) => ({
+  name,
+  family: "zod",
+  api,
+  plain: (names, message) => z.enum(names, message),
+  object: z.object,
+  array: z.array,
+  union: z.union,
+  tagged: (tag, options) => z.discriminatedUnion(tag, options),
+  optional: z.optional,
+  nullable: z.nullable,
+  withDefault: z._default,
+  describe: (schema, description) =>
+    schema.describe?.(description) ?? schema.check(z.describe(description)),
+  string: z.string(),
+  number: z.number(),
+  run(schema, input) {
+    const result = z.safeParse(prepare(schema), input);
+    return result.success ? { value: result.data } : { failure: result.error };
+  },
+  errors: (failure) => failure.issues,
+  encode: (schema, value) => z.encode(prepare(schema), value),
+  jsonSchema: (schema, io = "input") => z.toJSONSchema(schema, { io }),
+  localize(during) {
+    z.config(z.locales.de());
+    return attempt(during, () => z.config(z.locales.en()));
+  },
+});
+
+const valibot = {
+  name: "valibot",
+  family: "valibot",
+  api: forValibot,
+  plain: v.picklist,
+  object: v.object,
+  array: v.array,
+  union: v.union,
+  tagged: v.variant,
+  optional: v.optional,
+  nullable: v.nullable,
+  withDefault: v.optional,
+  describe: (schema, text) => v.pipe(schema, v.description(text)),
+  string: v.string(),
+  number: v.number(),
+  run(schema, input) {
+    const result = v.safeParse(schema, input);
+    return result.success ? { value: result.output } : { failure: result.issues };
+  },
+  errors: (failure) => failure,
+  jsonSchema: (schema) => toJsonSchema(schema),
+  localize(during) {
+    v.setGlobalConfig({ lang: "de" });
+    return attempt(during, v.deleteGlobalConfig);
+  },
+};
+
+const ioTs = {
+  name: "io-ts",
+  family: "io-ts",
+  api: forIoTs,
+  plain(names, message) {
+    const keyof = t.keyof(Object.fromEntries(names.map((name) => [name, null])));
+    const validate = (input, context) =>
+      keyof.is(input) ? t.success(input) : t.failure(input, context, message);
+    return message ? new t.Type(keyof.name, keyof.is, validate, t.identity) : keyof;
+  },
+  object: t.type,
+  array: t.array,
+  union: t.union,
+  tagged: (_tag, options) => t.union(options),
+  optional: (codec) => t.union([codec, t.undefined]),
+  nullable: (codec) => t.union([codec, t.null]),
+  string: t.string,
+  number: t.number,
+  run(codec, input) {
+    const result = codec.decode(input);
+    return result._tag === "Right" ? { value: result.right } : { failure: result.left };
+  },
+  errors: (failure) =>
+    failure.map((error) => ({
+      ...error,
+      context: error.context.map((entry) => ({ ...entry, type: entry.type.name })),
+    })),
+  encode: (codec, value) => codec.encode(value),
+};
+
+const typeBox = (name, decode, errorsOf) => ({
+  name,
+  family: "typebox",
+  api: forTypeBox,
+  plain: (names, errorMessage) =>
+    // With one member `Type.Enum` is a literal, so a second keeps it an enum.
+    Type.Enum(Object.fromEntries([...names, "\0"].map((name) => [`_${name}`, name])), {
+      errorMessage,
+    }),
+  object: Type.Object,
+  array: Type.Array,
+  union: Type.Union,
+  tagged: (_tag, options) => Type.Union(options),
+  optional: Type.Optional,
+  nullable: (schema) => Type.Union([schema, Type.Null()]),
+  withDefault: name.includes("Parse") && ((schema, value) => ({ ...schema, default: value })),
+  describe: (schema, description) => CloneType(schema, { description }),
+  string: Type.String(),
+  number: Type.Number(),
+  run(schema, input) {
+    try {
+      return { value: decode(schema, input) };
+    } catch (error) {
+      if (!error.error?.schema) throw error;
+      return { failure: [...errorsOf(schema, input)] };
+    }
+  },
+  errors: (failure) =>
+    failure.map(({ type, path, value, message, schema }) => ({
+      type,
+      path,
+      value,
+      // The usual error function reads `errorMessage` from the schema.
+      message: schema.errorMessage ?? message,
+    })),
+  encode: (schema, value) => Value.Encode(schema, value),
+  jsonSchema: (schema) => JSON.parse(JSON.stringify(schema)),
+  localize(during) {
+    const previous = GetErrorFunction();
+    SetErrorFunction(({ errorType }) => `Fehler ${errorType}`);
+    return attempt(during, () => SetErrorFunction(previous));
+  },
+});
+
+z.config(z.locales.en());
+
+export const adapters = [
+  zod("zod", z, forZod),
+  zod("zod, compiled", z, forZod, (schema) => z.compile(schema, { strict: true })),
+  zod("zod/mini", zm, forZodMini),
+  valibot,
+  ioTs,
+  typeBox("TypeBox 0.34, Value.Decode", Value.Decode, Value.Errors),
+  typeBox("TypeBox 0.34, Value.Parse", Value.Parse, Value.Errors),
+  typeBox(
+    "TypeBox 0.34, compiled",
+    (schema, input) => TypeCompiler.Compile(schema).Decode(input),
+    (schema, input) => TypeCompiler.Compile(schema).Errors(input),
+  ),
+];
+
+/** Parses through an adapter, giving `{ value }` or core's `{ issues }`. */
+export function outcome(adapter, schema, input) {
+  const { failure, value } = adapter.run(schema, input);
+  return failure ? { issues: adapter.api.issuesOf(failure, input) } : { value };
+}
