@@ -4,6 +4,9 @@ packages:
   - tests
   - bench
 
+# `npm install` crashes on pnpm's usual symlinks, and people run it by habit.
+nodeLinker: hoisted
+
 # The tools need Node 22 or later, so Node 24 is a devDependency with an install script.
 allowBuilds:
   node: true

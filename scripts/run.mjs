@@ -1,7 +1,7 @@
 // Runs a project task on a machine that has only Node 20 and npm: it fetches pnpm, installs and
 // builds first. Set-up output is shown only when a step fails.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -44,6 +44,9 @@ const tasks = {
 };
 
 process.stderr.write("Installing and building…\n");
+// `npm install` rearranges node_modules in ways that pnpm does not notice.
+const modules = join(root, "node_modules");
+if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
 pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], "pipe");
 pnpm(["exec", "turbo", "run", "build", "--filter=./packages/*"], "pipe");
 tasks[task]();
