@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.ts";
 
-export default library({ index: "src/classic/index.ts", mini: "src/mini/index.ts" });
+export default library({ index: "src/index.ts", mini: "src/mini.ts" });

@@ -1,4 +1,4 @@
-import { defineEnum, withOptions } from "@polyenum/core";
+import { defineEnum, loose, withOptions } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "../support/adapters.ts";
@@ -19,7 +19,12 @@ describe.each(adapters)("enumOf in $name", (adapter) => {
   });
 
   test.each(accepted)("casts %o to %s", (input, name) => {
-    expect(parse(enumOf(Status), input)).toEqual({ value: name });
+    // TypeBox 1.x checks a plain enum by its `enum` keyword, which cannot hold a symbol.
+    const isRefused = adapter.family === "typebox/v1" && typeof input === "symbol";
+    expect(parse(enumOf(Status), input).value).toBe(isRefused ? undefined : name);
+    expect(parse(enumOf(withOptions(Status, { normalize: loose })), input)).toEqual({
+      value: name,
+    });
   });
 
   test.each(optionCases)("follows %s", (_title, E, cases) => {
@@ -54,6 +59,10 @@ describe.each(adapters)("enumOf in $name", (adapter) => {
         adapter.plain(Status.names, "Pick one"),
       );
       expect(custom).toBe("Pick one");
+      compare(
+        enumOf(withOptions(Status, { fallback: () => undefined })),
+        adapter.plain(Status.names),
+      );
       if (adapter.localize) {
         const german = adapter.localize(() => compare(enumOf(Status), adapter.plain(Status.names)));
         expect(german).not.toBe(usual);

@@ -15,8 +15,13 @@ import { TypeCompiler } from "@sinclair/typebox/compiler";
 import { GetErrorFunction, SetErrorFunction } from "@sinclair/typebox/errors";
 import { Value } from "@sinclair/typebox/value";
 import "@valibot/i18n/de";
+import * as forTypeBox1 from "@polyenum/typebox/v1";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as t from "io-ts";
+import * as Type1 from "typebox";
+import { Compile } from "typebox/compile";
+import { Locale } from "typebox/system";
+import * as Value1 from "typebox/value";
 import * as v from "valibot";
 import * as z from "zod";
 import * as zm from "zod/mini";
@@ -159,6 +164,50 @@ const typeBox = (name, decode, errorsOf) => ({
   },
 });
 
+const typeBox1 = (name, validatorFor) => ({
+  name,
+  family: "typebox/v1",
+  api: forTypeBox1,
+  plain(names, message) {
+    const schema = Type1.Enum([...names]);
+    plainMessages.set(schema.enum, message);
+    return schema;
+  },
+  object: Type1.Object,
+  array: Type1.Array,
+  union: Type1.Union,
+  tagged: (_tag, options) => Type1.Union(options),
+  optional: Type1.Optional,
+  nullable: (schema) => Type1.Union([schema, Type1.Null()]),
+  withDefault: (schema, value) => Type1.With(schema, { default: value }),
+  describe: (schema, description) => Type1.With(schema, { description }),
+  string: Type1.String(),
+  number: Type1.Number(),
+  run(schema, input) {
+    const validator = validatorFor(schema);
+    // `Decode` converts what is not ours before it checks, so the check comes first.
+    const filled = Value1.Default(schema, input?.constructor === Object ? { ...input } : input);
+    return validator.Check(filled)
+      ? { value: validator.Decode(input) }
+      : { failure: validator.Errors(filled) };
+  },
+  // `allowedValues` may list every spelling, and `schemaPath` points into our schema.
+  errors: (failure) =>
+    failure.map(({ keyword, instancePath, message, params }) => ({
+      keyword,
+      instancePath,
+      message: plainMessages.get(params.allowedValues) ?? message,
+    })),
+  encode: Value1.Encode,
+  jsonSchema: (schema) => JSON.parse(JSON.stringify(schema)),
+  localize(during) {
+    const previous = Locale.Get();
+    Locale.Set(Locale.de_DE);
+    return attempt(during, () => Locale.Set(previous));
+  },
+});
+const plainMessages = new WeakMap();
+
 z.config(z.locales.en());
 
 export const adapters = [
@@ -174,6 +223,12 @@ export const adapters = [
     (schema, input) => TypeCompiler.Compile(schema).Decode(input),
     (schema, input) => TypeCompiler.Compile(schema).Errors(input),
   ),
+  typeBox1("TypeBox 1.x", (schema) => ({
+    Check: (input) => Value1.Check(schema, input),
+    Decode: (input) => Value1.Decode(schema, input),
+    Errors: (input) => Value1.Errors(schema, input),
+  })),
+  typeBox1("TypeBox 1.x, compiled", (schema) => Compile(schema)),
 ];
 
 /** Parses through an adapter, giving `{ value }` or core's `{ issues }`. */

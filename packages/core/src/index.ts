@@ -19,4 +19,5 @@ export { type CEnumOptions, toCEnum } from "./functions/to-c-enum.ts";
 export { type JsonSchemaOptions, toJsonSchema } from "./functions/to-json-schema.ts";
 export type { Infer, InferInput, InferValue } from "./infer.ts";
 export { EnumError, type Issue, type Message, type Path, type SafeParseResult } from "./issue.ts";
+export type { UnknownMember } from "./rules/open-rule.ts";
 export type { JsonSchema, StandardProps } from "./standard.ts";

@@ -1,5 +1,6 @@
-import type { AnyEnum, Infer, InferInput } from "@polyenum/core";
+import type { AnyEnum, Infer } from "@polyenum/core";
 import {
+  type EnumInput,
   encoderOf,
   mark,
   type Refusal,
@@ -7,9 +8,6 @@ import {
   type SchemaOptions,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
-
-/** The io-ts codec of an enum. As with every io-ts codec, `decode` takes `unknown`. */
-export type EnumSchema<Input, Name extends string> = t.Type<Name, Input>;
 
 /** The name that `t.keyof` would have, which is what reporters print. */
 export const nameOf = ({ choices }: Refusal): string =>
@@ -28,7 +26,7 @@ export const memberError = (
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions,
-): EnumSchema<InferInput<E> | "", Infer<E>>;
+): t.Type<Infer<E>, EnumInput<E>>;
 export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
   const { cast } = E;
   const refusal = refusalOf(E, options);

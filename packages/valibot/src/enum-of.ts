@@ -1,5 +1,11 @@
-import type { AnyEnum, Infer, InferInput } from "@polyenum/core";
-import { mark, type Refusal, refusalOf, type SchemaOptions } from "@polyenum/core/adapter";
+import type { AnyEnum, Infer } from "@polyenum/core";
+import {
+  type EnumInput,
+  mark,
+  type Refusal,
+  refusalOf,
+  type SchemaOptions,
+} from "@polyenum/core/adapter";
 import * as v from "valibot";
 
 /** The valibot schema of an enum: a picklist that casts first. */
@@ -31,7 +37,7 @@ export function refusingPicklist({ choices, explain, message }: Refusal): Pickli
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions,
-): EnumSchema<InferInput<E> | "", Infer<E>>;
+): EnumSchema<EnumInput<E>, Infer<E>>;
 export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
   const { cast } = E;
   const schema = refusingPicklist(refusalOf(E, options));

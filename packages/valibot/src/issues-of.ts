@@ -31,7 +31,7 @@ function schemasAt(schema: Parent, path: readonly v.IssuePathItem[]): Schema[] {
     schema.wrapped,
     schema.getter?.(step.input),
     ...(Array.isArray(schema.options) ? schema.options : []),
-    ...(schema.pipe?.slice(1).filter((item) => item.kind === "schema") ?? []),
+    ...(schema.pipe?.filter((item) => item.kind === "schema") ?? []),
   ];
   const key = String(step.key);
   const child =
@@ -40,7 +40,7 @@ function schemasAt(schema: Parent, path: readonly v.IssuePathItem[]): Schema[] {
   return [...below, ...same.flatMap((inner) => (inner?.kind ? schemasAt(inner, path) : []))];
 }
 
-export function findingsOf(issue: NativeIssue, schema?: Schema): Finding[] {
+function findingsOf(issue: NativeIssue, schema?: Schema): Finding[] {
   const steps = issue.path ?? [];
   const path = steps.map(({ key }) => (typeof key === "number" ? key : String(key)));
   const finding = { path, message: issue.message, explain: markOf(issue) };

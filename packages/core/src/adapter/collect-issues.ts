@@ -4,8 +4,8 @@ import type { Explain } from "./mark.ts";
 /** One of a validator's errors, as far as an adapter can read it. */
 export interface Finding {
   readonly path: readonly PropertyKey[];
-  /** The validator's own message. */
-  readonly message: string;
+  /** The validator's own message. An enum's error needs none. */
+  readonly message?: string | undefined;
   /** Present when the error is an enum's. */
   readonly explain?: Explain | undefined;
   /** The refused input, when the validator kept it. Otherwise it is read at `path`. */
@@ -33,7 +33,7 @@ export function collectIssues(findings: readonly Finding[], input: unknown): Iss
   const places = new Map<string, Issue[]>();
   for (const finding of findings) {
     const [path, found] = follow(input, finding.path);
-    const { received = found, message, explain, missing } = finding;
+    const { received = found, message = "", explain, missing } = finding;
     const issue: Issue = explain
       ? { ...explain(received), path }
       : { code: missing ? "required" : "other", path, received, expected: [], message };

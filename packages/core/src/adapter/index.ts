@@ -1,4 +1,11 @@
+export { type ListOptions, listRule } from "../rules/list-rule.ts";
+export { isUnknownMember, openRule } from "../rules/open-rule.ts";
+export { type OptionalOptions, optionalRule } from "../rules/optional-rule.ts";
+export { type RecordOptions, recordRule } from "../rules/record-rule.ts";
+export type { Fault, JsonContext, Rule } from "../rules/rule.ts";
+export { tagEnum } from "../rules/tag-enum.ts";
 export { collectIssues, type Finding } from "./collect-issues.ts";
 export { encoderOf } from "./encoder.ts";
 export { type Explain, mark, markOf } from "./mark.ts";
 export { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
+export type * from "./schema-types.ts";

@@ -22,6 +22,6 @@ export const defineEnum: <
     /** Numbers the members that give no value, starting here. */
     readonly startAt?: Start;
   },
-) => NoInfer<Enum<MembersOf<D, Start>, ModeOf<A, Keys>>> =
+) => Enum<MembersOf<D, Start>, ModeOf<NoInfer<A>, Keys>> =
   // The compiler cannot follow names from a definition through the tables built at run time.
   createEnum as never;

@@ -100,4 +100,6 @@ export type GivenOptions<
 > = EnumOptions<NoInfer<Name>, A> & { readonly [Key in Keys]?: unknown };
 
 /** The mode of an enum with that `accept` and those option keys. */
-export type ModeOf<A extends Accept, Keys> = A | Extract<Keys, "normalize" | "fallback">;
+export type ModeOf<A extends Accept, Keys> = A extends unknown
+  ? A | Extract<Keys, "normalize" | "fallback">
+  : never;

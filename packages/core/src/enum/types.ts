@@ -97,7 +97,7 @@ export interface Enum<M, A extends Mode = "any"> {
   /** The options that it was defined with. */
   readonly options: EnumOptions;
   /** The member of that name. */
-  member<Name extends NameOf<M>>(name: Name): MemberOf<M, Name>;
+  member<Name extends keyof M & string>(name: Name): MemberOf<M, Name>;
   /** Whether the input is a name. It never casts. */
   is(input: unknown): input is NameOf<M>;
   /** The name that the input spells, or `undefined`. It never throws. */

@@ -47,11 +47,11 @@ export function withOptions<
 >(
   E: Enum<M, Before>,
   options: GivenOptions<NameOf<M>, A, Keys>,
-): NoInfer<
-  Enum<
-    M,
-    "accept" extends Keys ? Exclude<Before, Accept> | ModeOf<A, Keys> : Before | ModeOf<never, Keys>
-  >
+): Enum<
+  M,
+  "accept" extends Keys
+    ? Exclude<Before, Accept> | ModeOf<A, Keys>
+    : Before | Exclude<ModeOf<"any", Keys>, Accept>
 >;
 export function withOptions(E: AnyEnum, options: EnumOptions): unknown {
   return replaceOptions(E, options);

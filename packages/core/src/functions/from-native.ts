@@ -20,7 +20,7 @@ export function fromNative<
 >(
   native: T,
   options?: GivenOptions<keyof T & string, A, Keys>,
-): NoInfer<Enum<NativeMembers<T>, ModeOf<A, Keys>>>;
+): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys>>;
 export function fromNative(native: Native, options?: EnumOptions): unknown {
   const entries = new Map<Value, [string, { value: Value; aliases: string[] }]>();
   for (const [name, value] of Object.entries(native)) {

@@ -1,17 +1,35 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Explain } from "@polyenum/core/adapter";
+import type { Explain, Finding, JsonContext } from "@polyenum/core/adapter";
 
-/** Where a schema keeps its hooks. A symbol, so that TypeBox copies it and JSON leaves it out. */
+/**
+ * Where a schema keeps its hooks, so that TypeBox copies them and JSON leaves them out. That takes
+ * a symbol in TypeBox 0.34, and a hidden string key in 1.x.
+ */
 export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("polyenum");
+export const HIDDEN_HOOKS = "~polyenum";
 
 /** What one of our schemas tells the rest of the adapter. */
 export interface Hooks {
-  readonly check: (input: unknown) => boolean;
-  /** Present on an enum, which refuses input as a whole. */
+  /** On an enum, which refuses input as a whole. */
   readonly explain?: Explain;
-  /** The text that replaces TypeBox's own, if any. */
-  readonly message?: ((input: unknown) => string | undefined) | undefined;
+  /** On any other schema: what is wrong with an input, with paths from that input. */
+  readonly findings?: (input: unknown) => readonly Finding[];
+  readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
 }
 
-/** A schema that may be one of ours. */
-export type Hooked = JsonSchema & { readonly [HOOKS]?: Hooks };
+/** The hooks of a schema, if it is one of ours. */
+export const hooksOf = (schema: unknown): Hooks | undefined =>
+  Object(schema)[HOOKS] ?? Object(schema)[HIDDEN_HOOKS];
+
+/** What the hooks find wrong with an input that stands at `path`. */
+export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>
+  hooks.findings?.(input).map((finding) => ({ ...finding, path: [...path, ...finding.path] })) ?? [
+    { path, explain: hooks.explain },
+  ];
+
+/** The hooks of a schema, or else those of the branches of a union. */
+export function branchHooks(schema: unknown): Hooks[] {
+  const hooks = hooksOf(schema);
+  const branches: unknown[] = Object(schema).anyOf ?? [];
+  return hooks ? [hooks] : branches.flatMap(branchHooks);
+}

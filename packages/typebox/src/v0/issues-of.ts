@@ -1,8 +1,8 @@
 import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
-import { Errors, type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
-import { HOOKS, type Hooked } from "../shared/hooks.ts";
+import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
+import { branchHooks, findingsAt, hooksOf } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
 
 /** What `Errors` returned, or what `Decode`, `Parse` or `Assert` threw. */
@@ -11,19 +11,22 @@ export type Failure = Iterable<ValueError> | { readonly error: ValueError | unde
 const isMissing = (error: ValueError): boolean =>
   error.type === ValueErrorType.ObjectRequiredProperty;
 
+/** TypeBox reports a missing key twice: as missing, and as `undefined` of the wrong type. */
+export function distinct(errors: Iterable<ValueError>): ValueError[] {
+  const all = [...errors];
+  const missing = new Set(all.filter(isMissing).map((error) => error.path));
+  return all.filter((error) => isMissing(error) || !missing.has(error.path));
+}
+
 export function findingsOf(error: ValueError): Finding[] {
-  const { message } = error;
   const path = keysOf(error.path);
-  const schema: Hooked = error.schema;
-  const explain = schema[HOOKS]?.explain;
-  if (explain) return [{ path, message, explain }];
-  // A missing key's error has no branches to look in, so ask its schema about `undefined`.
-  const inner = isMissing(error)
-    ? [...Errors(error.schema, undefined)].map((own) => ({ ...own, path: error.path }))
-    : error.errors.flatMap((branch) => [...branch]);
-  const branches = inner.flatMap(findingsOf);
-  const enums = branches.filter((branch) => branch.explain && branch.path.length === path.length);
-  return [{ path, message }, ...enums];
+  const hooks = hooksOf(error.schema);
+  if (hooks) return findingsAt(hooks, error.value, path);
+  // Asked anew, as `error.errors` can be read only once, and is empty for a missing key.
+  const enums = branchHooks(error.schema)
+    .flatMap((branch) => findingsAt(branch, error.value, path))
+    .filter((finding) => finding.explain && finding.path.length === path.length);
+  return [{ path, message: error.message }, ...enums];
 }
 
 /**
@@ -33,9 +36,6 @@ export function findingsOf(error: ValueError): Finding[] {
  */
 export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Issue[];
 export function issuesOf(failure: Failure, input: unknown): Issue[] {
-  const errors = Symbol.iterator in failure ? [...failure] : failure.error ? [failure.error] : [];
-  // TypeBox reports a missing key twice: as missing, and as `undefined` of the wrong type.
-  const missing = new Set(errors.filter(isMissing).map((error) => error.path));
-  const distinct = errors.filter((error) => isMissing(error) || !missing.has(error.path));
-  return collectIssues(distinct.flatMap(findingsOf), input);
+  const errors = Symbol.iterator in failure ? failure : failure.error ? [failure.error] : [];
+  return collectIssues(distinct(errors).flatMap(findingsOf), input);
 }

@@ -1,0 +1,41 @@
+import { encoderOf } from "../adapter/encoder.ts";
+import { refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
+import type { AnyEnum, Value } from "../enum/types.ts";
+import { choicesOf } from "../enum/wire.ts";
+import type { JsonSchema } from "../standard.ts";
+import { isText } from "../text.ts";
+import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+
+/** An enum's JSON Schema in any style, with `blanks` added where all inputs are listed. */
+export function describeEnum(
+  E: AnyEnum,
+  context: JsonContext,
+  blanks: readonly unknown[] = [],
+): JsonSchema & { readonly enum: unknown[] } {
+  if (context.style === "uncoerced") return { enum: [...new Set([...E.spellings, ...blanks])] };
+  const json = E["~standard"].jsonSchema[context.io](context);
+  if (context.style === "choices") {
+    const choices = choicesOf(E);
+    return { ...json, type: choices.every(isText) ? "string" : "integer", enum: [...choices] };
+  }
+  const items: Value[] = Array.isArray(json.enum) ? json.enum : [];
+  if (isTerse(context) || blanks.length === 0) return { ...json, enum: items };
+  const { type: _, ...untyped } = json;
+  return { ...untyped, enum: [...new Set([...items, ...blanks])] };
+}
+
+/** A spelling to its name, as a part of a larger rule. */
+export function enumRule(E: AnyEnum, options?: SchemaOptions): Rule {
+  const { cast, is } = E;
+  const refusal = refusalOf(E, options);
+  return {
+    decode(input, faults) {
+      const name = cast(input);
+      if (name === undefined) faults.push(memberFault(refusal, input));
+      return name;
+    },
+    encode: encoderOf(E),
+    is,
+    jsonSchema: (context) => describeEnum(E, context),
+  };
+}

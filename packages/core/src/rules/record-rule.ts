@@ -1,0 +1,113 @@
+import { encoderOf } from "../adapter/encoder.ts";
+import { mark } from "../adapter/mark.ts";
+import { type Refusal, refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import { choicesOf } from "../enum/wire.ts";
+import { show } from "../text.ts";
+import { describeEnum } from "./enum-rule.ts";
+import {
+  type Fault,
+  isObject,
+  isTerse,
+  memberFault,
+  nest,
+  notObjectFault,
+  type Rule,
+} from "./rule.ts";
+
+// Enough to show what is wrong, while an object of a million keys stays cheap to refuse.
+const MOST_KEY_FAULTS = 100;
+
+/** The options of `recordOf`. */
+export interface RecordOptions<Partial extends boolean = boolean> extends SchemaOptions {
+  /** Lets members be absent. */
+  readonly partial?: Partial | undefined;
+}
+
+// A Map or a Date has no keys of its own, and would pass for an empty record.
+const isRecord = (input: unknown): input is Record<string, unknown> =>
+  isObject(input) && Object.prototype.toString.call(input) === "[object Object]";
+
+/** Refuses a key. Validators keep only the value under it, so this remembers the key itself. */
+function keyFault(refusal: Refusal, key: string): Fault {
+  const explain = (): ReturnType<Refusal["explain"]> => refusal.explain(key);
+  const message = refusal.message && ((): string => explain().message);
+  return memberFault({ choices: mark([...refusal.choices], explain), explain, message }, key, [
+    key,
+  ]);
+}
+
+function missingFault(E: AnyEnum, key: string): Fault {
+  const message = `Missing key ${show(key)}`;
+  return { kind: "other", path: [key], message, explain: () => E["~issue"](undefined, message) };
+}
+
+/** The rule of `recordOf`, given the adapter's rule for the values. */
+export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}): Rule {
+  const { partial = false } = options;
+  const refusal = refusalOf(E, options);
+  const encodeKey = encoderOf(E);
+
+  return {
+    decode(input, faults) {
+      if (!isRecord(input)) {
+        faults.push(notObjectFault(input));
+        return;
+      }
+      const keys = new Map<string, string>();
+      const entries: [string, unknown][] = [];
+      let keyFaults = 0;
+      for (const key of Object.keys(input)) {
+        const name = E.cast(key);
+        if (name !== undefined && !keys.has(name)) {
+          const start = faults.length;
+          keys.set(name, key);
+          entries.push([name, values.decode(input[key], faults)]);
+          nest(faults, start, key);
+        } else if (keyFaults++ >= MOST_KEY_FAULTS) {
+          return;
+        } else if (name === undefined) {
+          faults.push(keyFault(refusal, key));
+        } else {
+          const message = `The keys ${show(keys.get(name))} and ${show(key)} are both ${show(name)}`;
+          faults.push({ kind: "other", path: [key], received: input[key], message });
+        }
+      }
+      for (const { name, index } of partial ? [] : E.members) {
+        if (!keys.has(name)) faults.push(missingFault(E, `${choicesOf(E)[index]}`));
+      }
+      // Not by assignment, which would set the prototype for a member named `__proto__`.
+      return Object.fromEntries(entries);
+    },
+    encode: (output) =>
+      isRecord(output) && Object.keys(output).every(E.is)
+        ? Object.fromEntries(
+            Object.entries(output).map(([name, value]) => [encodeKey(name), values.encode(value)]),
+          )
+        : output,
+    is: (output) =>
+      isRecord(output) &&
+      (partial || Object.keys(output).length === E.names.length) &&
+      Object.entries(output).every(([name, value]) => E.is(name) && values.is(value)),
+    jsonSchema(context) {
+      const value = values.jsonSchema?.(context) ?? {};
+      const keys = [...new Set(describeEnum(E, context).enum.map(String))];
+      if (!isTerse(context)) {
+        const counts = partial ? {} : { minProperties: E.names.length };
+        return {
+          type: "object",
+          propertyNames: { enum: keys },
+          additionalProperties: value,
+          ...counts,
+        };
+      }
+      const properties = Object.fromEntries(keys.map((key) => [key, value]));
+      return {
+        type: "object",
+        properties,
+        ...(!partial && { required: keys }),
+        additionalProperties: false,
+      };
+    },
+  };
+}

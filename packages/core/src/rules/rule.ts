@@ -1,0 +1,78 @@
+import type { Finding } from "../adapter/collect-issues.ts";
+import type { Refusal } from "../adapter/refusal.ts";
+import type { Io, JsonSchema, Target } from "../standard.ts";
+
+/** What a rule found wrong. An adapter turns each kind into its validator's own issue. */
+export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[] } & (
+    | { readonly kind: "member"; readonly refusal: Refusal }
+    | {
+        readonly kind: "too_big" | "too_small";
+        readonly limit: number;
+        readonly count: number;
+        readonly message: string;
+      }
+    | { readonly kind: "not_object" | "other"; readonly message: string }
+    // Raised by an adapter's rule for one of its validator's own schemas.
+    | { readonly kind: "native"; readonly issue: unknown }
+  );
+
+/** Which JSON Schema to give. */
+export interface JsonContext {
+  readonly io: Io;
+  readonly target: Target;
+  /**
+   * `"choices"` lists one spelling a member, for an exporter that tells no side or target.
+   * `"uncoerced"` has no scalar `type`, so that a coercing Ajv cannot turn `null` into member 0.
+   */
+  readonly style?: "choices" | "uncoerced" | undefined;
+}
+
+/** A schema in no validator's terms: all that an adapter translates. */
+export interface Rule {
+  /** The output for an input. It means nothing if this added to `faults`. */
+  decode(input: unknown, faults: Fault[]): unknown;
+  /** The reverse. What is no output of this rule passes unchanged. */
+  encode(output: unknown): unknown;
+  /** Whether this is an output already. */
+  is(output: unknown): boolean;
+  /** Absent where the validator has no JSON Schema. */
+  jsonSchema?(context: JsonContext): JsonSchema;
+  /** Whether an object may lack the key. */
+  readonly optional?: boolean;
+  /** The input that stands in for a missing key, if one does. */
+  readonly default?: (() => unknown) | undefined;
+}
+
+/** The fault for an input that is no member. */
+export const memberFault = (
+  refusal: Refusal,
+  received: unknown,
+  path: Fault["path"] = [],
+): Fault => ({
+  kind: "member",
+  path,
+  received,
+  refusal,
+  explain: refusal.explain,
+});
+
+/** The fault for an input that should have been an object. */
+export const notObjectFault = (received: unknown): Fault => ({
+  kind: "not_object",
+  path: [],
+  received,
+  message: "Expected an object",
+});
+
+/** Puts the faults from `start` on under a key. */
+export function nest(faults: readonly Fault[], start: number, key: string | number): void {
+  for (const fault of faults.slice(start)) fault.path.unshift(key);
+}
+
+/** Whether the input is an object other than an array. */
+export const isObject = (input: unknown): input is Record<string, unknown> =>
+  typeof input === "object" && input !== null && !Array.isArray(input);
+
+/** Whether to give the one form that a client should send, and not all that are accepted. */
+export const isTerse = ({ io, target, style }: JsonContext): boolean =>
+  io === "output" || style === "choices" || target.startsWith("openapi");

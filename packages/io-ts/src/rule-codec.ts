@@ -1,0 +1,78 @@
+import { type Fault, mark, type Rule } from "@polyenum/core/adapter";
+import * as t from "io-ts";
+import { memberError, nameOf } from "./enum-of.ts";
+
+/** An io-ts codec as a part of one of core's rules. Its errors stay io-ts's own. */
+export const nativeRule = (codec: t.Mixed): Rule => ({
+  decode(input, faults) {
+    const result = codec.decode(input);
+    if (result._tag === "Right") return result.right;
+    for (const issue of result.left) faults.push({ kind: "native", path: [], issue });
+  },
+  encode: (output) => codec.encode(output),
+  is: codec.is,
+});
+
+/** A stand-in for a part of a rule in an error's context, where reporters read its name. */
+const named = (name: string): t.Mixed => new t.Type(name, t.unknown.is, t.success, t.identity);
+
+/** Extends a context along a path. `leaf` is the codec at its end. */
+function contextAt(
+  context: t.Context,
+  root: unknown,
+  path: Fault["path"],
+  leaf: t.ContextEntry["type"],
+): t.Context {
+  let actual = root;
+  const entries = path.map((key, depth) => {
+    actual = Object.hasOwn(Object(actual), key) ? Object(actual)[key] : undefined;
+    return { key: `${key}`, type: depth === path.length - 1 ? leaf : t.UnknownRecord, actual };
+  });
+  return [...context, ...entries];
+}
+
+function nativeError(fault: Fault, input: unknown, context: t.Context): t.ValidationError {
+  const { path, received: value } = fault;
+  switch (fault.kind) {
+    case "member":
+      return memberError(
+        fault.refusal,
+        value,
+        contextAt(context, input, path, named(nameOf(fault.refusal))),
+      );
+    case "native": {
+      // Only `nativeRule` raises this kind.
+      const error = fault.issue as t.ValidationError;
+      const [own, ...below] = error.context;
+      // In place, since the error may be marked.
+      return Object.assign(error, {
+        context: [...contextAt(context, input, path, own?.type ?? t.unknown), ...below],
+      });
+    }
+    default: {
+      const error = {
+        value,
+        context: contextAt(context, input, path, t.unknown),
+        message: fault.message,
+      };
+      return fault.explain ? mark(error, fault.explain) : error;
+    }
+  }
+}
+
+/** Translates one of core's rules. */
+export function ruleCodec(name: string, rule: Rule): never {
+  const codec = new t.Type(
+    name,
+    (output): output is unknown => rule.is(output),
+    (input: unknown, context) => {
+      const faults: Fault[] = [];
+      const output = rule.decode(input, faults);
+      if (faults.length === 0) return t.success(output);
+      return t.failures(faults.map((fault) => nativeError(fault, input, context)));
+    },
+    rule.encode,
+  );
+  // The exports state the precise type.
+  return codec as never;
+}

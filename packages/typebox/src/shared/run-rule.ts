@@ -1,0 +1,42 @@
+import type { JsonSchema } from "@polyenum/core";
+import type { Fault, Rule } from "@polyenum/core/adapter";
+import type { Hooks } from "./hooks.ts";
+
+interface Outcome {
+  readonly output: unknown;
+  readonly faults: readonly Fault[];
+}
+
+// TypeBox checks a value, and then visits it again to decode it or to list its errors. Where rules
+// and TypeBox schemas nest in turn, that would double the work at each level. So outcomes are kept
+// until the outermost rule returns.
+let outcomes: Map<unknown, Map<Rule, Outcome>> | undefined;
+
+/** Whether a rule has already read this value, in the run that is under way. */
+export const wasRead = (input: unknown): boolean => !!outcomes?.has(input);
+
+export function runRule(rule: Rule, input: unknown): Outcome {
+  const outer = outcomes;
+  const known = outer?.get(input)?.get(rule);
+  if (known) return known;
+  outcomes ??= new Map();
+  try {
+    const faults: Fault[] = [];
+    const outcome = { output: rule.decode(input, faults), faults };
+    // Only the objects that a recursion goes through: each output of a primitive stays its own.
+    if (typeof input === "object" && input)
+      outer?.set(input, (outer.get(input) ?? new Map()).set(rule, outcome));
+    return outcome;
+  } finally {
+    outcomes = outer;
+  }
+}
+
+export const ruleHooks = (rule: Rule): Hooks => ({
+  findings: (input) => runRule(rule, input).faults,
+  jsonSchema: (context) => rule.jsonSchema?.(context),
+});
+
+/** The keywords by which Ajv checks a rule's input. */
+export const ajvKeywords = (rule: Rule): JsonSchema =>
+  rule.jsonSchema?.({ io: "input", target: "draft-07", style: "uncoerced" }) ?? {};

@@ -1,0 +1,19 @@
+import type { AnyEnum } from "@polyenum/core";
+import { encoderOf, refusalOf, type SchemaOptions } from "@polyenum/core/adapter";
+import { checked } from "./checked.ts";
+
+export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
+  const { explain, message } = refusalOf(E, options);
+  return checked(
+    // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
+    { enum: [...E.spellings] },
+    {
+      check: (input) => E.cast(input) !== undefined,
+      explain,
+      message,
+      jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
+    },
+    E.cast,
+    encoderOf(E),
+  );
+}
