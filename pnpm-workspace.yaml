@@ -14,6 +14,12 @@ allowBuilds:
 
 catalog:
   "@sinclair/typebox": ^0.34.52
+  "@hookform/resolvers": ^7.0.22
+  "@types/react": ^19.2.0
+  hono: ^5.0.3
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  react-hook-form: ^7.94.0
   fp-ts: ^2.16.11
   io-ts: ^2.2.22
   typebox: ^1.4.7

@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{packages,tests,examples}/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", "**/*.browser.test.ts"],
+    // Its io-ts resolver imports a directory, which only a bundler resolves.
+    server: { deps: { inline: ["@hookform/resolvers"] } },
     // Some tests start a database or a compiler.
     testTimeout: 60_000,
     hookTimeout: 60_000,

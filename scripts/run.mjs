@@ -36,6 +36,8 @@ const node = (...nodeArgs) => run(join(root, "node_modules", "node", "bin", "nod
 const tasks = {
   build() {},
   start: () => node("examples/quickstart/main.ts", ...args),
+  orders: () => node("examples/orders/server/main.ts"),
+  "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
   test() {
     exec("biome", "ci", "--error-on-warnings");
     exec("turbo", "run", "typecheck", "--output-logs=errors-only");

@@ -1,0 +1,19 @@
+import { type ReactNode, useState } from "react";
+import { createRoot } from "react-dom/client";
+import { OrderForm } from "./order-form.tsx";
+import { OrderList } from "./order-list.tsx";
+
+function App(): ReactNode {
+  // A new key loads the list again.
+  const [added, setAdded] = useState(0);
+  return (
+    <>
+      <h1>Orders</h1>
+      <OrderForm onAdded={() => setAdded((count) => count + 1)} />
+      <OrderList key={added} />
+    </>
+  );
+}
+
+const root = document.getElementById("app");
+if (root) createRoot(root).render(<App />);

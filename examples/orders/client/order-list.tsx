@@ -1,0 +1,82 @@
+import { type Issue, labelOf, selectOptions } from "@polyenum/core";
+import { type ReactNode, useEffect, useState } from "react";
+import { Carrier, Extra, type Order, Status } from "../enums.ts";
+
+type Loaded = { orders: Order[]; error?: string | undefined };
+
+async function loadOrders(query: string, signal: AbortSignal): Promise<Loaded> {
+  const response = await fetch(`/api/orders${query}`, { signal });
+  if (response.ok) return { orders: await response.json() };
+  const { issues }: { issues: Issue[] } = await response.json();
+  return { orders: [], error: issues[0]?.message };
+}
+
+export function OrderList(): ReactNode {
+  // The filter lives in the address, so any spelling works there: ?status=1 or ?status=shipped.
+  const [query, setQuery] = useState(location.search);
+  const [loaded, setLoaded] = useState<Loaded>();
+  const chosen = new URLSearchParams(query)
+    .getAll("status")
+    .flatMap((text) => Status.cast(text) ?? []);
+
+  useEffect(() => {
+    const request = new AbortController();
+    loadOrders(query, request.signal).then(setLoaded, () => {
+      if (!request.signal.aborted) setLoaded({ orders: [], error: "The orders did not load." });
+    });
+    return () => request.abort();
+  }, [query]);
+
+  function toggle(status: Order["status"]): void {
+    const next = chosen.includes(status)
+      ? chosen.filter((name) => name !== status)
+      : [...chosen, status];
+    history.replaceState(null, "", `?${new URLSearchParams(next.map((name) => ["status", name]))}`);
+    setQuery(location.search);
+  }
+
+  return (
+    <section aria-labelledby="order-list">
+      <h2 id="order-list">All orders</h2>
+      <fieldset>
+        <legend>Show only</legend>
+        {selectOptions(Status).map(({ value, label }) => (
+          <label key={value}>
+            <input
+              type="checkbox"
+              checked={chosen.includes(value)}
+              onChange={() => toggle(value)}
+            />{" "}
+            {label}
+          </label>
+        ))}
+      </fieldset>
+      <p className="error" role="alert">
+        {loaded?.error}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Item</th>
+            <th scope="col">Status</th>
+            <th scope="col">Carrier</th>
+            <th scope="col">Extras</th>
+          </tr>
+        </thead>
+        <tbody>
+          {loaded?.orders.map(({ id, item, status, carrier, extras }) => (
+            <tr key={id}>
+              <td>{item}</td>
+              <td>
+                <span className={`badge ${status}`}>{labelOf(Status, status)}</span>
+              </td>
+              <td>{carrier ? labelOf(Carrier, carrier) : "–"}</td>
+              <td>{extras.map((extra) => labelOf(Extra, extra)).join(", ") || "–"}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {loaded?.orders.length === 0 && !loaded.error && <p className="empty">No orders to show.</p>}
+    </section>
+  );
+}

@@ -1,0 +1,5 @@
+import { serve } from "./serve.ts";
+import { openStore } from "./store.ts";
+
+const { url } = await serve(await openStore(), Number(process.env.PORT ?? 3000));
+console.log(`Orders: ${url}`);

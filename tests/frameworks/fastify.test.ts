@@ -1,0 +1,153 @@
+import swagger from "@fastify/swagger";
+import { defineEnum, loose, withOptions } from "@polyenum/core";
+import * as forTypeBox from "@polyenum/typebox";
+import * as forTypeBox1 from "@polyenum/typebox/v1";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { Type } from "@sinclair/typebox";
+import { Value } from "@sinclair/typebox/value";
+import Fastify from "fastify";
+import * as Type1 from "typebox";
+import * as Value1 from "typebox/value";
+import { describe, expect, onTestFinished, test } from "vitest";
+
+const Status = defineEnum({ pending: 0, shipped: 1, delivered: 2, returned: 3, lost: 4, held: 5 });
+
+describe.each([
+  ["0.34", forTypeBox, Type, Value.Parse, Value.Encode],
+  ["1.x", forTypeBox1, Type1, Value1.Decode, Value1.Encode],
+])("Fastify with TypeBox %s", (_version, api, Type, decode, encode) => {
+  /** Serves one route with an enum in its path, query and body, which replies with the body. */
+  async function start(E, configure = () => {}, options = {}) {
+    const app = Fastify(options);
+    onTestFinished(() => app.close());
+    await configure(app);
+    const body = Type.Object({
+      status: api.enumOf(E),
+      next: api.optionalOf(E),
+      past: api.listOf(E),
+    });
+    const schema = {
+      params: Type.Object({ status: api.enumOf(E) }),
+      querystring: Type.Object({ status: api.listOf(E) }),
+      body,
+      response: { 200: body },
+    };
+    const seen = [];
+    app.post("/orders/:status", { schema }, async ({ params, query, body }) => {
+      seen.push({ params: { ...params }, query: { ...query }, body: structuredClone(body) });
+      return body;
+    });
+    const url = await app.listen({ host: "127.0.0.1", port: 0 });
+    async function post(path, body) {
+      const headers = { "content-type": "application/json" };
+      const response = await fetch(`${url}/orders/${path}`, {
+        method: "POST",
+        headers,
+        body: JSON.stringify(body),
+      });
+      return { status: response.status, json: await response.json() };
+    }
+    return { app, post, seen };
+  }
+
+  function decoding(app) {
+    app.setValidatorCompiler(({ schema }) => (input) => {
+      try {
+        return { value: decode(schema, input) };
+      } catch (error) {
+        return { error: new Error(api.issuesOf(error, input, schema)[0].message) };
+      }
+    });
+    app.setSerializerCompiler(
+      ({ schema }) =>
+        (reply) =>
+          JSON.stringify(encode(schema, reply)),
+    );
+  }
+
+  describe.each([
+    ["any spelling", Status],
+    ["values alone", withOptions(Status, { accept: "value" })],
+    ["loose text", withOptions(Status, { normalize: loose })],
+  ])("with the default Ajv, accepting %s", (_title, E) => {
+    test("spellings arrive as they were sent", async () => {
+      const { post, seen } = await start(E);
+      const body = { status: 0, next: "", past: [1, "2"] };
+      expect(await post("1?status=1&status=2", body)).toEqual({ status: 200, json: body });
+      expect(seen).toEqual([{ params: { status: "1" }, query: { status: ["1", "2"] }, body }]);
+    });
+
+    test("null, a space and false never become member 0", async () => {
+      const { post, seen } = await start(E);
+      for (const bad of [null, " ", false, "", [], "00"]) {
+        expect((await post("1", { status: bad })).status).toBe(400);
+        await post("1", { status: 1, next: bad });
+        await post("1", { status: 1, past: bad });
+        await post("1", { status: 1, past: [bad] });
+      }
+      expect((await post("%20", { status: 1 })).status).toBe(400);
+      await post("1?status=%20", { status: 1 });
+      const arrived = seen.flatMap(({ query, body }) =>
+        [query.status, body.next, body.past].flat(),
+      );
+      expect(arrived.filter(E.cast)).toEqual([]);
+    });
+  });
+
+  test("one bad value of six members is one Ajv error", async () => {
+    const onError = (app) =>
+      app.setErrorHandler((error, _request, reply) => reply.code(400).send(error.validation));
+    const { post } = await start(Status, onError, { ajv: { customOptions: { allErrors: true } } });
+    expect((await post("1", { status: "x" })).json).toMatchObject([
+      { keyword: "enum", instancePath: "/status" },
+    ]);
+  });
+
+  test("with the documented compilers, handlers get names and replies hold values", async () => {
+    const { post, seen } = await start(Status, decoding);
+    const { json } = await post("1?status=2", { status: "shipped", next: "", past: "0" });
+    expect(seen).toEqual([
+      {
+        params: { status: "shipped" },
+        query: { status: ["delivered"] },
+        body: { status: "shipped", past: ["pending"] },
+      },
+    ]);
+    expect(json).toEqual({ status: 1, past: [0] });
+    for (const status of [null, " ", false]) expect((await post("1", { status })).status).toBe(400);
+    expect((await post("Shipped", { status: 1 })).json.message).toMatch('did you mean "shipped"?');
+  });
+
+  test.each(["3.0.3", "3.1.0"])(
+    "the OpenAPI %s document is valid, and shows flat enums",
+    async (openapi) => {
+      const transform = ({ schema, url }) => ({ schema: api.openApiOf(schema), url });
+      const { app } = await start(Status, (app) =>
+        app.register(swagger, { openapi: { openapi }, transform }),
+      );
+      const document = app.swagger();
+      expect(await new Validator().validate(document)).toEqual({ valid: true });
+
+      const flat = { type: "integer", enum: Status.values, "x-enum-varnames": Status.names };
+      const list = { type: "array", items: flat, maxItems: 10_000, default: [] };
+      const { parameters, requestBody } = document.paths["/orders/{status}"].post;
+      expect(parameters.map(({ schema }) => schema)).toEqual([list, flat]);
+      expect(requestBody.content["application/json"].schema).toEqual({
+        type: "object",
+        required: ["status"],
+        properties: { status: flat, next: flat, past: list },
+      });
+    },
+  );
+
+  test("without the transform, the document is still valid and its enum flat", async () => {
+    const app = Fastify();
+    await app.register(swagger, { openapi: {} });
+    app.post("/", { schema: { body: Type.Object({ status: api.enumOf(Status) }) } }, () => "");
+    await app.ready();
+    const document = app.swagger();
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+    const { schema } = document.paths["/"].post.requestBody.content["application/json"];
+    expect(schema.properties.status.enum).toEqual(Status.spellings);
+  });
+});
