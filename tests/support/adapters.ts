@@ -50,6 +50,9 @@ const zod = (name, z, api, prepare = (schema) => schema) => ({
     schema.describe?.(description) ?? schema.check(z.describe(description)),
   string: z.string(),
   number: z.number(),
+  positive: z.number().check(z.positive()),
+  byte: z.int().check(z.gte(0), z.lte(255)),
+  matching: (pattern) => z.string().check(z.regex(pattern)),
   run(schema, input) {
     const result = z.safeParse(prepare(schema), input);
     return result.success ? { value: result.data } : { failure: result.error };
@@ -78,6 +81,9 @@ const valibot = {
   describe: (schema, text) => v.pipe(schema, v.description(text)),
   string: v.string(),
   number: v.number(),
+  positive: v.pipe(v.number(), v.gtValue(0)),
+  byte: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255)),
+  matching: (pattern) => v.pipe(v.string(), v.regex(pattern)),
   run(schema, input) {
     const result = v.safeParse(schema, input);
     return result.success ? { value: result.output } : { failure: result.issues };
@@ -108,6 +114,9 @@ const ioTs = {
   nullable: (codec) => t.union([codec, t.null]),
   string: t.string,
   number: t.number,
+  positive: t.refinement(t.number, (n) => n > 0, "Positive"),
+  byte: t.refinement(t.Int, (n) => n >= 0 && n <= 255, "Byte"),
+  matching: (pattern) => t.refinement(t.string, (text) => pattern.test(text), `${pattern}`),
   run(codec, input) {
     const result = codec.decode(input);
     return result._tag === "Right" ? { value: result.right } : { failure: result.left };
@@ -139,6 +148,9 @@ const typeBox = (name, decode, errorsOf) => ({
   describe: (schema, description) => CloneType(schema, { description }),
   string: Type.String(),
   number: Type.Number(),
+  positive: Type.Number({ exclusiveMinimum: 0 }),
+  byte: Type.Integer({ minimum: 0, maximum: 255 }),
+  matching: (pattern) => Type.String({ pattern: pattern.source }),
   run(schema, input) {
     try {
       return { value: decode(schema, input) };
@@ -183,6 +195,9 @@ const typeBox1 = (name, validatorFor) => ({
   describe: (schema, description) => Type1.With(schema, { description }),
   string: Type1.String(),
   number: Type1.Number(),
+  positive: Type1.Number({ exclusiveMinimum: 0 }),
+  byte: Type1.Integer({ minimum: 0, maximum: 255 }),
+  matching: (pattern) => Type1.String({ pattern: pattern.source }),
   run(schema, input) {
     const validator = validatorFor(schema);
     // `Decode` converts what is not ours before it checks, so the check comes first.

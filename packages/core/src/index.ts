@@ -20,4 +20,7 @@ export { type JsonSchemaOptions, toJsonSchema } from "./functions/to-json-schema
 export type { Infer, InferInput, InferValue } from "./infer.ts";
 export { EnumError, type Issue, type Message, type Path, type SafeParseResult } from "./issue.ts";
 export type { UnknownMember } from "./rules/open-rule.ts";
-export type { JsonSchema, StandardProps } from "./standard.ts";
+export type { JsonSchema, StandardProps, StandardSchema } from "./standard.ts";
+export { defineUnion } from "./union/define-union.ts";
+export { lazy } from "./union/fields.ts";
+export type { AnyUnion, Field, Lazy, Union, UnionOptions, Variants } from "./union/types.ts";

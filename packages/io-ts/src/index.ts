@@ -1,3 +1,4 @@
 export { listOf, openOf, optionalOf, recordOf, tagOf } from "./codecs.ts";
 export { enumOf } from "./enum-of.ts";
 export { issuesOf } from "./issues-of.ts";
+export { standard, unionOf } from "./unions.ts";

@@ -13,6 +13,10 @@ export const nativeRule = (codec: t.Mixed): Rule => ({
   is: codec.is,
 });
 
+/** The error in a fault of the kind that only `nativeRule` raises. */
+export const errorOf = (fault: { readonly issue: unknown }): t.ValidationError =>
+  fault.issue as t.ValidationError;
+
 /** A stand-in for a part of a rule in an error's context, where reporters read its name. */
 const named = (name: string): t.Mixed => new t.Type(name, t.unknown.is, t.success, t.identity);
 
@@ -41,8 +45,7 @@ function nativeError(fault: Fault, input: unknown, context: t.Context): t.Valida
         contextAt(context, input, path, named(nameOf(fault.refusal))),
       );
     case "native": {
-      // Only `nativeRule` raises this kind.
-      const error = fault.issue as t.ValidationError;
+      const error = errorOf(fault);
       const [own, ...below] = error.context;
       // In place, since the error may be marked.
       return Object.assign(error, {

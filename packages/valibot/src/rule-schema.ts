@@ -1,4 +1,4 @@
-import { type Fault, mark, type Refusal, type Rule } from "@polyenum/core/adapter";
+import { type Fault, mark, type Refusal, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { refusingPicklist } from "./enum-of.ts";
 
@@ -10,8 +10,7 @@ let activeConfig: Config = {};
 
 /** A valibot schema as a part of one of core's rules. Its issues stay valibot's own. */
 export function nativeRule(schema: v.GenericSchema): Rule {
-  if (schema.async)
-    throw new TypeError("An asynchronous schema cannot be a record's value or a union's field");
+  if (schema.async) refuseAsync("schema given to recordOf");
   return {
     decode(value, faults) {
       const result = schema["~run"]({ value }, activeConfig);
@@ -23,6 +22,12 @@ export function nativeRule(schema: v.GenericSchema): Rule {
     is: (output) => v.is(schema, output),
   };
 }
+
+const isValibot = (field: object): field is v.GenericSchema => "~run" in field;
+
+/** The rule for a union's field, if it is valibot's. */
+export const fieldRule = (field: object): Rule | undefined =>
+  isValibot(field) ? nativeRule(field) : undefined;
 
 const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
 

@@ -1,4 +1,4 @@
-import type { AnyEnum, Infer } from "@polyenum/core";
+import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
 import {
   type ListInput,
   type ListOptions,
@@ -17,10 +17,11 @@ import {
   type SchemaOptions,
   type TagInput,
   tagEnum,
+  unionRule,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { type EnumSchema, enumOf } from "./enum-of.ts";
-import { nativeRule, ruleSchema } from "./rule-schema.ts";
+import { fieldRule, nativeRule, ruleSchema } from "./rule-schema.ts";
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -80,4 +81,9 @@ export function tagOf<E extends AnyEnum, const Name extends Infer<E>>(
 ): EnumSchema<TagInput<E, Name>, Name>;
 export function tagOf(E: AnyEnum, name: string, options?: SchemaOptions): unknown {
   return enumOf(tagEnum(E, name), options);
+}
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export function unionOf<U extends AnyUnion>(U: U): v.GenericSchema<InferInput<U>, Infer<U>> {
+  return ruleSchema(unionRule(U, fieldRule));
 }

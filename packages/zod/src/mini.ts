@@ -1,8 +1,15 @@
-import { listRule, openRule, optionalRule, recordRule, tagEnum } from "@polyenum/core/adapter";
+import {
+  listRule,
+  openRule,
+  optionalRule,
+  recordRule,
+  tagEnum,
+  unionRule,
+} from "@polyenum/core/adapter";
 import * as z from "zod/mini";
 import { codecMaker } from "./shared/codec.ts";
 import { enumCodec } from "./shared/enum-codec.ts";
-import { nativeRule } from "./shared/native-rule.ts";
+import { fieldRule, nativeRule } from "./shared/native-rule.ts";
 import { ruleCodec } from "./shared/rule-codec.ts";
 import type * as Types from "./shared/types.ts";
 
@@ -34,3 +41,7 @@ export const tagOf: Types.TagOf<"mini"> = (E, name, options) => {
   const tag = tagEnum(E, name);
   return enumCodec(make, z.enum, tag, options, tag.spellings);
 };
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export const unionOf: Types.UnionOf<"mini"> = (U) =>
+  ruleCodec(make, z.unknown(), unionRule(U, fieldRule));

@@ -8,34 +8,111 @@ import type {
   EnumOptions,
   Mode,
   NameOf,
+  Value,
   ValueOf,
 } from "../enum/types.ts";
+import { addVariants, selectVariants } from "../union/derive.ts";
+import type {
+  AnyUnion,
+  DataOf,
+  Merged,
+  Narrowed,
+  TagsIn,
+  Union,
+  Variants,
+} from "../union/types.ts";
+
+const select = (subject: AnyEnum | AnyUnion, names: readonly string[], keep: boolean): unknown =>
+  "tags" in subject ? selectVariants(subject, names, keep) : selectMembers(subject, names, keep);
+
+type Extended<M, D extends Definition> = Flat<
+  M & MembersOf<D, ValueOf<M[keyof M]> extends string ? undefined : number>
+>;
+
+type ExtendedTags<Tags, V> =
+  Tags extends Enum<infer M, infer A>
+    ? Enum<Extended<M, Exclude<`${keyof V & Value}`, keyof M>[]>, A>
+    : AnyEnum;
 
 /** An enum with only these members, in their declared order. Values, details and options carry over. */
-export function pick<M, A extends Mode, const Name extends NameOf<M>>(
+export function pick<M, A extends Mode, const Name extends keyof M & string>(
   E: Enum<M, A>,
   names: readonly Name[],
 ): Enum<Flat<Pick<M, Name>>, A>;
-export function pick(E: AnyEnum, names: readonly string[]): unknown {
-  return selectMembers(E, names, true);
+/** A union with only these variants. */
+export function pick<
+  Data,
+  Tag extends string,
+  Tags extends AnyEnum,
+  Given,
+  Stored,
+  const Name extends TagsIn<Data, Tag>,
+>(
+  U: Union<Data, Tag, Tags, Given, Stored>,
+  names: readonly Name[],
+): Narrowed<Data, Tag, Tags, Given, Stored, Name>;
+export function pick(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
+  return select(subject, names, true);
 }
 
 /** An enum without these members. Values, details and options carry over. */
-export function omit<M, A extends Mode, const Name extends NameOf<M>>(
+export function omit<M, A extends Mode, const Name extends keyof M & string>(
   E: Enum<M, A>,
   names: readonly Name[],
 ): Enum<Flat<Omit<M, Name>>, A>;
-export function omit(E: AnyEnum, names: readonly string[]): unknown {
-  return selectMembers(E, names, false);
+/** A union without these variants. */
+export function omit<
+  Data,
+  Tag extends string,
+  Tags extends AnyEnum,
+  Given,
+  Stored,
+  const Name extends TagsIn<Data, Tag>,
+>(
+  U: Union<Data, Tag, Tags, Given, Stored>,
+  names: readonly Name[],
+): Narrowed<Data, Tag, Tags, Given, Stored, Exclude<TagsIn<Data, Tag>, Name>>;
+export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
+  return select(subject, names, false);
 }
 
 /** An enum with more members. In an integer-backed enum, a bare name counts on from the last. */
 export function extend<M, A extends Mode, const D extends Definition>(
   E: Enum<M, A>,
   members: D,
-): Enum<Flat<M & MembersOf<D, ValueOf<M[keyof M]> extends string ? undefined : number>>, A>;
-export function extend(E: AnyEnum, members: Definition): unknown {
-  return addMembers(E, members);
+): Enum<Extended<M, D>, A>;
+/**
+ * A union with more variants. Fields given for an existing variant replace or join its own, which
+ * is how to tighten it. New tags count on as in an enum, unless `tags` gives them all.
+ */
+export function extend<
+  Data,
+  Tag extends string,
+  Tags extends AnyEnum,
+  Given,
+  Stored,
+  V extends Variants,
+  NewTags extends AnyEnum | undefined = undefined,
+>(
+  U: Union<Data, Tag, Tags, Given, Stored>,
+  variants: V,
+  options?: { readonly tags?: NewTags },
+): Union<
+  Merged<Data, DataOf<V, Tag>, Tag>,
+  Tag,
+  NewTags extends AnyEnum ? NewTags : ExtendedTags<Tags, V>,
+  Merged<Given, DataOf<V, Tag, "input">, Tag>,
+  Merged<Stored, DataOf<V, Tag, "stored">, Tag>
+>;
+export function extend(
+  subject: AnyEnum | AnyUnion,
+  added: object,
+  options?: { readonly tags?: AnyEnum },
+): unknown {
+  // The overloads give a union variants, and an enum members.
+  return "tags" in subject
+    ? addVariants(subject, added as Variants, options?.tags)
+    : addMembers(subject, added as Definition);
 }
 
 /** The same members with some options replaced. `undefined` resets an option. */

@@ -1,5 +1,6 @@
 import type { AnyEnum } from "../enum/types.ts";
 import type { Io, JsonSchema, Target } from "../standard.ts";
+import type { AnyUnion } from "../union/types.ts";
 
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
@@ -9,9 +10,12 @@ export interface JsonSchemaOptions {
   readonly target?: Target | undefined;
 }
 
-/** The JSON Schema of an enum: a flat `enum`, with `type` when there is one type. */
+/**
+ * The JSON Schema of an enum, a flat `enum` with `type` when there is one type, or of a union, a
+ * `oneOf`. It throws for a union's field that has no Standard JSON Schema.
+ */
 export function toJsonSchema(
-  subject: AnyEnum,
+  subject: AnyEnum | AnyUnion,
   { io, target = "draft-2020-12" }: JsonSchemaOptions,
 ): JsonSchema {
   if (io !== "input" && io !== "output") {

@@ -40,3 +40,19 @@ export const ruleHooks = (rule: Rule): Hooks => ({
 /** The keywords by which Ajv checks a rule's input. */
 export const ajvKeywords = (rule: Rule): JsonSchema =>
   rule.jsonSchema?.({ io: "input", target: "draft-07", style: "uncoerced" }) ?? {};
+
+/** The same, worked out when Ajv reads them: a union's `lazy` fields may not exist yet. */
+export const lateAjvKeywords = (rule: Rule): JsonSchema => ({
+  allOf: Object.defineProperty([], 0, { enumerable: true, get: () => ajvKeywords(rule) }),
+});
+
+/** Gives a schema's rule what TypeBox leaves to the object around it: defaults and absence. */
+export const asField = (rule: Rule, schema: object, isOptional: boolean): Rule => ({
+  ...rule,
+  decode(input, faults) {
+    const { default: preset }: JsonSchema = Object(schema);
+    const filled = input !== undefined ? input : typeof preset === "function" ? preset() : preset;
+    return filled === undefined && isOptional ? undefined : rule.decode(filled, faults);
+  },
+  is: (output) => (output === undefined && isOptional) || rule.is(output),
+});

@@ -1,5 +1,5 @@
 // The signatures that both TypeBoxes share. Only the type of the returned schema differs.
-import type { AnyEnum, Infer } from "@polyenum/core";
+import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
 import type {
   EnumInput,
   ListInput,
@@ -54,3 +54,7 @@ export type TagOf<V extends Version> = <E extends AnyEnum, const Name extends In
   name: Name,
   options?: SchemaOptions,
 ) => Schemas<V, TagInput<E, Name>, Name>["required"];
+
+export type UnionOf<V extends Version> = <U extends AnyUnion>(
+  U: U,
+) => Schemas<V, InferInput<U>, Infer<U>>["required"];

@@ -1,4 +1,4 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { AnyEnum, StandardSchema } from "@polyenum/core";
 import {
   listRule,
   openRule,
@@ -7,7 +7,10 @@ import {
   type RecordOptions,
   type RecordOutput,
   recordRule,
+  ruleBehind,
+  standardOf,
   tagEnum,
+  unionRule,
 } from "@polyenum/core/adapter";
 import type {
   StaticDecode,
@@ -17,6 +20,8 @@ import type {
   TTransform,
   TUnsafe,
 } from "@sinclair/typebox";
+import { KindGuard } from "@sinclair/typebox";
+import { asField, lateAjvKeywords } from "../shared/run-rule.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { nativeRule } from "./native-rule.ts";
@@ -25,6 +30,9 @@ import { ruleSchema } from "./rule-schema.ts";
 export { openApiOf } from "../shared/document.ts";
 export { issuesOf } from "./issues-of.ts";
 
+const VENDOR = "@sinclair/typebox";
+
+type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 type Schema<Input, Output> = TTransform<TUnsafe<Input>, Output>;
 
 interface Version extends Types.Version {
@@ -57,3 +65,16 @@ export function recordOf<E extends AnyEnum, S extends TSchema, Partial extends b
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
 export const tagOf: Types.TagOf<Version> = (E, name, options) =>
   enumSchema(tagEnum(E, name), options);
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export const unionOf: Types.UnionOf<Version> = (U) => {
+  const rule = unionRule(U, (field) => ruleBehind(field, VENDOR));
+  return ruleSchema(rule, lateAjvKeywords(rule));
+};
+
+/** Makes a schema a Standard Schema and a Standard JSON Schema, so that it can be a union's field. */
+export function standard<S extends TSchema>(
+  schema: S,
+): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
+  return standardOf(VENDOR, asField(nativeRule(schema), schema, KindGuard.IsOptional(schema)));
+}

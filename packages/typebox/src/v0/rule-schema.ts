@@ -1,3 +1,4 @@
+import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import { Kind, Optional, type TSchema } from "@sinclair/typebox";
 import {
@@ -54,9 +55,9 @@ function detail(rule: Rule, { value, path, errors }: ErrorFunctionParameter): st
 }
 
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule): never {
+export function ruleSchema(rule: Rule, json: JsonSchema = ajvKeywords(rule)): never {
   // The wrapper's own `anyOf` is taken.
-  const { anyOf, ...keywords } = ajvKeywords(rule);
+  const { anyOf, ...keywords } = json;
   const schema = checked(
     {
       ...keywords,

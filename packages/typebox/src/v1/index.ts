@@ -1,4 +1,4 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { AnyEnum, StandardSchema } from "@polyenum/core";
 import {
   listRule,
   openRule,
@@ -7,9 +7,14 @@ import {
   type RecordOptions,
   type RecordOutput,
   recordRule,
+  ruleBehind,
+  standardOf,
   tagEnum,
+  unionRule,
 } from "@polyenum/core/adapter";
 import type { StaticDecode, StaticEncode, TCodec, TOptional, TSchema, TUnsafe } from "typebox";
+import { IsOptional } from "typebox";
+import { asField, lateAjvKeywords } from "../shared/run-rule.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { nativeRule } from "./native-rule.ts";
@@ -18,6 +23,9 @@ import { ruleSchema } from "./rule-schema.ts";
 export { openApiOf } from "../shared/document.ts";
 export { issuesOf } from "./issues-of.ts";
 
+const VENDOR = "typebox";
+
+type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 type Schema<Input, Output> = TCodec<TUnsafe<Input>, Output>;
 
 interface Version extends Types.Version {
@@ -50,3 +58,16 @@ export function recordOf<E extends AnyEnum, S extends TSchema, Partial extends b
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
 export const tagOf: Types.TagOf<Version> = (E, name, options) =>
   enumSchema(tagEnum(E, name), options);
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export const unionOf: Types.UnionOf<Version> = (U) => {
+  const rule = unionRule(U, (field) => ruleBehind(field, VENDOR));
+  return ruleSchema(rule, lateAjvKeywords(rule));
+};
+
+/** Makes a schema a Standard Schema and a Standard JSON Schema, so that it can be a union's field. */
+export function standard<S extends TSchema>(
+  schema: S,
+): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
+  return standardOf(VENDOR, asField(nativeRule(schema), schema, IsOptional(schema)));
+}

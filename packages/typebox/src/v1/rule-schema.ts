@@ -57,8 +57,8 @@ function failing(fault: Fault, input: unknown): JsonSchema {
 }
 
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule): never {
-  const schema = dynamic(ajvKeywords(rule), (input) => {
+export function ruleSchema(rule: Rule, json: JsonSchema = ajvKeywords(rule)): never {
+  const schema = dynamic(json, (input) => {
     const { faults } = runRule(rule, input);
     if (faults.length === 0) return;
     const shown = faults.slice(0, Math.max(1, Settings.Get().maxErrors));

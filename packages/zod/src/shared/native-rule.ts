@@ -1,16 +1,25 @@
-import type { Rule } from "@polyenum/core/adapter";
-import { $ZodAsyncError, type $ZodType, encode, processSchema, safeEncode } from "zod/v4/core";
+import { type Rule, refuseAsync } from "@polyenum/core/adapter";
+import { $ZodAsyncError, $ZodType, encode, processSchema, safeEncode } from "zod/v4/core";
 import type { ZodJsonContext } from "./rule-codec.ts";
 
 /** A zod schema as a part of one of core's rules. Its issues stay zod's own. */
-export const nativeRule = (schema: $ZodType): Rule => ({
+export const nativeRule = (schema: $ZodType, label = "schema given to recordOf"): Rule => ({
   decode(value, faults) {
-    const result = schema._zod.run({ value, issues: [] }, { async: false });
-    if (result instanceof Promise) throw new $ZodAsyncError();
-    for (const issue of result.issues) faults.push({ kind: "native", path: [], issue });
-    return result.value;
+    try {
+      const result = schema._zod.run({ value, issues: [] }, { async: false });
+      if (result instanceof Promise) refuseAsync(label, result);
+      for (const issue of result.issues) faults.push({ kind: "native", path: [], issue });
+      return result.value;
+    } catch (error) {
+      // zod's own error advises `parseAsync`, which would not help.
+      throw error instanceof $ZodAsyncError ? refuseAsync(label) : error;
+    }
   },
   encode: (output) => encode(schema, output),
   is: (output) => safeEncode(schema, output).success,
   jsonSchema: ({ zod }: ZodJsonContext) => (zod ? processSchema(schema, ...zod) : {}),
 });
+
+/** The rule for a union's field, if it is zod's. */
+export const fieldRule = (field: object, label: string): Rule | undefined =>
+  field instanceof $ZodType ? nativeRule(field, label) : undefined;

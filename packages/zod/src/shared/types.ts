@@ -1,5 +1,5 @@
 // The signatures that zod and zod/mini share. Only the class of the returned codec differs.
-import type { AnyEnum, Infer } from "@polyenum/core";
+import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
 import type {
   EnumInput,
   ListInput,
@@ -68,3 +68,7 @@ export type TagOf<F extends Flavour> = <E extends AnyEnum, const Name extends In
   name: Name,
   options?: SchemaOptions,
 ) => Plain<F, TagInput<E, Name>, Name>;
+
+export type UnionOf<F extends Flavour> = <U extends AnyUnion>(
+  U: U,
+) => Plain<F, InferInput<U>, Infer<U>>;

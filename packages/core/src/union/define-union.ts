@@ -1,0 +1,146 @@
+import { collectIssues } from "../adapter/collect-issues.ts";
+import { createEnum } from "../enum/create-enum.ts";
+import type { Flat } from "../enum/definition-types.ts";
+import type { AnyEnum, Enum, Value } from "../enum/types.ts";
+import { EnumError, type SafeParseResult } from "../issue.ts";
+import { type Fault, isObject } from "../rules/rule.ts";
+import { isBlank, isText, show } from "../text.ts";
+import { badUnion, checkField, labelOf } from "./fields.ts";
+import { unionJsonSchema } from "./json-schema.ts";
+import { type Reading, readUnion } from "./read-union.ts";
+import { constructing, dumping, loading, parsing } from "./readings.ts";
+import type { AnyUnion, DataOf, Union, UnionOptions, Variants } from "./types.ts";
+
+/** Checks a definition, and gives a frozen copy of it. */
+function checkVariants(variants: Variants, tag: string): Variants {
+  if (!isText(tag) || isBlank(tag) || tag === "__proto__")
+    badUnion(`${show(tag)} cannot be the tag's key`);
+  const entries = Object.entries(variants).map(([name, fields]) => {
+    if (!isObject(fields) || "~standard" in fields)
+      badUnion(`${show(name)} needs an object of fields, or {} for none`);
+    for (const [key, field] of Object.entries(fields)) {
+      const label = labelOf(name, key);
+      if (key === tag)
+        badUnion(`the ${label} is named like the tag: rename it, or set the tag option`);
+      if (key === "__proto__") badUnion(`the ${label} would set a prototype: rename it`);
+      checkField(field, label);
+    }
+    return [name, Object.freeze({ ...fields })];
+  });
+  if (entries.length === 0) badUnion("give at least one variant");
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+function checkTags(tags: AnyEnum, variants: Variants): void {
+  const strays = [
+    ...Object.keys(variants).filter((name) => !tags.is(name)),
+    ...tags.names.filter((name) => !Object.hasOwn(variants, name)),
+  ];
+  if (strays.length > 0)
+    badUnion(
+      `tags and variants must have the same names, but only one has ${strays.map(show).join(", ")}`,
+    );
+}
+
+function unwrap(result: SafeParseResult<unknown>): unknown {
+  if (result.success) return result.data;
+  const [first] = result.issues;
+  const place = first?.path.length ? ` (at ${first.path.slice(-5).join(".")})` : "";
+  throw new EnumError(result.issues, first?.message + place);
+}
+
+function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion {
+  const { tag = "type" } = options;
+  const variants = checkVariants(definition, tag);
+  const tags = options.tags ?? createEnum(Object.keys(variants), { name: tag });
+  checkTags(tags, variants);
+
+  function walk(reading: Reading, input: unknown, faults: Fault[] = []): SafeParseResult<unknown> {
+    const data = readUnion(self, reading).decode(input, faults);
+    return faults.length === 0
+      ? { success: true, data }
+      : { success: false, issues: collectIssues(faults, input) };
+  }
+
+  const constructorOf =
+    (name: string) =>
+    (fields: Record<string, unknown> = {}): unknown => {
+      // `parse` drops unknown keys, but in code one is a typo.
+      const strays = Object.entries(fields)
+        .filter(([key, value]) =>
+          key === tag ? value !== name : !Object.hasOwn(variants[name] ?? {}, key),
+        )
+        .map(
+          ([key, received]): Fault => ({
+            kind: "other",
+            path: [key],
+            received,
+            message: `Unknown ${labelOf(name, key)}`,
+          }),
+        );
+      return unwrap(walk(constructing, { ...fields, [tag]: name }, strays));
+    };
+
+  const self: AnyUnion = Object.freeze({
+    tag,
+    tags,
+    variants,
+    of: Object.freeze(Object.fromEntries(tags.names.map((name) => [name, constructorOf(name)]))),
+    is: (input: unknown, name?: unknown) =>
+      (!isText(name) || (isObject(input) && input[tag] === name)) &&
+      readUnion(self, parsing).is(input),
+    parse: (input) => unwrap(walk(parsing, input)),
+    safeParse: (input) => walk(parsing, input),
+    dump: (data) => unwrap(walk(dumping, data)),
+    load: (stored) => unwrap(walk(loading, stored)),
+    "~derive": (others, otherTags) => createUnion(others, { tag, tags: otherTags }),
+    "~standard": Object.freeze({
+      version: 1,
+      vendor: "polyenum",
+      validate(input) {
+        const result = walk(parsing, input);
+        return result.success ? { value: result.data } : { issues: result.issues };
+      },
+      jsonSchema: {
+        input: ({ target }) => unionJsonSchema(self, { io: "input", target }),
+        output: ({ target }) => unionJsonSchema(self, { io: "output", target }),
+      },
+    } satisfies AnyUnion["~standard"]),
+  } satisfies AnyUnion);
+  return self;
+}
+
+/** The tags of a union that was given none: each name is its own value. */
+type PlainTags<V> = V extends unknown
+  ? Enum<Flat<{ [Name in keyof V as `${Name & Value}`]: `${Name & Value}` }>>
+  : never;
+
+// The index keeps a variable's annotation out of inference. Unlike `NoInfer`, it does not show on hover.
+type Defined<V, Tag extends string, Tags> = [
+  Union<
+    DataOf<V, Tag>,
+    Tag,
+    Tags extends AnyEnum ? Tags : PlainTags<V>,
+    DataOf<V, Tag, "input">,
+    DataOf<V, Tag, "stored">
+  >,
+][V extends unknown ? 0 : never];
+
+/**
+ * Defines a tagged union: members that carry data. Each field is a Standard Schema, such as a zod
+ * schema or an enum, or a type guard. Throws a `TypeError` for a bad definition.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * Shape.of.circle({ radius: 5 }); // { type: "circle", radius: 5 }
+ */
+export const defineUnion: <
+  V extends Variants,
+  const Tag extends string = "type",
+  Tags extends AnyEnum | undefined = undefined,
+>(
+  variants: V,
+  options?: UnionOptions<Tag, Tags>,
+) => Defined<V, Tag, Tags> =
+  // The compiler cannot follow each field's type through the walk at run time.
+  createUnion as never;

@@ -1,0 +1,25 @@
+import { addMembers, selectMembers } from "../enum/derive.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import type { AnyUnion, Variants } from "./types.ts";
+
+/** The union with only the named variants, or with all but them. */
+export function selectVariants(U: AnyUnion, names: readonly string[], keep: boolean): AnyUnion {
+  const tags = selectMembers(U.tags, names, keep);
+  return U["~derive"](
+    Object.fromEntries(Object.entries(U.variants).filter(([name]) => tags.is(name))),
+    tags,
+  );
+}
+
+/** The union with more variants. The fields of an existing variant are merged into it. */
+export function addVariants(U: AnyUnion, added: Variants, tags?: AnyEnum): AnyUnion {
+  const merged = Object.entries(added).map(([name, fields]) => [
+    name,
+    U.tags.is(name) ? { ...U.variants[name], ...fields } : fields,
+  ]);
+  const fresh = Object.keys(added).filter((name) => !U.tags.is(name));
+  return U["~derive"](
+    { ...U.variants, ...Object.fromEntries(merged) },
+    tags ?? addMembers(U.tags, fresh),
+  );
+}

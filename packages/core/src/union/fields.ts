@@ -1,0 +1,55 @@
+import type { AnyEnum } from "../enum/types.ts";
+import { show } from "../text.ts";
+import type { AnyUnion, Field, Lazy } from "./types.ts";
+
+/**
+ * A field that is looked up on first use, so that a union can hold itself.
+ *
+ * @example
+ * type Tree = { type: "leaf" } | { type: "node"; next: Tree };
+ * const Tree: Union<Tree> = defineUnion({ leaf: {}, node: { next: lazy(() => Tree) } });
+ */
+export function lazy<F extends Field>(get: () => F): Lazy<F> {
+  let field: F | undefined;
+  return { "~lazy": () => (field ??= get()) };
+}
+
+export const isLazy = (field: Field): field is Lazy<unknown> => "~lazy" in field;
+export const isEnum = (field: Field): field is AnyEnum => "~issue" in field;
+export const isUnion = (field: Field): field is AnyUnion => "~derive" in field;
+
+/** How errors refer to a field. */
+export const labelOf = (variant: string, key: string): string =>
+  `field ${show(key)} of ${show(variant)}`;
+
+/** Refuses a bad definition. */
+export function badUnion(problem: string): never {
+  throw new TypeError(`Invalid union: ${problem}`);
+}
+
+/** Refuses a schema that answers with a promise. `label` says where it stands. */
+export function refuseAsync(label: string, promise?: Promise<unknown>): never {
+  // Nobody else will wait for it.
+  promise?.catch(() => {});
+  throw new TypeError(
+    `The ${label} is asynchronous: use a synchronous schema, and run that check afterwards`,
+  );
+}
+
+const isField = (field: unknown): field is Field =>
+  typeof field === "function" || ["~standard", "~lazy"].some((key) => key in Object(field));
+
+/** Checks what was given as a field. */
+export function checkField(field: unknown, label: string): Field {
+  if (!isField(field)) {
+    badUnion(
+      `the ${label} is no Standard Schema or type guard: wrap an io-ts or TypeBox schema in standard()`,
+    );
+  }
+  if ("async" in field && field.async === true) refuseAsync(label);
+  return field;
+}
+
+/** The field behind any `lazy`. */
+export const resolve = (field: Field, label: string): Exclude<Field, Lazy<unknown>> =>
+  isLazy(field) ? resolve(checkField(field["~lazy"](), label), label) : field;

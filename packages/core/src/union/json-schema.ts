@@ -1,0 +1,132 @@
+import { describeEnum } from "../rules/enum-rule.ts";
+import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
+import { tagEnum } from "../rules/tag-enum.ts";
+import type { JsonSchema } from "../standard.ts";
+import { isEnum, isLazy, isUnion, labelOf, resolve } from "./fields.ts";
+import { foreignRule } from "./foreign-rule.ts";
+import type { AnyUnion, Field } from "./types.ts";
+
+// Stands for the root while a field's own references, which also start with "#", are moved.
+const ROOT = "polyenum:root";
+// A generic union that calls itself in `lazy` makes new unions for ever.
+const MOST_DEFINITIONS = 200;
+
+interface Document {
+  readonly defsKey: string;
+  readonly defs: Record<string, JsonSchema>;
+  readonly refs: Map<AnyUnion, string>;
+}
+
+// A field's validator may ask for a union's schema while that union is being described.
+let open: Document | undefined;
+
+/** A copy with `from` replaced by `to` at the start of each reference. */
+const rebase = (json: JsonSchema, from: string, to: string): JsonSchema =>
+  JSON.parse(JSON.stringify(json), (key, value) =>
+    key === "$ref" && typeof value === "string" && value.startsWith(from)
+      ? to + value.slice(from.length)
+      : value,
+  );
+
+/** Whether a schema refers to a place in its own document. */
+export const hasLocalRef = (json: JsonSchema): boolean =>
+  JSON.stringify(json).includes('"$ref":"#');
+
+/** Adds a definition. `describe` gets its reference, as it may refer to itself. */
+function define(
+  { defs, defsKey }: Document,
+  label: string,
+  describe: (ref: string) => JsonSchema,
+): JsonSchema {
+  const count = Object.keys(defs).length;
+  if (count >= MOST_DEFINITIONS)
+    throw new TypeError(`The ${label} makes a new union at each level, so it has no JSON Schema`);
+  const key = `schema${count}`;
+  const $ref = `${ROOT}/${defsKey}/${key}`;
+  defs[key] = {};
+  defs[key] = describe($ref);
+  return { $ref };
+}
+
+function refer(U: AnyUnion, label: string, context: JsonContext, document: Document): JsonSchema {
+  const $ref = document.refs.get(U);
+  if ($ref) return { $ref };
+  return define(document, label, (ref) => {
+    document.refs.set(U, ref);
+    return describeVariants(U, context, document);
+  });
+}
+
+function describeField(
+  given: Field,
+  label: string,
+  context: JsonContext,
+  document: Document,
+): JsonSchema {
+  const field = resolve(given, label);
+  if (isEnum(field)) return describeEnum(field, context);
+  if (isUnion(field)) {
+    return isLazy(given)
+      ? refer(field, label, context, document)
+      : describeVariants(field, context, document);
+  }
+  const convert = "~standard" in field ? field["~standard"].jsonSchema?.[context.io] : undefined;
+  try {
+    if (!convert) throw new Error("it is no Standard JSON Schema");
+    const { $schema: _, ...json } = convert({
+      target: context.target,
+      libraryOptions: { style: context.style },
+    });
+    return hasLocalRef(json) && !json.$id
+      ? define(document, label, (ref) => rebase(json, "#", ref))
+      : json;
+  } catch (cause) {
+    const message = `The ${label} has no JSON Schema: ${cause instanceof Error ? cause.message : cause}`;
+    // A TypeBox schema must be built all the same. Ajv then refuses what it cannot check.
+    if (context.style === "uncoerced") return { not: {}, description: message };
+    throw new TypeError(message, { cause });
+  }
+}
+
+function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
+  const field = resolve(given, label);
+  const faults: Fault[] = [];
+  const output = foreignRule(field, label).decode(undefined, faults);
+  return faults.length > 0 || (io === "output" && output !== undefined);
+}
+
+function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {
+  const oneOf = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
+    const { title: _, ...tag } = describeEnum(tagEnum(U.tags, name), context);
+    const entries = Object.entries(fields);
+    const described = entries.map(([key, field]) => [
+      key,
+      describeField(field, labelOf(name, key), context, document),
+    ]);
+    const required = entries.filter(([key, field]) =>
+      isRequired(field, labelOf(name, key), context),
+    );
+    const object = {
+      type: "object",
+      properties: Object.fromEntries([[U.tag, tag], ...described]),
+      required: [U.tag, ...required.map(([key]) => key)],
+    };
+    return entries.length > 0 || isTerse(context) ? [object] : [object, tag];
+  });
+  return { oneOf };
+}
+
+/** A union's JSON Schema: a `oneOf`, with `$ref` for recursion. */
+export function unionJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
+  if (open) return refer(U, "union", context, open);
+  const defsKey = context.target === "draft-07" ? "definitions" : "$defs";
+  const document: Document = { defsKey, defs: {}, refs: new Map([[U, ROOT]]) };
+  open = document;
+  try {
+    const json = describeVariants(U, context, document);
+    if (Object.keys(document.defs).length > 0) json[defsKey] = document.defs;
+    return rebase(json, ROOT, "#");
+  } finally {
+    open = undefined;
+  }
+}
