@@ -16,6 +16,10 @@ catalog:
   "@sinclair/typebox": ^0.34.52
   "@hookform/resolvers": ^7.0.22
   "@types/react": ^19.2.0
+  "@electric-sql/pglite": ^0.6.3
+  "@types/pg": ^8.15.0
+  drizzle-orm: ^0.45.4
+  pg: ^8.23.1
   hono: ^5.0.3
   react: ^19.3.1
   react-dom: ^19.3.1

@@ -1,22 +1,37 @@
+import { PGlite } from "@electric-sql/pglite";
+import { migrate } from "@polyenum/sql";
+import { inArray } from "drizzle-orm";
+import { drizzle as onPostgres } from "drizzle-orm/node-postgres";
+import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
+import { drizzle as onPGlite } from "drizzle-orm/pglite";
+import pg from "pg";
 import type { Order } from "../enums.ts";
+import { orders, setUp, types } from "./schema.ts";
 
 export interface Store {
-  add(order: Omit<Order, "id">): Promise<Order>;
+  add(order: Omit<Order, "id">): Promise<Order | undefined>;
   /** The orders in any of these statuses, or all for none. */
   list(statuses: Order["status"][]): Promise<Order[]>;
   close(): Promise<void>;
 }
 
-export async function openStore(): Promise<Store> {
-  const orders: Order[] = [];
+/** Opens the Postgres at this address, or else a PGlite in memory. */
+export async function openStore(url?: string): Promise<Store> {
+  const client = url ? new pg.Pool({ connectionString: url }) : new PGlite();
+  const db: PgDatabase<PgQueryResultHKT> =
+    client instanceof PGlite ? onPGlite({ client }) : onPostgres({ client });
+
+  for (const type of types) await migrate(client, type);
+  for (const statement of setUp) await db.execute(statement);
+
   return {
-    async add(fields) {
-      const order = { id: orders.length + 1, ...fields };
-      orders.push(order);
-      return order;
-    },
-    list: async (statuses) =>
-      orders.filter(({ status }) => statuses.length === 0 || statuses.includes(status)),
-    async close() {},
+    add: async (order) => (await db.insert(orders).values(order).returning())[0],
+    list: (statuses) =>
+      db
+        .select()
+        .from(orders)
+        .where(statuses.length > 0 ? inArray(orders.status, statuses) : undefined)
+        .orderBy(orders.id),
+    close: () => (client instanceof PGlite ? client.close() : client.end()),
   };
 }

@@ -1,5 +1,5 @@
 export { type ListOptions, listRule } from "../rules/list-rule.ts";
-export { isUnknownMember, openRule } from "../rules/open-rule.ts";
+export { openRule } from "../rules/open-rule.ts";
 export { type OptionalOptions, optionalRule } from "../rules/optional-rule.ts";
 export { type RecordOptions, recordRule } from "../rules/record-rule.ts";
 export type { Fault, JsonContext, Rule } from "../rules/rule.ts";

@@ -13,7 +13,7 @@ export interface UnknownMember {
 const couldBeMember = (input: unknown): input is Value => isValue(input) && !isBlank(input);
 
 /** Whether this is what `openOf` gives for a value that it does not know. */
-export const isUnknownMember = (output: unknown): output is UnknownMember =>
+const isUnknownMember = (output: unknown): output is UnknownMember =>
   isObject(output) && couldBeMember(output.unknown);
 
 /** The rule of `openOf`. */

@@ -1,0 +1,80 @@
+// Times `migrate` removing a label, against the bare rewrite that any removal needs. It runs on the
+// server that POLYENUM_POSTGRES_URL names, in a schema of its own, or else on PGlite.
+import { PGlite } from "@electric-sql/pglite";
+import { defineEnum } from "@polyenum/core";
+import { migrate, pgEnum } from "@polyenum/sql";
+import pg from "pg";
+import { median, printTable, times } from "./report.ts";
+
+const url = process.env.POLYENUM_POSTGRES_URL;
+const database = url ? new pg.Client({ connectionString: url }) : new PGlite();
+if (database instanceof pg.Client) await database.connect();
+const client = database;
+const schema = `polyenum_bench_${process.pid}`;
+const typeOf = (name, labels) => pgEnum(defineEnum(labels), { name, schema });
+const kept = ["pending", "shipped", "delivered"];
+const [before, after, bare] = [
+  typeOf("status", [...kept, "lost"]),
+  typeOf("status", kept),
+  typeOf("bare", kept),
+];
+// Counts what is read into Node: it must not grow with the table.
+let rowsRead = 0;
+const counting = {
+  async query(text, values) {
+    const { rows } = await client.query(text, values);
+    rowsRead += rows.length;
+    return { rows };
+  },
+};
+/** Milliseconds for some work on a new table whose rows use the first `used` labels. */
+async function timed(rows, used, work) {
+  for (const statement of [
+    `CREATE SCHEMA ${schema}`,
+    before.create(),
+    bare.create(),
+    `CREATE TABLE ${schema}.orders AS SELECT id, (enum_range(NULL::${before.identifier}))[1 + id % ${used}] AS status FROM generate_series(1, ${rows}) id`,
+    `VACUUM ${schema}.orders`,
+    "CHECKPOINT",
+  ]) {
+    await counting.query(statement);
+  }
+  rowsRead = 0;
+  const start = performance.now();
+  await work();
+  const elapsed = performance.now() - start;
+  await counting.query(`DROP SCHEMA ${schema} CASCADE`);
+  return elapsed;
+}
+const rewrite = () =>
+  counting.query(
+    `ALTER TABLE ${schema}.orders ALTER COLUMN status TYPE ${bare.identifier} USING status::text::${bare.identifier}`,
+  );
+const results = [];
+for (const rows of [100000, 1000000]) {
+  for (const [title, used, replace] of [
+    ["unused, so counted first", 3, {}],
+    ["in a quarter of the rows, replaced", 4, { lost: "pending" }],
+  ]) {
+    const runs = [];
+    for (let run = 0; run < 7; run++) {
+      runs.push({
+        own: await timed(rows, 3, rewrite),
+        ours: await timed(rows, used, () => migrate(counting, after, { replace })),
+      });
+    }
+    results.push([
+      rows.toLocaleString("en"),
+      title,
+      times(median(runs.map(({ own, ours }) => ours / own))),
+      `${median(runs.map(({ own }) => own)).toFixed(0)} ms`,
+      `${rowsRead}`,
+    ]);
+  }
+}
+printTable(
+  `Removing a label, on ${url ? "a Postgres server" : "PGlite"}`,
+  ["rows", "the label is", "`migrate`", "bare rewrite", "catalogue rows read"],
+  results,
+);
+await (database instanceof PGlite ? database.close() : database.end());

@@ -1,0 +1,17 @@
+export const median = (numbers: readonly number[]): number =>
+  numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
+
+export const times = (ratio: number): string =>
+  `${ratio < 0.01 ? "<0.01" : ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+
+/** Prints a Markdown table, ready for the performance page. */
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): void {
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+  console.log(
+    [`\n### ${title}\n`, line(head), line(head.map(() => "---")), ...rows.map(line)].join("\n"),
+  );
+}

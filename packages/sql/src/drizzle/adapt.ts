@@ -1,0 +1,48 @@
+import { is, SQL, sql } from "drizzle-orm";
+import { parse as parseArray } from "postgres-array";
+import { arrayText, type Dialect, literal, mapItems } from "../quote.ts";
+import type { Storage } from "../storage.ts";
+
+/** The parts of Drizzle's column builders that are changed here. `build` is not in their types. */
+interface Builder {
+  build(table: unknown): object;
+  default(value: unknown): Builder;
+  array?(size?: number): Builder;
+}
+
+// Drizzle's own array parser drops the backslashes in a label.
+const arrayStorage = (item: Storage): Storage => ({
+  dump(input) {
+    if (!Array.isArray(input)) throw new TypeError("An enum array column takes an array");
+    return arrayText(input.map((inner) => mapItems(inner, item.dump)));
+  },
+  load: (stored) => mapItems(typeof stored === "string" ? parseArray(stored) : stored, item.load),
+});
+
+/**
+ * Makes a column builder's columns, defaults and arrays go through a storage. `customType` alone
+ * would not do: drizzle-kit would write a default as the name, and would not see a native enum.
+ */
+export function adapt(
+  column: object,
+  dialect: Dialect,
+  item: Storage,
+  storage: Storage = item,
+): never {
+  const builder: Builder = Object(column);
+  const { build, default: setDefault, array } = builder;
+  const write = (input: unknown): unknown => (input === null ? null : storage.dump(input));
+  const asSql = (value: unknown): SQL | null =>
+    is(value, SQL) || value === null ? value : sql.raw(literal(storage.dump(value), dialect));
+
+  builder.build = (table) =>
+    Object.assign(build.call(builder, table), {
+      mapToDriverValue: write,
+      mapFromDriverValue: storage.load,
+    });
+  builder.default = (value) => setDefault.call(builder, asSql(value));
+  if (array)
+    builder.array = (size) => adapt(array.call(builder, size), dialect, item, arrayStorage(item));
+  // The exports state the precise type.
+  return builder as never;
+}

@@ -1,0 +1,89 @@
+import type { AnyEnum } from "@polyenum/core";
+import * as mysql from "drizzle-orm/mysql-core";
+import * as pg from "drizzle-orm/pg-core";
+import * as sqlite from "drizzle-orm/sqlite-core";
+import type { PgEnum } from "../pg-enum.ts";
+import { type OpenOption, type Read, storageFor } from "../storage.ts";
+import { adapt } from "./adapt.ts";
+
+/** The options of a column. */
+export interface ColumnOptions<Open extends boolean = boolean> extends OpenOption<Open> {
+  /** The column's name in SQL. By default, its key in the table. */
+  readonly name?: string | undefined;
+}
+
+type Values<E extends AnyEnum, Open extends boolean> = {
+  data: Read<E, NoInfer<Open>>;
+  driverData: string | number;
+};
+type PgBuilder<E extends AnyEnum, Open extends boolean> = pg.PgCustomColumnBuilder<
+  pg.ConvertCustomConfig<"", Values<E, Open>>
+>;
+
+/** The SQL type for an enum's values: `text`, or the narrower of two integer types that fits. */
+const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: string): string =>
+  typeof values[0] === "string"
+    ? text
+    : values.every((value) => value === (+value | 0))
+      ? integer
+      : bigint;
+
+function mysqlText({ values }: AnyEnum): string {
+  const texts = values.map(String);
+  const length = texts.reduce((most, text) => Math.max(most, text.length), 255);
+  // MySQL's usual collations would find the rows of one of two such members when asked for the other.
+  const folded = new Set(
+    texts.map((text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase()),
+  );
+  return `varchar(${length})${folded.size < texts.length ? " character set utf8mb4 collate utf8mb4_bin" : ""}`;
+}
+
+/** A Postgres `integer`, `bigint` or `text` column that holds the enum's values and reads as names. */
+export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
+  E: E,
+  options: ColumnOptions<Open> = {},
+): PgBuilder<E, Open> {
+  const column = pg.customType({ dataType: () => typeOf(E, "text", "integer", "bigint") });
+  return adapt(column(options.name ?? ""), "postgres", storageFor(E, options));
+}
+
+/** An SQLite `integer` or `text` column that holds the enum's values and reads as names. */
+export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
+  E: E,
+  options: ColumnOptions<Open> = {},
+): sqlite.SQLiteCustomColumnBuilder<sqlite.ConvertCustomConfig<"", Values<E, Open>>> {
+  const column = sqlite.customType({ dataType: () => typeOf(E, "text", "integer", "integer") });
+  return adapt(column(options.name ?? ""), "sqlite", storageFor(E, options));
+}
+
+/** A MySQL `int`, `bigint` or `varchar` column that holds the enum's values and reads as names. */
+export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
+  E: E,
+  options: ColumnOptions<Open> = {},
+): mysql.MySqlCustomColumnBuilder<mysql.ConvertCustomConfig<"", Values<E, Open>>> {
+  const column = mysql.customType({ dataType: () => typeOf(E, mysqlText(E), "int", "bigint") });
+  return adapt(column(options.name ?? ""), "mysql", storageFor(E, options));
+}
+
+/** A native Postgres enum in a Drizzle schema. Call it to make a column. */
+export interface PgEnumType<E extends AnyEnum> {
+  <Open extends boolean = false>(options?: ColumnOptions<Open>): PgBuilder<E, Open>;
+  readonly enumName: string;
+  readonly enumValues: readonly string[];
+  readonly schema: string | undefined;
+}
+
+/**
+ * Drizzle's counterpart of a Postgres type. Export it from your schema for drizzle-kit to create
+ * the type, and call it for a column that reads as names. `.array()` makes an array column.
+ */
+export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
+  const [first = "", ...rest] = type.labels;
+  const native =
+    type.schema === undefined || type.schema === "public"
+      ? pg.pgEnum(type.name, [first, ...rest])
+      : pg.pgSchema(type.schema).enum(type.name, [first, ...rest]);
+  const column = (options: ColumnOptions = {}): never =>
+    adapt(native(options.name ?? ""), "postgres", storageFor(type, options));
+  return Object.assign(column, native);
+}

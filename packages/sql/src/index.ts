@@ -1,0 +1,7 @@
+export { type CheckOptions, checkConstraint } from "./check-constraint.ts";
+export type { MigrationClient } from "./migration/connection.ts";
+export { type BlockingRows, MigrationError } from "./migration/error.ts";
+export { migrate, planMigration } from "./migration/migrate.ts";
+export type { MigrationOptions, MigrationPlan } from "./migration/plan.ts";
+export { type PgEnum, type PgEnumOptions, pgEnum } from "./pg-enum.ts";
+export type { Dialect } from "./quote.ts";

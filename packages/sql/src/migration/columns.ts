@@ -1,0 +1,101 @@
+import { literal } from "../quote.ts";
+import type { Query } from "./connection.ts";
+import type { BlockingRows } from "./error.ts";
+
+/** A table's column of the type, or of its array. */
+export interface Column {
+  readonly table: string;
+  readonly name: string;
+  readonly isArray: boolean;
+  /** A partition's or a child's column changes with its parent's. */
+  readonly isInherited: boolean;
+  /** Statements for the settings that a change of type resets. */
+  readonly restore: readonly string[];
+}
+
+export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
+  query(
+    `SELECT c.oid::regclass::text AS table, quote_ident(a.attname) AS name,
+       a.atttypid = t.typarray AS "isArray", a.attinhcount > 0 AS "isInherited",
+       ARRAY(
+         SELECT format('ALTER TABLE ONLY %s ALTER COLUMN %I SET %s;', c.oid::regclass, a.attname, setting)
+         FROM unnest(ARRAY[
+           'STORAGE ' || CASE nullif(a.attstorage, own.typstorage) WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' END,
+           'COMPRESSION ' || CASE a.attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END
+         ]) setting WHERE setting IS NOT NULL
+       ) AS restore
+     FROM pg_type t
+     JOIN pg_depend d ON d.refclassid = 'pg_type'::regclass AND d.refobjid IN (t.oid, t.typarray) AND d.classid = 'pg_class'::regclass
+     JOIN pg_class c ON c.oid = d.objid AND c.relkind IN ('r', 'p')
+     JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = d.objsubid AND a.atttypid = d.refobjid
+     JOIN pg_type own ON own.oid = a.atttypid
+     WHERE t.oid = $1::text::oid
+     ORDER BY c.oid, a.attnum`,
+    oid,
+  );
+
+/** Counts, in the database, the rows that hold any of these labels. */
+export async function countRows(
+  query: Query,
+  columns: readonly Column[],
+  labels: readonly string[],
+): Promise<BlockingRows[]> {
+  const found: BlockingRows[] = [];
+  for (const { table, name, isArray, isInherited } of columns) {
+    if (isInherited || labels.length === 0) continue;
+    const tests = labels.map((label) =>
+      isArray ? `${literal(label)} = ANY (${name})` : `${name} = ${literal(label)}`,
+    );
+    const counts = tests.map((test) => `count(*) FILTER (WHERE ${test})::text`);
+    const [row] = await query<{ counts: string[] }>(
+      `SELECT ARRAY[${counts}] AS counts FROM ${table} WHERE ${tests.join(" OR ")}`,
+    );
+    labels.forEach((label, index) => {
+      const count = Number(row?.counts[index]);
+      if (count > 0) found.push({ table, column: name, label, count });
+    });
+  }
+  return found;
+}
+
+// Comparing with a few labels is faster than going through text, and with many it is slower.
+const MOST_COMPARED = 12;
+
+/**
+ * The `USING` expression that converts a column. `moves` maps each label of the old type to one of
+ * the new. A label without a move fails the cast, so that no row can lose its meaning.
+ */
+function conversion(
+  { name, isArray }: Column,
+  type: string,
+  moves: ReadonlyMap<string, string>,
+): string {
+  const changed = [...moves].filter(([from, to]) => from !== to);
+  if (isArray) {
+    const replace = (array: string, [from, to]: [string, string]): string =>
+      `array_replace(${array}, ${literal(from)}, ${literal(to)})`;
+    return `${changed.reduce(replace, `${name}::text[]`)}::${type}[]`;
+  }
+  const cases = (moves.size <= MOST_COMPARED ? [...moves] : changed).map(
+    ([from, to]) => `WHEN ${literal(from)} THEN ${literal(to)}`,
+  );
+  const byText = `${name}::text::${type}`;
+  return cases.length > 0 ? `CASE ${name} ${cases.join(" ")} ELSE ${byText} END` : byText;
+}
+
+/** Moves the columns to the new type, with one rewrite a table. */
+export function convertColumns(
+  columns: readonly Column[],
+  type: string,
+  moves: ReadonlyMap<string, string>,
+): string[] {
+  const byTable = new Map<string, string[]>();
+  for (const column of columns.filter(({ isInherited }) => !isInherited)) {
+    const change = `ALTER COLUMN ${column.name} TYPE ${type}${column.isArray ? "[]" : ""} USING ${conversion(column, type, moves)}`;
+    byTable.set(column.table, [...(byTable.get(column.table) ?? []), change]);
+  }
+  return [
+    ...[...byTable].map(([table, changes]) => `ALTER TABLE ${table} ${changes.join(", ")};`),
+    ...columns.flatMap(({ restore }) => restore),
+  ];
+}

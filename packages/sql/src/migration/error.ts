@@ -1,0 +1,30 @@
+/** Rows that hold a removed label for which there is no `replace` hint. */
+export interface BlockingRows {
+  readonly table: string;
+  readonly column: string;
+  readonly label: string;
+  readonly count: number;
+}
+
+/** Why a migration was refused. Nothing has changed. */
+export class MigrationError extends Error {
+  override readonly name = "MigrationError";
+  /** The dependent objects that cannot be carried over, each with the reason. */
+  readonly objects: readonly string[];
+  /** The rows that would lose their label. */
+  readonly rows: readonly BlockingRows[];
+
+  constructor(
+    message: string,
+    blocking: { objects?: readonly string[]; rows?: readonly BlockingRows[] } = {},
+  ) {
+    const { objects = [], rows = [] } = blocking;
+    const counts = rows.map(
+      ({ table, column, label, count }) =>
+        `${table}.${column}: ${count} ${count === 1 ? "row holds" : "rows hold"} ${JSON.stringify(label)}`,
+    );
+    super([message, ...objects, ...counts].join("\n  "));
+    this.objects = objects;
+    this.rows = rows;
+  }
+}

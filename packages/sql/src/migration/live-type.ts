@@ -1,0 +1,33 @@
+import type { PgEnum } from "../pg-enum.ts";
+import type { Query } from "./connection.ts";
+import { MigrationError } from "./error.ts";
+
+/** An enum type as the catalogue has it. */
+export interface LiveType {
+  readonly oid: string;
+  readonly schema: string;
+  readonly labels: readonly string[];
+}
+
+/** Finds the type as the caller's own SQL would, through the search path. */
+export async function readType(query: Query, type: PgEnum): Promise<LiveType | undefined> {
+  const [live] = await query<LiveType & { isEnum: boolean }>(
+    `SELECT t.oid::text, n.nspname AS schema, t.typtype = 'e' AS "isEnum",
+       ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) AS labels
+     FROM pg_catalog.pg_type t JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
+     WHERE t.typname = $1 AND coalesce(n.nspname = $2, pg_catalog.pg_type_is_visible(t.oid))`,
+    type.name,
+    type.schema ?? null,
+  );
+  if (live && !live.isEnum)
+    throw new MigrationError(`${type.identifier} exists, and is not an enum type`);
+  return live;
+}
+
+/** Whether the type names a schema that does not exist. */
+export async function lacksSchema(query: Query, { schema }: PgEnum): Promise<boolean> {
+  if (schema === undefined) return false;
+  return (
+    (await query("SELECT FROM pg_catalog.pg_namespace WHERE nspname = $1", schema)).length === 0
+  );
+}

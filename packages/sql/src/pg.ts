@@ -1,0 +1,48 @@
+import type { PgEnum } from "./pg-enum.ts";
+import { mapItems } from "./quote.ts";
+import { type OpenOption, storageFor } from "./storage.ts";
+
+const TEXT_ARRAY = 1009;
+
+interface Queryable {
+  query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+/** What `registerEnum` needs of a node-postgres client. */
+export interface PgClient extends Queryable {
+  getTypeParser(oid: number): (text: string) => unknown;
+  setTypeParser(oid: number, parse: (text: string) => unknown): void;
+}
+
+/** What `registerEnum` needs of a node-postgres pool. */
+export interface PgPool extends Queryable {
+  on(event: "acquire", listener: (client: never) => void): unknown;
+}
+
+/**
+ * Makes a type's labels, and arrays of them, arrive as names on this node-postgres client or pool.
+ * Call it after `migrate`: a rebuilt type has a new id, and must be registered again.
+ */
+export async function registerEnum(
+  client: PgClient | PgPool,
+  type: PgEnum,
+  options: OpenOption = {},
+): Promise<void> {
+  const { rows } = await client.query(
+    "SELECT oid::text, typarray::text FROM pg_catalog.pg_type WHERE oid = pg_catalog.to_regtype($1) AND typtype = 'e'",
+    [type.identifier],
+  );
+  if (!rows[0])
+    throw new Error(`There is no enum type ${type.identifier}: create or migrate it first`);
+  const { oid, typarray } = Object(rows[0]);
+  const { load } = storageFor(type, options);
+
+  function register(connection: PgClient): void {
+    const parseArray = connection.getTypeParser(TEXT_ARRAY);
+    connection.setTypeParser(Number(oid), load);
+    connection.setTypeParser(Number(typarray), (text) => mapItems(parseArray(text), load));
+  }
+  if ("setTypeParser" in client) register(client);
+  // Not on "connect", which the pool's open connections are already past.
+  else client.on("acquire", register);
+}

@@ -1,0 +1,38 @@
+import type { AnyEnum, Infer, UnknownMember, Value } from "@polyenum/core";
+
+/** How names become what a column holds, and back. An enum is one, and so is a `PgEnum`. */
+export interface Storage {
+  dump(input: unknown): Value;
+  load(stored: unknown): unknown;
+}
+
+/** What to do with a stored value that the enum does not know. */
+export interface OpenOption<Open extends boolean = boolean> {
+  /** Reads it as `{ unknown: raw }`, which writes back unchanged. By default, reading throws. */
+  readonly open?: Open | undefined;
+}
+
+/** What a column reads as. */
+export type Read<E extends AnyEnum, Open extends boolean> = [Open] extends [false]
+  ? Infer<E>
+  : Infer<E> | UnknownMember;
+
+// Unlike input, a stored value may be blank.
+const isUnknown = (input: unknown): input is UnknownMember =>
+  ["string", "number"].includes(typeof Object(input).unknown);
+
+/** The storage as the `open` option asks for it. */
+export const storageFor = (storage: Storage, { open }: OpenOption): Storage =>
+  !open
+    ? storage
+    : {
+        dump: (input) => (isUnknown(input) ? input.unknown : storage.dump(input)),
+        load(stored) {
+          try {
+            return storage.load(stored);
+          } catch {
+            // `load` throws only for an unknown value. JSON has no bigint.
+            return { unknown: typeof stored === "bigint" ? `${stored}` : stored };
+          }
+        },
+      };
