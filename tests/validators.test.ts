@@ -100,6 +100,12 @@ describe("valibot", () => {
   });
 });
 
+test("io-ts errors are traced through a codec that wraps ours, whose own errors stay its own", () => {
+  const Shipped = t.refinement(forIoTs.enumOf(Status), (name) => name === "shipped");
+  const codeOf = (s) => forIoTs.issuesOf(t.type({ s: Shipped }).decode({ s }), { s })[0].code;
+  expect([codeOf(9), codeOf(0)]).toEqual(["invalid_member", "other"]);
+});
+
 test("io-ts guards never cast", () => {
   const { enumOf, listOf, optionalOf, recordOf } = forIoTs;
   const cases = [

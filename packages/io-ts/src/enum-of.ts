@@ -20,7 +20,7 @@ export const memberError = (
   context: t.Context,
 ): t.ValidationError =>
   // io-ts too leaves `message` undefined, though its type asks for the key to be absent.
-  mark({ value, context, message: refusal.message?.(value) as string }, refusal.explain);
+  ({ value, context, message: refusal.message?.(value) as string });
 
 /** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
 export function enumOf<E extends AnyEnum>(
@@ -31,16 +31,19 @@ export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
   const { cast } = E;
   const refusal = refusalOf(E, options);
   // A plain `Type`: io-ts indexes records and unions by the exact keys of a keyof or a literal.
-  return new t.Type<string, unknown>(
+  const codec: t.Type<string, unknown> = new t.Type(
     nameOf(refusal),
     // `AnyEnum` leaves out the guard, since a string that is no name is still a string.
     E.is as t.Is<string>,
     (input, context) => {
       const name = cast(input);
-      return name === undefined
-        ? t.failures([memberError(refusal, input, context)])
-        : t.success(name);
+      if (name !== undefined) return t.success(name);
+      const error = memberError(refusal, input, context);
+      // The context names this codec, which is marked, unless another has wrapped it.
+      const isNamed = context[context.length - 1]?.type === codec;
+      return t.failures([isNamed ? error : mark(error, refusal.explain)]);
     },
     encoderOf(E),
   );
+  return mark(codec, refusal.explain);
 }

@@ -18,7 +18,7 @@ export function findingOf(error: t.ValidationError): Finding {
   const path = context.flatMap(({ key }, depth) =>
     depth === 0 || hasBranches(context[depth - 1]?.type) ? [] : [key],
   );
-  const explain = markOf(error);
+  const explain = markOf(error) ?? markOf(context.at(-1)?.type);
   // Not PathReporter's text: it serializes the value, which throws for a bigint or a cycle.
   const message = error.message ?? `Expected ${context.at(-1)?.type.name}`;
   return { path, message, explain, received: explain && error.value };

@@ -38,12 +38,13 @@ function contextAt(
 function nativeError(fault: Fault, input: unknown, context: t.Context): t.ValidationError {
   const { path, received: value } = fault;
   switch (fault.kind) {
-    case "member":
-      return memberError(
-        fault.refusal,
-        value,
-        contextAt(context, input, path, named(nameOf(fault.refusal))),
+    case "member": {
+      const { refusal } = fault;
+      return mark(
+        memberError(refusal, value, contextAt(context, input, path, named(nameOf(refusal)))),
+        refusal.explain,
       );
+    }
     case "native": {
       const error = errorOf(fault);
       const [own, ...below] = error.context;

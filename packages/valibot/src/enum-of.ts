@@ -27,7 +27,8 @@ export function refusingPicklist({ choices, explain, message }: Refusal): Pickli
   return Object.assign(picklist, {
     "~run"(dataset, config) {
       const result = empty["~run"](dataset, config);
-      for (const issue of result.issues?.slice(-1) ?? []) mark(issue, explain);
+      const issue = result.issues?.[result.issues.length - 1];
+      if (issue) mark(issue, explain);
       return result;
     },
   } satisfies Pick<Picklist, "~run">);

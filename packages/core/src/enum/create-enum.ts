@@ -16,19 +16,18 @@ export function createEnum(
   const members = Object.freeze(readMembers(definition, options.startAt));
   const names = Object.freeze(members.map((member) => member.name));
   const values = Object.freeze(members.map((member) => member.value));
-  const [owners, casts, dumps, loads] = buildTables(members, accept);
+  const [byName, casts] = buildTables(members, accept);
   const normalized = normalize && normalizedLookup(casts, normalize);
   const near = normalizedLookup(casts, roughly);
 
-  const is = (input: unknown): input is string =>
-    isText(input) && owners.get(input)?.name === input;
+  const is = (input: unknown): input is string => byName.has(input);
 
   // Everything but an exact spelling, kept apart so that `cast` stays small enough to inline.
   const castSlowly = (input: unknown): string | undefined => {
     // Symbols stay out of the tables: a registered symbol is never freed.
     const key = typeof input === "symbol" && accept !== "value" && Symbol.keyFor(input);
     if (is(key)) return key;
-    if (!(normalize || fallback) || isBlank(input)) return;
+    if (isBlank(input)) return;
     try {
       const name = normalized?.(input) ?? fallback?.(input);
       if (is(name)) return name;
@@ -36,18 +35,42 @@ export function createEnum(
       // Casting never throws, so input that breaks the user's function is refused.
     }
   };
-  const cast = (input: unknown): string | undefined => casts.get(input) ?? castSlowly(input);
+  const forgiving = normalize ?? fallback;
+  const cast = (input: unknown): string | undefined =>
+    casts.get(input) ?? (forgiving || typeof input === "symbol" ? castSlowly(input) : undefined);
   const find = (input: unknown): string | undefined => (is(input) ? input : cast(input));
 
   const issueOf: AnyEnum["~issue"] = (received, message = options.message) => {
     const name = near(received);
-    const guess = accept === "value" ? dumps.get(name) : name;
+    const guess = accept === "value" ? byName.get(name)?.value : name;
     return enumIssue(received, names, choicesOf(self), options.name, guess, message);
   };
   const fail = (issue: Issue): never => {
     throw new EnumError([issue]);
   };
   const parse = (input: unknown): string => cast(input) ?? fail(issueOf(input));
+
+  // A table for each operation makes a hit one look-up. This one is as large as `casts`, so it is
+  // filled on first use. The names go in last, which puts them first in their buckets.
+  const dumps = new Map<unknown, Value>();
+  const dumpSlowly = (input: unknown): Value => {
+    if (!dumps.size) {
+      for (const [key, name] of casts) if (key !== name) dumps.set(key, self.member(name).value);
+      for (const { name, value } of members) dumps.set(name, value);
+    }
+    return self.member(find(input) ?? parse(input)).value;
+  };
+
+  const loads = new Map<unknown, string>(members.map(({ name, value }) => [value, name]));
+  const loadSlowly = (stored: unknown): string => {
+    // Drivers return a wide integer as a bigint or as its digits.
+    const isInteger = typeof stored === "bigint" || (isText(stored) && `${+stored}` === stored);
+    return (
+      loads.get(isInteger && Number(stored)) ??
+      // Without the custom message: that is for people, and this is about stored data.
+      fail(enumIssue(stored, names, values, options.name))
+    );
+  };
 
   const self: AnyEnum = Object.freeze({
     names,
@@ -57,8 +80,7 @@ export function createEnum(
     // The maps are keyed by `unknown` for look-ups, but hold only strings and numbers.
     spellings: Object.freeze([...casts.keys()] as Value[]),
     options: Object.freeze({ ...options }),
-    member: (name) =>
-      (is(name) && owners.get(name)) || fail(enumIssue(name, names, names, options.name)),
+    member: (name) => byName.get(name) ?? fail(enumIssue(name, names, names, options.name)),
     is,
     cast,
     parse,
@@ -66,15 +88,11 @@ export function createEnum(
       const data = cast(input);
       return data ? { success: true, data } : { success: false, issues: [issueOf(input)] };
     },
-    dump: (input) => dumps.get(input) ?? self.dump(parse(input)),
-    load: (stored) =>
-      loads.get(stored) ??
-      loads.get(typeof stored === "bigint" && Number(stored)) ??
-      // Without the custom message: that is for people, and this is about stored data.
-      fail(enumIssue(stored, names, values, options.name)),
+    dump: (input) => dumps.get(input) ?? dumpSlowly(input),
+    load: (stored) => loads.get(stored) ?? loadSlowly(stored),
     equals: (a, b) => find(a) === (find(b) ?? false),
     "~issue": issueOf,
-    "~standard": Object.freeze({
+    "~standard": {
       version: 1,
       vendor: "polyenum",
       validate(input) {
@@ -82,10 +100,10 @@ export function createEnum(
         return value ? { value } : { issues: [issueOf(input)] };
       },
       jsonSchema: {
-        input: (given) => enumJsonSchema(self, "input", given?.target),
-        output: (given) => enumJsonSchema(self, "output", given?.target),
+        input: (given) => enumJsonSchema(self, "input", given.target),
+        output: (given) => enumJsonSchema(self, "output", given.target),
       },
-    } satisfies AnyEnum["~standard"]),
+    },
   } satisfies AnyEnum);
   return self;
 }

@@ -35,6 +35,10 @@ describe("a bad definition", () => {
     expect(() => defineEnum(definition)).toThrow(problem);
   });
 
+  test("throws for an unknown accept, under which nothing would cast", () => {
+    expect(() => defineEnum(["a"], { accept: "names" })).toThrow('unknown accept "names"');
+  });
+
   test("throws for startAt beside strings, and for a clash that accept would hide", () => {
     expect(() => defineEnum({ a: "A" }, { startAt: 1 })).toThrow('"a" has the value "A"');
     expect(() => defineEnum({ a: "b", b: "a" }, { accept: "value" })).toThrow("share");

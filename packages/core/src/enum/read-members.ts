@@ -20,12 +20,11 @@ export function readMembers(definition: Definition, startAt?: number): Member[] 
   });
   const counts = startAt != null || drafts.some(({ value }) => typeof value === "number");
   let next = startAt ?? 0;
-  if (!drafts.length) badDefinition("give at least one member");
 
   return drafts.map((draft, index) => {
     const { name, value = counts ? next : name, aliases = [] } = draft;
     if (!isText(name) || isBlank(name)) {
-      badDefinition(`member ${index} is named ${show(name)}: give it a name that is not blank`);
+      badDefinition(`member ${index} is named ${show(name)}: give a name that is not blank`);
     }
     if (!isValue(value) || isText(value) === counts) {
       badDefinition(
@@ -33,7 +32,7 @@ export function readMembers(definition: Definition, startAt?: number): Member[] 
       );
     }
     if (!isList(aliases) || aliases.some((alias) => !isValue(alias) || isBlank(alias))) {
-      badDefinition(`${show(name)} has invalid aliases: give a list that has no blank`);
+      badDefinition(`${show(name)} has invalid aliases: give a list with no blank`);
     }
     next = +value + 1;
     return Object.freeze({

@@ -1,44 +1,35 @@
-import { show } from "../text.ts";
+import { isText, show } from "../text.ts";
 import { badDefinition } from "./read-members.ts";
 import type { Accept, Member, Value } from "./types.ts";
 
-/**
- * One table an operation, so that a hit is one look-up. They are maps because an object would
- * coerce its key, and `[1]` would find member 1.
- */
-export type Tables = [
-  owners: Map<unknown, Member>,
-  casts: Map<unknown, string>,
-  dumps: Map<unknown, Value>,
-  loads: Map<unknown, string>,
-];
+/** Maps, because an object would coerce its key, and `[1]` would find member 1. */
+export type Tables = [byName: Map<unknown, Member>, casts: Map<unknown, string>];
 
 /** Builds the tables, and refuses a spelling that would mean two members under any `accept`. */
-export function buildTables(members: readonly Member[], accept: Accept | undefined): Tables {
-  const tables: Tables = [new Map(), new Map(), new Map(), new Map()];
-  const [owners, casts, dumps, loads] = tables;
+export function buildTables(members: readonly Member[], accept: Accept = "any"): Tables {
+  const byName = new Map<unknown, Member>();
+  const owners = new Map<unknown, string>();
+  const casts = accept === "any" ? owners : new Map<unknown, string>();
 
   for (const member of members) {
-    const { name, value } = member;
-    const claim = (given: Value, accepted: boolean): void => {
-      for (const spelling of [given, `${given}`]) {
-        const owner = owners.get(spelling) ?? member;
-        if (owner !== member) {
-          badDefinition(
-            `${show(owner.name)} and ${show(name)} share ${show(spelling)}: give each member its own name, value and aliases`,
-          );
-        }
-        owners.set(spelling, member);
-        if (accepted) {
-          casts.set(spelling, name);
-          dumps.set(spelling, value);
-        }
+    const { name } = member;
+    const claim = (spelling: Value, as: Accept): void => {
+      const owner = owners.get(spelling);
+      if (owner && byName.get(owner) !== member) {
+        badDefinition(
+          `${show(owner)} and ${show(name)} share ${show(spelling)}: give each member its own name, value and aliases`,
+        );
       }
+      owners.set(spelling, name);
+      if (as === accept) casts.set(spelling, name);
+      if (!isText(spelling)) claim(`${spelling}`, as);
     };
-    for (const spelling of [name, ...member.aliases]) claim(spelling, accept !== "value");
-    claim(value, accept !== "name");
-    dumps.set(name, value);
-    loads.set(value, name).set(`${value}`, name);
+    claim(name, "name");
+    byName.set(name, member);
+    for (const alias of member.aliases) claim(alias, "name");
+    claim(member.value, "value");
   }
-  return tables;
+  if (!casts.size)
+    badDefinition(members[0] ? `unknown accept ${show(accept)}` : "give at least one member");
+  return [byName, casts];
 }

@@ -58,7 +58,6 @@ export interface Member<Name extends string = string, V extends Value = Value, M
 /** `accept`, and the options that let in more than the exact spellings. */
 export type Mode = Accept | "normalize" | "fallback";
 
-export type NameOf<M> = keyof M & string;
 export type ValueOf<T> = T extends Value
   ? T
   : T extends { value: infer V extends Value }
@@ -67,13 +66,12 @@ export type ValueOf<T> = T extends Value
 type AliasOf<T> = T extends { aliases: readonly (infer Alias extends Value)[] } ? Alias : never;
 type Written<V extends Value> = V | `${V}`;
 
-type MemberOf<M, Name> =
-  Name extends NameOf<M>
-    ? Member<Name, ValueOf<M[Name]>, M[Name] extends { meta: infer Meta } ? Meta : undefined>
-    : never;
+type MemberOf<M, Name> = Name extends keyof M & string
+  ? Member<Name, ValueOf<M[Name]>, M[Name] extends { meta: infer Meta } ? Meta : undefined>
+  : never;
 
 type SpellingOf<M, A extends Mode> =
-  | (A extends "any" | "name" ? NameOf<M> | Written<AliasOf<M[keyof M]>> : never)
+  | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
   // `& {}` keeps the literals in an editor's suggestions.
   | (A extends "normalize" | "fallback" ? string & {} : never)
@@ -85,7 +83,7 @@ type SpellingOf<M, A extends Mode> =
  */
 export interface Enum<M, A extends Mode = "any"> {
   /** The names, in declaration order. */
-  readonly names: readonly NameOf<M>[];
+  readonly names: readonly (keyof M & string)[];
   /** The values, in declaration order. */
   readonly values: readonly ValueOf<M[keyof M]>[];
   /** The members, in declaration order. */
@@ -99,23 +97,23 @@ export interface Enum<M, A extends Mode = "any"> {
   /** The member of that name. */
   member<Name extends keyof M & string>(name: Name): MemberOf<M, Name>;
   /** Whether the input is a name. It never casts. */
-  is(input: unknown): input is NameOf<M>;
+  is(input: unknown): input is keyof M & string;
   /** The name that the input spells, or `undefined`. It never throws. */
-  cast(input: unknown): NameOf<M> | undefined;
+  cast(input: unknown): (keyof M & string) | undefined;
   /** The name that the input spells. Throws `EnumError` otherwise. */
-  parse(input: unknown): NameOf<M>;
+  parse(input: unknown): keyof M & string;
   /** The name that the input spells, or the issue with it. */
-  safeParse(input: unknown): SafeParseResult<NameOf<M>>;
+  safeParse(input: unknown): SafeParseResult<keyof M & string>;
   /** The value to store, from a name or any other spelling. Throws `EnumError` otherwise. */
-  dump<Input extends NameOf<M> | SpellingOf<M, A> | symbol>(
+  dump<Input extends (keyof M & string) | SpellingOf<M, A> | symbol>(
     input: Input,
   ): ValueOf<M[Input extends keyof M ? Input : keyof M]>;
   /** The name for a stored value, also as a decimal string or bigint. Throws `EnumError` otherwise. */
-  load(stored: unknown): NameOf<M>;
+  load(stored: unknown): keyof M & string;
   /** Whether both are names or spellings of the same member. */
   equals(a: unknown, b: unknown): boolean;
   /** Standard Schema and Standard JSON Schema. */
-  readonly "~standard": StandardProps<SpellingOf<M, A> | "", NameOf<M>>;
+  readonly "~standard": StandardProps<SpellingOf<M, A> | "", keyof M & string>;
   /** For adapters: the issue for an input that was refused. */
   "~issue"(received: unknown, message?: Message): Issue;
 }

@@ -7,7 +7,6 @@ import type {
   Enum,
   EnumOptions,
   Mode,
-  NameOf,
   Value,
   ValueOf,
 } from "../enum/types.ts";
@@ -123,7 +122,7 @@ export function withOptions<
   Keys extends keyof EnumOptions = never,
 >(
   E: Enum<M, Before>,
-  options: GivenOptions<NameOf<M>, A, Keys>,
+  options: GivenOptions<keyof M & string, A, Keys>,
 ): Enum<
   M,
   "accept" extends Keys

@@ -4,7 +4,7 @@ import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
 /** Adds properties that TypeBox reads and copies, and that Ajv's strict mode and JSON never list. */
 export function hide(schema: JsonSchema, hidden: JsonSchema): JsonSchema {
   for (const [key, value] of Object.entries(hidden)) {
-    Object.defineProperty(schema, key, { value, configurable: true, writable: true });
+    Object.defineProperty(schema, key, { value });
   }
   return schema;
 }

@@ -29,11 +29,10 @@ export function codecMaker(
   const PolyEnum = $constructor<$ZodCodec, $ZodCodecDef>("PolyEnum", (inst, def) => {
     // The flavours type their codecs apart, but both start from these.
     Codec.init(inst as never, def as never);
-    const { transform } = def;
     const encode = inst._zod.parse;
     inst._zod.parse = (payload, ctx) => {
       if (ctx.direction === "backward") return encode(payload, ctx);
-      payload.value = transform(payload.value, payload);
+      payload.value = def.transform(payload.value, payload);
       return payload;
     };
   });

@@ -24,12 +24,11 @@ export function enumCodec(
   options?: SchemaOptions,
   exact?: readonly Value[],
 ): never {
-  const { cast } = E;
   const refusal = refusalOf(E, options);
   const codec = makeCodec(
     plainEnum(E.names),
     (input, payload) => {
-      const name = cast(input);
+      const name = E.cast(input);
       if (name === undefined) payload.issues.push(memberIssue(refusal, input, codec));
       return name ?? input;
     },
