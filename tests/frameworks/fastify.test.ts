@@ -1,5 +1,5 @@
 import swagger from "@fastify/swagger";
-import { defineEnum, loose, withOptions } from "@polyenum/core";
+import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
 import * as forTypeBox from "@polyenum/typebox";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
 import { Validator } from "@seriousme/openapi-schema-validator";
@@ -139,6 +139,20 @@ describe.each([
       });
     },
   );
+
+  test("Ajv checks a union's payload, and refuses one whose field it cannot check", async () => {
+    const Event = defineUnion({
+      moved: { to: Status, note: api.standard(Type.String({ minLength: 1 })) },
+      guarded: { n: (x) => x === 1 },
+    });
+    const app = Fastify();
+    app.post("/", { schema: { body: Type.Object({ event: api.unionOf(Event) }) } }, () => "");
+    const post = async (event) =>
+      (await app.inject({ method: "POST", url: "/", body: { event } })).statusCode;
+    const good = { type: "moved", to: 1, note: "a" };
+    const events = [good, { ...good, to: null }, { ...good, note: "" }, { type: "guarded", n: 2 }];
+    expect(await Promise.all(events.map(post))).toEqual([200, 400, 400, 400]);
+  });
 
   test("without the transform, the document is still valid and its enum flat", async () => {
     const app = Fastify();

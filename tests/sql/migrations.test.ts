@@ -285,6 +285,22 @@ describe.each(await openPostgres())("migrations on $name", (db) => {
     await expect(migrate(db.client, after, options)).rejects.toThrow(problem);
   });
 
+  test("the owner needs to be no superuser", async () => {
+    await db.exec(
+      "GRANT ALL ON SCHEMA shop TO polyenum_owner; BEGIN; SET LOCAL ROLE polyenum_owner",
+    );
+    await buildBefore(
+      `${ORDERS} ${ROWS} CREATE VIEW shop.v AS SELECT status FROM shop.orders; GRANT SELECT ON shop.v TO PUBLIC`,
+    );
+    await migrate(db.client, after, hints).finally(() => db.exec("COMMIT"));
+    expect(await db.column("SELECT status::text FROM shop.v ORDER BY 1")).toEqual([
+      "done",
+      "pending",
+      "pending",
+      "shipped",
+    ]);
+  });
+
   test("a failure halfway changes nothing", async () => {
     await buildBefore(`${ORDERS} ${ROWS} CREATE UNIQUE INDEX one_each ON shop.orders (status)`);
     const untouched = await state();

@@ -29,7 +29,7 @@ WITH RECURSIVE walk (classid, objid, objsubid) AS (
     SELECT w.classid, oid, 0 FROM pg_class
     WHERE w.classid = 'pg_class'::regclass AND oid = w.objid AND relkind IN ('v', 'm', 'i', 'I')
   ) next
-), found AS (
+), found AS MATERIALIZED (
   SELECT w.*, CASE w.classid
     WHEN 'pg_class'::regclass THEN (
       SELECT CASE
