@@ -61,7 +61,7 @@ for (const rows of [100_000, 1_000_000]) {
     ["in a quarter of the rows, replaced", 4, { lost: "pending" }],
   ] as const) {
     const runs: { own: number; ours: number }[] = [];
-    for (let run = 0; run < 7; run++) {
+    for (let run = 0; run < (rows > 100_000 ? 7 : 21); run++) {
       runs.push({
         own: await timed(rows, 3, rewrite),
         ours: await timed(rows, used, () => migrate(counting, after, { replace })),

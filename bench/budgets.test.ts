@@ -1,0 +1,43 @@
+// Sizes and type instantiations are the same on every run, so they are tests. Speed is not.
+import { expect, test } from "vitest";
+import { COMPILERS, instantiations } from "./instantiations.ts";
+import { ADAPTERS, addedSize, bundle, coreSize } from "./sizes.ts";
+
+test("defineEnum alone is at most 2,000 bytes", () => {
+  expect(coreSize()).toBeLessThanOrEqual(2000);
+});
+
+test.each(ADAPTERS)("what enumOf from %s adds stays within its budget", (adapter) => {
+  // TypeBox 1.x misses the 500 of the others: see docs/performance.md. It must not grow.
+  expect(addedSize("enumOf", adapter)).toBeLessThanOrEqual(adapter === "typebox/v1" ? 660 : 500);
+});
+
+test("the enum functions bring no union code with them", () => {
+  const imports = (names) => bundle(`export { ${names} } from "@polyenum/core";`);
+  expect(imports("defineUnion")).toContain("cyclic");
+  expect(imports("defineEnum, pick, omit, extend, match, toJsonSchema")).not.toMatch(
+    /cyclic|oneOf/,
+  );
+});
+
+test.each(["core", "core/adapter", "sql", "sql/pg", ...ADAPTERS])(
+  "%s leaves no code behind when nothing is used",
+  (entry) => {
+    const code = bundle(
+      `import * as unused from "@polyenum/${entry}"; export { defineEnum } from "@polyenum/core";`,
+    );
+    expect(code).toHaveLength(bundle('export { defineEnum } from "@polyenum/core";').length);
+  },
+);
+
+test.each(Object.entries(COMPILERS))(
+  "1,000 members compile on TypeScript %s, with instantiations linear in members",
+  (_version, compiler) => {
+    const [small, medium, large] = [250, 500, 1000].map((members) =>
+      instantiations(compiler, members),
+    );
+    expect((large - medium) / (medium - small)).toBeLessThanOrEqual(2.02);
+    expect((large - medium) / 500).toBeLessThanOrEqual(220);
+  },
+  180_000,
+);

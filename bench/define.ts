@@ -1,0 +1,46 @@
+// How the time and memory of `defineEnum` grow, beside those of filling one bare Map. Needs --expose-gc.
+import { defineEnum } from "@polyenum/core";
+import { median, printTable, times } from "./report.ts";
+import { namesOf } from "./samples.ts";
+
+// Holds what is being weighed, so that it is not collected early.
+const held: unknown[] = [];
+
+function costOf(make: (names: string[]) => object, size: number): { time: number; memory: number } {
+  const names: string[] = JSON.parse(JSON.stringify(namesOf(size)));
+  held.splice(0, held.length, names);
+  // Twice, as the string table lets go of the last run's strings a collection later.
+  gc?.();
+  gc?.();
+  const [before, start] = [process.memoryUsage().heapUsed, performance.now()];
+  held.push(make(names));
+  const time = performance.now() - start;
+  gc?.();
+  return { time, memory: process.memoryUsage().heapUsed - before };
+}
+
+const makers: Record<string, (names: string[]) => object> = {
+  "`defineEnum`": (names) => defineEnum(names, { startAt: 0 }),
+  "one bare `Map`": (names) => new Map(names.map((name, index) => [name, index])),
+};
+
+printTable(
+  "Defining 100,000 members, against 10,000",
+  ["", "time", "memory", "100,000 members take"],
+  Object.entries(makers).map(([title, make]) => {
+    // In turns, so that both sizes meet the same load on the machine.
+    const runs = Array.from({ length: 21 }, () => ({
+      large: costOf(make, 100_000),
+      small: costOf(make, 10_000),
+    }));
+    const growth = (of: "time" | "memory"): string =>
+      times(median(runs.map(({ large, small }) => large[of] / small[of])));
+    const cost = (of: "time" | "memory"): number => median(runs.map(({ large }) => large[of]));
+    return [
+      title,
+      growth("time"),
+      growth("memory"),
+      `${cost("time").toFixed(0)} ms, ${(cost("memory") / 1e6).toFixed(0)} MB`,
+    ];
+  }),
+);
