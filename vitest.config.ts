@@ -2,8 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,tests,examples}/**/*.test.{ts,tsx}"],
-    exclude: ["**/node_modules/**", "**/*.browser.test.ts"],
+    include: ["{packages,tests,examples,bench}/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", "**/*.browser.test.ts", "tests/installs/**"],
     // Its io-ts resolver imports a directory, which only a bundler resolves.
     server: { deps: { inline: ["@hookform/resolvers"] } },
     // Some tests start a database or a compiler.

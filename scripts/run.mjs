@@ -38,6 +38,10 @@ const tasks = {
   start: () => node("examples/quickstart/main.ts", ...args),
   orders: () => node("examples/orders/server/main.ts"),
   "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
+  "test:installs": () => exec("vitest", "run", "--root", "tests/installs", ...args),
+  bench: () => node("bench/main.ts", ...args),
+  "version-packages": () => exec("changeset", "version"),
+  release: () => exec("changeset", "publish"),
   test() {
     exec("biome", "ci", "--error-on-warnings");
     exec("turbo", "run", "typecheck", "--output-logs=errors-only");

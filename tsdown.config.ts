@@ -1,0 +1,24 @@
+// Builds the repository's root as one package, `polyenum`, for an install from git.
+import type { UserConfig } from "tsdown";
+import { library } from "./tsdown.base.ts";
+
+const source = (path: string): string => `${import.meta.dirname}/packages/${path}.ts`;
+const [core, adapter] = [source("core/src/index"), source("core/src/adapter/index")];
+
+export default {
+  ...library({
+    index: core,
+    adapter,
+    zod: source("zod/src/index"),
+    "zod-mini": source("zod/src/mini"),
+    valibot: source("valibot/src/index"),
+    "io-ts": source("io-ts/src/index"),
+    typebox: source("typebox/src/v0/index"),
+    "typebox-v1": source("typebox/src/v1/index"),
+    sql: source("sql/src/index"),
+    "sql-drizzle": source("sql/src/drizzle/index"),
+    "sql-pg": source("sql/src/pg"),
+  }),
+  alias: { "@polyenum/core/adapter": adapter, "@polyenum/core": core },
+  tsconfig: "tsconfig.bundle.json",
+} satisfies UserConfig;
