@@ -1,0 +1,74 @@
+// Whatever is exported stays exported. Add to the snapshot with `npm test -- -u`; never remove from it.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+
+const root = join(import.meta.dirname, "..");
+const read = (...path) => readFileSync(join(root, ...path), "utf8");
+
+const entries = readdirSync(join(root, "packages")).flatMap((folder) =>
+  Object.entries(JSON.parse(read("packages", folder, "package.json")).exports)
+    .filter(([, files]) => files.import)
+    .map(([path, files]) => ({
+      folder,
+      name: `@polyenum/${folder}${path.slice(1)}`,
+      types: files.import.replace(".mjs", ".d.mts"),
+    })),
+);
+
+/** The names of values and types that a declaration file exports. */
+const declared = ({ folder, types }) =>
+  [
+    ...read("packages", folder, types).matchAll(
+      /^export (?:type )?\{(.*?)\}|^export (?:declare )?\w+ (\w+)/gms,
+    ),
+  ]
+    .flatMap(([, list, one]) => one ?? list.split(","))
+    .map((item) => item.trim().split(" ").at(-1))
+    .filter((name, index, all) => name && all.indexOf(name) === index)
+    .sort();
+
+describe.each(entries)("$name", (entry) => {
+  test("keeps its exports", async () => {
+    const values = Object.keys(await import(entry.name)).sort();
+    expect({
+      values: values.join(" "),
+      types: declared(entry)
+        .filter((name) => !values.includes(name))
+        .join(" "),
+    }).toMatchSnapshot();
+  });
+
+  test("documents each of them, in the code and in the reference", () => {
+    const dist = readdirSync(join(root, "packages", entry.folder, "dist")).filter((file) =>
+      file.endsWith(".d.mts"),
+    );
+    const code = dist.map((file) => read("packages", entry.folder, "dist", file)).join("\n");
+    const reference = read("docs/api.md");
+    const isDocumented = (name) =>
+      new RegExp(`\\*/\\n(export )?(declare )?\\w+ ${name}\\b`).test(code) &&
+      new RegExp(`\`${name}\\b`).test(reference);
+    expect(declared(entry).filter((name) => !isDocumented(name))).toEqual([]);
+  });
+});
+
+test("every adapter exports the same schemas", async () => {
+  const shared = [
+    "enumOf",
+    "issuesOf",
+    "listOf",
+    "openOf",
+    "optionalOf",
+    "recordOf",
+    "tagOf",
+    "unionOf",
+  ];
+  for (const { name } of entries.filter(({ folder }) => !["core", "sql"].includes(folder))) {
+    expect(Object.keys(await import(name))).toEqual(expect.arrayContaining(shared));
+  }
+});
+
+test("the root package has an entry for each", () => {
+  const paths = entries.map(({ name }) => name.replace(/^@polyenum(\/core)?/, "."));
+  expect(Object.keys(JSON.parse(read("package.json")).exports).sort()).toEqual(paths.sort());
+});
