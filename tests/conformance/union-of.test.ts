@@ -227,6 +227,17 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
       ]);
     });
 
+    test.runIf(adapter.encode)("encoding does not double its work at each level", () => {
+      let checks = 0;
+      const Counted = defineUnion({
+        leaf: { n: () => ++checks > 0 },
+        branch: { children: lazy(() => field(adapter.array(unionOf(Counted)))) },
+      });
+      const tree = branches(12, { type: "leaf", n: 1 });
+      expect(adapter.encode(unionOf(Counted), tree)).toEqual(tree);
+      expect(checks).toBeLessThan(50);
+    });
+
     // `Value.Parse` overflows the stack while it clones such input, before any schema sees it.
     test.skipIf(adapter.name.includes("Parse")).each([
       ["201 levels", Game, () => games(201)],
