@@ -1,5 +1,5 @@
 // What only one validator has.
-import { loose, withOptions } from "@polyenum/core";
+import { defineUnion, loose, withOptions } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
@@ -128,6 +128,24 @@ test("TypeBox 0.34 schemas survive Partial and Pick, and issuesOf reads a thrown
     ]);
   }
 });
+
+test.each([
+  ["0.34", forTypeBox, Type],
+  ["1.x", forTypeBox1, Type1],
+])(
+  "a TypeBox %s field gets its own copy of a default, or may be absent",
+  (_version, { standard }, T) => {
+    const Note = defineUnion({
+      note: {
+        tags: standard(T.Array(T.String(), { default: [] })),
+        count: standard(T.Number({ default: () => 1 })),
+        text: standard(T.Optional(T.String())),
+      },
+    });
+    Note.parse({ type: "note" }).tags.push("changed");
+    expect(Note.parse({ type: "note" })).toStrictEqual({ type: "note", tags: [], count: 1 });
+  },
+);
 
 describe("TypeBox 1.x", () => {
   const { enumOf, issuesOf, listOf } = forTypeBox1;

@@ -47,11 +47,10 @@ export const lateAjvKeywords = (rule: Rule): JsonSchema => ({
 });
 
 /** Gives a schema's rule what TypeBox leaves to the object around it: defaults and absence. */
-export const asField = (rule: Rule, schema: object, isOptional: boolean): Rule => ({
+export const asField = (rule: Rule, preset: () => unknown, isOptional: boolean): Rule => ({
   ...rule,
   decode(input, faults) {
-    const { default: preset }: JsonSchema = Object(schema);
-    const filled = input !== undefined ? input : typeof preset === "function" ? preset() : preset;
+    const filled = input === undefined ? preset() : input;
     return filled === undefined && isOptional ? undefined : rule.decode(filled, faults);
   },
   is: (output) => (output === undefined && isOptional) || rule.is(output),

@@ -21,6 +21,7 @@ import type {
   TUnsafe,
 } from "@sinclair/typebox";
 import { KindGuard } from "@sinclair/typebox";
+import { Default } from "@sinclair/typebox/value";
 import { asField, lateAjvKeywords } from "../shared/run-rule.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
@@ -76,5 +77,8 @@ export const unionOf: Types.UnionOf<Version> = (U) => {
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
-  return standardOf(VENDOR, asField(nativeRule(schema), schema, KindGuard.IsOptional(schema)));
+  return standardOf(
+    VENDOR,
+    asField(nativeRule(schema), () => Default(schema, undefined), KindGuard.IsOptional(schema)),
+  );
 }

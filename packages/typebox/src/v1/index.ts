@@ -14,6 +14,7 @@ import {
 } from "@polyenum/core/adapter";
 import type { StaticDecode, StaticEncode, TCodec, TOptional, TSchema, TUnsafe } from "typebox";
 import { IsOptional } from "typebox";
+import { Default } from "typebox/value";
 import { asField, lateAjvKeywords } from "../shared/run-rule.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
@@ -69,5 +70,8 @@ export const unionOf: Types.UnionOf<Version> = (U) => {
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
-  return standardOf(VENDOR, asField(nativeRule(schema), schema, IsOptional(schema)));
+  return standardOf(
+    VENDOR,
+    asField(nativeRule(schema), () => Default(schema, undefined), IsOptional(schema)),
+  );
 }
