@@ -1,4 +1,4 @@
-import { type Fault, mark, type Rule } from "@polyenum/core/adapter";
+import { type Fault, mark, type Refusal, type Rule, valueAt } from "@polyenum/core/adapter";
 import * as t from "io-ts";
 import { memberError, nameOf } from "./enum-of.ts";
 
@@ -17,8 +17,16 @@ export const nativeRule = (codec: t.Mixed): Rule => ({
 export const errorOf = (fault: { readonly issue: unknown }): t.ValidationError =>
   fault.issue as t.ValidationError;
 
-/** A stand-in for a part of a rule in an error's context, where reporters read its name. */
-const named = (name: string): t.Mixed => new t.Type(name, t.unknown.is, t.success, t.identity);
+// Kept, since the name lists every member, and a list may have thousands of bad items.
+const standIns = /* @__PURE__ */ new WeakMap<Refusal, t.Mixed>();
+
+/** A stand-in for an enum in an error's context, where reporters read its name. */
+function standInFor(refusal: Refusal): t.Mixed {
+  const codec =
+    standIns.get(refusal) ?? new t.Type(nameOf(refusal), t.unknown.is, t.success, t.identity);
+  standIns.set(refusal, codec);
+  return codec;
+}
 
 /** Extends a context along a path. `leaf` is the codec at its end. */
 function contextAt(
@@ -29,7 +37,7 @@ function contextAt(
 ): t.Context {
   let actual = root;
   const entries = path.map((key, depth) => {
-    actual = Object.hasOwn(Object(actual), key) ? Object(actual)[key] : undefined;
+    actual = valueAt(actual, [key]);
     return { key: `${key}`, type: depth === path.length - 1 ? leaf : t.UnknownRecord, actual };
   });
   return [...context, ...entries];
@@ -41,7 +49,7 @@ function nativeError(fault: Fault, input: unknown, context: t.Context): t.Valida
     case "member": {
       const { refusal } = fault;
       return mark(
-        memberError(refusal, value, contextAt(context, input, path, named(nameOf(refusal)))),
+        memberError(refusal, value, contextAt(context, input, path, standInFor(refusal))),
         refusal.explain,
       );
     }

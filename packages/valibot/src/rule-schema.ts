@@ -1,4 +1,11 @@
-import { type Fault, mark, type Refusal, type Rule, refuseAsync } from "@polyenum/core/adapter";
+import {
+  type Fault,
+  mark,
+  type Refusal,
+  type Rule,
+  refuseAsync,
+  valueAt,
+} from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { refusingPicklist } from "./enum-of.ts";
 
@@ -33,8 +40,8 @@ const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
 
 /** Has valibot raise its own issue for a fault, so that its translations apply. */
 function nativeIssue(fault: Fault, config: Config): Issue | undefined {
-  const raise = (schema: v.GenericSchema, value = fault.received): Issue | undefined =>
-    schema["~run"]({ value }, config).issues?.[0];
+  const raise = (schema: v.GenericSchema): Issue | undefined =>
+    schema["~run"]({ value: fault.received }, config).issues?.[0];
   switch (fault.kind) {
     case "member": {
       const picklist = picklists.get(fault.refusal) ?? refusingPicklist(fault.refusal);
@@ -65,7 +72,7 @@ function pathItems(root: unknown, keys: Fault["path"]): v.IssuePathItem[] {
   let value = root;
   return keys.map((key) => {
     const input = Object(value);
-    value = Object.hasOwn(input, key) ? input[key] : undefined;
+    value = valueAt(input, [key]);
     return typeof key === "number"
       ? { type: "array", origin: "value", input, key, value }
       : { type: "object", origin: "value", input, key, value };

@@ -1,5 +1,6 @@
 import type { Issue, Path } from "../issue.ts";
 import type { Explain } from "./mark.ts";
+import { valueAt } from "./value-at.ts";
 
 /** One of a validator's errors, as far as an adapter can read it. */
 export interface Finding {
@@ -19,7 +20,7 @@ function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
   let at = input;
   const path = keys.map((key) => {
     const isIndex = Array.isArray(at) && /^\d+$/.test(String(key));
-    at = typeof at === "object" && at && Object.hasOwn(at, key) ? Reflect.get(at, key) : undefined;
+    at = valueAt(at, [key]);
     return isIndex || typeof key === "number" ? Number(key) : String(key);
   });
   return [path, at];

@@ -12,3 +12,4 @@ export { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 export type * from "./schema-types.ts";
 export { ruleBehind, standardOf } from "./standard-of.ts";
 export { unionRule } from "./union-rule.ts";
+export { valueAt } from "./value-at.ts";

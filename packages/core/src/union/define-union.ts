@@ -5,7 +5,7 @@ import type { AnyEnum, Enum, Value } from "../enum/types.ts";
 import { EnumError, type SafeParseResult } from "../issue.ts";
 import { type Fault, isObject } from "../rules/rule.ts";
 import { isBlank, isText, show } from "../text.ts";
-import { badUnion, checkField, labelOf } from "./fields.ts";
+import { badUnion, checkField, fieldLabel } from "./fields.ts";
 import { unionJsonSchema } from "./json-schema.ts";
 import { type Reading, readUnion } from "./read-union.ts";
 import { constructing, dumping, loading, parsing } from "./readings.ts";
@@ -19,7 +19,7 @@ function checkVariants(variants: Variants, tag: string): Variants {
     if (!isObject(fields) || "~standard" in fields)
       badUnion(`${show(name)} needs an object of fields, or {} for none`);
     for (const [key, field] of Object.entries(fields)) {
-      const label = labelOf(name, key);
+      const label = fieldLabel(name, key);
       if (key === tag)
         badUnion(`the ${label} is named like the tag: rename it, or set the tag option`);
       if (key === "__proto__") badUnion(`the ${label} would set a prototype: rename it`);
@@ -75,7 +75,7 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
             kind: "other",
             path: [key],
             received,
-            message: `Unknown ${labelOf(name, key)}`,
+            message: `Unknown ${fieldLabel(name, key)}`,
           }),
         );
       return unwrap(walk(constructing, { ...fields, [tag]: name }, strays));

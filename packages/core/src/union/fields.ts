@@ -19,7 +19,7 @@ export const isEnum = (field: Field): field is AnyEnum => "~issue" in field;
 export const isUnion = (field: Field): field is AnyUnion => "~derive" in field;
 
 /** How errors refer to a field. */
-export const labelOf = (variant: string, key: string): string =>
+export const fieldLabel = (variant: string, key: string): string =>
   `field ${show(key)} of ${show(variant)}`;
 
 /** Refuses a bad definition. */

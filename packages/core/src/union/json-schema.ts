@@ -2,7 +2,7 @@ import { describeEnum } from "../rules/enum-rule.ts";
 import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
 import { tagEnum } from "../rules/tag-enum.ts";
 import type { JsonSchema } from "../standard.ts";
-import { isEnum, isLazy, isUnion, labelOf, resolve } from "./fields.ts";
+import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
@@ -101,10 +101,10 @@ function describeVariants(U: AnyUnion, context: JsonContext, document: Document)
     const entries = Object.entries(fields);
     const described = entries.map(([key, field]) => [
       key,
-      describeField(field, labelOf(name, key), context, document),
+      describeField(field, fieldLabel(name, key), context, document),
     ]);
     const required = entries.filter(([key, field]) =>
-      isRequired(field, labelOf(name, key), context),
+      isRequired(field, fieldLabel(name, key), context),
     );
     const object = {
       type: "object",

@@ -1,7 +1,7 @@
 import type { AnyEnum } from "../enum/types.ts";
 import { type Fault, isObject, nest, type Rule } from "../rules/rule.ts";
 import { show } from "../text.ts";
-import { isEnum, isLazy, isUnion, labelOf, resolve } from "./fields.ts";
+import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field, Lazy } from "./types.ts";
 
@@ -81,7 +81,7 @@ export function readUnion(U: AnyUnion, reading: Reading): Rule {
   const variants = new Map<unknown, Step[]>();
   for (const [name, fields] of Object.entries(U.variants)) {
     const steps = Object.entries(fields).map(([key, field]) =>
-      stepOf(key, ruleFor(field, labelOf(name, key), reading)),
+      stepOf(key, ruleFor(field, fieldLabel(name, key), reading)),
     );
     // Also by value, which is what the tag becomes in a dump. No value is another member's name.
     variants.set(name, steps).set(U.tags.dump(name), steps);
@@ -92,14 +92,18 @@ export function readUnion(U: AnyUnion, reading: Reading): Rule {
     const isBare = !isObject(input);
     const name = tag.rule.decode(isBare ? input : read(input, tag), faults);
     const steps = variants.get(name);
-    if (!steps) return isBare || nest(faults, count, tag.key);
+    if (!steps) {
+      if (!isBare) nest(faults, count, tag.key);
+      return;
+    }
 
     const output: Record<string, unknown> = {};
     output[tag.key] = name;
     if (isBare) {
       if (steps.length === 0) return output;
       const message = `${show(input)} needs its fields: give an object with the key ${show(tag.key)}`;
-      return faults.push({ kind: "other", path: [], received: input, message });
+      faults.push({ kind: "other", path: [], received: input, message });
+      return;
     }
     for (const step of steps) {
       const value = step.rule.decode(read(input, step), faults);
@@ -119,7 +123,10 @@ export function readUnion(U: AnyUnion, reading: Reading): Rule {
   const rule: Rule = {
     decode(input, faults) {
       tooDeep ||= depth >= MAX_DEPTH;
-      if (tooDeep) return faults.push(depthFault(input));
+      if (tooDeep) {
+        faults.push(depthFault(input));
+        return;
+      }
       const start = faults.length;
       depth++;
       try {

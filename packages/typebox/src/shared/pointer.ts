@@ -8,10 +8,3 @@ export const keysOf = (pointer: string): string[] =>
 /** The JSON Pointer for some keys. */
 export const pointerOf = (keys: readonly (string | number)[]): string =>
   keys.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
-
-/** The input's own property at a path. */
-export const valueAt = (input: unknown, keys: readonly PropertyKey[]): unknown =>
-  keys.reduce(
-    (at: unknown, key) => (Object.hasOwn(Object(at), key) ? Object(at)[key] : undefined),
-    input,
-  );

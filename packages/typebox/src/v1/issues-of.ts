@@ -1,9 +1,9 @@
 import type { Issue } from "@polyenum/core";
-import { collectIssues, type Finding, markOf } from "@polyenum/core/adapter";
+import { collectIssues, type Finding, markOf, valueAt } from "@polyenum/core/adapter";
 import type { TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
 import { findingsAt, hooksOf } from "../shared/hooks.ts";
-import { keysOf, valueAt } from "../shared/pointer.ts";
+import { keysOf } from "../shared/pointer.ts";
 
 type Errors = readonly TLocalizedValidationError[];
 

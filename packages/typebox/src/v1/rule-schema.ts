@@ -1,9 +1,8 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Fault, Rule } from "@polyenum/core/adapter";
+import { type Fault, type Rule, valueAt } from "@polyenum/core/adapter";
 import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
-import { valueAt } from "../shared/pointer.ts";
 import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
 import { codec } from "./codec.ts";
 import { dynamic, refined } from "./dynamic.ts";
