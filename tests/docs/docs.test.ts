@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, globSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { moduleOf } from "./examples.ts";
+import { compile, fileOf, project, run } from "./project.ts";
 
 const root = join(import.meta.dirname, "../..");
 const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: root }).map((page) => [
@@ -10,53 +10,33 @@ const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: roo
   readFileSync(join(root, page), "utf8"),
 ]);
 const examples = pages.filter(([, markdown]) => moduleOf(markdown));
-const fileOf = (page) => `${page.replaceAll(/\W/g, "-")}.ts`;
-
-/** Writes pages as modules, and gives a way to compile them all and to run one. */
-function project(name, pages) {
-  const folder = join(import.meta.dirname, ".generated", name);
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  for (const [page, markdown] of pages)
-    writeFileSync(join(folder, fileOf(page)), moduleOf(markdown));
-  writeFileSync(
-    join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: join(root, "tsconfig.types.json"), include: ["*.ts"] }),
+const projectOf = (name, pages) =>
+  project(
+    name,
+    pages.map(([page, markdown]) => [fileOf(page), moduleOf(markdown)]),
   );
-  function node(...args) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: folder,
-      encoding: "utf8",
-      timeout: 50_000,
-    });
-    return status === 0 ? "ok" : `${status}\n${stdout}${stderr}`;
-  }
-  return {
-    compile: () => node(join(root, "node_modules/typescript/bin/tsc")),
-    run: (page) => node(fileOf(page)),
-  };
-}
 
-const manual = project("manual", examples);
+const manual = projectOf("manual", examples);
 
 test("every example compiles", () => {
   expect(examples.length).toBeGreaterThan(10);
-  expect(manual.compile()).toBe("ok");
+  expect(compile(manual)).toBe("ok");
 });
 
 test.each(examples.map(([page]) => page))("the examples in %s run as they say", (page) => {
-  expect(manual.run(page)).toBe("ok");
+  expect(run(manual, fileOf(page))).toBe("ok");
 });
 
 test("a broken example fails", () => {
   const block = (code) => `\`\`\`ts\n${code}\n\`\`\``;
-  const broken = project("broken", [
+  const broken = projectOf("broken", [
     ["type", block('const n: number = "1";')],
     ["value", block("1 + 1; // => 3")],
     ["throw", block('JSON.parse("1"); // throws Unexpected')],
   ]);
-  expect(broken.compile()).toMatch("TS2322");
-  for (const page of ["value", "throw"]) expect(broken.run(page)).toMatch("AssertionError");
+  expect(compile(broken)).toMatch("TS2322");
+  for (const page of ["value", "throw"])
+    expect(run(broken, fileOf(page))).toMatch("AssertionError");
 });
 
 test.each(pages)("the links in %s lead somewhere", (page, markdown) => {

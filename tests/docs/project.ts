@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const root = join(import.meta.dirname, "../..");
+
+/** The file that holds a page's examples. */
+export const fileOf = (page) => `${page.replaceAll(/\W/g, "-")}.ts`;
+
+/** Compiles the modules in a folder, giving "ok" or the compiler's errors. */
+export const compile = (folder) => run(folder, join(root, "node_modules/typescript/bin/tsc"));
+
+/** Runs a module, giving "ok" or its output. */
+export function run(folder, file) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [file], {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 50_000,
+  });
+  return status === 0 ? "ok" : `${status}\n${stdout}${stderr}`;
+}
+
+/** Writes modules, each a file name with its code, into a new folder. */
+export function project(name, modules) {
+  const folder = join(import.meta.dirname, ".generated", name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [file, code] of modules) writeFileSync(join(folder, file), code);
+  writeFileSync(
+    join(folder, "tsconfig.json"),
+    JSON.stringify({ extends: join(root, "tsconfig.types.json"), include: ["*.ts"] }),
+  );
+  return folder;
+}

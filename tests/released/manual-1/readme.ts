@@ -1,0 +1,11 @@
+import assert from "node:assert";
+import { defineEnum } from "@polyenum/core";
+import { enumOf } from "@polyenum/zod"; // or /valibot, /io-ts, /typebox
+import * as z from "zod";
+
+const Status = defineEnum({ pending: 0, shipped: 1, delivered: 2 });
+const Order = z.object({ status: enumOf(Status) });
+
+assert.deepStrictEqual<unknown>(Order.parse({ status: "1" }), { status: "shipped" });
+assert.deepStrictEqual<unknown>(Order.safeParse({ status: "" }).success, false);
+assert.deepStrictEqual<unknown>(Status.dump("shipped"), 1);
