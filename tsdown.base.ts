@@ -12,7 +12,7 @@ export const library = (entry: Record<string, string>): UserConfig => ({
   // users cannot import, and their own declarations would fail with "cannot be named".
   outputOptions: {
     codeSplitting: {
-      groups: [{ name: "core.d", test: /core[\\/]src[\\/](?!(adapter[\\/])?index\.).*\.d\.ts$/ }],
+      groups: [{ name: "core.d", test: /core[\\/]src[\\/](?!(adapter|index)\.).*\.d\.ts$/ }],
     },
   },
   logLevel: "warn",

@@ -3,7 +3,7 @@ import type { UserConfig } from "tsdown";
 import { library } from "./tsdown.base.ts";
 
 const source = (path: string): string => `${import.meta.dirname}/packages/${path}.ts`;
-const [core, adapter] = [source("core/src/index"), source("core/src/adapter/index")];
+const [core, adapter] = [source("core/src/index"), source("core/src/adapter")];
 
 export default {
   ...library({

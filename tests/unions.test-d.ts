@@ -91,7 +91,7 @@ test("Infer is a plain discriminated union", () => {
 });
 
 test("tags, stored values and input are typed", () => {
-  expectTypeOf(Shape.tags.names).toEqualTypeOf<readonly Shape["type"][]>();
+  expectTypeOf(Shape.tags.names[0]).toEqualTypeOf<Shape["type"]>();
   expectTypeOf(Message.tags).toEqualTypeOf(Kind);
   expectTypeOf<InferValue<typeof Message>>().toEqualTypeOf<
     { kind: 1 } | { kind: 2; priority: 0 | 1; note?: string | undefined }

@@ -85,6 +85,13 @@ describe("valibot", () => {
     expect(v.parse(v.fallback(enumOf(Status), "pending"), "x")).toBe("pending");
   });
 
+  test("keeps its config after a nested parse with another", () => {
+    const nested = v.check(() => v.is(listOf(Status), [0]));
+    const schema = recordOf(Status, v.pipe(v.number(), nested));
+    const { issues } = v.safeParse(schema, { 0: 1, 1: "x" }, { message: "Outer" });
+    expect(issues.map(({ message }) => message)).toEqual(["Outer"]);
+  });
+
   test("finds a missing key's enum through wrappers", () => {
     const schema = v.optional(
       v.array(v.lazy(() => v.object({ s: v.pipe(enumOf(Status), v.description("")) }))),
@@ -113,6 +120,8 @@ test("io-ts guards never cast", () => {
     [optionalOf(Status), undefined, ""],
     [listOf(Status), ["shipped"], "shipped"],
     [recordOf(Status, t.number), { pending: 1, shipped: 1 }, { 0: 1, 1: 1 }],
+    [recordOf(Status, t.number), { pending: 1, shipped: 1 }, { pending: 1 }],
+    [listOf(Status, { unique: true }), ["pending", "shipped"], ["shipped", "shipped"]],
   ];
   for (const [codec, output, input] of cases)
     expect([codec.is(output), codec.is(input)]).toEqual([true, false]);

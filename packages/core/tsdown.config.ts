@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.ts";
 
-export default library({ index: "src/index.ts", adapter: "src/adapter/index.ts" });
+export default library({ index: "src/index.ts", adapter: "src/adapter.ts" });

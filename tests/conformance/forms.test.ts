@@ -246,6 +246,14 @@ describe.each(adapters)("$name", (adapter) => {
       expect(() => tagOf(Status, "lost")).toThrow('"lost"');
     });
 
+    test("follows normalize", () => {
+      const tag = tagOf(withOptions(Status, { normalize: loose }), "shipped");
+      expect([" SHIPPED", "PENDING"].map((input) => parse(tag, input).value)).toEqual([
+        "shipped",
+        undefined,
+      ]);
+    });
+
     test("does not give a catch-all member the spellings of the others", () => {
       const Caught = withOptions(Status, { normalize: loose, fallback: () => "pending" });
       const results = ["zzz", "SHIPPED", 1].map(

@@ -5,7 +5,7 @@ import { mysqlColumn, pgColumn, pgEnumType, sqliteColumn } from "@polyenum/sql/d
 import { registerEnum } from "@polyenum/sql/pg";
 import { eq } from "drizzle-orm";
 import { mysqlTable } from "drizzle-orm/mysql-core";
-import { pgTable } from "drizzle-orm/pg-core";
+import { pgEnum as drizzleEnum, pgTable } from "drizzle-orm/pg-core";
 import { sqliteTable } from "drizzle-orm/sqlite-core";
 import type { Client, Pool, PoolClient } from "pg";
 import { expectTypeOf, test } from "vitest";
@@ -43,4 +43,10 @@ test("the real clients fit", () => {
   expectTypeOf<Client | Pool | PoolClient | PGlite>().toExtend<MigrationClient>();
   expectTypeOf<Client | Pool | PoolClient>().toExtend<Parameters<typeof registerEnum>[0]>();
   expectTypeOf(registerEnum).toBeCallableWith({} as Pool, pgEnum(Status));
+});
+
+test("names and values fit Drizzle's own pgEnum", () => {
+  const Code = defineEnum({ open: "O", shut: "S" });
+  expectTypeOf(drizzleEnum("door", Code.names).enumValues[0]).toEqualTypeOf<"open" | "shut">();
+  expectTypeOf(drizzleEnum("door", Code.values).enumValues[0]).toEqualTypeOf<"O" | "S">();
 });

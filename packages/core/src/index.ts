@@ -1,4 +1,14 @@
+export {
+  EnumError,
+  type Issue,
+  type Message,
+  type Path,
+  type SafeParseResult,
+} from "./base/issue.ts";
+export type { JsonSchema, StandardProps, StandardSchema } from "./base/standard.ts";
+export type { Value } from "./base/text.ts";
 export { defineEnum } from "./enum/define-enum.ts";
+export type { Infer, InferInput, InferValue } from "./enum/infer.ts";
 export type {
   Accept,
   AnyEnum,
@@ -7,7 +17,6 @@ export type {
   Enum,
   EnumOptions,
   Member,
-  Value,
 } from "./enum/types.ts";
 export { extend, omit, pick, withOptions } from "./functions/derive.ts";
 export { diffEnums, type EnumDiff } from "./functions/diff-enums.ts";
@@ -17,10 +26,7 @@ export { loose } from "./functions/loose.ts";
 export { match } from "./functions/match.ts";
 export { type CEnumOptions, toCEnum } from "./functions/to-c-enum.ts";
 export { type JsonSchemaOptions, toJsonSchema } from "./functions/to-json-schema.ts";
-export type { Infer, InferInput, InferValue } from "./infer.ts";
-export { EnumError, type Issue, type Message, type Path, type SafeParseResult } from "./issue.ts";
 export type { UnknownMember } from "./rules/open-rule.ts";
-export type { JsonSchema, StandardProps, StandardSchema } from "./standard.ts";
 export { defineUnion } from "./union/define-union.ts";
 export { lazy } from "./union/fields.ts";
 export type { AnyUnion, Field, Lazy, Union, UnionOptions, Variants } from "./union/types.ts";

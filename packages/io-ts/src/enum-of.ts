@@ -1,5 +1,6 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
+  casterOf,
   type EnumInput,
   encoderOf,
   mark,
@@ -28,7 +29,7 @@ export function enumOf<E extends AnyEnum>(
   options?: SchemaOptions,
 ): t.Type<Infer<E>, EnumInput<E>>;
 export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
-  const { cast } = E;
+  const cast = casterOf(E);
   const refusal = refusalOf(E, options);
   // A plain `Type`: io-ts indexes records and unions by the exact keys of a keyof or a literal.
   const codec: t.Type<string, unknown> = new t.Type(

@@ -1,5 +1,6 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
+  casterOf,
   type EnumInput,
   mark,
   type Refusal,
@@ -40,7 +41,7 @@ export function enumOf<E extends AnyEnum>(
   options?: SchemaOptions,
 ): EnumSchema<EnumInput<E>, Infer<E>>;
 export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
-  const { cast } = E;
+  const cast = casterOf(E);
   const schema = refusingPicklist(refusalOf(E, options));
   const refuse = schema["~run"];
   return Object.assign(schema, {

@@ -12,15 +12,13 @@ import { refusingPicklist } from "./enum-of.ts";
 type Issue = v.BaseIssue<unknown>;
 type Config = v.Config<Issue>;
 
-// Core's rules know nothing of valibot's config, so it waits here while one of them runs.
-let activeConfig: Config = {};
-
 /** A valibot schema as a part of one of core's rules. Its issues stay valibot's own. */
 export function nativeRule(schema: v.GenericSchema): Rule {
   if (schema.async) refuseAsync("schema given to recordOf");
   return {
-    decode(value, faults) {
-      const result = schema["~run"]({ value }, activeConfig);
+    decode(value, faults, config = {}) {
+      // The context is the config that `ruleSchema` passed in.
+      const result = schema["~run"]({ value }, config as Config);
       if (result.issues)
         for (const issue of result.issues) faults.push({ kind: "native", path: [], issue });
       return result.value;
@@ -103,17 +101,11 @@ export function ruleSchema(rule: Rule, shape?: v.GenericSchema): never {
     pipe: shape ? [shape] : [v.unknown(), described],
     "~run"(dataset: { typed?: boolean; value: unknown; issues?: Issue[] }, config: Config) {
       const faults: Fault[] = [];
-      const outer = activeConfig;
-      activeConfig = config;
-      try {
-        const output = rule.decode(dataset.value, faults);
-        dataset.typed = faults.length === 0;
-        if (dataset.typed) dataset.value = output;
-        else dataset.issues = issuesFor(faults, dataset.value, config);
-        return dataset;
-      } finally {
-        activeConfig = outer;
-      }
+      const output = rule.decode(dataset.value, faults, config);
+      dataset.typed = faults.length === 0;
+      if (dataset.typed) dataset.value = output;
+      else dataset.issues = issuesFor(faults, dataset.value, config);
+      return dataset;
     },
   });
   // The exports state the precise type.

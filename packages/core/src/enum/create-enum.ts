@@ -1,86 +1,62 @@
-import { EnumError, type Issue } from "../issue.ts";
-import { isBlank, isText } from "../text.ts";
-import { enumIssue, roughly } from "./enum-issue.ts";
+import { EnumError, type Issue } from "../base/issue.ts";
+import { isBlank, show, type Value } from "../base/text.ts";
+import { type Cast, createCast } from "./cast.ts";
+import { enumIssue, expecting, reworded, roughly } from "./enum-issue.ts";
 import { normalizedLookup } from "./normalized.ts";
 import { readMembers } from "./read-members.ts";
-import { buildTables } from "./tables.ts";
-import type { AnyEnum, Definition, EnumOptions, Value } from "./types.ts";
+import { createDump, createLoad } from "./storage.ts";
+import { buildCasts } from "./tables.ts";
+import type { AnyEnum, Definition, Lineage, Member, NonEmpty, Settings } from "./types.ts";
 import { choicesOf, enumJsonSchema } from "./wire.ts";
 
-/** Builds the enum object. `defineEnum` and the derived enums give it its precise type. */
+// `readMembers` has made sure that there is a member.
+const frozen = <T>(items: readonly T[]): NonEmpty<T> => Object.freeze(items) as NonEmpty<T>;
+
+function fail(issue: Issue): never {
+  throw new EnumError([issue]);
+}
+
+/** Puts the enum object together. `defineEnum` and the derived enums give it its precise type. */
 export function createEnum(
   definition: Definition,
-  options: EnumOptions & { readonly startAt?: number | undefined } = {},
+  options: Settings = {},
+  lineage: Lineage = { synonyms: new Map() },
 ): AnyEnum {
-  const { accept, normalize, fallback } = options;
-  const members = Object.freeze(readMembers(definition, options.startAt));
-  const names = Object.freeze(members.map((member) => member.name));
-  const values = Object.freeze(members.map((member) => member.value));
-  const [byName, casts] = buildTables(members, accept);
-  const normalized = normalize && normalizedLookup(casts, normalize);
+  const members = frozen(readMembers(definition, options));
+  const names = frozen(members.map((member) => member.name));
+  const values = frozen(members.map((member) => member.value));
+  const byName = new Map<unknown, Member>(members.map((member) => [member.name, member]));
+  const casts = buildCasts(members, options);
   const near = normalizedLookup(casts, roughly);
+  const { synonyms, family = casts } = lineage;
 
   const is = (input: unknown): input is string => byName.has(input);
-
-  // Everything but an exact spelling, kept apart so that `cast` stays small enough to inline.
-  const castSlowly = (input: unknown): string | undefined => {
-    // Symbols stay out of the tables: a registered symbol is never freed.
-    const key = typeof input === "symbol" && accept !== "value" && Symbol.keyFor(input);
-    if (is(key)) return key;
-    if (isBlank(input)) return;
-    try {
-      const name = normalized?.(input) ?? fallback?.(input);
-      if (is(name)) return name;
-    } catch {
-      // Casting never throws, so input that breaks the user's function is refused.
-    }
-  };
-  const forgiving = normalize ?? fallback;
-  const cast = (input: unknown): string | undefined =>
-    casts.get(input) ?? (forgiving || typeof input === "symbol" ? castSlowly(input) : undefined);
-  const find = (input: unknown): string | undefined => (is(input) ? input : cast(input));
+  const nameOf: Cast = (input) => (is(input) ? input : synonyms.get(input));
+  const cast = createCast(casts, family, options, nameOf);
+  const find: Cast = (input) => nameOf(input) ?? cast(input);
 
   const issueOf: AnyEnum["~issue"] = (received, message = options.message) => {
-    const name = near(received);
-    const guess = accept === "value" ? byName.get(name)?.value : name;
-    return enumIssue(received, names, choicesOf(self), options.name, guess, message);
+    const choices = choicesOf(self);
+    const guess = isBlank(received) ? undefined : byName.get(near(received));
+    const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
+    return reworded(enumIssue(received, names, advice, options.name), message);
   };
-  const fail = (issue: Issue): never => {
-    throw new EnumError([issue]);
-  };
+  // For mistakes in code and in stored data, so without the custom message, which is for people.
+  const refuse = (received: unknown, choices: readonly Value[]): never =>
+    fail(enumIssue(received, names, expecting(choices), options.name));
+
   const parse = (input: unknown): string => cast(input) ?? fail(issueOf(input));
-
-  // A table for each operation makes a hit one look-up. This one is as large as `casts`, so it is
-  // filled on first use. The names go in last, which puts them first in their buckets.
-  const dumps = new Map<unknown, Value>();
-  const dumpSlowly = (input: unknown): Value => {
-    if (!dumps.size) {
-      for (const [key, name] of casts) if (key !== name) dumps.set(key, self.member(name).value);
-      for (const { name, value } of members) dumps.set(name, value);
-    }
-    return self.member(find(input) ?? parse(input)).value;
-  };
-
-  const loads = new Map<unknown, string>(members.map(({ name, value }) => [value, name]));
-  const loadSlowly = (stored: unknown): string => {
-    // Drivers return a wide integer as a bigint or as its digits.
-    const isInteger = typeof stored === "bigint" || (isText(stored) && `${+stored}` === stored);
-    return (
-      loads.get(isInteger && Number(stored)) ??
-      // Without the custom message: that is for people, and this is about stored data.
-      fail(enumIssue(stored, names, values, options.name))
-    );
-  };
+  const member = (name: string): Member => byName.get(nameOf(name)) ?? refuse(name, names);
 
   const self: AnyEnum = Object.freeze({
     names,
     values,
     members,
-    enum: Object.freeze(Object.fromEntries(names.map((name) => [name, name]))),
-    // The maps are keyed by `unknown` for look-ups, but hold only strings and numbers.
-    spellings: Object.freeze([...casts.keys()] as Value[]),
+    enum: Object.freeze(Object.fromEntries([...names.map((name) => [name, name]), ...synonyms])),
+    // The table is keyed by `unknown` for look-ups, but holds only strings and numbers.
+    spellings: frozen([...casts.keys()] as Value[]),
     options: Object.freeze({ ...options }),
-    member: (name) => byName.get(name) ?? fail(enumIssue(name, names, names, options.name)),
+    member,
     is,
     cast,
     parse,
@@ -88,10 +64,14 @@ export function createEnum(
       const data = cast(input);
       return data ? { success: true, data } : { success: false, issues: [issueOf(input)] };
     },
-    dump: (input) => dumps.get(input) ?? dumpSlowly(input),
-    load: (stored) => loads.get(stored) ?? loadSlowly(stored),
-    equals: (a, b) => find(a) === (find(b) ?? false),
+    dump: createDump(casts, (input) => member(find(input) ?? parse(input))),
+    load: createLoad(members, (stored) => refuse(stored, values)),
+    equals(a, b) {
+      const name = find(a);
+      return name !== undefined && name === find(b);
+    },
     "~issue": issueOf,
+    "~lineage": lineage,
     "~standard": {
       version: 1,
       vendor: "polyenum",
@@ -100,8 +80,8 @@ export function createEnum(
         return value ? { value } : { issues: [issueOf(input)] };
       },
       jsonSchema: {
-        input: (given) => enumJsonSchema(self, "input", given.target),
-        output: (given) => enumJsonSchema(self, "output", given.target),
+        input: ({ target }) => enumJsonSchema(self, "input", target),
+        output: ({ target }) => enumJsonSchema(self, "output", target),
       },
     },
   } satisfies AnyEnum);

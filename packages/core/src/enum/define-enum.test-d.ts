@@ -13,6 +13,7 @@ import {
   match,
   omit,
   pick,
+  type SelectOption,
   selectOptions,
   withOptions,
 } from "../index.ts";
@@ -26,7 +27,7 @@ test("each form of definition infers literals", () => {
   expectTypeOf(defineEnum(["a", "b"], { startAt: 99 })).toEqualTypeOf<Enum<{ a: 99; b: 100 }>>();
   expectTypeOf(defineEnum([["a", 1], "b", ["c", 4]])).toEqualTypeOf<Enum<{ a: 1; b: 2; c: 4 }>>();
   expectTypeOf(defineEnum(["a", ["b", 5]]).dump("a")).toEqualTypeOf<0>();
-  expectTypeOf(defineEnum({ 10: "x" }).names).toEqualTypeOf<readonly "10"[]>();
+  expectTypeOf(defineEnum({ 10: "x" }).names).toEqualTypeOf<readonly ["10", ..."10"[]]>();
   expectTypeOf(Status).toExtend<AnyEnum>();
 });
 
@@ -90,7 +91,7 @@ test("derived and native enums are typed", () => {
     Up,
     Down,
   }
-  expectTypeOf(fromNative(Direction).names).toEqualTypeOf<readonly ("Up" | "Down")[]>();
+  expectTypeOf(fromNative(Direction).names[0]).toEqualTypeOf<"Up" | "Down">();
   fromNative(Direction).dump("Up") satisfies Direction.Up;
 });
 
@@ -117,4 +118,53 @@ test("typos do not compile", () => {
   match(Status, "pending", { pending: () => 1, shipped: () => 2, lost: () => 3 });
   // @ts-expect-error: an unknown case, even with `otherwise`
   match(Status, "pending", { pending: () => 1, lost: () => 3 }, () => 0);
+});
+
+test("a subset from a list that is no literal may or may not have each member", () => {
+  const some: ("pending" | "shipped")[] = ["pending"];
+  const one = Status.parse(0);
+  type Unsure = Enum<{ pending?: 0; shipped?: 1 }>;
+  expectTypeOf(pick(Status, some)).toEqualTypeOf<Unsure>();
+  expectTypeOf(omit(Status, some)).toEqualTypeOf<Unsure>();
+  expectTypeOf(omit(Status, [one])).toEqualTypeOf<Unsure>();
+  expectTypeOf(pick(Status, ["pending", one])).toEqualTypeOf<Enum<{ pending: 0; shipped?: 1 }>>();
+  expectTypeOf(omit(Status, some).parse(0)).toEqualTypeOf<"pending" | "shipped">();
+  expectTypeOf(omit(Status, some).enum.shipped).toEqualTypeOf<"shipped" | undefined>();
+  expectTypeOf(omit(Status, some).dump("shipped")).toEqualTypeOf<1>();
+  expectTypeOf(omit(defineEnum("a,b".split(",")), ["a"]).parse(0)).toEqualTypeOf<string>();
+  const kept = ["shipped"] as const;
+  expectTypeOf(pick(Status, kept)).toEqualTypeOf<Enum<{ shipped: 1 }>>();
+});
+
+test("an option that may be undefined gives the types of both cases", () => {
+  const startAt = Math.random() ? Math.random() : undefined;
+  const settings: { startAt?: number } = {};
+  const accept = startAt ? ("name" as const) : undefined;
+  expectTypeOf(defineEnum(["a"], { startAt }).dump("a")).toEqualTypeOf<number | "a">();
+  expectTypeOf(defineEnum(["a"], settings).dump("a")).toEqualTypeOf<number | "a">();
+  expectTypeOf(defineEnum(["a"], { startAt: undefined }).dump("a")).toEqualTypeOf<"a">();
+  expectTypeOf<1>().toExtend<InferInput<ReturnType<typeof maybeByName>>>();
+  function maybeByName() {
+    return defineEnum({ a: 1 }, { accept });
+  }
+});
+
+test("selectOptions is typed by accept alone", () => {
+  const Loose = withOptions(Status, { accept: "value", normalize: loose });
+  expectTypeOf(selectOptions(Loose)).toEqualTypeOf<SelectOption<0 | 1>[]>();
+  expectTypeOf(selectOptions(Status)).toEqualTypeOf<SelectOption<"pending" | "shipped">[]>();
+});
+
+test("reserved and castLabels are typed", () => {
+  expectTypeOf(defineEnum(["a"], { startAt: 0, reserved: [0] }).dump("a")).toEqualTypeOf<number>();
+  expectTypeOf(defineEnum([["a", 1]], { reserved: [0] }).dump("a")).toEqualTypeOf<1>();
+  const Labelled = defineEnum({ a: { label: "The A" } }, { castLabels: true });
+  const Plain = withOptions(Labelled, { castLabels: false });
+  expectTypeOf<InferInput<typeof Labelled>>().toEqualTypeOf<"a" | "The A">();
+  expectTypeOf<InferInput<typeof Plain>>().toEqualTypeOf<"a">();
+});
+
+test("fromNative types a list, and skips functions", () => {
+  expectTypeOf(fromNative(["a", "b"])).toEqualTypeOf<Enum<{ a: "a"; b: "b" }>>();
+  expectTypeOf(fromNative({ A: 1, parse: (text: string) => text })).toEqualTypeOf<Enum<{ A: 1 }>>();
 });

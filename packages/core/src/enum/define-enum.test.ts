@@ -10,7 +10,7 @@ describe("a bad definition", () => {
     [{}, "at least one member"],
     [["a", " "], 'member 1 is named " "'],
     [["a", 1], "member 1 is named 1"],
-    [["a", "a"], '"a" and "a" share "a"'],
+    [["a", "a"], '"a" is listed twice: remove one'],
     [{ a: 1, b: 1 }, '"a" and "b" share 1: give each member its own name, value and aliases'],
     [[["a", 2], ["b", 1], "c"], '"a" and "c" share 2'],
     [{ a: 1, b: "B" }, '"b" has the value "B": use only strings or only safe integers'],
@@ -139,7 +139,7 @@ describe("messages", () => {
     [" shipped", 'Invalid value " shipped": did you mean "shipped"?'],
     ["1.0", 'Invalid value "1.0": did you mean "shipped"?'],
     [2, 'Invalid value 2: expected "pending", "shipped"'],
-    [[1], 'Invalid value (object): expected "pending", "shipped"'],
+    [[1], 'Invalid value (an array): expected "pending", "shipped"'],
     ["", 'Missing value: expected "pending", "shipped"'],
   ])("%j: %s", (input, message) => {
     expect(messageFor(Status, input)).toBe(message);
@@ -164,5 +164,67 @@ describe("messages", () => {
     const E = defineEnum(["a"], { message: (issue) => `${issue.code}!` });
     expect(messageFor(E, "")).toBe("required!");
     expect(() => E.load("b")).toThrow('Invalid value "b"');
+  });
+});
+
+describe("a message names the cause", () => {
+  test.each([
+    ["-1", 'Invalid value "-1": expected "pending", "shipped"'],
+    ["0-1", 'Invalid value "0-1": expected "pending", "shipped"'],
+    ["shipped-", 'Invalid value "shipped-": expected "pending", "shipped"'],
+    ["Ship ped", 'Invalid value "Ship ped": did you mean "shipped"?'],
+    ["00", 'Invalid value "00": did you mean "pending"?'],
+    [true, 'Invalid value true: expected "pending", "shipped"'],
+    [{}, 'Invalid value (an object): expected "pending", "shipped"'],
+    [1n, 'Invalid value 1n: expected "pending", "shipped"'],
+    [Symbol("sent"), 'Invalid value Symbol(sent): expected "pending", "shipped"'],
+    [() => 1, 'Invalid value (a function): expected "pending", "shipped"'],
+  ])("of %o", (input, message) => {
+    expect(messageFor(Status, input)).toBe(message);
+  });
+
+  test.each([
+    [[1, 2], 'member 0 is named 1: give text, as in ["a"] or { a: 1 }'],
+    [{ 0: "Up", Up: 0 }, "fromNative for a TypeScript enum"],
+    [{ Up: "up", parse() {} }, "fromNative for a TypeScript enum"],
+    ["abc", 'give a list or an object, not "abc"'],
+    [undefined, "give a list or an object, not undefined"],
+  ])("of the definition %j", (definition, problem) => {
+    expect(() => defineEnum(definition)).toThrow(problem);
+  });
+});
+
+describe("reserved", () => {
+  test("is skipped in counting", () => {
+    const options = { startAt: 0, reserved: [0, 2, 3] };
+    expect(defineEnum(["a", "b", ["c", 9], "d"], options).values).toEqual([1, 4, 9, 10]);
+  });
+
+  test.each([
+    [{ a: 2 }, "2 is reserved"],
+    [{ old: 1 }, '"old" is reserved'],
+    [{ a: "old" }, '"old" is reserved'],
+    [{ a: { aliases: ["old"] } }, '"old" is reserved'],
+  ])("may not be used: %j", (definition, problem) => {
+    expect(() => defineEnum(definition, { reserved: [2, "old"] })).toThrow(problem);
+  });
+});
+
+describe("castLabels", () => {
+  const members = { open: { value: 1, label: "Still open" }, in_review: 2 };
+
+  test("makes explicit labels spellings, and no others", () => {
+    const inputs = ["Still open", "In review", "STILL OPEN"];
+    const cast = (options) => inputs.map(defineEnum(members, options).cast);
+    expect(cast({})).toEqual([undefined, undefined, undefined]);
+    expect(cast({ castLabels: true })).toEqual(["open", undefined, undefined]);
+    expect(cast({ castLabels: true, accept: "value" })).toEqual(["open", undefined, undefined]);
+    expect(cast({ castLabels: true, normalize: loose })).toEqual(["open", "in_review", "open"]);
+  });
+
+  test("refuses a label that two members have, and ignores a blank one", () => {
+    const labelled = (label) => defineEnum({ a: { label }, b: { label } }, { castLabels: true });
+    expect(() => labelled("Same")).toThrow('"a" and "b" share "Same"');
+    expect(labelled("").cast("")).toBeUndefined();
   });
 });

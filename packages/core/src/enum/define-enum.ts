@@ -1,5 +1,12 @@
 import { createEnum } from "./create-enum.ts";
-import type { GivenOptions, MembersOf, ModeOf, NamesIn } from "./definition-types.ts";
+import type {
+  AsTyped,
+  GivenOptions,
+  IfMayBe,
+  MembersOf,
+  ModeOf,
+  NamesIn,
+} from "./definition-types.ts";
 import type { Accept, Definition, Enum, EnumOptions } from "./types.ts";
 
 /**
@@ -16,12 +23,21 @@ export const defineEnum: <
   A extends Accept = "any",
   Start extends number | undefined = undefined,
   Keys extends keyof EnumOptions | "startAt" = never,
+  const Given = unknown,
 >(
   definition: D,
-  options?: GivenOptions<NamesIn<D>, A, Keys> & {
-    /** Numbers the members that give no value, starting here. */
-    readonly startAt?: Start;
-  },
-) => Enum<MembersOf<D, Start>, ModeOf<NoInfer<A>, Keys>> =
+  options?: GivenOptions<NamesIn<D>, A, Keys> &
+    AsTyped<Given> & {
+      /** Numbers the members that give no value, starting here. */
+      readonly startAt?: Start;
+    },
+) => Enum<
+  MembersOf<
+    D,
+    Start | IfMayBe<Given, "startAt", undefined, undefined>,
+    "reserved" extends Keys ? true : false
+  >,
+  ModeOf<NoInfer<A>, Keys, Given>
+> =
   // The compiler cannot follow names from a definition through the tables built at run time.
   createEnum as never;

@@ -1,5 +1,7 @@
 // The types that turn a definition and its options into the parameters of `Enum`.
-import type { Accept, Definition, Entry, EnumOptions, Value } from "./types.ts";
+
+import type { Value } from "../base/text.ts";
+import type { Accept, Definition, Entry, EnumOptions } from "./types.ts";
 
 /** Spells an object type out, so that hovering shows members and not a chain of aliases. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -62,14 +64,18 @@ type FromEntries<E, Counted> = {
 };
 
 // Counting recurses once a member, so a list past 100 members gets `number` instead.
-type FromList<List extends readonly Entry[], Start> =
+type IsLong<List extends readonly Entry[]> = number extends List["length"]
+  ? true
+  : "100" extends keyof List
+    ? true
+    : false;
+
+type FromList<List extends readonly Entry[], Start, Skips> =
   Counts<EntryGiven<List[number]>, Start> extends false
     ? FromEntries<List[number], false>
-    : number extends List["length"]
+    : true extends Skips | IsLong<List>
       ? FromEntries<List[number], true>
-      : "100" extends keyof List
-        ? FromEntries<List[number], true>
-        : FromPairs<Count<List, Start extends number ? Start : 0>>;
+      : FromPairs<Count<List, Start extends number ? Start : 0>>;
 
 type FromPairs<Pairs> = {
   [Pair in Pairs & [string, unknown] as Pair[0]]: Pair[1];
@@ -82,9 +88,22 @@ type FromObject<D, Counted> = {
   >;
 };
 
-/** Maps each name of a definition to its value or details. */
-export type MembersOf<D extends Definition, Start = undefined> = Flat<
-  D extends readonly Entry[] ? FromList<D, Start> : FromObject<D, Counts<D[keyof D], Start>>
+type FromDefinition<D, Start, Skips> = D extends readonly Entry[]
+  ? FromList<D, Start, Skips>
+  : FromObject<D, Counts<D[keyof D], Start>>;
+
+type Either<A, B> = { [Name in keyof A]: A[Name] | B[Name & keyof B] };
+
+/**
+ * Maps each name of a definition to its value or details. `Skips` is whether counting may pass over
+ * reserved values. A `Start` that may be a number or not gives the values of both cases.
+ */
+export type MembersOf<D extends Definition, Start = undefined, Skips = false> = Flat<
+  [Start] extends [number]
+    ? FromDefinition<D, Start, Skips>
+    : [Start] extends [undefined]
+      ? FromDefinition<D, undefined, Skips>
+      : Either<FromDefinition<D, Start & number, Skips>, FromDefinition<D, undefined, Skips>>
 >;
 
 /** The names in a definition. */
@@ -99,7 +118,24 @@ export type GivenOptions<
   Keys extends PropertyKey,
 > = EnumOptions<NoInfer<Name>, A> & { readonly [Key in Keys]?: unknown };
 
-/** The mode of an enum with that `accept` and those option keys. */
-export type ModeOf<A extends Accept, Keys> = A extends unknown
-  ? A | Extract<Keys, "normalize" | "fallback">
+/**
+ * Infers some options as `Given`, exactly as they are typed. Inferring from an optional property
+ * would lose that it may be `undefined`.
+ */
+export type AsTyped<Given> = Pick<Given, keyof Given & ("startAt" | "accept" | "castLabels")>;
+
+/** `T`, if an option was given that may be `Setting`. */
+export type IfMayBe<Given, Key, Setting, T> = Key extends keyof Given
+  ? Setting extends Given[Key]
+    ? T
+    : never
+  : never;
+
+/** The mode of an enum with that `accept` and those options. */
+export type ModeOf<A extends Accept, Keys, Given> = A extends unknown
+  ?
+      | A
+      | Extract<Keys, "normalize" | "fallback">
+      | IfMayBe<Given, "accept", undefined, "any">
+      | IfMayBe<Given, "castLabels", true, "castLabels">
   : never;

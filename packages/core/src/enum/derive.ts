@@ -1,18 +1,45 @@
 import { createEnum } from "./create-enum.ts";
-import { entriesOf } from "./read-members.ts";
-import type { AnyEnum, Definition, Entry, EnumOptions, Member } from "./types.ts";
+import { entriesOf, readMembers } from "./read-members.ts";
+import { buildCasts } from "./tables.ts";
+import type { AnyEnum, Definition, Entry, EnumOptions, Lineage, Member } from "./types.ts";
 
 const asEntries = (members: readonly Member[]): Entry[] =>
   members.map((member) => [member.name, member]);
 
+/** An enum of members that have been checked, which remembers those that were left out. */
+function derive(
+  members: readonly Member[],
+  options: EnumOptions,
+  { synonyms, omitted = [] }: Lineage,
+): AnyEnum {
+  if (omitted.length === 0) return createEnum(asEntries(members), options, { synonyms });
+  // What was omitted may well be reserved by now.
+  const family = buildCasts([...members, ...omitted], { ...options, reserved: undefined });
+  return createEnum(asEntries(members), options, { synonyms, omitted, family });
+}
+
 /** The enum with only the named members, or with all but them. An unknown name throws. */
 export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolean): AnyEnum {
   const named = new Set(names.map((name) => E.member(name)));
-  return createEnum(asEntries(E.members.filter((member) => named.has(member) === keep)), E.options);
+  const isKept = (member: Member): boolean => named.has(member) === keep;
+  const { synonyms, omitted = [] } = E["~lineage"];
+  return derive(E.members.filter(isKept), E.options, {
+    synonyms: new Map([...synonyms].filter(([, name]) => isKept(E.member(name)))),
+    omitted: [...omitted, ...E.members.filter((member) => !isKept(member))],
+  });
 }
 
-export const addMembers = (E: AnyEnum, definition: Definition): AnyEnum =>
-  createEnum([...asEntries(E.members), ...entriesOf(definition)], E.options);
+/** The enum with more members. An omitted one is forgotten once another takes a spelling of it. */
+export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
+  const { options, "~lineage": lineage } = E;
+  const members = readMembers([...asEntries(E.members), ...entriesOf(definition)], options);
+  const everySpelling: EnumOptions = { castLabels: options.castLabels };
+  const taken = buildCasts(members, everySpelling);
+  const isIntact = (member: Member): boolean =>
+    [...buildCasts([member], everySpelling).keys()].every((spelling) => !taken.has(spelling));
+  const omitted = lineage.omitted?.filter(isIntact) ?? [];
+  return derive(members, options, { synonyms: lineage.synonyms, omitted });
+}
 
 export const replaceOptions = (E: AnyEnum, options: EnumOptions): AnyEnum =>
-  createEnum(asEntries(E.members), { ...E.options, ...options });
+  derive(E.members, { ...E.options, ...options }, E["~lineage"]);

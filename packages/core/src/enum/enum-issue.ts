@@ -1,31 +1,43 @@
-import type { Issue, Message } from "../issue.ts";
-import { isBlank, isText, show } from "../text.ts";
-import type { Value } from "./types.ts";
+import type { Issue, Message } from "../base/issue.ts";
+import { isBlank, isText, show, type Value } from "../base/text.ts";
 
-/** What makes two texts a near miss: letter case, separators, or the way a number is written. */
-export const roughly = (text: string): string =>
-  `${+text || text}`.toLowerCase().replace(/[\s_-]/g, "");
+const MOST_CHOICES = 5;
 
-/** The issue for a refused input. Its message offers `guess`, or else the first few `choices`. */
+/** What makes two texts a near miss: letter case, word separators, or how a number is written. */
+export function roughly(text: string): string {
+  if (Number.isSafeInteger(Number(text))) return `${Number(text)}`;
+  return text
+    .trim()
+    .toLowerCase()
+    .replace(/(\p{L})[\s_-]+(?=[\p{L}\d])/gu, "$1");
+}
+
+/** The advice that lists what may be given. */
+export function expecting(choices: readonly Value[]): string {
+  const shown = choices.slice(0, MOST_CHOICES).map(show).join(", ");
+  return `expected ${shown}${choices.length > MOST_CHOICES ? ", …" : ""}`;
+}
+
+/** The issue for a refused input. `subject` is what the message calls the enum. */
 export function enumIssue(
   received: unknown,
   expected: readonly string[],
-  choices: readonly Value[],
-  name = "value",
-  guess?: Value,
-  message?: Message,
+  advice: string,
+  subject = "value",
 ): Issue {
   const blank = isBlank(received);
-  const issue: Issue = {
+  const problem = blank ? `Missing ${subject}` : `Invalid ${subject} ${show(received)}`;
+  return {
     code: blank ? "required" : "invalid_member",
     path: [],
     received,
     expected,
-    message: `${blank ? `Missing ${name}` : `Invalid ${name} ${show(received)}`}: ${
-      guess == null || blank
-        ? `expected ${choices.slice(0, 5).map(show).join(", ")}${choices.length > 5 ? ", …" : ""}`
-        : `did you mean ${show(guess)}?`
-    }`,
+    message: `${problem}: ${advice}`,
   };
-  return message ? { ...issue, message: isText(message) ? message : message(issue) } : issue;
+}
+
+/** The issue with the user's own message, if there is one. */
+export function reworded(issue: Issue, message: Message | undefined): Issue {
+  if (!message) return issue;
+  return { ...issue, message: isText(message) ? message : message(issue) };
 }

@@ -1,25 +1,32 @@
-import { isText } from "../text.ts";
+import { isText } from "../base/text.ts";
+import type { Casts } from "./tables.ts";
+
+// Keeps hostile input from making a normalizer slow.
+const LONGEST_TEXT = 1000;
 
 /**
  * Finds the name for text that equals a spelling once both are normalized. Text that two members
  * share matches neither. The index is built on first use, as most enums never need it.
  */
 export function normalizedLookup(
-  casts: Map<unknown, string>,
+  casts: Casts,
   normalize: (text: string) => string,
 ): (input: unknown) => string | undefined {
   let index: Map<string, string | undefined> | undefined;
-  return (input) => {
-    // The limit keeps hostile input from making a normalizer slow.
-    if (!isText(input) || input.length > 1000) return;
-    if (!index) {
-      const built = new Map<string, string | undefined>();
-      for (const [spelling, name] of casts) {
-        const text = normalize(`${spelling}`);
-        built.set(text, built.has(text) && built.get(text) !== name ? undefined : name);
-      }
-      index = built;
+
+  function buildIndex(): Map<string, string | undefined> {
+    const names = new Map<string, string | undefined>();
+    for (const [spelling, name] of casts) {
+      const text = normalize(`${spelling}`);
+      const isShared = names.has(text) && names.get(text) !== name;
+      names.set(text, isShared ? undefined : name);
     }
+    return names;
+  }
+
+  return (input) => {
+    if (!isText(input) || input.length > LONGEST_TEXT) return undefined;
+    index ??= buildIndex();
     return index.get(normalize(input));
   };
 }

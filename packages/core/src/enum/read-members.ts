@@ -1,48 +1,57 @@
-import { isBlank, isText, isValue, show } from "../text.ts";
-import type { Definition, Details, Entry, Member } from "./types.ts";
+import { isList, isObject } from "../base/objects.ts";
+import { isBlank, isText, isValue, show } from "../base/text.ts";
+import type { Definition, Details, Entry, Member, Settings } from "./types.ts";
+
+type Draft = Details & { readonly name: string };
 
 /** Refuses a bad definition. */
 export function badDefinition(problem: string): never {
   throw new TypeError(`Invalid enum: ${problem}`);
 }
 
-// `Array.isArray` does not narrow a readonly array.
-export const isList: (input: unknown) => input is readonly unknown[] = Array.isArray;
+export function entriesOf(definition: Definition): readonly Entry[] {
+  if (isList(definition)) return definition;
+  if (isObject(definition)) return Object.entries(definition);
+  return badDefinition(`give a list or an object, not ${show(definition)}`);
+}
 
-export const entriesOf = (definition: Definition): readonly Entry[] =>
-  isList(definition) ? definition : Object.entries(definition);
+function draftOf(entry: Entry, index: number): Draft {
+  const [name, given] = isList(entry) ? entry : [entry];
+  if (!isText(name) || isBlank(name)) {
+    badDefinition(`member ${index} is named ${show(name)}: give text, as in ["a"] or { a: 1 }`);
+  }
+  return typeof given === "object" && given !== null ? { ...given, name } : { value: given, name };
+}
 
 /** Turns any form of definition into members, and checks each of them. */
-export function readMembers(definition: Definition, startAt?: number): Member[] {
-  const drafts = entriesOf(definition).map((entry): Details & { name: string } => {
-    const [name, given] = isList(entry) ? entry : [entry];
-    return { ...(given && typeof given === "object" ? given : { value: given }), name };
-  });
+export function readMembers(definition: Definition, settings: Settings): Member[] {
+  const { startAt, reserved = [] } = settings;
+  const drafts = entriesOf(definition).map(draftOf);
+  if (drafts.length === 0) badDefinition("give at least one member");
   const counts = startAt != null || drafts.some(({ value }) => typeof value === "number");
   let next = startAt ?? 0;
 
   return drafts.map((draft, index) => {
+    while (reserved.includes(next)) next++;
     const { name, value = counts ? next : name, aliases = [] } = draft;
-    if (!isText(name) || isBlank(name)) {
-      badDefinition(`member ${index} is named ${show(name)}: give a name that is not blank`);
-    }
-    if (!isValue(value) || isText(value) === counts) {
+    if (!isValue(value) || (counts && isText(value))) {
       badDefinition(
-        `${show(name)} has the value ${show(value)}: use only strings or only safe integers`,
+        `${show(name)} has the value ${show(value)}: use only strings or only safe integers, or fromNative for a TypeScript enum`,
       );
     }
     if (!isList(aliases) || aliases.some((alias) => !isValue(alias) || isBlank(alias))) {
       badDefinition(`${show(name)} has invalid aliases: give a list with no blank`);
     }
-    next = +value + 1;
+    if (!isText(value)) next = value + 1;
     return Object.freeze({
       name,
       value,
       index,
       label: draft.label,
+      description: draft.description,
       aliases: Object.freeze([...aliases]),
       meta: draft.meta,
-      deprecated: !!draft.deprecated,
+      deprecated: Boolean(draft.deprecated),
     });
   });
 }

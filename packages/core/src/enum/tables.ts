@@ -1,35 +1,36 @@
-import { isText, show } from "../text.ts";
+import { isBlank, isText, show, type Value } from "../base/text.ts";
 import { badDefinition } from "./read-members.ts";
-import type { Accept, Member, Value } from "./types.ts";
+import type { Accept, EnumOptions, Member } from "./types.ts";
 
-/** Maps, because an object would coerce its key, and `[1]` would find member 1. */
-export type Tables = [byName: Map<unknown, Member>, casts: Map<unknown, string>];
+/** Each spelling with its name. An object would coerce its key, and `[1]` would find member 1. */
+export type Casts = ReadonlyMap<unknown, string>;
 
-/** Builds the tables, and refuses a spelling that would mean two members under any `accept`. */
-export function buildTables(members: readonly Member[], accept: Accept = "any"): Tables {
-  const byName = new Map<unknown, Member>();
+/** The spellings that `accept` takes. One that would mean two members under any `accept` throws. */
+export function buildCasts(members: readonly Member[], options: EnumOptions): Casts {
+  const { accept = "any", castLabels, reserved } = options;
   const owners = new Map<unknown, string>();
   const casts = accept === "any" ? owners : new Map<unknown, string>();
 
-  for (const member of members) {
-    const { name } = member;
-    const claim = (spelling: Value, as: Accept): void => {
-      const owner = owners.get(spelling);
-      if (owner && byName.get(owner) !== member) {
-        badDefinition(
-          `${show(owner)} and ${show(name)} share ${show(spelling)}: give each member its own name, value and aliases`,
-        );
-      }
-      owners.set(spelling, name);
-      if (as === accept) casts.set(spelling, name);
-      if (!isText(spelling)) claim(`${spelling}`, as);
-    };
-    claim(name, "name");
-    byName.set(name, member);
-    for (const alias of member.aliases) claim(alias, "name");
-    claim(member.value, "value");
+  function claim(name: string, spelling: Value, under: Accept): void {
+    if (reserved?.includes(spelling)) badDefinition(`${show(spelling)} is reserved`);
+    const owner = owners.get(spelling) ?? name;
+    if (owner !== name) {
+      badDefinition(
+        `${show(owner)} and ${show(name)} share ${show(spelling)}: give each member its own name, value and aliases`,
+      );
+    }
+    owners.set(spelling, name);
+    if (under === accept) casts.set(spelling, name);
+    if (!isText(spelling)) claim(name, `${spelling}`, under);
   }
-  if (!casts.size)
-    badDefinition(members[0] ? `unknown accept ${show(accept)}` : "give at least one member");
-  return [byName, casts];
+
+  for (const { name, aliases, value, label = "" } of members) {
+    if (owners.get(name) === name) badDefinition(`${show(name)} is listed twice: remove one`);
+    claim(name, name, "name");
+    for (const alias of aliases) claim(name, alias, "name");
+    claim(name, value, "value");
+    if (castLabels && !isBlank(label)) claim(name, label, accept);
+  }
+  if (casts.size === 0) badDefinition(`unknown accept ${show(accept)}`);
+  return casts;
 }

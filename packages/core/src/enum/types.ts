@@ -1,8 +1,8 @@
-import type { Issue, Message, SafeParseResult } from "../issue.ts";
-import type { StandardProps } from "../standard.ts";
+import type { Issue, Message, SafeParseResult } from "../base/issue.ts";
+import type { StandardProps } from "../base/standard.ts";
+import type { Value } from "../base/text.ts";
 
-/** How a member is stored: a string or a safe integer. */
-export type Value = string | number;
+export type NonEmpty<T> = readonly [T, ...T[]];
 
 /** What a definition may say of one member. */
 export interface Details {
@@ -10,6 +10,8 @@ export interface Details {
   readonly value?: Value | undefined;
   /** The text that people see. */
   readonly label?: string | undefined;
+  /** What the member means: `x-enum-descriptions` in OpenAPI. */
+  readonly description?: string | undefined;
   /** Further spellings, such as an earlier name. */
   readonly aliases?: readonly Value[] | undefined;
   /** Your own data. It keeps its type. */
@@ -41,7 +43,26 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
   readonly fallback?: ((input: unknown) => Name | undefined) | undefined;
   /** One error text for core and every adapter. */
   readonly message?: Message | undefined;
+  /** Retired values and names. Counting skips them, also in `extend`, and using one throws. */
+  readonly reserved?: readonly Value[] | undefined;
+  /** Makes explicit labels spellings too, for importing what people see. */
+  readonly castLabels?: boolean | undefined;
 }
+
+/** The options of `defineEnum`. */
+export interface Settings extends EnumOptions {
+  readonly startAt?: number | undefined;
+}
+
+/** What an enum keeps from the one that it was made from. */
+export type Lineage = {
+  /** A native enum's later names for a value, each with its member's name. */
+  readonly synonyms: ReadonlyMap<unknown, string>;
+  /** The members that `pick` and `omit` left out. */
+  readonly omitted?: readonly Member[];
+  /** The spellings of the members and of those left out, each with its name. */
+  readonly family?: ReadonlyMap<unknown, string>;
+};
 
 /** One case of an enum. */
 export interface Member<Name extends string = string, V extends Value = Value, Meta = unknown> {
@@ -50,13 +71,14 @@ export interface Member<Name extends string = string, V extends Value = Value, M
   /** Its position in the definition, from 0. */
   readonly index: number;
   readonly label?: string | undefined;
+  readonly description?: string | undefined;
   readonly aliases: readonly Value[];
   readonly meta: Meta;
   readonly deprecated: boolean;
 }
 
 /** `accept`, and the options that let in more than the exact spellings. */
-export type Mode = Accept | "normalize" | "fallback";
+export type Mode = Accept | "normalize" | "fallback" | "castLabels";
 
 export type ValueOf<T> = T extends Value
   ? T
@@ -64,15 +86,19 @@ export type ValueOf<T> = T extends Value
     ? V
     : never;
 type AliasOf<T> = T extends { aliases: readonly (infer Alias extends Value)[] } ? Alias : never;
+type LabelOf<T> = T extends { label: infer Label extends string } ? Label : never;
 type Written<V extends Value> = V | `${V}`;
 
+type MetaOf<T> = T extends { meta: infer Meta } ? Meta : undefined;
+
 type MemberOf<M, Name> = Name extends keyof M & string
-  ? Member<Name, ValueOf<M[Name]>, M[Name] extends { meta: infer Meta } ? Meta : undefined>
+  ? Member<Name, ValueOf<M[Name]>, MetaOf<M[Name] & {}>>
   : never;
 
 type SpellingOf<M, A extends Mode> =
   | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
+  | (A extends "castLabels" ? LabelOf<M[keyof M]> : never)
   // `& {}` keeps the literals in an editor's suggestions.
   | (A extends "normalize" | "fallback" ? string & {} : never)
   | (A extends "fallback" ? number & {} : never);
@@ -83,9 +109,9 @@ type SpellingOf<M, A extends Mode> =
  */
 export interface Enum<M, A extends Mode = "any"> {
   /** The names, in declaration order. */
-  readonly names: readonly (keyof M & string)[];
+  readonly names: NonEmpty<keyof M & string>;
   /** The values, in declaration order. */
-  readonly values: readonly ValueOf<M[keyof M]>[];
+  readonly values: NonEmpty<ValueOf<M[keyof M]>>;
   /** The members, in declaration order. */
   readonly members: readonly MemberOf<M, keyof M>[];
   /** Constants: `Status.enum.shipped === "shipped"`. */
@@ -116,12 +142,14 @@ export interface Enum<M, A extends Mode = "any"> {
   readonly "~standard": StandardProps<SpellingOf<M, A> | "", keyof M & string>;
   /** For adapters: the issue for an input that was refused. */
   "~issue"(received: unknown, message?: Message): Issue;
+  /** For `pick`, `omit` and `extend`. */
+  readonly "~lineage": Lineage;
 }
 
 /** Any enum: the constraint for your own generic functions. */
 export interface AnyEnum {
-  readonly names: readonly string[];
-  readonly values: readonly Value[];
+  readonly names: NonEmpty<string>;
+  readonly values: NonEmpty<Value>;
   readonly members: readonly Member[];
   readonly enum: object;
   readonly spellings: readonly Value[];
@@ -136,4 +164,5 @@ export interface AnyEnum {
   equals(a: unknown, b: unknown): boolean;
   readonly "~standard": StandardProps<Value, string>;
   "~issue"(received: unknown, message?: Message): Issue;
+  readonly "~lineage": Lineage;
 }

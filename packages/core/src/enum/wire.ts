@@ -1,6 +1,6 @@
-import type { Io, JsonSchema, Target } from "../standard.ts";
-import { isText } from "../text.ts";
-import type { AnyEnum, Value } from "./types.ts";
+import type { Io, JsonSchema, Target } from "../base/standard.ts";
+import { isText, type Value } from "../base/text.ts";
+import type { AnyEnum } from "./types.ts";
 
 /** Whether adapters encode to names. By default they write what `accept` takes back. */
 export const encodesNames = ({ options }: AnyEnum): boolean =>
@@ -10,23 +10,27 @@ export const encodesNames = ({ options }: AnyEnum): boolean =>
 export const choicesOf = (E: AnyEnum): readonly Value[] =>
   E.options.accept === "value" ? E.values : E.names;
 
+export const isOpenApi = (target: Target): boolean => /^openapi/.test(target);
+
+function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
+  if (E.options.accept === "value") return E.values;
+  if (!isOpenApi(target)) return E.spellings;
+  // Code generators make one constant an item, so OpenAPI gets one spelling a member.
+  return encodesNames(E) ? E.names : E.values;
+}
+
 /** The flat JSON Schema of an enum. */
 export function enumJsonSchema(E: AnyEnum, io: Io, target: Target): JsonSchema {
-  // Code generators make one constant an item, so OpenAPI gets one spelling a member.
-  const openApi = /^openapi/.test(target);
-  const items =
-    io === "output"
-      ? E.names
-      : E.options.accept === "value" || (openApi && !encodesNames(E))
-        ? E.values
-        : openApi
-          ? E.names
-          : E.spellings;
-  return {
-    ...(E.options.name && { title: E.options.name }),
-    ...(items.every(isText) ? { type: "string" } : !items.some(isText) && { type: "integer" }),
-    enum: [...items],
-    // Only for OpenAPI: Ajv's strict mode refuses unknown keywords.
-    ...(openApi && { "x-enum-varnames": [...E.names] }),
-  };
+  const items = io === "output" ? E.names : listedInputs(E, target);
+  const json: JsonSchema = E.options.name ? { title: E.options.name } : {};
+  if (items.every(isText)) json.type = "string";
+  if (!items.some(isText)) json.type = "integer";
+  json.enum = [...items];
+  // Only for OpenAPI: Ajv's strict mode refuses unknown keywords.
+  if (isOpenApi(target)) {
+    json["x-enum-varnames"] = [...E.names];
+    const descriptions = E.members.map((member) => member.description ?? "");
+    if (descriptions.some(Boolean)) json["x-enum-descriptions"] = descriptions;
+  }
+  return json;
 }

@@ -1,4 +1,5 @@
-import type { Flat, GivenOptions, MembersOf, ModeOf } from "../enum/definition-types.ts";
+import type { Value } from "../base/text.ts";
+import type { AsTyped, Flat, GivenOptions, MembersOf, ModeOf } from "../enum/definition-types.ts";
 import { addMembers, replaceOptions, selectMembers } from "../enum/derive.ts";
 import type {
   Accept,
@@ -7,7 +8,6 @@ import type {
   Enum,
   EnumOptions,
   Mode,
-  Value,
   ValueOf,
 } from "../enum/types.ts";
 import { addVariants, selectVariants } from "../union/derive.ts";
@@ -28,16 +28,34 @@ type Extended<M, D extends Definition> = Flat<
   M & MembersOf<D, ValueOf<M[keyof M]> extends string ? undefined : number>
 >;
 
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+type IfLiteral<Name> = true extends IsUnion<Name> ? never : string extends Name ? never : Name;
+
+/** The names that a list is sure to hold. Only a tuple of literals says which those are. */
+type Certain<List extends readonly string[]> =
+  true extends IsUnion<List>
+    ? never
+    : number extends List["length"]
+      ? never
+      : { [Index in keyof List]-?: IfLiteral<List[Index]> }[number];
+
+/** The members that a subset is sure to have, and as optional those that it may have. */
+type Subset<M, Sure, Possible> = string extends keyof M
+  ? M
+  : Flat<Pick<M, Sure & keyof M> & Partial<Pick<M, Exclude<Possible, Sure> & keyof M>>>;
+
 type ExtendedTags<Tags, V> =
   Tags extends Enum<infer M, infer A>
     ? Enum<Extended<M, Exclude<`${keyof V & Value}`, keyof M>[]>, A>
     : AnyEnum;
 
 /** An enum with only these members, in their declared order. Values, details and options carry over. */
-export function pick<M, A extends Mode, const Name extends keyof M & string>(
-  E: Enum<M, A>,
-  names: readonly Name[],
-): Enum<Flat<Pick<M, Name>>, A>;
+export function pick<
+  M,
+  A extends Mode,
+  const Name extends keyof M & string,
+  const List extends readonly string[] = readonly Name[],
+>(E: Enum<M, A>, names: List & readonly Name[]): Enum<Subset<M, Certain<List>, Name>, A>;
 /** A union with only these variants. */
 export function pick<
   Data,
@@ -55,10 +73,15 @@ export function pick(subject: AnyEnum | AnyUnion, names: readonly string[]): unk
 }
 
 /** An enum without these members. Values, details and options carry over. */
-export function omit<M, A extends Mode, const Name extends keyof M & string>(
+export function omit<
+  M,
+  A extends Mode,
+  const Name extends keyof M & string,
+  const List extends readonly string[] = readonly Name[],
+>(
   E: Enum<M, A>,
-  names: readonly Name[],
-): Enum<Flat<Omit<M, Name>>, A>;
+  names: List & readonly Name[],
+): Enum<Subset<M, Exclude<keyof M, Name>, Exclude<keyof M, Certain<List>>>, A>;
 /** A union without these variants. */
 export function omit<
   Data,
@@ -67,15 +90,16 @@ export function omit<
   Given,
   Stored,
   const Name extends TagsIn<Data, Tag>,
+  const List extends readonly string[] = readonly Name[],
 >(
   U: Union<Data, Tag, Tags, Given, Stored>,
-  names: readonly Name[],
-): Narrowed<Data, Tag, Tags, Given, Stored, Exclude<TagsIn<Data, Tag>, Name>>;
+  names: List & readonly Name[],
+): Narrowed<Data, Tag, Tags, Given, Stored, Exclude<TagsIn<Data, Tag>, Certain<List>>>;
 export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
   return select(subject, names, false);
 }
 
-/** An enum with more members. In an integer-backed enum, a bare name counts on from the last. */
+/** An enum with more members. In an integer-backed enum, a name without a value gets the next integer. */
 export function extend<M, A extends Mode, const D extends Definition>(
   E: Enum<M, A>,
   members: D,
@@ -120,14 +144,15 @@ export function withOptions<
   Before extends Mode,
   A extends Accept = "any",
   Keys extends keyof EnumOptions = never,
+  const Given = unknown,
 >(
   E: Enum<M, Before>,
-  options: GivenOptions<keyof M & string, A, Keys>,
+  options: GivenOptions<keyof M & string, A, Keys> & AsTyped<Given>,
 ): Enum<
   M,
   "accept" extends Keys
-    ? Exclude<Before, Accept> | ModeOf<A, Keys>
-    : Before | Exclude<ModeOf<"any", Keys>, Accept>
+    ? Exclude<Before, Accept | Keys> | ModeOf<A, Keys, Given>
+    : Exclude<Before, Keys> | Exclude<ModeOf<"any", Keys, Given>, Accept>
 >;
 export function withOptions(E: AnyEnum, options: EnumOptions): unknown {
   return replaceOptions(E, options);

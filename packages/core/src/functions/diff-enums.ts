@@ -1,4 +1,5 @@
-import type { AnyEnum, Value } from "../enum/types.ts";
+import type { Value } from "../base/text.ts";
+import type { AnyEnum } from "../enum/types.ts";
 
 /** How an enum changed. */
 export interface EnumDiff {
@@ -10,7 +11,10 @@ export interface EnumDiff {
   readonly renamed: readonly { readonly from: string; readonly to: string }[];
   /** Names whose value changed: stored data would be misread. */
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
-  /** Whether a member was removed, revalued, or renamed without its old name as an alias. */
+  /**
+   * Whether stored data or an old client would notice: a member was removed or revalued, or a
+   * spelling, such as an old name or an alias, no longer means its member.
+   */
   readonly breaking: boolean;
 }
 
@@ -38,6 +42,11 @@ export function diffEnums(before: AnyEnum, after: AnyEnum): EnumDiff {
     }
   }
   const added = [...fresh.values()].map((member) => member.name);
-  const breaking = losesName || removed.length > 0 || revalued.length > 0;
+  const successors = new Map<unknown, string>(renamed.map(({ from, to }) => [from, to]));
+  const losesSpelling = before.spellings.some((spelling) => {
+    const name = before.cast(spelling);
+    return after.cast(spelling) !== (successors.get(name) ?? name);
+  });
+  const breaking = losesName || losesSpelling || removed.length > 0 || revalued.length > 0;
   return { added, removed, renamed, revalued, breaking };
 }

@@ -1,34 +1,68 @@
+import { isList, isObject } from "../base/objects.ts";
+import { isText, show, type Value } from "../base/text.ts";
 import { createEnum } from "../enum/create-enum.ts";
-import type { Flat, GivenOptions, ModeOf } from "../enum/definition-types.ts";
-import type { Accept, Enum, EnumOptions, Value } from "../enum/types.ts";
+import type { AsTyped, Flat, GivenOptions, ModeOf } from "../enum/definition-types.ts";
+import { badDefinition } from "../enum/read-members.ts";
+import type { Accept, AnyEnum, Enum, EnumOptions } from "../enum/types.ts";
 
-type Native = { readonly [name: string]: Value };
+/** A function that a namespace adds to an `enum`. */
+type Helper = (...args: never) => unknown;
+type NativeObject = { readonly [name: string]: Value | Helper };
+type Native = NativeObject | readonly string[];
 
 // A numeric enum's reverse mappings show in its type as an index by `number`.
-type NativeMembers<T> = Flat<{
-  -readonly [Key in keyof T as number extends Key ? never : `${Key & Value}`]: T[Key];
-}>;
+type NameFor<Key, Given> = number extends Key
+  ? never
+  : [Given] extends [Helper]
+    ? never
+    : `${Key & Value}`;
+
+type NativeMembers<T> = Flat<
+  T extends readonly string[]
+    ? { [Name in T[number]]: Name }
+    : { -readonly [Key in keyof T as NameFor<Key, T[Key]>]: T[Key] }
+>;
+
+/** Whether an entry is one that TypeScript adds to a numeric `enum`, from a value to its name. */
+function isReverseMapping(native: NativeObject, key: string): boolean {
+  const name = native[key];
+  return isText(name) && typeof native[name] === "number" && `${native[name]}` === key;
+}
+
+function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
+  const entries = new Map<Value, [string, { value: Value; aliases: string[] }]>();
+  const synonyms = new Map<string, string>();
+  for (const [name, value] of Object.entries(native)) {
+    if (typeof value === "function" || isReverseMapping(native, name)) continue;
+    const earlier = entries.get(value);
+    if (earlier) {
+      earlier[1].aliases.push(name);
+      synonyms.set(name, earlier[0]);
+    } else {
+      entries.set(value, [name, { value, aliases: [] }]);
+    }
+  }
+  return createEnum([...entries.values()], options, { synonyms });
+}
 
 /**
- * Defines an enum from a TypeScript `enum` or a constant object. Reverse mappings are dropped, and
- * a later name for the same value becomes an alias.
+ * Defines an enum from a TypeScript `enum`, a constant object or a list of names. Reverse mappings
+ * and functions are skipped. A later name for the same value becomes an alias, and stands for the
+ * first wherever a name is asked for.
  */
 export function fromNative<
   const T extends Native,
   A extends Accept = "any",
   Keys extends keyof EnumOptions = never,
+  const Given = unknown,
 >(
   native: T,
-  options?: GivenOptions<keyof T & string, A, Keys>,
-): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys>>;
+  options?: GivenOptions<keyof NativeMembers<T> & string, A, Keys> & AsTyped<Given>,
+): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys, Given>>;
 export function fromNative(native: Native, options?: EnumOptions): unknown {
-  const entries = new Map<Value, [string, { value: Value; aliases: string[] }]>();
-  for (const [name, value] of Object.entries(native)) {
-    const forward = typeof value === "string" && native[value];
-    if (typeof forward === "number" && `${forward}` === name) continue;
-    const earlier = entries.get(value);
-    if (earlier) earlier[1].aliases.push(name);
-    else entries.set(value, [name, { value, aliases: [] }]);
+  if (isList(native)) return createEnum(native, options);
+  if (!isObject(native)) {
+    badDefinition(`give a TypeScript enum, an object or a list, not ${show(native)}`);
   }
-  return createEnum([...entries.values()], options);
+  return fromObject(native, options);
 }

@@ -91,8 +91,22 @@ describe("labels", () => {
     ["été", "Été"],
     ["utc-1", "Utc-1"],
     ["_", "_"],
+    ["iOS", "iOS"],
+    ["iOSApp", "iOS app"],
+    ["old_iOS", "Old iOS"],
+    ["pH", "pH"],
+    ["xAxis", "X axis"],
+    ["macOS", "Mac OS"],
   ])("%s is %j", (name, label) => {
     expect(labelOf(defineEnum([name]), name)).toBe(label);
+  });
+
+  test("labelling every member reads the names a fixed number of times", () => {
+    const E = defineEnum(Array.from({ length: 1000 }, (_, index) => `MEMBER_${index}`));
+    let reads = 0;
+    const Watched = Object.create(E, { names: { get: () => ++reads && E.names } });
+    expect(E.names.map((name) => labelOf(Watched, name)).at(-1)).toBe("Member 999");
+    expect(reads).toBeLessThan(5);
   });
 
   test("selectOptions leaves out deprecated members, and translates", () => {
@@ -127,6 +141,13 @@ describe("toJsonSchema", () => {
     [{ accept: "name" }, { io: "input", target: "openapi-3.0" }, { ...names, ...varnames }],
   ])("with %j and %j", (options, asked, json) => {
     expect(toJsonSchema(withOptions(Status, options), asked)).toEqual(json);
+  });
+
+  test("gives OpenAPI the members' descriptions", () => {
+    const E = defineEnum({ a: { description: "The first" }, b: {} });
+    const described = (target) => toJsonSchema(pick(E, ["a", "b"]), { io: "input", target });
+    expect(described("openapi-3.1")["x-enum-descriptions"]).toEqual(["The first", ""]);
+    expect(described("draft-07")).toEqual({ type: "string", enum: ["a", "b"] });
   });
 
   test("needs a side", () => {
@@ -168,4 +189,25 @@ describe("diffEnums", () => {
   ])("from a, b to %j", (after, changes) => {
     expect(diffEnums(counted("a", "b"), counted(...after))).toEqual({ ...none, ...changes });
   });
+
+  test.each([
+    ["an alias is dropped", { a: 0, b: 1 }, {}, true],
+    ["an alias is moved", { a: 0, b: { value: 1, aliases: ["old"] } }, {}, true],
+    ["accept narrows", { a: { value: 0, aliases: ["old"] }, b: 1 }, { accept: "name" }, true],
+    ["a rename keeps only the name", { c: { value: 0, aliases: ["a"] }, b: 1 }, {}, true],
+    ["a rename keeps both", { c: { value: 0, aliases: ["a", "old"] }, b: 1 }, {}, false],
+    ["an alias is added", { a: { value: 0, aliases: ["old", "new"] }, b: 1 }, {}, false],
+  ])("when %s", (_title, after, options, breaking) => {
+    const before = defineEnum({ a: { value: 0, aliases: ["old"] }, b: 1 });
+    expect(diffEnums(before, defineEnum(after, options)).breaking).toBe(breaking);
+  });
+
+  test.each(["any", "value"])(
+    "a harmless change hides no earlier one, with accept: %s",
+    (accept) => {
+      const before = defineEnum({ a: 0, b: 1 }, { accept });
+      const after = defineEnum({ x: 0, y: { value: 1, aliases: ["b"] } }, { accept });
+      expect(diffEnums(before, after).breaking).toBe(true);
+    },
+  );
 });

@@ -1,24 +1,38 @@
-import type { AnyEnum, Member } from "../enum/types.ts";
+import type { Infer, InferValue } from "../enum/infer.ts";
+import type { AnyEnum, Enum, Member, Mode } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
-import type { Infer, InferValue } from "../infer.ts";
 
 const isUpperCase = (text: string): boolean => text === text.toUpperCase();
 
+// The answer takes a look at every name, and `labelOf` is often called for each of them.
+const shoutedEnums = /* @__PURE__ */ new WeakMap<AnyEnum, boolean>();
+
 /** Whether capitals are the enum's style (`NOT_FOUND`), and not acronyms (`USD`, `parseURL`). */
-const isShouted = ({ names }: AnyEnum): boolean =>
-  names.every(isUpperCase) && names.some((name) => name.length > 3);
+function isShouted(E: AnyEnum): boolean {
+  const shouted =
+    shoutedEnums.get(E) ?? (E.names.every(isUpperCase) && E.names.some((name) => name.length > 3));
+  shoutedEnums.set(E, shouted);
+  return shouted;
+}
+
+const SEPARATOR = /[\s_]+|(?<=\p{L})-(?=\p{L})/u;
+// In turn: before a capitalized word; before an acronym, unless one letter leads it; after an acronym.
+const CAMEL_HUMP =
+  /(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=.\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+/** An acronym with a small first letter, such as `iOS`, `mRNA` or `pH`. */
+const STYLED = /^\p{Ll}\p{Lu}/u;
 
 function labelFor({ name, label }: Member, shouted: boolean): string {
   if (label !== undefined) return label;
+  const isAcronym = (word: string): boolean =>
+    STYLED.test(word) || (!shouted && word.length > 1 && isUpperCase(word));
   const text = name
-    .replace(
-      /(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu,
-      " ",
-    )
-    .split(/[\s_]+|(?<=\p{L})-(?=\p{L})/u)
+    .split(SEPARATOR)
+    .flatMap((part) => part.split(CAMEL_HUMP))
     .filter(Boolean)
-    .map((word) => (!shouted && word.length > 1 && isUpperCase(word) ? word : word.toLowerCase()))
+    .map((word) => (isAcronym(word) ? word : word.toLowerCase()))
     .join(" ");
+  if (STYLED.test(text)) return text;
   return text.replace(/^./u, (first) => first.toUpperCase()) || name;
 }
 
@@ -33,6 +47,14 @@ export interface SelectOption<V> {
   readonly label: string;
 }
 
+type ChoiceIn<E extends AnyEnum, A extends Mode> = A extends "value"
+  ? InferValue<E>
+  : A extends "any" | "name"
+    ? Infer<E>
+    : never;
+type Choice<E extends AnyEnum> =
+  E extends Enum<infer _, infer A> ? ChoiceIn<E, A> : Infer<E> | InferValue<E>;
+
 /**
  * The choices for a select, without deprecated members. Each `value` casts: it is the name, or the
  * stored value under `accept: "value"`. `translate` may return `undefined` to keep a label.
@@ -40,7 +62,7 @@ export interface SelectOption<V> {
 export function selectOptions<E extends AnyEnum>(
   E: E,
   options?: { readonly translate?: (name: Infer<E>, label: string) => string | undefined },
-): SelectOption<Infer<E> extends E["spellings"][number] ? Infer<E> : InferValue<E>>[];
+): SelectOption<Choice<E>>[];
 export function selectOptions(
   E: AnyEnum,
   { translate }: { readonly translate?: (name: string, label: string) => string | undefined } = {},

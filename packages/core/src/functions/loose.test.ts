@@ -63,3 +63,15 @@ test.each([
 ])("%j means something else", (input) => {
   expect(E.cast(input)).toBeUndefined();
 });
+
+test("the Turkish dotted and dotless i meet the plain one", () => {
+  const City = defineEnum(["İzmir", "Iğdır"], { normalize: loose });
+  expect(["İZMİR", "izmir", "IZMIR", "I\u0307zmir"].map(City.cast)).toEqual(Array(4).fill("İzmir"));
+  expect(["ığdır", "IĞDIR"].map(City.cast)).toEqual(["Iğdır", "Iğdır"]);
+});
+
+test("a symbol is as forgiving as its name, and still stands for no value", () => {
+  const System = defineEnum({ Mac: 1, free_bsd: 2 }, { normalize: loose });
+  const symbols = [Symbol.for("mac"), Symbol.for("FreeBSD"), Symbol.for("1"), Symbol("mac")];
+  expect(symbols.map(System.cast)).toEqual(["Mac", "free_bsd", undefined, undefined]);
+});

@@ -1,5 +1,7 @@
 const FULL_WIDTH = /[\uff00-\uffef]+/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+// What the Turkish İ leaves behind in lower case.
+const DOTTED_I = /i\u0307/g;
 const DASH = /[\p{Pd}\u2212]/gu;
 const SEPARATOR = /(?<=[\p{L}\p{M}\p{N}])[\s_-]+(?=[\p{L}\p{N}])/gu;
 // Not three zeros: in much of the world "1.000" is a thousand.
@@ -30,6 +32,7 @@ export function loose(text: string): string {
       .normalize()
       // Through both cases, so that ß meets SS and a final sigma meets the other.
       .toLowerCase()
+      .replace(DOTTED_I, "i")
       .toUpperCase()
       .replace(SEPARATOR, separate)
       .replace(WHOLE_NUMBER, "$1$2")

@@ -1,10 +1,15 @@
+import { EnumError, type Issue } from "../base/issue.ts";
+import { isObject } from "../base/objects.ts";
+import { show } from "../base/text.ts";
+import { enumIssue, expecting } from "../enum/enum-issue.ts";
+import type { Infer } from "../enum/infer.ts";
+import { nameOf, synonymsOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import type { Infer } from "../infer.ts";
-import { show } from "../text.ts";
 import type { AnyUnion, Only, TagsIn } from "../union/types.ts";
 
 type Matchable = AnyEnum | AnyUnion;
 type Handler = (subject: never) => unknown;
+type Handlers = Readonly<Record<string, Handler | undefined>>;
 
 // Through an array, as only then does the compiler type the parameter of each case.
 type Names<T extends Matchable> = (T extends AnyUnion
@@ -21,6 +26,20 @@ type Known<C, Name> = { readonly [Key in Exclude<keyof C, Name>]: never };
 type Result<C> = {
   [Key in keyof C]: C[Key] extends (subject: never) => infer R ? R : never;
 }[keyof C];
+
+const tagIn = (data: unknown, tag: string): unknown => (isObject(data) ? data[tag] : undefined);
+
+const notNameIssue = (E: AnyEnum, received: unknown): Issue =>
+  enumIssue(received, E.names, expecting(E.names), E.options.name);
+
+/** The case under the name as written, or else under another name of the same member. */
+function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undefined {
+  const name = nameOf(E, written);
+  if (name === undefined) return undefined;
+  const own = (key: string): Handler | undefined =>
+    Object.hasOwn(cases, key) ? cases[key] : undefined;
+  return own(String(written)) ?? own(name) ?? synonymsOf(E, name).map(own).find(Boolean);
+}
 
 /**
  * Calls the case for an enum's name or a union's variant. Every member needs a case, and a case that
@@ -41,13 +60,17 @@ export function match<T extends Matchable, C extends Partial<Cases<T>>, R>(
 export function match(
   type: Matchable,
   subject: unknown,
-  cases: Readonly<Record<string, Handler | undefined>>,
+  cases: Handlers,
   otherwise?: Handler,
 ): unknown {
   const E = "tags" in type ? type.tags : type;
-  const name: string = "tags" in type ? Object(subject)[type.tag] : subject;
-  const handler = (E.is(name) && Object.hasOwn(cases, name) && cases[name]) || otherwise;
-  if (!handler) throw new TypeError(`match has no case for ${show(E.member(name).name)}`);
+  const written = "tags" in type ? tagIn(subject, type.tag) : subject;
+  const handler = caseFor(E, written, cases) ?? otherwise;
+  if (!handler) {
+    const name = nameOf(E, written);
+    if (name === undefined) throw new EnumError([notNameIssue(E, written)]);
+    throw new TypeError(`match has no case for ${show(name)}`);
+  }
   // The overloads have tied each case to its own member.
   return handler(subject as never);
 }

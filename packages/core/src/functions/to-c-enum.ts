@@ -1,5 +1,5 @@
+import { show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { show } from "../text.ts";
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 // C23's keywords, and what the standard reserves: a leading underscore before a capital or another.

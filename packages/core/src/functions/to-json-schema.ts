@@ -1,5 +1,5 @@
+import type { Io, JsonSchema, Target } from "../base/standard.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import type { Io, JsonSchema, Target } from "../standard.ts";
 import type { AnyUnion } from "../union/types.ts";
 
 /** The options of `toJsonSchema`. */

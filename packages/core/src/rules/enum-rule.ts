@@ -1,9 +1,12 @@
-import { encoderOf } from "../adapter/encoder.ts";
-import { refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
-import type { AnyEnum, Value } from "../enum/types.ts";
+import type { JsonSchema } from "../base/standard.ts";
+import type { Value } from "../base/text.ts";
+import { isText } from "../base/text.ts";
+import { isName } from "../enum/names.ts";
+import type { AnyEnum } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
-import type { JsonSchema } from "../standard.ts";
-import { isText } from "../text.ts";
+import { casterOf } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
+import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 
 /** An enum's JSON Schema in any style, with `blanks` added where all inputs are listed. */
@@ -26,7 +29,7 @@ export function describeEnum(
 
 /** A spelling to its name, as a part of a larger rule. */
 export function enumRule(E: AnyEnum, options?: SchemaOptions): Rule {
-  const { cast, is } = E;
+  const cast = casterOf(E);
   const refusal = refusalOf(E, options);
   return {
     decode(input, faults) {
@@ -35,7 +38,7 @@ export function enumRule(E: AnyEnum, options?: SchemaOptions): Rule {
       return name;
     },
     encode: encoderOf(E),
-    is,
+    is: (output) => isName(E, output),
     jsonSchema: (context) => describeEnum(E, context),
   };
 }

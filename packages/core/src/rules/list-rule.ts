@@ -1,8 +1,10 @@
-import { encoderOf } from "../adapter/encoder.ts";
-import { refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
+import { isBlank } from "../base/text.ts";
+import { isName } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { isBlank } from "../text.ts";
+import { casterOf } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
+import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, type Rule } from "./rule.ts";
 
 const DEFAULT_MAX = 10_000;
@@ -34,6 +36,7 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): Rule {
     throw new TypeError(`listOf needs whole numbers with 0 <= min <= max, not ${min} and ${max}`);
   }
   const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
   const encode = encoderOf(E);
   // Blanks and repeats do not count towards `max`, but an array this long is not even read.
   const longest = Math.max(max, DEFAULT_MAX);
@@ -50,7 +53,7 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): Rule {
       const start = faults.length;
       const found: string[] = [];
       items.forEach((item, index) => {
-        const name = E.cast(item);
+        const name = cast(item);
         if (name !== undefined) found.push(name);
         else if (!isBlank(item)) faults.push(memberFault(refusal, item, isArray ? [index] : []));
       });
@@ -65,7 +68,7 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): Rule {
       Array.isArray(output) &&
       output.length >= min &&
       output.length <= max &&
-      output.every(E.is) &&
+      output.every((item) => isName(E, item)) &&
       (!unique || new Set(output).size === output.length),
     jsonSchema(context) {
       const terse = isTerse(context);

@@ -1,9 +1,13 @@
-import { encoderOf } from "../adapter/encoder.ts";
-import { refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
-import type { AnyEnum, Value } from "../enum/types.ts";
-import { isBlank, isValue } from "../text.ts";
+import { isObject } from "../base/objects.ts";
+import type { Value } from "../base/text.ts";
+import { isBlank, isValue } from "../base/text.ts";
+import { isName } from "../enum/names.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import { casterOf, isDataMode } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
-import { isObject, memberFault, type Rule } from "./rule.ts";
+import { refusalOf, type SchemaOptions } from "./refusal.ts";
+import { memberFault, type Rule } from "./rule.ts";
 
 /** A string or integer that is no member of this version of the enum, kept as it came. */
 export interface UnknownMember {
@@ -19,15 +23,17 @@ const isUnknownMember = (output: unknown): output is UnknownMember =>
 /** The rule of `openOf`. */
 export function openRule(E: AnyEnum, options?: SchemaOptions): Rule {
   const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
   const encode = encoderOf(E);
   return {
-    decode(input, faults) {
-      const name = E.cast(input);
+    decode(given, faults) {
+      const input = isDataMode() && isUnknownMember(given) ? given.unknown : given;
+      const name = cast(input);
       if (name === undefined && !couldBeMember(input)) faults.push(memberFault(refusal, input));
       return name ?? { unknown: input };
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),
-    is: (output) => E.is(output) || isUnknownMember(output),
+    is: (output) => isName(E, output) || isUnknownMember(output),
     jsonSchema(context) {
       const known = describeEnum(E, context);
       if (context.style === "uncoerced") {

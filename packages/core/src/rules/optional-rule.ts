@@ -1,9 +1,11 @@
-import { encoderOf } from "../adapter/encoder.ts";
-import { refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
+import { isBlank } from "../base/text.ts";
+import { isName } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
-import { isBlank } from "../text.ts";
+import { casterOf } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
+import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
 
 /** The options of `optionalOf`. */
@@ -15,15 +17,16 @@ export interface OptionalOptions<Default = string | undefined> extends SchemaOpt
 /** The rule of `optionalOf`. */
 export function optionalRule(E: AnyEnum, options: OptionalOptions = {}): Rule {
   const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
   const member = options.default === undefined ? undefined : E.member(options.default);
   return {
     decode(input, faults) {
-      const name = E.cast(input);
+      const name = cast(input);
       if (name === undefined && !isBlank(input)) faults.push(memberFault(refusal, input));
       return name ?? member?.name;
     },
     encode: encoderOf(E),
-    is: (output) => E.is(output) || (output === undefined && !member),
+    is: (output) => isName(E, output) || (output === undefined && !member),
     jsonSchema(context) {
       const json = describeEnum(E, context, ["", null]);
       if (!member) return json;

@@ -1,19 +1,14 @@
-import { encoderOf } from "../adapter/encoder.ts";
-import { mark } from "../adapter/mark.ts";
-import { type Refusal, refusalOf, type SchemaOptions } from "../adapter/refusal.ts";
+import { isObject } from "../base/objects.ts";
+import { show } from "../base/text.ts";
+import { nameOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
-import { show } from "../text.ts";
+import { casterOf } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
-import {
-  type Fault,
-  isObject,
-  isTerse,
-  memberFault,
-  nest,
-  notObjectFault,
-  type Rule,
-} from "./rule.ts";
+import { mark } from "./mark.ts";
+import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
+import { type Fault, isTerse, memberFault, nest, notObjectFault, type Rule } from "./rule.ts";
 
 // Enough to show what is wrong, while an object of a million keys stays cheap to refuse.
 const MOST_KEY_FAULTS = 100;
@@ -42,14 +37,40 @@ function missingFault(E: AnyEnum, key: string): Fault {
   return { kind: "other", path: [key], message, explain: () => E["~issue"](undefined, message) };
 }
 
+/** Lets a native enum's later names read their member's value. They stay out of JSON and of loops. */
+function withSynonyms(E: AnyEnum, record: Record<string, unknown>): Record<string, unknown> {
+  for (const [synonym, name] of E["~lineage"].synonyms) {
+    Object.defineProperty(record, String(synonym), {
+      get: () => record[name],
+      set(value: unknown) {
+        record[name] = value;
+      },
+    });
+  }
+  return record;
+}
+
+/** An output's values by name, or nothing if it is no record of names with one value each. */
+function valuesByName(E: AnyEnum, output: unknown): Map<string, unknown> | undefined {
+  if (!isRecord(output)) return undefined;
+  const values = new Map<string, unknown>();
+  for (const [key, value] of Object.entries(output)) {
+    const name = nameOf(E, key);
+    if (name === undefined || (values.has(name) && values.get(name) !== value)) return undefined;
+    values.set(name, value);
+  }
+  return values;
+}
+
 /** The rule of `recordOf`, given the adapter's rule for the values. */
 export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}): Rule {
   const { partial = false } = options;
   const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
   const encodeKey = encoderOf(E);
 
   return {
-    decode(input, faults) {
+    decode(input, faults, context) {
       if (!isRecord(input)) {
         faults.push(notObjectFault(input));
         return;
@@ -58,11 +79,11 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
       const entries: [string, unknown][] = [];
       let keyFaults = 0;
       for (const key of Object.keys(input)) {
-        const name = E.cast(key);
+        const name = cast(key);
         if (name !== undefined && !keys.has(name)) {
           const start = faults.length;
           keys.set(name, key);
-          entries.push([name, values.decode(input[key], faults)]);
+          entries.push([name, values.decode(input[key], faults, context)]);
           nest(faults, start, key);
         } else if (keyFaults++ >= MOST_KEY_FAULTS) {
           return;
@@ -77,18 +98,20 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
         if (!keys.has(name)) faults.push(missingFault(E, `${choicesOf(E)[index]}`));
       }
       // Not by assignment, which would set the prototype for a member named `__proto__`.
-      return Object.fromEntries(entries);
+      return withSynonyms(E, Object.fromEntries(entries));
     },
-    encode: (output) =>
-      isRecord(output) && Object.keys(output).every(E.is)
-        ? Object.fromEntries(
-            Object.entries(output).map(([name, value]) => [encodeKey(name), values.encode(value)]),
-          )
-        : output,
-    is: (output) =>
-      isRecord(output) &&
-      (partial || Object.keys(output).length === E.names.length) &&
-      Object.entries(output).every(([name, value]) => E.is(name) && values.is(value)),
+    encode(output) {
+      const found = valuesByName(E, output);
+      if (!found) return output;
+      return Object.fromEntries(
+        [...found].map(([name, value]) => [encodeKey(name), values.encode(value)]),
+      );
+    },
+    is(output) {
+      const found = valuesByName(E, output);
+      if (!found || (!partial && found.size < E.names.length)) return false;
+      return [...found.values()].every((value) => values.is(value));
+    },
     jsonSchema(context) {
       const value = values.jsonSchema?.(context) ?? {};
       const keys = [...new Set(describeEnum(E, context).enum.map(String))];

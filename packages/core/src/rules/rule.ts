@@ -1,6 +1,7 @@
-import type { Finding } from "../adapter/collect-issues.ts";
-import type { Refusal } from "../adapter/refusal.ts";
-import type { Io, JsonSchema, Target } from "../standard.ts";
+import type { Io, JsonSchema, Target } from "../base/standard.ts";
+import { isOpenApi } from "../enum/wire.ts";
+import type { Finding } from "./collect-issues.ts";
+import type { Refusal } from "./refusal.ts";
 
 /** What a rule found wrong. An adapter turns each kind into its validator's own issue. */
 export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[] } & (
@@ -29,8 +30,11 @@ export interface JsonContext {
 
 /** A schema in no validator's terms: all that an adapter translates. */
 export interface Rule {
-  /** The output for an input. It means nothing if this added to `faults`. */
-  decode(input: unknown, faults: Fault[]): unknown;
+  /**
+   * The output for an input. It means nothing if this added to `faults`. `context` is the adapter's
+   * own, and reaches the rules that it made for its validator's schemas.
+   */
+  decode(input: unknown, faults: Fault[], context?: unknown): unknown;
   /** The reverse. What is no output of this rule passes unchanged. */
   encode(output: unknown): unknown;
   /** Whether this is an output already. */
@@ -69,10 +73,6 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
   for (const fault of faults.slice(start)) fault.path.unshift(key);
 }
 
-/** Whether the input is an object other than an array. */
-export const isObject = (input: unknown): input is Record<string, unknown> =>
-  typeof input === "object" && input !== null && !Array.isArray(input);
-
 /** Whether to give the one form that a client should send, and not all that are accepted. */
 export const isTerse = ({ io, target, style }: JsonContext): boolean =>
-  io === "output" || style === "choices" || target.startsWith("openapi");
+  io === "output" || style === "choices" || isOpenApi(target);

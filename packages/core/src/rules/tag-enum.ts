@@ -1,4 +1,5 @@
 import { createEnum } from "../enum/create-enum.ts";
+import { synonymsOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 
 /** The enum behind `tagOf`: one member, which takes exactly the input that casts to it in `E`. */
@@ -10,5 +11,7 @@ export function tagEnum(E: AnyEnum, name: string): AnyEnum {
     normalize: undefined,
     fallback: (normalize || fallback) && E.cast,
   };
-  return createEnum([[name, E.member(name)]], options);
+  const member = E.member(name);
+  const synonyms = new Map(synonymsOf(E, member.name).map((synonym) => [synonym, member.name]));
+  return createEnum([[member.name, member]], options, { synonyms });
 }

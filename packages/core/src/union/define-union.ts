@@ -1,46 +1,19 @@
-import { collectIssues } from "../adapter/collect-issues.ts";
+import { EnumError, type SafeParseResult } from "../base/issue.ts";
+import { isObject } from "../base/objects.ts";
+import type { Value } from "../base/text.ts";
+import { isText } from "../base/text.ts";
 import { createEnum } from "../enum/create-enum.ts";
 import type { Flat } from "../enum/definition-types.ts";
-import type { AnyEnum, Enum, Value } from "../enum/types.ts";
-import { EnumError, type SafeParseResult } from "../issue.ts";
-import { type Fault, isObject } from "../rules/rule.ts";
-import { isBlank, isText, show } from "../text.ts";
-import { badUnion, checkField, fieldLabel } from "./fields.ts";
-import { unionJsonSchema } from "./json-schema.ts";
+import type { AnyEnum, Enum } from "../enum/types.ts";
+import { collectIssues } from "../rules/collect-issues.ts";
+import type { Fault } from "../rules/rule.ts";
+import { checkTags, checkVariants } from "./check-definition.ts";
+import { fieldLabel } from "./fields.ts";
+import { standaloneJsonSchema } from "./json-schema.ts";
+import { wasMade } from "./made.ts";
 import { type Reading, readUnion } from "./read-union.ts";
-import { constructing, dumping, loading, parsing } from "./readings.ts";
+import { constructing, dumping, keeping, loading, parsing } from "./readings.ts";
 import type { AnyUnion, DataOf, Union, UnionOptions, Variants } from "./types.ts";
-
-/** Checks a definition, and gives a frozen copy of it. */
-function checkVariants(variants: Variants, tag: string): Variants {
-  if (!isText(tag) || isBlank(tag) || tag === "__proto__")
-    badUnion(`${show(tag)} cannot be the tag's key`);
-  const entries = Object.entries(variants).map(([name, fields]) => {
-    if (!isObject(fields) || "~standard" in fields)
-      badUnion(`${show(name)} needs an object of fields, or {} for none`);
-    for (const [key, field] of Object.entries(fields)) {
-      const label = fieldLabel(name, key);
-      if (key === tag)
-        badUnion(`the ${label} is named like the tag: rename it, or set the tag option`);
-      if (key === "__proto__") badUnion(`the ${label} would set a prototype: rename it`);
-      checkField(field, label);
-    }
-    return [name, Object.freeze({ ...fields })];
-  });
-  if (entries.length === 0) badUnion("give at least one variant");
-  return Object.freeze(Object.fromEntries(entries));
-}
-
-function checkTags(tags: AnyEnum, variants: Variants): void {
-  const strays = [
-    ...Object.keys(variants).filter((name) => !tags.is(name)),
-    ...tags.names.filter((name) => !Object.hasOwn(variants, name)),
-  ];
-  if (strays.length > 0)
-    badUnion(
-      `tags and variants must have the same names, but only one has ${strays.map(show).join(", ")}`,
-    );
-}
 
 function unwrap(result: SafeParseResult<unknown>): unknown {
   if (result.success) return result.data;
@@ -78,7 +51,8 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
             message: `Unknown ${fieldLabel(name, key)}`,
           }),
         );
-      return unwrap(walk(constructing, { ...fields, [tag]: name }, strays));
+      const reading = wasMade(fields) ? keeping : constructing;
+      return unwrap(walk(reading, { ...fields, [tag]: name }, strays));
     };
 
   const self: AnyUnion = Object.freeze({
@@ -102,8 +76,8 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
         return result.success ? { value: result.data } : { issues: result.issues };
       },
       jsonSchema: {
-        input: ({ target }) => unionJsonSchema(self, { io: "input", target }),
-        output: ({ target }) => unionJsonSchema(self, { io: "output", target }),
+        input: ({ target }) => standaloneJsonSchema(self, { io: "input", target }),
+        output: ({ target }) => standaloneJsonSchema(self, { io: "output", target }),
       },
     } satisfies AnyUnion["~standard"]),
   } satisfies AnyUnion);

@@ -1,5 +1,6 @@
+import { isObject } from "../base/objects.ts";
+import { show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { show } from "../text.ts";
 import type { AnyUnion, Field, Lazy } from "./types.ts";
 
 /**
@@ -37,7 +38,7 @@ export function refuseAsync(label: string, promise?: Promise<unknown>): never {
 }
 
 const isField = (field: unknown): field is Field =>
-  typeof field === "function" || ["~standard", "~lazy"].some((key) => key in Object(field));
+  typeof field === "function" || (isObject(field) && ("~standard" in field || "~lazy" in field));
 
 /** Checks what was given as a field. */
 export function checkField(field: unknown, label: string): Field {

@@ -1,9 +1,10 @@
+import type { JsonSchema } from "../base/standard.ts";
 import { describeEnum } from "../rules/enum-rule.ts";
 import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
 import { tagEnum } from "../rules/tag-enum.ts";
-import type { JsonSchema } from "../standard.ts";
 import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
+import { hasLocalRef, inlined, rebase } from "./references.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
 // Stands for the root while a field's own references, which also start with "#", are moved.
@@ -17,20 +18,9 @@ interface Document {
   readonly refs: Map<AnyUnion, string>;
 }
 
-// A field's validator may ask for a union's schema while that union is being described.
+// A field's validator may ask for a union's schema while that union is being described, and no
+// validator hands a context on, so the document is kept here.
 let open: Document | undefined;
-
-/** A copy with `from` replaced by `to` at the start of each reference. */
-const rebase = (json: JsonSchema, from: string, to: string): JsonSchema =>
-  JSON.parse(JSON.stringify(json), (key, value) =>
-    key === "$ref" && typeof value === "string" && value.startsWith(from)
-      ? to + value.slice(from.length)
-      : value,
-  );
-
-/** Whether a schema refers to a place in its own document. */
-export const hasLocalRef = (json: JsonSchema): boolean =>
-  JSON.stringify(json).includes('"$ref":"#');
 
 /** Adds a definition. `describe` gets its reference, as it may refer to itself. */
 function define(
@@ -125,8 +115,21 @@ export function unionJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
   try {
     const json = describeVariants(U, context, document);
     if (Object.keys(document.defs).length > 0) json[defsKey] = document.defs;
-    return rebase(json, ROOT, "#");
+    const whole = rebase(json, ROOT, "#");
+    // OpenAPI 3.0 has no place for definitions inside a schema.
+    return context.target === "openapi-3.0" ? (inlined(whole) ?? whole) : whole;
   } finally {
     open = undefined;
   }
+}
+
+/** The same, for a caller who asked core itself. It throws rather than give an invalid document. */
+export function standaloneJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
+  const json = unionJsonSchema(U, context);
+  if (context.target === "openapi-3.0" && hasLocalRef(json)) {
+    throw new TypeError(
+      'OpenAPI 3.0 cannot describe a recursive union in one schema: use the target "openapi-3.1"',
+    );
+  }
+  return json;
 }

@@ -1,35 +1,12 @@
+import { isObject } from "../base/objects.ts";
+import { show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { type Fault, isObject, nest, type Rule } from "../rules/rule.ts";
-import { show } from "../text.ts";
+import { type Fault, nest, type Rule } from "../rules/rule.ts";
+import { depthFault, descend, enter, leave } from "./depth.ts";
 import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field, Lazy } from "./types.ts";
-
-const MAX_DEPTH = 200;
-
-// Shared by all unions, since a recursion may pass through a validator on its way back here. Once
-// too deep, every level gives up at once: a cycle with two branches would otherwise never end.
-let depth = 0;
-let tooDeep = false;
-
-const depthFault = (received: unknown): Fault => ({
-  kind: "other",
-  path: [],
-  received,
-  message: `Nested more than ${MAX_DEPTH} levels deep, or cyclic`,
-});
-
-/** Runs one level of a walk that reports no faults, or gives `otherwise` when too deep. */
-function descend<T>(walk: () => T, otherwise: T): T {
-  tooDeep ||= depth >= MAX_DEPTH;
-  if (tooDeep) return otherwise;
-  depth++;
-  try {
-    return walk();
-  } finally {
-    if (--depth === 0) tooDeep = false;
-  }
-}
+import { decodeFields, encodeFields, hasFields, read, type Step, stepOf } from "./variant.ts";
 
 /** One way to walk unions: parsing, loading, dumping, or parsing for an adapter. */
 export interface Reading {
@@ -37,32 +14,18 @@ export interface Reading {
   enumRule(E: AnyEnum): Rule;
   /** A rule of its own for any other field. */
   fieldRule?(field: Exclude<Field, Lazy<unknown>>, label: string): Rule | undefined;
+  /** Changes the rule of each union on the way. */
+  unionRule?(rule: Rule, U: AnyUnion): Rule;
   /** The rules made so far, so that a recursive union has one and not one a level. */
   readonly made: WeakMap<AnyUnion, Rule>;
 }
-
-interface Step {
-  readonly key: string;
-  /** Whether every object inherits the key, as with `constructor`. */
-  readonly inherited: boolean;
-  readonly rule: Rule;
-}
-
-const stepOf = (key: string, rule: Rule): Step => ({
-  key,
-  inherited: key in Object.prototype,
-  rule,
-});
-
-const read = (input: Record<string, unknown>, { key, inherited }: Step): unknown =>
-  inherited && !Object.hasOwn(input, key) ? undefined : input[key];
 
 function ruleFor(field: Field, label: string, reading: Reading): Rule {
   if (isLazy(field)) {
     let rule: Rule | undefined;
     const get = (): Rule => (rule ??= ruleFor(resolve(field, label), label, reading));
     return {
-      decode: (input, faults) => get().decode(input, faults),
+      decode: (input, faults, context) => get().decode(input, faults, context),
       encode: (output) => get().encode(output),
       is: (output) => get().is(output),
     };
@@ -72,85 +35,87 @@ function ruleFor(field: Field, label: string, reading: Reading): Rule {
   return reading.fieldRule?.(field, label) ?? foreignRule(field, label);
 }
 
+/** Each variant's steps, by its name and by its value, which is what the tag becomes in a dump. */
+function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
+  const variants = new Map<unknown, Step[]>();
+  for (const [name, fields] of Object.entries(U.variants)) {
+    const steps = Object.entries(fields).map(([key, field]) =>
+      stepOf(key, ruleFor(field, fieldLabel(name, key), reading), !isEnum(field)),
+    );
+    // No value is another member's name.
+    variants.set(name, steps).set(U.tags.dump(name), steps);
+  }
+  return variants;
+}
+
+function createRule(U: AnyUnion, reading: Reading): Rule {
+  const tag = stepOf(U.tag, reading.enumRule(U.tags), false);
+  const variants = stepsByTag(U, reading);
+
+  function decodeBareTag(input: unknown, faults: Fault[]): unknown {
+    const name = tag.rule.decode(input, faults);
+    if (variants.get(name)?.length) {
+      const message = `${show(input)} needs its fields: give an object with the key ${show(tag.key)}`;
+      faults.push({ kind: "other", path: [], received: input, message });
+    }
+    return { [tag.key]: name };
+  }
+
+  function decodeObject(
+    input: Record<string, unknown>,
+    faults: Fault[],
+    context: unknown,
+  ): unknown {
+    const start = faults.length;
+    const name = tag.rule.decode(read(input, tag), faults);
+    const steps = variants.get(name);
+    if (!steps) {
+      nest(faults, start, tag.key);
+      return undefined;
+    }
+    const output: Record<string, unknown> = {};
+    output[tag.key] = name;
+    decodeFields(steps, input, output, faults, context);
+    return output;
+  }
+
+  const stepsOf = (data: Record<string, unknown>): Step[] | undefined =>
+    U.tags.is(data[tag.key]) ? variants.get(data[tag.key]) : undefined;
+
+  return {
+    decode(input, faults, context) {
+      if (!enter()) {
+        faults.push(depthFault(input));
+        return undefined;
+      }
+      const start = faults.length;
+      try {
+        return isObject(input)
+          ? decodeObject(input, faults, context)
+          : decodeBareTag(input, faults);
+      } finally {
+        if (leave()) faults.splice(start, faults.length, depthFault(input));
+      }
+    },
+    encode(data) {
+      if (!isObject(data)) return data;
+      const steps = stepsOf(data);
+      return steps ? descend(() => encodeFields([tag, ...steps], data), data) : data;
+    },
+    is(data) {
+      if (!isObject(data)) return false;
+      const steps = stepsOf(data);
+      return steps !== undefined && descend(() => hasFields(steps, data), false);
+    },
+  };
+}
+
 /** The rule that walks a union in one way. */
 export function readUnion(U: AnyUnion, reading: Reading): Rule {
   const made = reading.made.get(U);
   if (made) return made;
-
-  const tag = stepOf(U.tag, reading.enumRule(U.tags));
-  const variants = new Map<unknown, Step[]>();
-  for (const [name, fields] of Object.entries(U.variants)) {
-    const steps = Object.entries(fields).map(([key, field]) =>
-      stepOf(key, ruleFor(field, fieldLabel(name, key), reading)),
-    );
-    // Also by value, which is what the tag becomes in a dump. No value is another member's name.
-    variants.set(name, steps).set(U.tags.dump(name), steps);
-  }
-
-  function decodeVariant(input: unknown, faults: Fault[]): unknown {
-    let count = faults.length;
-    const isBare = !isObject(input);
-    const name = tag.rule.decode(isBare ? input : read(input, tag), faults);
-    const steps = variants.get(name);
-    if (!steps) {
-      if (!isBare) nest(faults, count, tag.key);
-      return;
-    }
-
-    const output: Record<string, unknown> = {};
-    output[tag.key] = name;
-    if (isBare) {
-      if (steps.length === 0) return output;
-      const message = `${show(input)} needs its fields: give an object with the key ${show(tag.key)}`;
-      faults.push({ kind: "other", path: [], received: input, message });
-      return;
-    }
-    for (const step of steps) {
-      const value = step.rule.decode(read(input, step), faults);
-      if (faults.length > count) {
-        nest(faults, count, step.key);
-        count = faults.length;
-      } else if (value !== undefined) {
-        output[step.key] = value;
-      }
-    }
-    return output;
-  }
-
-  const stepsOf = (data: unknown): Step[] | undefined =>
-    isObject(data) && U.tags.is(data[tag.key]) ? variants.get(data[tag.key]) : undefined;
-
-  const rule: Rule = {
-    decode(input, faults) {
-      tooDeep ||= depth >= MAX_DEPTH;
-      if (tooDeep) {
-        faults.push(depthFault(input));
-        return;
-      }
-      const start = faults.length;
-      depth++;
-      try {
-        return decodeVariant(input, faults);
-      } finally {
-        if (tooDeep) faults.splice(start, faults.length, depthFault(input));
-        if (--depth === 0) tooDeep = false;
-      }
-    },
-    encode: (data) =>
-      descend(() => {
-        const steps = stepsOf(data);
-        if (!steps || !isObject(data)) return data;
-        const present = [tag, ...steps].filter((step) => read(data, step) !== undefined);
-        return Object.fromEntries(
-          present.map((step) => [step.key, step.rule.encode(data[step.key])]),
-        );
-      }, data),
-    is: (data) =>
-      descend(
-        () => isObject(data) && !!stepsOf(data)?.every((step) => step.rule.is(read(data, step))),
-        false,
-      ),
-  };
+  const plain = createRule(U, reading);
+  const rule = reading.unionRule?.(plain, U) ?? plain;
   reading.made.set(U, rule);
   return rule;
 }

@@ -1,9 +1,17 @@
+import type { EnumError } from "../base/issue.ts";
+import { isObject } from "../base/objects.ts";
+import { nameOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import type { EnumError } from "../issue.ts";
 import { enumRule } from "../rules/enum-rule.ts";
 import type { Rule } from "../rules/rule.ts";
-import { foreignRule } from "./foreign-rule.ts";
-import type { Reading } from "./read-union.ts";
+import { type ForeignField, foreignRule, restore } from "./foreign-rule.ts";
+import { rememberAsMade, wasMade } from "./made.ts";
+import { type Reading, readUnion } from "./read-union.ts";
+import { isUnchanged } from "./unchanged.ts";
+
+// By name, as the enum may come from another copy of core.
+const isEnumError = (error: unknown): error is EnumError =>
+  error instanceof Error && error.name === "EnumError";
 
 /** An enum's rule that decodes with one of its throwing functions. */
 const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
@@ -12,11 +20,41 @@ const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
     try {
       return convert(input);
     } catch (error) {
-      if (!(error instanceof Error && "issues" in error)) throw error;
-      const { issues }: EnumError = Object(error);
-      for (const issue of issues)
+      if (!isEnumError(error)) throw error;
+      for (const issue of error.issues)
         faults.push({ kind: "other", path: [], message: issue.message, explain: () => issue });
     }
+  },
+});
+
+/** Code holds names, even where `accept` takes only values. */
+const namesFirst = (E: AnyEnum): Rule => through(E, (input) => nameOf(E, input) ?? E.parse(input));
+
+const restoring = (field: ForeignField, label: string): Rule => ({
+  ...foreignRule(field, label),
+  decode: (stored, faults) => restore(field, label, stored, faults),
+});
+
+/** Stores a field as it was given, once it is sure that `load` will give the same back. */
+const storing = (field: ForeignField, label: string): Rule => ({
+  ...foreignRule(field, label),
+  decode(data, faults) {
+    const start = faults.length;
+    const loaded = restore(field, label, data, faults);
+    if (faults.length === start && !isUnchanged(loaded, data)) {
+      const message = `The ${label} would load as something else: dump only data that the union returned, and give the field a schema that accepts its own output`;
+      faults.push({ kind: "other", path: [], received: data, message });
+    }
+    return data;
+  },
+});
+
+const remembering = (rule: Rule): Rule => ({
+  ...rule,
+  decode(input, faults) {
+    const data = rule.decode(input, faults);
+    if (isObject(data)) rememberAsMade(data);
+    return data;
   },
 });
 
@@ -24,24 +62,29 @@ const reading = (rules: Omit<Reading, "made">): Reading => ({ ...rules, made: ne
 
 export const parsing: Reading = /* @__PURE__ */ reading({ enumRule });
 
-/** For constructors: code holds names, even where `accept` takes only values. */
-export const constructing: Reading = /* @__PURE__ */ reading({
-  enumRule: (E) => through(E, (input) => (E.is(input) ? input : E.parse(input))),
+/** For data that a union made: it is checked again, but not transformed again. */
+export const keeping: Reading = /* @__PURE__ */ reading({
+  enumRule: namesFirst,
+  fieldRule: restoring,
+  unionRule: remembering,
 });
 
-export const loading: Reading = /* @__PURE__ */ reading({ enumRule: (E) => through(E, E.load) });
+export const constructing: Reading = /* @__PURE__ */ reading({
+  enumRule: namesFirst,
+  unionRule: (rule, U) => ({
+    ...rule,
+    decode: (input, faults) =>
+      (wasMade(input) ? readUnion(U, keeping) : rule).decode(input, faults),
+  }),
+});
+
+export const loading: Reading = /* @__PURE__ */ reading({
+  enumRule: (E) => through(E, E.load),
+  fieldRule: restoring,
+  unionRule: remembering,
+});
 
 export const dumping: Reading = /* @__PURE__ */ reading({
   enumRule: (E) => through(E, E.dump),
-  // Checked, so that nothing is stored that `load` would refuse, but stored as it was given.
-  fieldRule(field, label) {
-    const rule = foreignRule(field, label);
-    return {
-      ...rule,
-      decode(input, faults) {
-        rule.decode(input, faults);
-        return input;
-      },
-    };
-  },
+  fieldRule: storing,
 });

@@ -1,7 +1,8 @@
+import type { SafeParseResult } from "../base/issue.ts";
+import type { StandardProps, StandardSchema } from "../base/standard.ts";
+import type { Value } from "../base/text.ts";
 import type { Flat } from "../enum/definition-types.ts";
-import type { AnyEnum, Enum, Value } from "../enum/types.ts";
-import type { SafeParseResult } from "../issue.ts";
-import type { StandardProps, StandardSchema } from "../standard.ts";
+import type { AnyEnum, Enum } from "../enum/types.ts";
 
 /** A field that is looked up on first use, as `lazy` returns it. */
 export interface Lazy<F> {

@@ -1,5 +1,6 @@
 import type { AnyEnum, JsonSchema, Value } from "@polyenum/core";
 import {
+  casterOf,
   encoderOf,
   mark,
   type Refusal,
@@ -35,17 +36,18 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const { normalize, fallback, message } = E.options;
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
   const spellings = [...E.spellings];
+  const cast = casterOf(E);
   return codec(
     normalize || fallback || typeof (options?.message ?? message) === "function"
       ? dynamic({ enum: spellings }, (input) =>
-          E.cast(input) ? undefined : () => enumKeyword(refusal, [...refusal.choices], input),
+          cast(input) ? undefined : () => enumKeyword(refusal, [...refusal.choices], input),
         )
       : enumKeyword(refusal, spellings),
     {
       explain: refusal.explain,
       jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
     },
-    E.cast,
+    cast,
     encoderOf(E),
   );
 }

@@ -1,5 +1,11 @@
 import type { AnyEnum, Value } from "@polyenum/core";
-import { encoderOf, type Refusal, refusalOf, type SchemaOptions } from "@polyenum/core/adapter";
+import {
+  casterOf,
+  encoderOf,
+  type Refusal,
+  refusalOf,
+  type SchemaOptions,
+} from "@polyenum/core/adapter";
 import type { $ZodRawIssue, $ZodType } from "zod/v4/core";
 import type { MakeCodec } from "./codec.ts";
 
@@ -25,10 +31,11 @@ export function enumCodec(
   exact?: readonly Value[],
 ): never {
   const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
   const codec = makeCodec(
-    plainEnum(E.names),
+    plainEnum(Object.keys(E.enum)),
     (input, payload) => {
-      const name = E.cast(input);
+      const name = cast(input);
       if (name === undefined) payload.issues.push(memberIssue(refusal, input, codec));
       return name ?? input;
     },

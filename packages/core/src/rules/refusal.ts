@@ -1,6 +1,7 @@
-import type { AnyEnum, Value } from "../enum/types.ts";
+import type { Message } from "../base/issue.ts";
+import type { Value } from "../base/text.ts";
+import type { AnyEnum } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
-import type { Message } from "../issue.ts";
 import { type Explain, mark } from "./mark.ts";
 
 /** The options that every adapter's schemas take. */

@@ -1,4 +1,4 @@
-import type { Issue } from "../issue.ts";
+import type { Issue } from "../base/issue.ts";
 
 /** Gives core's issue for an input that an enum refused. */
 export type Explain = (received: unknown) => Issue;

@@ -1,6 +1,6 @@
-import type { Issue, Path } from "../issue.ts";
+import type { Issue, Path } from "../base/issue.ts";
+import { valueAt } from "../base/objects.ts";
 import type { Explain } from "./mark.ts";
-import { valueAt } from "./value-at.ts";
 
 /** One of a validator's errors, as far as an adapter can read it. */
 export interface Finding {

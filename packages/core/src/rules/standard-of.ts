@@ -1,9 +1,21 @@
-import type { Fault, Rule } from "../rules/rule.ts";
-import type { Io, JsonSchemaConverter, StandardSchema } from "../standard.ts";
+import { valueAt } from "../base/objects.ts";
+import type { Io, JsonSchemaConverter, StandardSchema } from "../base/standard.ts";
 import { collectIssues, type Finding } from "./collect-issues.ts";
+import { isDataMode } from "./data-mode.ts";
 import { mark } from "./mark.ts";
+import type { Fault, Rule } from "./rule.ts";
 
-const rules = /* @__PURE__ */ new WeakMap<object, Rule>();
+const RULE = "~polyenum";
+
+/** A union's data holds a codec's output, which the codec reads only once it is encoded. */
+function asInput(rule: Rule, data: unknown): unknown {
+  try {
+    return rule.is(data) ? rule.encode(data) : data;
+  } catch {
+    // The user's encoder was written for outputs, so this is none.
+    return data;
+  }
+}
 
 /**
  * The Standard Schema behind an adapter's `standard`, from its rule for a native schema.
@@ -30,6 +42,11 @@ export function standardOf(
         const faults: Fault[] = [];
         const value = rule.decode(input, faults);
         if (faults.length === 0) return { value };
+        if (isDataMode()) {
+          const others: Fault[] = [];
+          const restored = rule.decode(asInput(rule, input), others);
+          if (others.length === 0) return { value: restored };
+        }
         const issues = collectIssues(faults.map(findingOf), input);
         return {
           issues: issues.map((issue) =>
@@ -42,11 +59,13 @@ export function standardOf(
       }),
     },
   };
-  rules.set(schema, rule);
+  Object.defineProperty(schema, RULE, { value: rule });
   // The adapter's `standard` states the precise type.
   return schema as never;
 }
 
 /** The rule that `standardOf` was given for a field, if that vendor made it. */
-export const ruleBehind = (field: object, vendor: string): Rule | undefined =>
-  Object(field)["~standard"]?.vendor === vendor ? rules.get(field) : undefined;
+export function ruleBehind(field: object, vendor: string): Rule | undefined {
+  const isOwn = valueAt(field, ["~standard", "vendor"]) === vendor;
+  return isOwn ? Reflect.get(field, RULE) : undefined;
+}

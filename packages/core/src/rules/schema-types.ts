@@ -1,6 +1,6 @@
+import type { Infer, InferInput } from "../enum/infer.ts";
 import type { AnyEnum, Enum } from "../enum/types.ts";
-import type { Infer, InferInput } from "../infer.ts";
-import type { UnknownMember } from "../rules/open-rule.ts";
+import type { UnknownMember } from "./open-rule.ts";
 
 /** What `enumOf` takes: a spelling, or the `""` that a form starts with. */
 export type EnumInput<E extends AnyEnum> = InferInput<E> | "";

@@ -1,9 +1,10 @@
+import type { JsonSchema } from "../base/standard.ts";
 import { enumRule } from "../rules/enum-rule.ts";
 import type { Rule } from "../rules/rule.ts";
-import type { JsonSchema } from "../standard.ts";
-import { hasLocalRef, unionJsonSchema } from "../union/json-schema.ts";
-import { type Reading, readUnion } from "../union/read-union.ts";
-import type { AnyUnion } from "../union/types.ts";
+import { unionJsonSchema } from "./json-schema.ts";
+import { type Reading, readUnion } from "./read-union.ts";
+import { hasLocalRef } from "./references.ts";
+import type { AnyUnion } from "./types.ts";
 
 /**
  * Makes a schema safe to put inside another document, where its "#" would mean that document. The

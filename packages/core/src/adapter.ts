@@ -1,0 +1,16 @@
+export { valueAt } from "./base/objects.ts";
+export { collectIssues, type Finding } from "./rules/collect-issues.ts";
+export { casterOf } from "./rules/data-mode.ts";
+export { encoderOf } from "./rules/encoder.ts";
+export { type ListOptions, listRule } from "./rules/list-rule.ts";
+export { type Explain, mark, markOf } from "./rules/mark.ts";
+export { openRule } from "./rules/open-rule.ts";
+export { type OptionalOptions, optionalRule } from "./rules/optional-rule.ts";
+export { type RecordOptions, recordRule } from "./rules/record-rule.ts";
+export { type Refusal, refusalOf, type SchemaOptions } from "./rules/refusal.ts";
+export type { Fault, JsonContext, Rule } from "./rules/rule.ts";
+export type * from "./rules/schema-types.ts";
+export { ruleBehind, standardOf } from "./rules/standard-of.ts";
+export { tagEnum } from "./rules/tag-enum.ts";
+export { refuseAsync } from "./union/fields.ts";
+export { unionRule } from "./union/union-rule.ts";

@@ -1,0 +1,14 @@
+import { isText } from "../base/text.ts";
+import type { AnyEnum } from "./types.ts";
+
+/** The name behind what code may write as one: a name, or a native enum's synonym for it. */
+export function nameOf(E: AnyEnum, written: unknown): string | undefined {
+  return isText(written) && E.is(written) ? written : E["~lineage"].synonyms.get(written);
+}
+
+/** A native enum's later names for a member. */
+export const synonymsOf = (E: AnyEnum, name: string): string[] =>
+  [...E["~lineage"].synonyms].filter(([, of]) => of === name).map(([synonym]) => String(synonym));
+
+/** Whether code may write this as a name. */
+export const isName = (E: AnyEnum, written: unknown): boolean => nameOf(E, written) !== undefined;

@@ -1,0 +1,36 @@
+import { isObject } from "../base/objects.ts";
+import { isBlank, isText, show } from "../base/text.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import { badUnion, checkField, fieldLabel } from "./fields.ts";
+import type { Variants } from "./types.ts";
+
+/** Checks a definition, and gives a frozen copy of it. */
+export function checkVariants(variants: Variants, tag: string): Variants {
+  if (!isText(tag) || isBlank(tag) || tag === "__proto__")
+    badUnion(`${show(tag)} cannot be the tag's key`);
+  const entries = Object.entries(variants).map(([name, fields]) => {
+    if (!isObject(fields) || "~standard" in fields)
+      badUnion(`${show(name)} needs an object of fields, or {} for none`);
+    for (const [key, field] of Object.entries(fields)) {
+      const label = fieldLabel(name, key);
+      if (key === tag)
+        badUnion(`the ${label} is named like the tag: rename it, or set the tag option`);
+      if (key === "__proto__") badUnion(`the ${label} would set a prototype: rename it`);
+      checkField(field, label);
+    }
+    return [name, Object.freeze({ ...fields })];
+  });
+  if (entries.length === 0) badUnion("give at least one variant");
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+export function checkTags(tags: AnyEnum, variants: Variants): void {
+  const strays = [
+    ...Object.keys(variants).filter((name) => !tags.is(name)),
+    ...tags.names.filter((name) => !Object.hasOwn(variants, name)),
+  ];
+  if (strays.length > 0)
+    badUnion(
+      `tags and variants must have the same names, but only one has ${strays.map(show).join(", ")}`,
+    );
+}

@@ -1,0 +1,50 @@
+// Imports run one way, so that each part can be read without those that come after it.
+import { globSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { expect, test } from "vitest";
+
+const packages = join(import.meta.dirname, "../packages");
+const ORDER = ["base", "enum", "rules", "union", "functions", "adapter.ts", "index.ts"];
+
+const importsIn = (code) =>
+  [...code.matchAll(/(?:from|import)\s*\(?"([^"]+)"/g)].map(([, specifier]) => specifier);
+
+/** Each import in a package's source, as the file and what it imports. */
+function importsOf(name) {
+  const cwd = join(packages, name, "src");
+  return globSync("**/*.ts", { cwd, exclude: ["**/*.test.ts", "**/*.test-d.ts"] }).flatMap((file) =>
+    importsIn(readFileSync(join(cwd, file), "utf8")).map((specifier) => [file, specifier]),
+  );
+}
+
+const targetOf = (file, specifier) => posix.join(dirname(file), specifier);
+const rank = (path) => ORDER.indexOf(path.split("/")[0]);
+
+function isInOrder([file, specifier]) {
+  const target = specifier.startsWith(".") ? rank(targetOf(file, specifier)) : -1;
+  return target >= 0 && target <= rank(file);
+}
+
+test("a folder of core imports only from those before it", () => {
+  expect(readdirSync(join(packages, "core/src")).sort()).toEqual(ORDER.toSorted());
+  expect(importsOf("core").length).toBeGreaterThan(100);
+  expect(importsOf("core").filter((each) => !isInOrder(each))).toEqual([]);
+});
+
+test.each(['import type { A } from "../union/types.ts"', 'import "../index.ts"', 'import("zod")'])(
+  "%s would be caught",
+  (code) => {
+    expect(importsIn(code).map((specifier) => isInOrder(["rules/a.ts", specifier]))).toEqual([
+      false,
+    ]);
+  },
+);
+
+test.each(readdirSync(packages))("%s uses only core's public entries, and no adapter", (name) => {
+  const strays = importsOf(name).filter(([file, specifier]) =>
+    specifier.startsWith(".")
+      ? targetOf(file, specifier).startsWith("..")
+      : /^@polyenum\/(?!core(\/adapter)?$)/.test(specifier),
+  );
+  expect(strays).toEqual([]);
+});
