@@ -1,6 +1,7 @@
 // Fields that change their input: what a union stores, loads and counts as its data.
 import { defineUnion, EnumError, lazy, toJsonSchema } from "@polyenum/core";
 import { standard } from "@polyenum/io-ts";
+import { unionOf } from "@polyenum/zod";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import * as fc from "fast-check";
 import * as t from "io-ts";
@@ -112,6 +113,7 @@ describe("a constructor", () => {
   ])("does not transform again what %s returned", (_title, total) => {
     expect(Order.of.order({ total }).total.cents).toBe(500);
     expect(holding(Order).of.held({ it: Order.of.order({ total }) }).it.total.cents).toBe(500);
+    expect(holding(z.array(unionOf(Price))).of.held({ it: [total] }).it[0].cents).toBe(500);
     expect(Price.of.price(total).cents).toBe(500);
   });
 

@@ -16,7 +16,7 @@ function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
   if (E.options.accept === "value") return E.values;
   if (!isOpenApi(target)) return E.spellings;
   // Code generators make one constant an item, so OpenAPI gets one spelling a member.
-  return encodesNames(E) ? E.names : E.values;
+  return E.options.accept === "name" || encodesNames(E) ? E.names : E.values;
 }
 
 /** The flat JSON Schema of an enum. */

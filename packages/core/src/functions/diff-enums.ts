@@ -12,8 +12,8 @@ export interface EnumDiff {
   /** Names whose value changed: stored data would be misread. */
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
   /**
-   * Whether stored data or an old client would notice: a member was removed or revalued, or a
-   * spelling, such as an old name or an alias, no longer means its member.
+   * Whether stored data or an old client would notice: a member was removed or revalued, a
+   * reserved value is used, or input such as an old name or an alias no longer means its member.
    */
   readonly breaking: boolean;
 }
@@ -47,6 +47,17 @@ export function diffEnums(before: AnyEnum, after: AnyEnum): EnumDiff {
     const name = before.cast(spelling);
     return after.cast(spelling) !== (successors.get(name) ?? name);
   });
-  const breaking = losesName || losesSpelling || removed.length > 0 || revalued.length > 0;
+  const [was, is] = [before.options, after.options];
+  const isStricter = Boolean((was.normalize && !is.normalize) || (was.fallback && !is.fallback));
+  const reusesRetired = after.members.some(({ name, value }) =>
+    was.reserved?.some((retired) => retired === name || retired === value),
+  );
+  const breaking =
+    losesName ||
+    losesSpelling ||
+    isStricter ||
+    reusesRetired ||
+    removed.length > 0 ||
+    revalued.length > 0;
   return { added, removed, renamed, revalued, breaking };
 }

@@ -42,6 +42,11 @@ function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
       entries.set(value, [name, { value, aliases: [] }]);
     }
   }
+  const values = [...entries.keys()];
+  if (!values.every(isText) && !values.every(Number.isSafeInteger)) {
+    const shown = values.slice(0, 5).map(show).join(", ");
+    badDefinition(`fromNative takes only strings or only safe integers, not ${shown}`);
+  }
   return createEnum([...entries.values()], options, { synonyms });
 }
 

@@ -138,6 +138,11 @@ describe("toJsonSchema", () => {
     [{ accept: "value" }, { io: "input" }, values],
     [{}, { io: "input", target: "openapi-3.0" }, { ...values, ...varnames }],
     [{ encodeAs: "name" }, { io: "input", target: "openapi-3.1" }, { ...names, ...varnames }],
+    [
+      { accept: "name", encodeAs: "value" },
+      { io: "input", target: "openapi-3.0" },
+      { ...names, ...varnames },
+    ],
     [{ accept: "name" }, { io: "input", target: "openapi-3.0" }, { ...names, ...varnames }],
   ])("with %j and %j", (options, asked, json) => {
     expect(toJsonSchema(withOptions(Status, options), asked)).toEqual(json);
@@ -152,6 +157,7 @@ describe("toJsonSchema", () => {
 
   test("needs a side", () => {
     expect(() => toJsonSchema(Status, {})).toThrow("io");
+    expect(() => toJsonSchema(Status)).toThrow("toJsonSchema needs");
   });
 });
 
@@ -201,6 +207,15 @@ describe("diffEnums", () => {
     const before = defineEnum({ a: { value: 0, aliases: ["old"] }, b: 1 });
     expect(diffEnums(before, defineEnum(after, options)).breaking).toBe(breaking);
   });
+
+  test.each([{ normalize: String }, { fallback: () => "a" }, { reserved: [1] }])(
+    "giving up %o is breaking",
+    (options) => {
+      const before = defineEnum({ a: 0 }, options);
+      expect(diffEnums(before, defineEnum({ a: 0, b: 1 })).breaking).toBe(true);
+      expect(diffEnums(before, defineEnum({ a: 0, b: 2 }, options)).breaking).toBe(false);
+    },
+  );
 
   test.each(["any", "value"])(
     "a harmless change hides no earlier one, with accept: %s",

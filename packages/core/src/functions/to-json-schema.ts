@@ -14,10 +14,8 @@ export interface JsonSchemaOptions {
  * The JSON Schema of an enum, a flat `enum` with `type` when there is one type, or of a union, a
  * `oneOf`. It throws for a union's field that has no Standard JSON Schema.
  */
-export function toJsonSchema(
-  subject: AnyEnum | AnyUnion,
-  { io, target = "draft-2020-12" }: JsonSchemaOptions,
-): JsonSchema {
+export function toJsonSchema(subject: AnyEnum | AnyUnion, options: JsonSchemaOptions): JsonSchema {
+  const { io, target = "draft-2020-12" } = { ...options };
   if (io !== "input" && io !== "output") {
     throw new TypeError('toJsonSchema needs { io: "input" } or { io: "output" }');
   }

@@ -5,7 +5,7 @@ import type { AnyEnum } from "../enum/types.ts";
 import { enumRule } from "../rules/enum-rule.ts";
 import type { Rule } from "../rules/rule.ts";
 import { type ForeignField, foreignRule, restore } from "./foreign-rule.ts";
-import { rememberAsMade, wasMade } from "./made.ts";
+import { holdsMade, rememberAsMade, wasMade } from "./made.ts";
 import { type Reading, readUnion } from "./read-union.ts";
 import { isUnchanged } from "./unchanged.ts";
 
@@ -71,6 +71,13 @@ export const keeping: Reading = /* @__PURE__ */ reading({
 
 export const constructing: Reading = /* @__PURE__ */ reading({
   enumRule: namesFirst,
+  fieldRule(field, label) {
+    const [fresh, kept] = [foreignRule(field, label), restoring(field, label)];
+    return {
+      ...fresh,
+      decode: (input, faults) => (holdsMade(input) ? kept : fresh).decode(input, faults),
+    };
+  },
   unionRule: (rule, U) => ({
     ...rule,
     decode: (input, faults) =>
