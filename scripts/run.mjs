@@ -39,6 +39,10 @@ const tasks = {
   orders: () => node("examples/orders/server/main.ts"),
   "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
   "test:installs": () => exec("vitest", "run", "--root", "tests/installs", ...args),
+  "test:tools"() {
+    pnpm(["install", "--dir", "tests/tools", "--frozen-lockfile"], "pipe");
+    exec("vitest", "run", "--root", "tests/tools", ...args);
+  },
   bench: () => node("bench/main.ts", ...args),
   "version-packages": () => exec("changeset", "version"),
   release: () => exec("changeset", "publish"),

@@ -37,6 +37,11 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
   readonly accept?: A | undefined;
   /** What an adapter encodes to: `"value"` by default, or `"name"` with `accept: "name"`. */
   readonly encodeAs?: "value" | "name" | undefined;
+  /**
+   * Makes every exporter list that one spelling a member for input, with a `type` and no blanks.
+   * Casting is unchanged. An `accept` that takes only the other spelling wins.
+   */
+  readonly describeAs?: "name" | "value" | undefined;
   /** Applied to the spellings and to text that missed. See `loose`. */
   readonly normalize?: ((text: string) => string) | undefined;
   /** Tried last, and never for blank input. If it throws, the input is refused. */

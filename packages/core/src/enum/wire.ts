@@ -13,10 +13,11 @@ export const choicesOf = (E: AnyEnum): readonly Value[] =>
 export const isOpenApi = (target: Target): boolean => /^openapi/.test(target);
 
 function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
-  if (E.options.accept === "value") return E.values;
-  if (!isOpenApi(target)) return E.spellings;
-  // Code generators make one constant an item, so OpenAPI gets one spelling a member.
-  return E.options.accept === "name" || encodesNames(E) ? E.names : E.values;
+  const { accept, describeAs, encodeAs } = E.options;
+  if (accept === "value") return E.values;
+  // Code generators make one constant an item, so OpenAPI too gets one spelling a member.
+  if (!describeAs && !isOpenApi(target)) return E.spellings;
+  return accept === "name" || (describeAs ?? encodeAs) === "name" ? E.names : E.values;
 }
 
 /** The flat JSON Schema of an enum. */
@@ -34,3 +35,7 @@ export function enumJsonSchema(E: AnyEnum, io: Io, target: Target): JsonSchema {
   }
   return json;
 }
+
+/** What a tool that reads a schema is shown: one accepted spelling a member, as `describeAs` asks. */
+export const describedOf = (E: AnyEnum): readonly Value[] =>
+  E.options.describeAs ? listedInputs(E, "draft-07") : choicesOf(E);

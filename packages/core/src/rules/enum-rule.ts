@@ -3,7 +3,7 @@ import type { Value } from "../base/text.ts";
 import { isText } from "../base/text.ts";
 import { isName } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { choicesOf } from "../enum/wire.ts";
+import { describedOf } from "../enum/wire.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
@@ -18,11 +18,11 @@ export function describeEnum(
   if (context.style === "uncoerced") return { enum: [...new Set([...E.spellings, ...blanks])] };
   const json = E["~standard"].jsonSchema[context.io](context);
   if (context.style === "choices") {
-    const choices = choicesOf(E);
+    const choices = describedOf(E);
     return { ...json, type: choices.every(isText) ? "string" : "integer", enum: [...choices] };
   }
   const items: Value[] = Array.isArray(json.enum) ? json.enum : [];
-  if (isTerse(context) || blanks.length === 0) return { ...json, enum: items };
+  if (isTerse(E, context) || blanks.length === 0) return { ...json, enum: items };
   const { type: _, ...untyped } = json;
   return { ...untyped, enum: [...new Set([...items, ...blanks])] };
 }

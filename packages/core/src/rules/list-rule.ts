@@ -29,8 +29,14 @@ function lengthFault(
   return { kind, path: [], received, limit, count, message };
 }
 
+/** The rule of a list, with the bounds that an adapter shows on its validator's array. */
+export interface ListRule extends Rule {
+  readonly min: number;
+  readonly max: number;
+}
+
 /** The rule of `listOf`. */
-export function listRule(E: AnyEnum, options: ListOptions = {}): Rule {
+export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
   const { unique = false, min = 0, max = DEFAULT_MAX } = options;
   if (![min, max].every(Number.isSafeInteger) || min < 0 || min > max) {
     throw new TypeError(`listOf needs whole numbers with 0 <= min <= max, not ${min} and ${max}`);
@@ -71,18 +77,21 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): Rule {
       output.every((item) => isName(E, item)) &&
       (!unique || new Set(output).size === output.length),
     jsonSchema(context) {
-      const terse = isTerse(context);
+      const terse = isTerse(E, context);
       const array = {
         type: "array",
         items: describeEnum(E, context, ["", null]),
         ...(min > 0 && { minItems: min }),
         maxItems: terse ? max : longest,
-        ...(unique && terse && { uniqueItems: true }),
+        // Language models' strict modes refuse this keyword, and repeats are accepted anyway.
+        ...(unique && terse && !E.options.describeAs && { uniqueItems: true }),
       };
       if (terse || min > 1) return array;
       // The bare form is first, because Ajv may wrap it in an array while it tries the other.
       return { anyOf: [describeEnum(E, context, min > 0 ? [] : ["", null, false]), array] };
     },
+    min,
+    max,
     optional: min === 0,
     default: () => [],
   };

@@ -1,7 +1,13 @@
 import type { Issue } from "../base/issue.ts";
+import { sharedByCopies } from "../base/shared.ts";
 
 /** Gives core's issue for an input that an enum refused. */
 export type Explain = (received: unknown) => Issue;
+
+interface Marks {
+  write(target: object, explain: Explain): void;
+  read(target: object): Explain | undefined;
+}
 
 // A base constructor that returns an object makes it `this`, so the subclass's private field lands
 // on that object. Unlike a property it never shows in a validator's issue, and unlike a WeakMap
@@ -14,11 +20,11 @@ class Adopt {
 }
 
 class Mark extends Adopt {
-  #explain: Explain;
+  #explain: Explain | undefined;
 
-  constructor(target: object, explain: Explain) {
-    super(target);
-    this.#explain = explain;
+  static write(target: object, explain: Explain): void {
+    const marked = #explain in target ? target : new Mark(target);
+    marked.#explain = explain;
   }
 
   static read(target: object): Explain | undefined {
@@ -26,12 +32,16 @@ class Mark extends Adopt {
   }
 }
 
+// Only the class that wrote a private field can read it, so all copies of core use the same class.
+let marks: Marks | undefined;
+const sharedMarks = (): Marks => (marks ??= sharedByCopies<Marks>("marks", () => Mark));
+
 /** Marks a new native issue, or a part of one, as an enum's, for `issuesOf` to find. */
 export function mark<T extends object>(target: T, explain: Explain): T {
-  new Mark(target, explain);
+  sharedMarks().write(target, explain);
   return target;
 }
 
 /** What `mark` left on the target, if anything. */
 export const markOf = (target: unknown): Explain | undefined =>
-  typeof target === "object" && target ? Mark.read(target) : undefined;
+  typeof target === "object" && target ? sharedMarks().read(target) : undefined;

@@ -95,7 +95,16 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
         }
       }
       for (const { name, index } of partial ? [] : E.members) {
-        if (!keys.has(name)) faults.push(missingFault(E, `${choicesOf(E)[index]}`));
+        if (keys.has(name)) continue;
+        const key = `${choicesOf(E)[index]}`;
+        if (!values.optional) {
+          faults.push(missingFault(E, key));
+          continue;
+        }
+        const start = faults.length;
+        const value = values.decode(undefined, faults, context);
+        if (value !== undefined) entries.push([name, value]);
+        nest(faults, start, key);
       }
       // Not by assignment, which would set the prototype for a member named `__proto__`.
       return withSynonyms(E, Object.fromEntries(entries));
@@ -109,14 +118,17 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
     },
     is(output) {
       const found = valuesByName(E, output);
-      if (!found || (!partial && found.size < E.names.length)) return false;
+      if (!found) return false;
+      const isComplete = partial || found.size === E.names.length;
+      if (!isComplete && !(values.optional && values.is(undefined))) return false;
       return [...found.values()].every((value) => values.is(value));
     },
     jsonSchema(context) {
+      const needsAll = !partial && !values.optional;
       const value = values.jsonSchema?.(context) ?? {};
       const keys = [...new Set(describeEnum(E, context).enum.map(String))];
-      if (!isTerse(context)) {
-        const counts = partial ? {} : { minProperties: E.names.length };
+      if (!isTerse(E, context)) {
+        const counts = needsAll ? { minProperties: E.names.length } : {};
         return {
           type: "object",
           propertyNames: { enum: keys },
@@ -128,7 +140,7 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
       return {
         type: "object",
         properties,
-        ...(!partial && { required: keys }),
+        ...(needsAll && { required: keys }),
         additionalProperties: false,
       };
     },

@@ -1,4 +1,5 @@
 import type { Io, JsonSchema, Target } from "../base/standard.ts";
+import type { AnyEnum } from "../enum/types.ts";
 import { isOpenApi } from "../enum/wire.ts";
 import type { Finding } from "./collect-issues.ts";
 import type { Refusal } from "./refusal.ts";
@@ -41,7 +42,7 @@ export interface Rule {
   is(output: unknown): boolean;
   /** Absent where the validator has no JSON Schema. */
   jsonSchema?(context: JsonContext): JsonSchema;
-  /** Whether an object may lack the key. */
+  /** Whether an object may lack the key. `decode` then gets `undefined`. */
   readonly optional?: boolean;
   /** The input that stands in for a missing key, if one does. */
   readonly default?: (() => unknown) | undefined;
@@ -74,5 +75,7 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
 }
 
 /** Whether to give the one form that a client should send, and not all that are accepted. */
-export const isTerse = ({ io, target, style }: JsonContext): boolean =>
-  io === "output" || style === "choices" || isOpenApi(target);
+export function isTerse(E: AnyEnum, { io, target, style }: JsonContext): boolean {
+  if (style === "uncoerced") return false;
+  return io === "output" || style === "choices" || isOpenApi(target) || !!E.options.describeAs;
+}

@@ -1,4 +1,6 @@
 import type { JsonSchema } from "../base/standard.ts";
+import { replaceOptions } from "../enum/derive.ts";
+import type { AnyEnum } from "../enum/types.ts";
 import { describeEnum } from "../rules/enum-rule.ts";
 import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
 import { tagEnum } from "../rules/tag-enum.ts";
@@ -85,11 +87,21 @@ function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
   return faults.length > 0 || (io === "output" && output !== undefined);
 }
 
+/** The tags. They are described by name if they do not say, but an enum field has `describeAs`. */
+function describedTags({ tags, variants }: AnyUnion): AnyEnum {
+  const fields = Object.values(variants).flatMap(Object.values<Field>);
+  const isAsked = fields.some((field) => isEnum(field) && field.options.describeAs);
+  return isAsked && !tags.options.describeAs ? replaceOptions(tags, { describeAs: "name" }) : tags;
+}
+
 function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {
-  const oneOf = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
-    const { title: _, ...tag } = describeEnum(tagEnum(U.tags, name), context);
+  const tags = describedTags(U);
+  // The strict modes of language models take only `anyOf`, and only closed objects.
+  const isStrict = tags.options.describeAs !== undefined && context.style !== "uncoerced";
+  const branches = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
+    const { title: _, ...tag } = describeEnum(tagEnum(tags, name), context);
     const entries = Object.entries(fields);
-    const described = entries.map(([key, field]) => [
+    const properties = entries.map(([key, field]) => [
       key,
       describeField(field, fieldLabel(name, key), context, document),
     ]);
@@ -98,12 +110,13 @@ function describeVariants(U: AnyUnion, context: JsonContext, document: Document)
     );
     const object = {
       type: "object",
-      properties: Object.fromEntries([[U.tag, tag], ...described]),
+      properties: Object.fromEntries([[U.tag, tag], ...properties]),
       required: [U.tag, ...required.map(([key]) => key)],
+      ...(isStrict && { additionalProperties: false }),
     };
-    return entries.length > 0 || isTerse(context) ? [object] : [object, tag];
+    return entries.length > 0 || isTerse(tags, context) ? [object] : [object, tag];
   });
-  return { oneOf };
+  return isStrict ? { anyOf: branches } : { oneOf: branches };
 }
 
 /** A union's JSON Schema: a `oneOf`, with `$ref` for recursion. */

@@ -1,0 +1,73 @@
+// Other tools copy, spread and take apart our schemas. The result may stop casting, but it never
+// stops refusing junk.
+import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
+import { describe, expect, test } from "vitest";
+import { adapters } from "../support/adapters.ts";
+import { copiesOf as ioTs } from "../support/copies/io-ts.ts";
+import { copiesOf as typeBox } from "../support/copies/typebox-v0.ts";
+import { copiesOf as typeBox1 } from "../support/copies/typebox-v1.ts";
+import { copiesOf as valibot } from "../support/copies/valibot.ts";
+import { copiesOf as zod } from "../support/copies/zod.ts";
+
+const copiers = { zod, valibot, "io-ts": ioTs, typebox: typeBox, "typebox/v1": typeBox1 };
+
+const Integers = defineEnum({ pending: 0, shipped: 1 });
+const enums = [
+  ["strings", defineEnum(["pending", "shipped"])],
+  ["codes", defineEnum({ pending: "P", shipped: "S" })],
+  ["integers", Integers],
+  ["loose integers", withOptions(Integers, { normalize: loose })],
+  ["integers with a message", withOptions(Integers, { message: () => "No" })],
+  ["integers described as values", withOptions(Integers, { describeAs: "value" })],
+];
+
+const scalars = ["junk", 7, true, { junk: 1 }, ["junk"]];
+
+describe.each(adapters)("$name", (adapter) => {
+  const { api } = adapter;
+  const { standard: field = (schema) => schema } = api;
+  const unionOf = (E) =>
+    api.unionOf(defineUnion({ a: { e: E, n: field(adapter.number), even: (n) => n === 2 } }));
+  const good = { type: "a", e: "pending", n: 1, even: 2 };
+  const badFields = [{ type: "junk" }, { e: "junk" }, { n: "junk" }, { even: 3 }];
+
+  describe.each([
+    ["enumOf", api.enumOf, scalars],
+    ["plainOf", api.plainOf, scalars],
+    ["tagOf", (E) => api.tagOf(E, "pending"), [...scalars, "shipped"]],
+    ["optionalOf", api.optionalOf, scalars],
+    ["listOf", api.listOf, [...scalars, ["pending", 7]]],
+    ["openOf", api.openOf, [{ junk: 1 }, ["junk", {}]]],
+    [
+      "recordOf",
+      (E) => api.recordOf(E, adapter.number),
+      ["junk", { junk: 1 }, { pending: "junk", shipped: 1 }],
+    ],
+    ["unionOf", unionOf, [...scalars, ...badFields.map((bad) => ({ ...good, ...bad }))]],
+  ])("every copy of %s", (name, make, junk) => {
+    test.each(enums)("over %s refuses junk, and makes no blank a member", (_kind, E) => {
+      const copies = copiers[adapter.family](make(E));
+      expect(copies.length).toBeGreaterThan(1);
+      for (const [how, copy] of copies) {
+        const accepted = junk.filter((input) => !adapter.run(copy, input).failure);
+        // The plain enum is the validator's own, and converts what the validator converts.
+        const blanks = name === "plainOf" ? [] : [null, "", " ", false];
+        const members = blanks
+          .flatMap((input) => adapter.run(copy, input).value)
+          .filter((output) => E.is(output) || E.values.includes(output));
+        expect({ how, accepted, members }).toEqual({ how, accepted: [], members: [] });
+      }
+    });
+  });
+
+  test.each(enums)("plainOf %s is the validator's own enum, and casts nothing", (_kind, E) => {
+    const run = (schema, input) => adapter.run(schema, input).value;
+    expect(E.names.map((name) => run(api.plainOf(E), name))).toEqual(E.names);
+    expect(E.values.map((value) => run(api.plainOf(E, { output: "value" }), value))).toEqual(
+      E.values,
+    );
+    expect(["S", 1, "1", "Shipped"].map((input) => run(api.plainOf(E), input))).toEqual(
+      Array(4).fill(undefined),
+    );
+  });
+});
