@@ -9,7 +9,8 @@ const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: roo
   page,
   readFileSync(join(root, page), "utf8"),
 ]);
-const examples = pages.filter(([, markdown]) => moduleOf(markdown));
+// The tools suite runs the examples of docs/tools.md.
+const examples = pages.filter(([page, markdown]) => page !== "docs/tools.md" && moduleOf(markdown));
 const projectOf = (name, pages) =>
   project(
     name,

@@ -21,14 +21,14 @@ export function run(folder, file) {
 }
 
 /** Writes modules, each a file name with its code, into a new folder. */
-export function project(name, modules) {
-  const folder = join(import.meta.dirname, ".generated", name);
+export function project(name, modules, parent = import.meta.dirname) {
+  const folder = join(parent, ".generated", name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   for (const [file, code] of modules) writeFileSync(join(folder, file), code);
   writeFileSync(
     join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: join(root, "tsconfig.types.json"), include: ["*.ts"] }),
+    JSON.stringify({ extends: join(root, "tsconfig.types.json"), include: ["*.ts"], exclude: [] }),
   );
   return folder;
 }

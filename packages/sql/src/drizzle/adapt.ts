@@ -10,6 +10,13 @@ interface Builder {
   array?(size?: number): Builder;
 }
 
+/** What a column holds, alone or as the items of an array. */
+export interface ColumnKind {
+  readonly dialect: Dialect;
+  readonly item: Storage;
+  readonly names: readonly string[];
+}
+
 // Drizzle's own array parser drops the backslashes in a label.
 const arrayStorage = (item: Storage): Storage => ({
   dump(input) {
@@ -23,12 +30,8 @@ const arrayStorage = (item: Storage): Storage => ({
  * Makes a column builder's columns, defaults and arrays go through a storage. `customType` alone
  * would not do: drizzle-kit would write a default as the name, and would not see a native enum.
  */
-export function adapt(
-  column: object,
-  dialect: Dialect,
-  item: Storage,
-  storage: Storage = item,
-): never {
+export function adapt(column: object, kind: ColumnKind, storage: Storage = kind.item): never {
+  const { dialect, item, names } = kind;
   const builder: Builder = Object(column);
   const { build, default: setDefault, array } = builder;
   const write = (input: unknown): unknown => (input === null ? null : storage.dump(input));
@@ -39,10 +42,11 @@ export function adapt(
     Object.assign(build.call(builder, table), {
       mapToDriverValue: write,
       mapFromDriverValue: storage.load,
+      // What drizzle-zod and its kin read. drizzle-kit reads the labels from the type, not from here.
+      ...(storage === item && { enumValues: [...names] }),
     });
   builder.default = (value) => setDefault.call(builder, asSql(value));
-  if (array)
-    builder.array = (size) => adapt(array.call(builder, size), dialect, item, arrayStorage(item));
+  if (array) builder.array = (size) => adapt(array.call(builder, size), kind, arrayStorage(item));
   // The exports state the precise type.
   return builder as never;
 }

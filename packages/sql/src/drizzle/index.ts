@@ -1,10 +1,11 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { AnyEnum, Infer } from "@polyenum/core";
 import * as mysql from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import type { PgEnum } from "../pg-enum.ts";
-import { type OpenOption, type Read, storageFor } from "../storage.ts";
-import { adapt } from "./adapt.ts";
+import type { Dialect } from "../quote.ts";
+import { type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
+import { adapt, type ColumnKind } from "./adapt.ts";
 
 /** The options of a column. */
 export interface ColumnOptions<Open extends boolean = boolean> extends OpenOption<Open> {
@@ -12,13 +13,24 @@ export interface ColumnOptions<Open extends boolean = boolean> extends OpenOptio
   readonly name?: string | undefined;
 }
 
-type Values<E extends AnyEnum, Open extends boolean> = {
+/** Drizzle's description of a custom column, with the names where an enum column has its values. */
+type Config<E extends AnyEnum, Open extends boolean, ColumnType> = {
+  name: "";
+  dataType: "custom";
+  columnType: ColumnType;
   data: Read<E, NoInfer<Open>>;
-  driverData: string | number;
+  driverParam: string | number;
+  enumValues: [Infer<E>, ...Infer<E>[]];
 };
 type PgBuilder<E extends AnyEnum, Open extends boolean> = pg.PgCustomColumnBuilder<
-  pg.ConvertCustomConfig<"", Values<E, Open>>
+  Config<E, Open, "PgCustomColumn">
 >;
+
+const kindOf = (dialect: Dialect, { names }: AnyEnum, item: Storage): ColumnKind => ({
+  dialect,
+  item,
+  names,
+});
 
 /** The SQL type for an enum's values: `text`, or the narrower of two integer types that fits. */
 const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: string): string =>
@@ -44,25 +56,25 @@ export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
   options: ColumnOptions<Open> = {},
 ): PgBuilder<E, Open> {
   const column = pg.customType({ dataType: () => typeOf(E, "text", "integer", "bigint") });
-  return adapt(column(options.name ?? ""), "postgres", storageFor(E, options));
+  return adapt(column(options.name ?? ""), kindOf("postgres", E, storageFor(E, options)));
 }
 
 /** An SQLite `integer` or `text` column that holds the enum's values and reads as names. */
 export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
-): sqlite.SQLiteCustomColumnBuilder<sqlite.ConvertCustomConfig<"", Values<E, Open>>> {
+): sqlite.SQLiteCustomColumnBuilder<Config<E, Open, "SQLiteCustomColumn">> {
   const column = sqlite.customType({ dataType: () => typeOf(E, "text", "integer", "integer") });
-  return adapt(column(options.name ?? ""), "sqlite", storageFor(E, options));
+  return adapt(column(options.name ?? ""), kindOf("sqlite", E, storageFor(E, options)));
 }
 
 /** A MySQL `int`, `bigint` or `varchar` column that holds the enum's values and reads as names. */
 export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
-): mysql.MySqlCustomColumnBuilder<mysql.ConvertCustomConfig<"", Values<E, Open>>> {
+): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
   const column = mysql.customType({ dataType: () => typeOf(E, mysqlText(E), "int", "bigint") });
-  return adapt(column(options.name ?? ""), "mysql", storageFor(E, options));
+  return adapt(column(options.name ?? ""), kindOf("mysql", E, storageFor(E, options)));
 }
 
 /** A native Postgres enum in a Drizzle schema. Call it to make a column. */
@@ -84,6 +96,6 @@ export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
       ? pg.pgEnum(type.name, [first, ...rest])
       : pg.pgSchema(type.schema).enum(type.name, [first, ...rest]);
   const column = (options: ColumnOptions = {}): never =>
-    adapt(native(options.name ?? ""), "postgres", storageFor(type, options));
+    adapt(native(options.name ?? ""), kindOf("postgres", type.enum, storageFor(type, options)));
   return Object.assign(column, native);
 }
