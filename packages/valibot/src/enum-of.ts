@@ -1,6 +1,7 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   casterOf,
+  describedOf,
   type EnumInput,
   mark,
   type Refusal,
@@ -14,7 +15,7 @@ export interface EnumSchema<Input, Name extends string>
   extends v.BaseSchema<Input, Name, v.PicklistIssue> {
   readonly type: "picklist";
   readonly reference: typeof v.picklist;
-  /** The names, or the values under `accept: "value"`. */
+  /** One spelling a member: the names, or the values where `accept` or `describeAs` asks for them. */
   readonly options: readonly Input[];
 }
 
@@ -45,6 +46,7 @@ export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
   const schema = refusingPicklist(refusalOf(E, options));
   const refuse = schema["~run"];
   return Object.assign(schema, {
+    options: [...describedOf(E)],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const name = cast(dataset.value);
       // Still untyped here: valibot's schemas, too, change their dataset in place.

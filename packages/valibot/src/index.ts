@@ -1,3 +1,5 @@
 export { type EnumSchema, enumOf } from "./enum-of.ts";
 export { issuesOf } from "./issues-of.ts";
-export { listOf, openOf, optionalOf, recordOf, tagOf, unionOf } from "./schemas.ts";
+export { recordOf } from "./record-of.ts";
+export { listOf, openOf, optionalOf, plainOf, tagOf } from "./schemas.ts";
+export { unionOf } from "./union-of.ts";

@@ -1,113 +1,56 @@
-import {
-  type Fault,
-  mark,
-  type Refusal,
-  type Rule,
-  refuseAsync,
-  valueAt,
-} from "@polyenum/core/adapter";
+import type { Fault, JsonContext, Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import { refusingPicklist } from "./enum-of.ts";
+import { type Config, type Issue, issuesFor } from "./native-issues.ts";
 
-type Issue = v.BaseIssue<unknown>;
-type Config = v.Config<Issue>;
-
-/** A valibot schema as a part of one of core's rules. Its issues stay valibot's own. */
-export function nativeRule(schema: v.GenericSchema): Rule {
-  if (schema.async) refuseAsync("schema given to recordOf");
-  return {
-    decode(value, faults, config = {}) {
-      // The context is the config that `ruleSchema` passed in.
-      const result = schema["~run"]({ value }, config as Config);
-      if (result.issues)
-        for (const issue of result.issues) faults.push({ kind: "native", path: [], issue });
-      return result.value;
-    },
-    encode: (output) => output,
-    is: (output) => v.is(schema, output),
-  };
+/** What valibot passes from schema to schema. Each one changes it in place. */
+export interface Dataset {
+  typed?: boolean | undefined;
+  value: unknown;
+  issues?: Issue[] | undefined;
 }
 
-const isValibot = (field: object): field is v.GenericSchema => "~run" in field;
+/** valibot's exporter tells a schema neither the side nor the target that it wants. */
+export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
 
-/** The rule for a union's field, if it is valibot's. */
-export const fieldRule = (field: object): Rule | undefined =>
-  isValibot(field) ? nativeRule(field) : undefined;
-
-const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
-
-/** Has valibot raise its own issue for a fault, so that its translations apply. */
-function nativeIssue(fault: Fault, config: Config): Issue | undefined {
-  const raise = (schema: v.GenericSchema): Issue | undefined =>
-    schema["~run"]({ value: fault.received }, config).issues?.[0];
-  switch (fault.kind) {
-    case "member": {
-      const picklist = picklists.get(fault.refusal) ?? refusingPicklist(fault.refusal);
-      picklists.set(fault.refusal, picklist);
-      return raise(picklist);
-    }
-    case "too_big":
-    case "too_small": {
-      const check = fault.kind === "too_big" ? v.maxLength(fault.limit) : v.minLength(fault.limit);
-      const issue = check["~run"]({ typed: true, value: { length: fault.count } }, config)
-        .issues?.[0];
-      return issue && { ...issue, input: fault.received };
-    }
-    case "not_object":
-      // `v.object` lets any object in, arrays too.
-      return raise(v.object({})) ?? raise(v.custom(() => false, fault.message));
-    case "other": {
-      const issue = raise(v.custom(() => false, fault.message));
-      return issue && fault.explain ? mark(issue, fault.explain) : issue;
-    }
-    case "native":
-      // Only `nativeRule` raises this kind.
-      return fault.issue as Issue;
+/** Parses a dataset by one of core's rules. */
+export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Config): Dataset {
+  const faults: Fault[] = [];
+  const output = rule.decode(dataset.value, faults, config);
+  dataset.typed = faults.length === 0;
+  if (dataset.typed) {
+    dataset.value = output;
+    return dataset;
   }
+  dataset.issues = issuesFor(faults, dataset.value, config);
+  // `v.partialCheck` reads the parts that have no issue, so they must be outputs.
+  if (output !== undefined && faults.every(({ path }) => path.length > 0)) dataset.value = output;
+  return dataset;
 }
 
-function pathItems(root: unknown, keys: Fault["path"]): v.IssuePathItem[] {
-  let value = root;
-  return keys.map((key) => {
-    const input = Object(value);
-    value = valueAt(input, [key]);
-    return typeof key === "number"
-      ? { type: "array", origin: "value", input, key, value }
-      : { type: "object", origin: "value", input, key, value };
-  });
-}
+/** Replaces the parse of a new schema. In place, since its `~standard` refers to that object. */
+export const withRun = <Schema extends v.GenericSchema>(
+  schema: Schema,
+  run: (this: Schema, dataset: Dataset, config: Config) => Dataset,
+): Schema => Object.assign(schema, { "~run": run });
 
-function issuesFor(faults: readonly Fault[], input: unknown, config: Config): Issue[] {
-  return (config.abortEarly ? faults.slice(0, 1) : faults).flatMap((fault) => {
-    const issue = nativeIssue(fault, config);
-    if (!issue || fault.path.length === 0) return issue ?? [];
-    // In place, as valibot does it, since the issue may be marked.
-    return Object.assign(issue, { path: [...pathItems(input, fault.path), ...(issue.path ?? [])] });
-  });
-}
+/** Has a new schema of valibot's parse by one of core's rules. Other tools still read its parts. */
+export const ruleSchema = (schema: v.GenericSchema, rule: Rule): v.GenericSchema =>
+  withRun(schema, (dataset, config) => runRule(rule, dataset, config));
 
 /**
- * Translates one of core's rules. valibot's exporter reads only `pipe`, which never runs here: by
- * default it holds the rule's JSON Schema as metadata, and `shape` replaces that.
+ * Adds a `pipe` with the rule's JSON Schema as metadata, which valibot's exporter copies. The pipe
+ * starts with the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
  */
-export function ruleSchema(rule: Rule, shape?: v.GenericSchema): never {
-  const described = {
+export function described(
+  schema: v.GenericSchema,
+  rule: Pick<Rule, "jsonSchema">,
+  checks: readonly object[] = [],
+): v.GenericSchema {
+  const metadata = {
     ...v.metadata({}),
     get metadata() {
-      return rule.jsonSchema?.({ io: "input", target: "draft-07", style: "choices" });
+      return rule.jsonSchema?.(EXPORTED) ?? {};
     },
   };
-  const schema = Object.assign(v.unknown(), {
-    pipe: shape ? [shape] : [v.unknown(), described],
-    "~run"(dataset: { typed?: boolean; value: unknown; issues?: Issue[] }, config: Config) {
-      const faults: Fault[] = [];
-      const output = rule.decode(dataset.value, faults, config);
-      dataset.typed = faults.length === 0;
-      if (dataset.typed) dataset.value = output;
-      else dataset.issues = issuesFor(faults, dataset.value, config);
-      return dataset;
-    },
-  });
-  // The exports state the precise type.
-  return schema as never;
+  return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
 }

@@ -1,4 +1,4 @@
-import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
+import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   type ListInput,
   type ListOptions,
@@ -7,21 +7,19 @@ import {
   type OpenOutput,
   type OptionalInput,
   type OptionalOptions,
+  type Output,
+  type OutputOf,
   openRule,
   optionalRule,
-  type RecordInput,
-  type RecordOptions,
-  type RecordOutput,
-  recordRule,
-  refusalOf,
+  outputsOf,
+  type PlainOptions,
   type SchemaOptions,
   type TagInput,
   tagEnum,
-  unionRule,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { type EnumSchema, enumOf } from "./enum-of.ts";
-import { fieldRule, nativeRule, ruleSchema } from "./rule-schema.ts";
+import { described, ruleSchema } from "./rule-schema.ts";
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -32,7 +30,8 @@ export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefin
   : v.OptionalSchema<v.GenericSchema<OptionalInput<E>, Infer<E>>, () => "">;
 export function optionalOf(E: AnyEnum, options?: OptionalOptions): unknown {
   const rule = optionalRule(E, options);
-  return v.optional<v.GenericSchema, unknown>(ruleSchema(rule), rule.default);
+  const picklist = described(ruleSchema(enumOf(E, options), rule), rule);
+  return v.optional<v.GenericSchema, unknown>(picklist, rule.default);
 }
 
 /** An array, or one bare spelling, to names. Blank input, `false` or a missing key gives `[]`. */
@@ -42,35 +41,25 @@ export function listOf<E extends AnyEnum>(
 ): v.OptionalSchema<v.GenericSchema<ListInput<E>, Infer<E>[]>, () => []>;
 export function listOf(E: AnyEnum, options?: ListOptions): unknown {
   const rule = listRule(E, options);
+  const bounds = [...(rule.min > 0 ? [v.minLength(rule.min)] : []), v.maxLength(rule.max)];
+  const array = described(ruleSchema(v.array(enumOf(E, options)), rule), rule, bounds);
   // Optional even with a `min`, so that a missing key gets the issue of an empty list.
-  return v.optional<v.GenericSchema, unknown>(ruleSchema(rule), rule.default);
+  return v.optional<v.GenericSchema, unknown>(array, rule.default);
 }
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`. */
 export function openOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions,
-): v.GenericSchema<OpenInput<E>, OpenOutput<E>> {
-  return ruleSchema(openRule(E, options));
-}
-
-/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export function recordOf<
-  E extends AnyEnum,
-  S extends v.GenericSchema,
-  Partial extends boolean = false,
->(
-  E: E,
-  schema: S,
-  options?: RecordOptions<Partial>,
-): v.GenericSchema<
-  RecordInput<E, v.InferInput<S>>,
-  RecordOutput<E, v.InferOutput<S>, NoInfer<Partial>>
-> {
-  // Only valibot's exporter can describe `schema`, so it is shown an object that holds it.
-  const entry = options?.partial ? v.exactOptional(schema) : schema;
-  const shape = v.strictObject(Object.fromEntries(refusalOf(E).choices.map((key) => [key, entry])));
-  return ruleSchema(recordRule(E, nativeRule(schema), options), shape);
+): v.GenericSchema<OpenInput<E>, OpenOutput<E>>;
+export function openOf(E: AnyEnum, options?: SchemaOptions): unknown {
+  const rule = openRule(E, options);
+  const union = v.union([
+    enumOf(E, options),
+    v.pipe(v.string(), v.regex(/\S/)),
+    v.pipe(v.number(), v.safeInteger()),
+  ]);
+  return described(ruleSchema(union, rule), rule);
 }
 
 /** One member's spellings to its name: a discriminator for `v.variant`. */
@@ -83,7 +72,11 @@ export function tagOf(E: AnyEnum, name: string, options?: SchemaOptions): unknow
   return enumOf(tagEnum(E, name), options);
 }
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export function unionOf<U extends AnyUnion>(U: U): v.GenericSchema<InferInput<U>, Infer<U>> {
-  return ruleSchema(unionRule(U, fieldRule));
+/** valibot's own picklist of the names, or of the values. It casts nothing. */
+export function plainOf<E extends AnyEnum, O extends Output = "name">(
+  E: E,
+  options?: PlainOptions<O>,
+): v.PicklistSchema<readonly OutputOf<E, NoInfer<O>>[], undefined>;
+export function plainOf(E: AnyEnum, options?: PlainOptions): unknown {
+  return v.picklist(outputsOf(E, options));
 }

@@ -1,1 +1,50 @@
-export const copiesOf = (schema) => [["itself", schema]];
+import * as v from "valibot";
+
+/** The schema made anew by valibot's own functions from its parts, at every depth. */
+function rebuilt(schema) {
+  if (schema.pipe) return v.pipe(rebuilt(schema.pipe[0]), ...schema.pipe.slice(1));
+  if (schema.wrapped) return schema.reference(rebuilt(schema.wrapped), schema.default);
+  if (schema.item) return v.array(rebuilt(schema.item));
+  if (schema.entries) return schema.reference(mapValues(schema.entries, rebuilt));
+  if (schema.type === "variant") return v.variant(schema.key, schema.options.map(rebuilt));
+  if (schema.type === "union") return v.union(schema.options.map(rebuilt));
+  if (schema.type === "picklist") return v.picklist(schema.options);
+  if (schema.type === "custom") return v.custom(schema.check);
+  return schema;
+}
+
+/** The schema spread with copies of its children, at every depth, as form libraries do it. */
+function respread(schema) {
+  if (schema.pipe) return v.pipe(respread(schema.pipe[0]), ...schema.pipe.slice(1));
+  const copy = { ...schema };
+  if (schema.wrapped) copy.wrapped = respread(schema.wrapped);
+  if (schema.item) copy.item = respread(schema.item);
+  if (schema.entries) copy.entries = mapValues(schema.entries, respread);
+  if (/^(union|variant)$/.test(schema.type)) copy.options = schema.options.map(respread);
+  return copy;
+}
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+
+function withInner(schema) {
+  const inner = schema.pipe?.[0] ?? schema.wrapped;
+  return inner ? [schema, ...withInner(inner)] : [schema];
+}
+
+export const copiesOf = (outer) =>
+  withInner(outer).flatMap((schema, depth) =>
+    Object.entries({
+      itself: schema,
+      spread: { ...schema },
+      "a spread without its pipe": (({ pipe: _, ...rest }) => rest)(schema),
+      "v.pipe": v.pipe(schema, v.description("")),
+      "v.message": v.message(schema, "No"),
+      "v.config": v.config(schema, { abortEarly: true }),
+      "v.partial": v.partial(v.object({ schema })).entries.schema,
+      "v.required": v.required(v.object({ schema })).entries.schema,
+      "v.lazy": v.lazy(() => schema),
+      rebuilt: rebuilt(schema),
+      "spread with new children": respread(schema),
+    }).map(([title, copy]) => [`${title}, unwrapped ${depth} times`, copy]),
+  );
