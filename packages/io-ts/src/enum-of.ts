@@ -1,6 +1,7 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   casterOf,
+  describedOf,
   type EnumInput,
   encoderOf,
   mark,
@@ -23,16 +24,15 @@ export const memberError = (
   // io-ts too leaves `message` undefined, though its type asks for the key to be absent.
   ({ value, context, message: refusal.message?.(value) as string });
 
-/** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
-export function enumOf<E extends AnyEnum>(
-  E: E,
-  options?: SchemaOptions,
-): t.Type<Infer<E>, EnumInput<E>>;
-export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
+/** What `t.keyof` takes. */
+export const keysOf = (keys: readonly (string | number)[]): Record<string, null> =>
+  Object.fromEntries(keys.map((key) => [key, null]));
+
+/** A `t.keyof` that casts first. */
+export function keyofCodec(E: AnyEnum, options?: SchemaOptions): t.Mixed {
   const cast = casterOf(E);
   const refusal = refusalOf(E, options);
-  // A plain `Type`: io-ts indexes records and unions by the exact keys of a keyof or a literal.
-  const codec: t.Type<string, unknown> = new t.Type(
+  const codec: t.Mixed = new t.KeyofType(
     nameOf(refusal),
     // `AnyEnum` leaves out the guard, since a string that is no name is still a string.
     E.is as t.Is<string>,
@@ -44,7 +44,27 @@ export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
       const isNamed = context[context.length - 1]?.type === codec;
       return t.failures([isNamed ? error : mark(error, refusal.explain)]);
     },
-    encoderOf(E),
+    // io-ts types a keyof as encoding to its keys, and ours may encode to values.
+    encoderOf(E) as t.Encode<string, string>,
+    keysOf(describedOf(E)),
   );
   return mark(codec, refusal.explain);
+}
+
+/** Whether the enum reads and writes nothing but its names. */
+function hasOnlyNames(E: AnyEnum, codec: t.Mixed): boolean {
+  if (E.options.normalize || E.options.fallback) return false;
+  return E.spellings.every((spelling) => E.is(spelling) && codec.encode(spelling) === spelling);
+}
+
+/** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
+export function enumOf<E extends AnyEnum>(
+  E: E,
+  options?: SchemaOptions,
+): t.Type<Infer<E>, EnumInput<E>>;
+export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
+  const codec = keyofCodec(E, options);
+  // `t.record` never runs a key codec that is tagged as a keyof. With the tag, it would write names
+  // in place of values, and refuse records that are keyed by any other spelling.
+  return hasOnlyNames(E, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }

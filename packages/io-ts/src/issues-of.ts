@@ -1,17 +1,10 @@
 import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding, markOf } from "@polyenum/core/adapter";
 import type * as t from "io-ts";
+import { hasBranches } from "./context.ts";
 
 /** What `decode` returned, or its errors. */
 export type Failure = t.Errors | t.Validation<unknown>;
-
-/** Whether a codec's children are branches over the same value, and not its keys. */
-function hasBranches(codec: unknown): boolean {
-  if (typeof codec !== "object" || !codec || !("_tag" in codec)) return false;
-  if (codec._tag === "UnionType" || codec._tag === "IntersectionType") return true;
-  const wraps = /^(Exact|Readonly|Recursive|Refinement)Type$/.test(String(codec._tag));
-  return wraps && "type" in codec && hasBranches(codec.type);
-}
 
 export function findingOf(error: t.ValidationError): Finding {
   const { context } = error;

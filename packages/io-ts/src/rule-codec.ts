@@ -1,9 +1,16 @@
 import { type Fault, mark, type Refusal, type Rule, valueAt } from "@polyenum/core/adapter";
 import * as t from "io-ts";
+import { beforeKey, isInPartial } from "./context.ts";
 import { memberError, nameOf } from "./enum-of.ts";
 
+/** A rule that an io-ts codec stands behind. */
+export interface NativeRule extends Rule {
+  readonly codec: t.Mixed;
+}
+
 /** An io-ts codec as a part of one of core's rules. Its errors stay io-ts's own. */
-export const nativeRule = (codec: t.Mixed): Rule => ({
+export const nativeRule = (codec: t.Mixed): NativeRule => ({
+  codec,
   decode(input, faults) {
     const result = codec.decode(input);
     if (result._tag === "Right") return result.right;
@@ -11,6 +18,10 @@ export const nativeRule = (codec: t.Mixed): Rule => ({
   },
   encode: (output) => codec.encode(output),
   is: codec.is,
+  // As in `t.type`. Asked late, since a recursive codec may not be defined yet.
+  get optional() {
+    return codec.decode(undefined)._tag === "Right";
+  },
 });
 
 /** The error in a fault of the kind that only `nativeRule` raises. */
@@ -35,12 +46,13 @@ function contextAt(
   path: Fault["path"],
   leaf: t.ContextEntry["type"],
 ): t.Context {
+  if (path.length === 0) return context;
   let actual = root;
   const entries = path.map((key, depth) => {
     actual = valueAt(actual, [key]);
     return { key: `${key}`, type: depth === path.length - 1 ? leaf : t.UnknownRecord, actual };
   });
-  return [...context, ...entries];
+  return [...beforeKey(context), ...entries];
 }
 
 function nativeError(fault: Fault, input: unknown, context: t.Context): t.ValidationError {
@@ -72,19 +84,25 @@ function nativeError(fault: Fault, input: unknown, context: t.Context): t.Valida
   }
 }
 
-/** Translates one of core's rules. */
-export function ruleCodec(name: string, rule: Rule): never {
-  const codec = new t.Type(
-    name,
-    (output): output is unknown => rule.is(output),
-    (input: unknown, context) => {
-      const faults: Fault[] = [];
-      const output = rule.decode(input, faults);
-      if (faults.length === 0) return t.success(output);
-      return t.failures(faults.map((fault) => nativeError(fault, input, context)));
-    },
-    rule.encode,
-  );
-  // The exports state the precise type.
-  return codec as never;
+/** The arguments that the constructor of every io-ts codec starts with. */
+type Parts = [
+  name: string,
+  is: t.Is<unknown>,
+  validate: t.Validate<unknown, unknown>,
+  encode: t.Encode<unknown, unknown>,
+];
+
+/** Translates one of core's rules, for the class of codec that other tools should see. */
+export function partsOf(name: string, rule: Rule): Parts {
+  const is = (output: unknown): output is unknown => rule.is(output);
+  const validate: Parts[2] = (input, context) => {
+    // `t.partial` runs a codec for a missing key too, and leaves the key out only if that fails.
+    if (input === undefined && rule.default && isInPartial(context))
+      return t.failure(input, context);
+    const faults: Fault[] = [];
+    const output = rule.decode(input, faults);
+    if (faults.length === 0) return t.success(output);
+    return t.failures(faults.map((fault) => nativeError(fault, input, context)));
+  };
+  return [name, is, validate, rule.encode];
 }

@@ -1,8 +1,9 @@
 import type { AnyUnion, Infer, InferInput, StandardSchema } from "@polyenum/core";
-import { ruleBehind, standardOf, unionRule } from "@polyenum/core/adapter";
-import type * as t from "io-ts";
+import { type Rule, ruleBehind, standardOf, unionRule, variantsOf } from "@polyenum/core/adapter";
+import * as t from "io-ts";
+import { keyofCodec } from "./enum-of.ts";
 import { findingOf } from "./issues-of.ts";
-import { errorOf, nativeRule, ruleCodec } from "./rule-codec.ts";
+import { errorOf, type NativeRule, nativeRule, partsOf } from "./rule-codec.ts";
 
 const VENDOR = "io-ts";
 
@@ -13,11 +14,44 @@ export function standard<A, O>(codec: t.Type<A, O>): StandardSchema<O, A> {
   );
 }
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export function unionOf<U extends AnyUnion>(U: U): t.Type<Infer<U>, InferInput<U>> {
-  const name = `(${U.tags.names.map((tag) => `{ ${U.tag}: ${JSON.stringify(tag)} }`).join(" | ")})`;
-  return ruleCodec(
-    name,
-    unionRule(U, (field) => ruleBehind(field, VENDOR)),
+const isNative = (rule: Rule | undefined): rule is NativeRule => !!rule && "codec" in rule;
+
+/** The codec that `standard` was given, or one that checks by any other field's rule. */
+function fieldCodec(field: object, rule: Rule, label: string): t.Mixed {
+  const own = ruleBehind(field, VENDOR);
+  return isNative(own) ? own.codec : new t.Type(...partsOf(label, rule));
+}
+
+/** Like `t.recursion`, which would rename the codec that it is given. */
+function lazyCodec(define: () => t.Mixed): t.Mixed {
+  let codec: t.Mixed | undefined;
+  const get = (): t.Mixed => (codec ??= define());
+  return new t.RecursiveType(
+    "lazy",
+    (output): output is unknown => get().is(output),
+    (input, context) => get().validate(input, context),
+    (output) => get().encode(output),
+    get,
   );
+}
+
+/** `made` holds one codec a union, since tools find the end of a recursion by meeting one again. */
+function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
+  const types = variantsOf<t.Mixed>(U, {
+    enum: keyofCodec,
+    union: (inner) => made.get(inner) ?? unionCodec(inner, made),
+    lazy: lazyCodec,
+    other: fieldCodec,
+  }).map(({ tag, fields }) => t.type({ [U.tag]: keyofCodec(tag), ...fields }));
+  const name = `(${U.tags.names.map((tag) => `{ ${U.tag}: ${JSON.stringify(tag)} }`).join(" | ")})`;
+  const rule = unionRule(U, (field) => ruleBehind(field, VENDOR));
+  const codec = new t.TaggedUnionType(...partsOf(name, rule), types, U.tag);
+  made.set(U, codec);
+  return codec;
+}
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export function unionOf<U extends AnyUnion>(U: U): t.Type<Infer<U>, InferInput<U>>;
+export function unionOf(U: AnyUnion): unknown {
+  return unionCodec(U, new WeakMap());
 }

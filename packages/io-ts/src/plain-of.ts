@@ -1,0 +1,21 @@
+import type { AnyEnum } from "@polyenum/core";
+import { type Output, type OutputOf, outputsOf, type PlainOptions } from "@polyenum/core/adapter";
+import * as t from "io-ts";
+import { keysOf } from "./enum-of.ts";
+
+/** io-ts's own enum. `t.keyof` holds only strings, so numbers are a union of literals. */
+export type PlainCodec<Member> = [Member] extends [string]
+  ? t.KeyofC<{ [Key in Member]: null }>
+  : t.Type<Member>;
+
+/** io-ts's own enum of the names, or of the values. It casts nothing. */
+export function plainOf<E extends AnyEnum, O extends Output = "name">(
+  E: E,
+  options?: PlainOptions<O>,
+): PlainCodec<OutputOf<E, NoInfer<O>>>;
+export function plainOf(E: AnyEnum, options?: PlainOptions): unknown {
+  const outputs = outputsOf(E, options);
+  if (outputs.every((output) => typeof output === "string")) return t.keyof(keysOf(outputs));
+  const [first, second, ...others] = outputs.map((output) => t.literal(output));
+  return first && second ? t.union([first, second, ...others]) : first;
+}
