@@ -19,6 +19,9 @@ export interface EnumSchema<Input, Name extends string>
   readonly options: readonly Input[];
 }
 
+// Up to this many names, comparing a request's fresh string with each is faster than hashing it.
+const MOST_COMPARED = 64;
+
 type Picklist = v.GenericSchema<unknown, unknown, v.PicklistIssue>;
 
 /** valibot's own picklist for an enum, with a run that always refuses. */
@@ -43,12 +46,13 @@ export function enumOf<E extends AnyEnum>(
 ): EnumSchema<EnumInput<E>, Infer<E>>;
 export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
   const cast = casterOf(E);
+  const compared: unknown[] = E.names.length > MOST_COMPARED ? [] : E.spellings.filter(E.is);
   const schema = refusingPicklist(refusalOf(E, options));
   const refuse = schema["~run"];
   return Object.assign(schema, {
     options: [...describedOf(E)],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
-      const name = cast(dataset.value);
+      const name = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
       // Still untyped here: valibot's schemas, too, change their dataset in place.
       if (name === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;

@@ -39,7 +39,8 @@ export const copiesOf = (outer) =>
       spread: { ...schema },
       "a spread without its pipe": (({ pipe: _, ...rest }) => rest)(schema),
       "v.pipe": v.pipe(schema, v.description("")),
-      "v.message": v.message(schema, "No"),
+      // valibot 1.0 lacks this one.
+      ...("message" in v && { "v.message": v.message(schema, "No") }),
       "v.config": v.config(schema, { abortEarly: true }),
       "v.partial": v.partial(v.object({ schema })).entries.schema,
       "v.required": v.required(v.object({ schema })).entries.schema,
