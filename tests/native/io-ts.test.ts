@@ -89,6 +89,8 @@ describe.each([
     ["t.refinement", t.refinement(t.partial({ it }), () => true)],
     ["t.recursion", t.recursion("Patch", () => t.partial({ it }))],
     ["t.intersection", t.exact(t.intersection([t.type({}), t.partial({ it })]))],
+    ["the start of a pipe", t.partial({ it }).pipe(t.unknown)],
+    ["the end of a pipe", t.unknown.pipe(t.exact(t.partial({ it })))],
     ["a union of objects", t.union([t.null, t.partial({ it })])],
     ["a union at the key", t.partial({ it: t.union([t.null, t.union([it, t.boolean])]) })],
     ["a refinement at the key", t.partial({ it: t.refinement(it, ({ length }) => length < 9) })],
@@ -103,6 +105,8 @@ describe.each([
     expect(decoded(t.partial({ a: t.type({ it }) }), { a: {} })).toStrictEqual({
       a: { it: filled },
     });
+    const piped = t.unknown.pipe(t.type({ it, a: t.partial({}) }));
+    expect(decoded(piped, { a: {} })).toStrictEqual({ it: filled, a: {} });
     expect(decoded(it, undefined)).toEqual(filled);
   });
 

@@ -17,7 +17,12 @@ export function hasBranches(codec: unknown): boolean {
 /** Whether the value at the end of the context stands under a key of a `t.partial`. */
 export function isInPartial(context: t.Context): boolean {
   const holders = context.slice(0, -1).filter(({ type }) => !hasBranches(type));
-  return tagBehind(holders.at(-1)?.type) === "PartialType";
+  const holder = holders.at(-1)?.type;
+  const tag = tagBehind(holder);
+  // A pipe or a hand-written wrapper has no tag, and only its name tells what is inside.
+  if (holder && tag === undefined)
+    return /^(pipe\()*Partial<|^pipe\(.*, Partial</.test(holder.name);
+  return tag === "PartialType";
 }
 
 /**
