@@ -8,8 +8,10 @@ import {
   type SchemaOptions,
 } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
-import { codec } from "./codec.ts";
-import { dynamic } from "./dynamic.ts";
+import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
+import { checked, type Report } from "./checked.ts";
+import { exportedAs, hide } from "./hide.ts";
+import { literals, standingFor } from "./kinds.ts";
 
 const messages = /* @__PURE__ */ new WeakMap<object, string>();
 let installed: ReturnType<typeof Locale.Get> | undefined;
@@ -31,23 +33,31 @@ export function enumKeyword(
   return { enum: mark(items, explain) };
 }
 
+/** The schema of `enumOf` and `tagOf`. */
 export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const refusal = refusalOf(E, options);
-  const { normalize, fallback, message } = E.options;
-  // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  const spellings = [...E.spellings];
+  const { normalize, fallback, message, describeAs } = E.options;
   const cast = casterOf(E);
-  return codec(
-    normalize || fallback || typeof (options?.message ?? message) === "function"
-      ? dynamic({ enum: spellings }, (input) =>
-          cast(input) ? undefined : () => enumKeyword(refusal, [...refusal.choices], input),
-        )
-      : enumKeyword(refusal, spellings),
-    {
-      explain: refusal.explain,
-      jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
-    },
-    cast,
-    encoderOf(E),
-  );
+  const hooks: Hooks = {
+    explain: refusal.explain,
+    jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
+  };
+  // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
+  const keywords = { enum: [...E.spellings] };
+  const json = (): JsonSchema =>
+    describeAs ? E["~standard"].jsonSchema.input({ target: "draft-07" }) : keywords;
+  const report: Report = (input) =>
+    cast(input) === undefined ? () => enumKeyword(refusal, [...refusal.choices], input) : undefined;
+
+  const needsCode = normalize || fallback || typeof (options?.message ?? message) === "function";
+  const schema = needsCode
+    ? { allOf: [hide(checked(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
+    : enumKeyword(refusal, keywords.enum);
+  // The exports state the precise type.
+  return hide(schema, {
+    ...standingFor(literals(E.spellings), () => refusal.choices[0]),
+    ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
+    "~codec": { decode: cast, encode: encoderOf(E) },
+    [HIDDEN_HOOKS]: hooks,
+  }) as never;
 }

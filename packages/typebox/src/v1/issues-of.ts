@@ -4,6 +4,7 @@ import type { TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
 import { findingsAt, hooksOf } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
+import { targetOf } from "./kinds.ts";
 
 type Errors = readonly TLocalizedValidationError[];
 
@@ -13,9 +14,13 @@ export type Failure = Errors | { readonly cause: { readonly errors: readonly obj
 /** What our schemas on the way to a path find wrong, in the input at `path.slice(0, depth)`. */
 function search(schema: unknown, input: unknown, path: readonly string[], depth = 0): Finding[] {
   const hooks = hooksOf(schema);
-  if (hooks) return findingsAt(hooks, input, path.slice(0, depth));
+  if (hooks) {
+    // A record's values are not its rule's, but those of the schema that it stands for.
+    const values = search(targetOf(schema), input, path, depth);
+    return [...findingsAt(hooks, input, path.slice(0, depth)), ...values];
+  }
   const { anyOf = [], allOf = [], $defs = {}, $ref, ...node } = Object(schema);
-  const same: unknown[] = [...anyOf, ...allOf, $defs[$ref]].filter(Boolean);
+  const same: unknown[] = [...anyOf, ...allOf, $ref && $defs[$ref]].filter(Boolean);
   const found = same.flatMap((branch) => search(branch, input, path, depth));
   const key = path[depth];
   if (key === undefined) return found;

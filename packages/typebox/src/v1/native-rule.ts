@@ -1,27 +1,13 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Rule } from "@polyenum/core/adapter";
-import type { TSchema } from "typebox";
+import type { Fault, Rule } from "@polyenum/core/adapter";
+import { IsOptional, type TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
-import { Check, DecodeUnsafe, EncodeUnsafe, Errors, HasCodec } from "typebox/value";
+import { Check, DecodeUnsafe, Default, EncodeUnsafe, Errors, HasCodec } from "typebox/value";
 import { describeNative } from "../shared/document.ts";
-import { wasRead } from "../shared/run-rule.ts";
+import { asField } from "../shared/run-rule.ts";
+import { copyFor } from "./copy.ts";
 import { findingsOf } from "./issues-of.ts";
 import type { NativeIssue } from "./rule-schema.ts";
-
-/**
- * A copy for TypeBox to change in place. Unlike its own `Clone`, this survives cycles and very deep
- * input, and keeps the objects that a rule has read, so that their outcomes are found again.
- */
-function copy(value: unknown, copies = new Map<unknown, unknown>(), depth = 0): unknown {
-  const isPlain =
-    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-  if (!isPlain || depth > 1000 || (depth > 0 && wasRead(value))) return value;
-  if (copies.has(value)) return copies.get(value);
-  const result: JsonSchema = Array.isArray(value) ? Object([...value]) : { ...value };
-  copies.set(value, result);
-  for (const key of Object.keys(result)) result[key] = copy(result[key], copies, depth + 1);
-  return result;
-}
 
 /** The schema that raises this error again, for the keywords whose parameters tell. */
 function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
@@ -32,23 +18,34 @@ function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
   return argument === undefined ? undefined : { [keyword]: argument };
 }
 
+/** TypeBox's own errors for an input, as faults. */
+export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
+  return Errors(schema, input).flatMap((error) => {
+    const issue: NativeIssue = { keyword: keywordOf(error) };
+    return findingsOf(error, input, schema).map(
+      (finding): Fault => ({ ...finding, kind: "native", path: finding.path.map(String), issue }),
+    );
+  });
+}
+
+/** Lets a schema's rule take a missing key, as the object around it would. */
+export const withAbsence = (rule: Rule, schema: TSchema): Rule =>
+  asField(rule, () => Default(schema, undefined), IsOptional(schema));
+
 /** A TypeBox schema as a part of one of core's rules. Its errors stay TypeBox's own. */
 export function nativeRule(schema: TSchema): Rule {
   const hasCodec = HasCodec(schema);
   const encode = (output: unknown): unknown =>
-    hasCodec ? EncodeUnsafe({}, schema, copy(output)) : output;
-  return {
+    hasCodec ? EncodeUnsafe({}, schema, copyFor(schema, output)) : output;
+  const rule: Rule = {
     decode(input, faults) {
-      if (Check(schema, input)) return hasCodec ? DecodeUnsafe({}, schema, copy(input)) : input;
-      for (const error of Errors(schema, input)) {
-        const issue: NativeIssue = { keyword: keywordOf(error) };
-        for (const finding of findingsOf(error, input, schema)) {
-          faults.push({ ...finding, kind: "native", path: finding.path.map(String), issue });
-        }
-      }
+      if (Check(schema, input))
+        return hasCodec ? DecodeUnsafe({}, schema, copyFor(schema, input)) : input;
+      faults.push(...nativeFaults(schema, input));
     },
     encode,
     is: (output) => Check(schema, encode(output)),
     jsonSchema: (context) => describeNative(schema, context),
   };
+  return withAbsence(rule, schema);
 }

@@ -3,10 +3,11 @@ import { type Fault, type Rule, valueAt } from "@polyenum/core/adapter";
 import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
-import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
-import { codec } from "./codec.ts";
-import { dynamic, refined } from "./dynamic.ts";
+import { HIDDEN_HOOKS } from "../shared/hooks.ts";
+import { ajvKeywords, ruleHooks } from "../shared/run-rule.ts";
+import { checked, type Report, refined } from "./checked.ts";
 import { enumKeyword } from "./enum-schema.ts";
+import { exportedAs, hide } from "./hide.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */
 export interface NativeIssue {
@@ -55,20 +56,53 @@ function failing(fault: Fault, input: unknown): JsonSchema {
   return placed.find((schema) => !Check(schema, input)) ?? refuse;
 }
 
+/** How a rule is shown to TypeBox, beyond what the rule itself tells. */
+export interface Translation {
+  /** One of those in `kinds.ts`. */
+  readonly kind: JsonSchema;
+  /** Whether JSON gets the one form that `describeAs` asks for. */
+  readonly isDescribed: boolean;
+  /** What Ajv checks by. */
+  readonly keywords?: JsonSchema;
+  /** Schemas that TypeBox checks by itself, beside the rule. */
+  readonly children?: readonly JsonSchema[];
+  /** Runs the rule. */
+  readonly run?: (input: unknown) => Outcome;
+}
+
+/** What a rule gives for an input. */
+export interface Outcome {
+  readonly output: unknown;
+  readonly faults: readonly Fault[];
+}
+
+export function outcomeOf(rule: Rule, input: unknown): Outcome {
+  const faults: Fault[] = [];
+  return { output: rule.decode(input, faults), faults };
+}
+
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule, json: JsonSchema = ajvKeywords(rule)): never {
-  const schema = dynamic(json, (input) => {
-    const { faults } = runRule(rule, input);
-    if (faults.length === 0) return;
+export function ruleSchema(rule: Rule, translation: Translation): never {
+  const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;
+  const { run = (input: unknown): Outcome => outcomeOf(rule, input) } = translation;
+  const report: Report = (input) => {
+    const { faults } = run(input);
+    if (faults.length === 0) return undefined;
     const shown = faults.slice(0, Math.max(1, Settings.Get().maxErrors));
     return () => ({ allOf: shown.map((fault) => failing(fault, input)) });
-  });
+  };
+  const json = (): JsonSchema =>
+    (isDescribed && rule.jsonSchema?.({ io: "input", target: "draft-07" })) || keywords;
+  const hooks = { [HIDDEN_HOOKS]: ruleHooks(rule) };
+
+  const schema: JsonSchema = { allOf: [hide(checked(keywords, report, children), hooks)] };
   if (rule.default) schema.default = rule.default();
-  const decoding = codec(
-    schema,
-    ruleHooks(rule),
-    (input) => runRule(rule, input).output,
-    rule.encode,
-  );
+  // The exports state the precise type.
+  const decoding = hide(schema, {
+    ...kind,
+    ...hooks,
+    ...exportedAs("allOf", json),
+    "~codec": { decode: (input: unknown) => run(input).output, encode: rule.encode },
+  }) as never;
   return rule.optional ? Optional<never>(decoding) : decoding;
 }

@@ -1,0 +1,65 @@
+import { type Rule, ruleBehind, standardOf } from "@polyenum/core/adapter";
+import type { TSchema } from "typebox";
+import { Check, Clean, DecodeUnsafe, Default, HasCodec } from "typebox/value";
+import { copyFor, isContainer } from "./copy.ts";
+import { glancing, isGlancing } from "./glance.ts";
+import { nativeFaults, nativeRule, withAbsence } from "./native-rule.ts";
+
+const VENDOR = "typebox";
+
+/** A field's rule, with the one that takes its place inside `unionOf`. */
+interface FieldRule extends Rule {
+  readonly cleaning?: Rule;
+}
+
+/** A copy with its defaults and without undeclared keys, unless the schema forbids those. */
+function tidied(schema: TSchema, input: unknown): unknown {
+  if (!isContainer(input)) return input;
+  return glancing(() => {
+    const filled = Default(schema, copyFor(schema, input));
+    return Check(schema, filled) ? Clean(schema, filled) : filled;
+  });
+}
+
+/** A schema's rule that also fills defaults and cleans, as `Decode` and `Encode` do. */
+function cleaningRule(schema: TSchema, native: Rule): Rule {
+  const hasCodec = HasCodec(schema);
+  const rule: Rule = {
+    ...native,
+    decode(given, faults) {
+      let input: unknown;
+      try {
+        input = tidied(schema, given);
+      } catch (error) {
+        // TypeBox's `Clone` has overflowed the stack.
+        if (!(error instanceof RangeError)) throw error;
+        faults.push({ kind: "other", path: [], message: "Nested too deeply, or cyclic" });
+        return undefined;
+      }
+      if (!Check(schema, input)) faults.push(...nativeFaults(schema, input));
+      else if (hasCodec && !isGlancing()) return DecodeUnsafe({}, schema, input);
+      return input;
+    },
+    encode: (output) =>
+      glancing(() => {
+        const encoded = native.encode(output);
+        return isContainer(encoded)
+          ? Clean(schema, Default(schema, copyFor(schema, encoded)))
+          : encoded;
+      }),
+  };
+  return withAbsence(rule, schema);
+}
+
+/** The Standard Schema of `standard`. */
+export function fieldOf(schema: TSchema): never {
+  const native = nativeRule(schema);
+  const rule: FieldRule = { ...native, cleaning: cleaningRule(schema, native) };
+  return standardOf(VENDOR, rule);
+}
+
+/** The rule by which `unionOf` reads a field, if either TypeBox's `standard` made it. */
+export function fieldRule(field: object): Rule | undefined {
+  const rule: FieldRule | undefined = ruleBehind(field, VENDOR);
+  return rule?.cleaning ?? rule;
+}
