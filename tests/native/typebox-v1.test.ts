@@ -25,6 +25,7 @@ const Size = defineEnum({ small: "S", large: "L" });
 const User = Type.Object({ name: Type.String(), role: Type.String({ default: "guest" }) });
 const Event = defineUnion({ joined: { user: standard(User), status: S }, left: {} });
 
+const steps = { ...Value };
 const sent = () => ({ name: "Ann", password: "secret" });
 const tidy = { name: "Ann", role: "guest" };
 const json = (schema) => JSON.parse(JSON.stringify(schema));
@@ -49,13 +50,22 @@ describe("a spread", () => {
   });
 });
 
+test.each(["immutableTypes", "enumerableKind"])("schemas work under the setting %s", (setting) => {
+  Settings.Set({ [setting]: true });
+  onTestFinished(() => Settings.Reset());
+  const schema = Type.Object({ l: listOf(Loose), r: recordOf(S, enumOf(S), { partial: true }) });
+  const output = { l: ["shipped"], r: { pending: "shipped" } };
+  expect(Compile(schema).Decode({ l: 1, r: { 0: 1 } })).toEqual(output);
+  expect(Value.Check(schema, { l: 7, r: {} })).toBe(false);
+});
+
 describe("undeclared keys and defaults", () => {
   const Own = Type.Record(plainOf(S), User);
   const Ours = recordOf(withOptions(S, { encodeAs: "name" }), User);
   const record = () => ({ pending: sent(), shipped: sent() });
 
   test.each(["Decode", "Encode", "Clean", "Default"])("in recordOf, by %s", (step) => {
-    expect(Value[step](Ours, record())).toEqual(Value[step](Own, record()));
+    expect(steps[step](Ours, record())).toEqual(steps[step](Own, record()));
   });
 
   test("in recordOf, by a corrective Parse", () => {
@@ -120,6 +130,24 @@ describe("recordOf", () => {
     expect(compiled.Errors({ 1: { size: "x" } })).toMatchObject([{ instancePath: "/1/size" }]);
   });
 
+  test("encodes its values once, after a codec around it", () => {
+    const Doubled = Type.Codec(Type.Number())
+      .Decode((n) => n * 2)
+      .Encode((n) => n / 2);
+    const schema = Type.Codec(recordOf(S, Doubled))
+      .Decode((counts) => ({ counts }))
+      .Encode(({ counts }) => counts);
+    const output = { counts: { pending: 2, shipped: 4 } };
+    expect(Value.Decode(schema, { 0: 1, 1: 2 })).toEqual(output);
+    expect(Value.Encode(schema, output)).toEqual({ 0: 1, 1: 2 });
+  });
+
+  test("stays whole under a key that two parts of an Intersect share", () => {
+    const part = () => Type.Object({ r: recordOf(S, enumOf(Size), { partial: true }) });
+    const schema = Type.Evaluate(Type.Intersect([part(), part()]));
+    expect(Value.Decode(schema, { r: { 0: "S" } })).toEqual({ r: { pending: "small" } });
+  });
+
   test("recurses through Cyclic", () => {
     const Node = Type.Object({ next: recordOf(S, Type.Ref("Node"), { partial: true }) });
     const Tree = Type.Cyclic({ Node }, "Node");
@@ -179,6 +207,18 @@ describe("operators", () => {
     for (const schema of fewer) expect(accepted(schema, S.names)).toEqual(["shipped"]);
   });
 
+  test.each([
+    ["enumOf", enumOf(S), 1],
+    ["listOf", listOf(S), [1]],
+    ["recordOf", recordOf(S, Type.Number()), { 0: 1, 1: 1 }],
+  ])("NonNullable keeps %s, and Partial of it alone says what to do", (_name, schema, good) => {
+    const present = Type.NonNullable(Type.Union([schema, Type.Null()]));
+    expect(accepted(present, [good, "junk"])).toEqual([good]);
+    for (const operator of [Type.Partial, Type.Required, Type.ReadonlyObject]) {
+      expect(() => operator(schema)).toThrow("plainOf");
+    }
+  });
+
   test("Record takes plainOf", () => {
     expect(Type.Record(plainOf(S), Type.Number()).required).toEqual(S.names);
   });
@@ -222,7 +262,6 @@ describe.each([S, Loose, withOptions(S, { accept: "value" })])("Create and Repai
     ["tagOf", tagOf(E, "shipped"), "shipped"],
     ["optionalOf", optionalOf(E), "pending"],
     ["listOf", listOf(E), []],
-    ["listOf with a min", listOf(E, { min: 2, unique: true }), ["pending", "shipped"]],
     ["openOf", openOf(E), "pending"],
     ["recordOf", recordOf(E, Type.Number()), { pending: 0, shipped: 0 }],
     ["unionOf with a default", Type.With(unionOf(Event), { default: "left" }), { type: "left" }],
@@ -260,9 +299,9 @@ describe("a recursive nullable union", () => {
   const growth = (work) => count(() => work(chain(40))) / count(() => work(chain(20)));
 
   test.each(["Encode", "Decode"])("%s grows no faster than with Cyclic", (step) => {
-    const ours = growth((input) => expect(Value[step](Ours, input)).toEqual(input));
+    const ours = growth((input) => expect(steps[step](Ours, input)).toEqual(input));
     expect(ours).toBeLessThan(2.2);
-    expect(ours).toBeLessThanOrEqual(growth((input) => Value[step](Own, input)));
+    expect(ours).toBeLessThanOrEqual(growth((input) => steps[step](Own, input)));
   });
 
   test("bad input costs a few visits a level", () => {

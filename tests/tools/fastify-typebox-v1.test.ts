@@ -9,6 +9,7 @@ import { Compile } from "typebox/compile";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { enums } from "./enums.ts";
 
+const { enumOf, listOf, openOf, optionalOf } = ours;
 const Count = Type.Object({ n: Type.Number() });
 const counts = { pending: { n: 1 }, shipped: { n: 2 } };
 
@@ -34,7 +35,7 @@ function casesOf(E) {
     ],
     ["unionOf", ours.unionOf(U), Type.Union([Moved]), moved, { ...moved, to: "junk" }],
   ].flatMap(([name, our, own, good, bad]) => [
-    { title: `${name}`, schema: our, good, bad },
+    { title: name, schema: our, good, bad },
     { title: `a spread of ${name}`, schema: { ...our, description: "A copy" }, good, bad },
     { title: `the plain form of ${name}`, schema: own, good, bad },
   ]);
@@ -85,11 +86,11 @@ describe.each(described)("a $kind enum", ({ E }) => {
   });
 });
 
-test.each(["enumOf", "optionalOf", "listOf", "openOf"])(
+test.each(Object.entries({ enumOf, optionalOf, listOf, openOf }))(
   "Fastify makes no blank member 0 of %s, described by value",
-  async (name) => {
+  async (_name, make) => {
     const E = withOptions(enums.at(-1).E, { describeAs: "value" });
-    const { post } = await serve(ours[name](E));
+    const { post } = await serve(make(E));
     for (const blank of [null, "", " ", false]) {
       expect([(await post(blank)).json().s].flat()).not.toContain(0);
     }

@@ -2,7 +2,7 @@
 import type { JsonSchema } from "@polyenum/core";
 import { IsCodec, IsCyclic } from "typebox";
 import { hooksOf } from "../shared/hooks.ts";
-import { targetOf } from "./kinds.ts";
+import { recordBehind } from "./kinds.ts";
 
 const DEEPEST = 1000;
 
@@ -25,7 +25,7 @@ function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): 
 /** The schemas that TypeBox may apply in place to one value. Ours change nothing themselves. */
 function appliedBy(schema: unknown): JsonSchema[] {
   if (!isContainer(schema)) return [];
-  if (hooksOf(schema)) return appliedBy(targetOf(schema));
+  if (hooksOf(schema)) return appliedBy(recordBehind(schema));
   return [schema, ...[schema.anyOf, schema.allOf].flat().flatMap(appliedBy)];
 }
 

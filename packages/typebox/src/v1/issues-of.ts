@@ -4,7 +4,7 @@ import type { TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
 import { findingsAt, hooksOf } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
-import { targetOf } from "./kinds.ts";
+import { recordBehind } from "./kinds.ts";
 
 type Errors = readonly TLocalizedValidationError[];
 
@@ -15,8 +15,8 @@ export type Failure = Errors | { readonly cause: { readonly errors: readonly obj
 function search(schema: unknown, input: unknown, path: readonly string[], depth = 0): Finding[] {
   const hooks = hooksOf(schema);
   if (hooks) {
-    // A record's values are not its rule's, but those of the schema that it stands for.
-    const values = search(targetOf(schema), input, path, depth);
+    // A record's values are not its rule's, but those of TypeBox's own record behind it.
+    const values = search(recordBehind(schema), input, path, depth);
     return [...findingsAt(hooks, input, path.slice(0, depth)), ...values];
   }
   const { anyOf = [], allOf = [], $defs = {}, $ref, ...node } = Object(schema);

@@ -8,29 +8,63 @@ const MOST_COMPARED = 200;
 /** What TypeBox passes over, and takes to hold any other schema. */
 export const OPAQUE: JsonSchema = { "~kind": "Unknown" };
 
+/** TypeBox's union of some schemas. */
+export const either = (anyOf: readonly JsonSchema[]): JsonSchema => ({ "~kind": "Union", anyOf });
+
+const dependent = (condition: JsonSchema, then: JsonSchema, otherwise: JsonSchema): JsonSchema => ({
+  "~kind": "Dependent",
+  if: condition,
+  then,
+  else: otherwise,
+});
+
 /** What TypeBox compares as the union of these literals, but never converts to one of them. */
 export function literals(values: readonly Value[]): JsonSchema {
   if (values.length > MOST_COMPARED) return OPAQUE;
-  const anyOf = values.map((value) => ({ "~kind": "Literal", const: value }));
-  const union = { "~kind": "Union", anyOf };
-  // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
-  return { "~kind": "Dependent", if: union, then: union, else: union };
+  const union = either(values.map((value) => ({ "~kind": "Literal", const: value })));
+  // With these conditions TypeBox sees that `Null` is none of the literals, without reading them.
+  const scalar = either([{ "~kind": "String" }, { "~kind": "Number" }]);
+  return dependent(scalar, union, dependent({ "~kind": "Never" }, union, {}));
+}
+
+/**
+ * A definition that may be read but not copied. `Partial` and its kin rebuild a `Cyclic` from
+ * copies of its definitions, and ours would then check nothing.
+ */
+function uncopyable(): object {
+  function getOwnPropertyDescriptor(): never {
+    throw new TypeError(
+      "Partial, Required and ReadonlyObject take the object around a polyenum schema: for a record, use recordOf's partial option, or Type.Record with plainOf",
+    );
+  }
+  return new Proxy({ [Symbol()]: true }, { getOwnPropertyDescriptor });
+}
+
+/** A `Cyclic` stands for `$defs[$ref]`. This one has no `$ref`, which checkers would follow. */
+export function alias(target: JsonSchema, definitions?: JsonSchema): JsonSchema {
+  const $defs = { ...definitions, undefined: target };
+  return { "~kind": "Cyclic", $defs: Object.defineProperty($defs, "~guard", { get: uncopyable }) };
 }
 
 /**
  * The kind of a schema that TypeBox treats as `target` in all but checking, and that its operators
  * keep whole, with its codec. `sample` is the input that `Create` and `Repair` give.
- *
- * A `Cyclic` stands for `$defs[$ref]`. This one has no `$ref`, which checkers would follow.
  */
-export function standingFor(target: JsonSchema, sample: () => unknown): JsonSchema {
+export function standingFor(
+  target: JsonSchema,
+  sample: () => unknown,
+  definitions?: JsonSchema,
+): JsonSchema {
   // `Create` passes the schema. `Default` passes nothing, and must leave a missing key missing.
   const create = (schema?: unknown): unknown => (schema ? sample() : undefined);
-  return { "~kind": "Cyclic", $defs: { undefined: { ...target, default: create } } };
+  return alias({ ...target, default: create }, definitions);
 }
 
-/** The schema that one of ours stands for, if any. */
-export const targetOf = (schema: unknown): unknown => Object(schema).$defs?.undefined;
+/** The name under which a `recordOf` defines TypeBox's own record of its values. */
+export const RECORD = "~record";
+
+/** That record, if the schema is a `recordOf`. */
+export const recordBehind = (schema: unknown): unknown => Object(schema).$defs?.[RECORD];
 
 /**
  * The kind of a union. `Decode` cleans an `Intersect` as the one object that its parts make, which

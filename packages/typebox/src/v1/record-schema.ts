@@ -1,19 +1,39 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { AnyEnum, JsonSchema } from "@polyenum/core";
 import { describedOf, type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
-import { IsOptional, type TSchema } from "typebox";
+import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
 import { Create } from "typebox/value";
 import { isContainer } from "./copy.ts";
-import { standingFor } from "./kinds.ts";
+import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./kinds.ts";
 import { nativeRule } from "./native-rule.ts";
 import { outcomeOf, ruleSchema } from "./rule-schema.ts";
 
 // `Type.Record`'s own pattern misses a key with a line break, which `normalize` may take.
 const ANY_KEY = "^";
+const VALUES = "~values";
 
+const same = (value: unknown): unknown => value;
+const reference = ($ref: string): JsonSchema => ({ "~kind": "Ref", $ref });
 const isObject = (input: unknown): boolean => isContainer(input) && !Array.isArray(input);
 
-/** A rule that leaves a record's values to TypeBox, but for those that are missing. */
+/** Whether a schema refers to one that only TypeBox's context holds. */
+function needsContext(schema: unknown): boolean {
+  if (!isContainer(schema)) return false;
+  if (schema.$defs) return needsContext(recordBehind(schema));
+  return IsRef(schema) || Object.values(schema).some(needsContext);
+}
+
+/**
+ * The record, as TypeBox walks it in all but encoding. It would encode the values before a codec
+ * around `recordOf` has made them, so they pass in an array, which a record does not enter.
+ */
+function unencodedRecord(): JsonSchema {
+  const wrap = { decode: same, encode: (value: unknown) => [value] };
+  const unwrap = { decode: same, encode: ([value]: unknown[]) => value };
+  return { ...alias({ ...reference(RECORD), "~codec": wrap }), "~codec": unwrap };
+}
+
+/** A rule that leaves the reading of values to TypeBox, but for those that are missing. */
 function missingValues(schema: TSchema): Rule {
   const native = nativeRule(schema);
   const optional = IsOptional(schema) || Reflect.get(schema, "default") !== undefined;
@@ -22,7 +42,6 @@ function missingValues(schema: TSchema): Rule {
     optional,
     decode: (input, faults) =>
       input === undefined && optional ? native.decode(input, faults) : input,
-    encode: (output) => output,
   };
 }
 
@@ -31,14 +50,20 @@ function missingValues(schema: TSchema): Rule {
  * values as those of its own record, with the references that it was given.
  */
 export function recordSchema(E: AnyEnum, schema: TSchema, options: RecordOptions = {}): never {
-  const rule = recordRule(E, missingValues(schema), options);
+  const isEncodedByTypeBox = needsContext(schema);
+  const values = missingValues(schema);
+  const rule = recordRule(E, isEncodedByTypeBox ? { ...values, encode: same } : values, options);
   // TypeBox fills the defaults inside a record's value only if the value has this key.
-  const values = Memory.Assign({ default: undefined }, schema);
-  const record = { "~kind": "Record", patternProperties: { [ANY_KEY]: values } };
+  const defaulted = Memory.Assign({ default: undefined }, schema);
+  const definitions = {
+    [RECORD]: { "~kind": "Record", patternProperties: { [ANY_KEY]: defaulted } },
+    [VALUES]: isEncodedByTypeBox ? alias(reference(RECORD)) : unencodedRecord(),
+  };
   const sample = (): unknown =>
     Object.fromEntries(options.partial ? [] : describedOf(E).map((key) => [key, Create(schema)]));
   return ruleSchema(rule, {
-    kind: standingFor(record, sample),
+    // TypeBox walks the first branch, and compares as the second.
+    kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
     isDescribed: !!E.options.describeAs,
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
     // The child refuses what is no object.
