@@ -211,11 +211,11 @@ describe("operators", () => {
     ["enumOf", enumOf(S), 1],
     ["listOf", listOf(S), [1]],
     ["recordOf", recordOf(S, Type.Number()), { 0: 1, 1: 1 }],
-  ])("NonNullable keeps %s, and Partial of it alone says what to do", (_name, schema, good) => {
+  ])("NonNullable keeps %s, and Partial of it alone throws", (_name, schema, good) => {
     const present = Type.NonNullable(Type.Union([schema, Type.Null()]));
     expect(accepted(present, [good, "junk"])).toEqual([good]);
     for (const operator of [Type.Partial, Type.Required, Type.ReadonlyObject]) {
-      expect(() => operator(schema)).toThrow("plainOf");
+      expect(() => operator(schema)).toThrow(TypeError);
     }
   });
 

@@ -28,23 +28,15 @@ export function literals(values: readonly Value[]): JsonSchema {
 }
 
 /**
- * A definition that may be read but not copied. `Partial` and its kin rebuild a `Cyclic` from
- * copies of its definitions, and ours would then check nothing.
+ * A `Cyclic` stands for `$defs[$ref]`. This one has no `$ref`, which checkers would follow.
+ *
+ * `Partial` and its kin rebuild a `Cyclic` from its definitions alone, and ours would then check
+ * nothing. The definition that is `null` makes them throw instead.
  */
-function uncopyable(): object {
-  function getOwnPropertyDescriptor(): never {
-    throw new TypeError(
-      "Partial, Required and ReadonlyObject take the object around a polyenum schema: for a record, use recordOf's partial option, or Type.Record with plainOf",
-    );
-  }
-  return new Proxy({ [Symbol()]: true }, { getOwnPropertyDescriptor });
-}
-
-/** A `Cyclic` stands for `$defs[$ref]`. This one has no `$ref`, which checkers would follow. */
-export function alias(target: JsonSchema, definitions?: JsonSchema): JsonSchema {
-  const $defs = { ...definitions, undefined: target };
-  return { "~kind": "Cyclic", $defs: Object.defineProperty($defs, "~guard", { get: uncopyable }) };
-}
+export const alias = (target: JsonSchema, definitions?: JsonSchema): JsonSchema => ({
+  "~kind": "Cyclic",
+  $defs: { ...definitions, undefined: target, null: null },
+});
 
 /**
  * The kind of a schema that TypeBox treats as `target` in all but checking, and that its operators
