@@ -227,7 +227,10 @@ z.config(z.locales.en());
 
 export const adapters = [
   zod("zod", z, forZod),
-  zod("zod, compiled", z, forZod, (schema) => z.compile(schema, { strict: true })),
+  zod("zod, compiled", z, forZod, (schema) =>
+    // Like `z.coerce`, ours compile as an object's fields. Alone they stay with the interpreter.
+    z.compile(schema, { strict: schema.def.type === "object" }),
+  ),
   zod("zod/mini", zm, forZodMini),
   valibot,
   ioTs,

@@ -1,4 +1,5 @@
 export { valueAt } from "./base/objects.ts";
+export { selectMembers } from "./enum/derive.ts";
 export { describedOf } from "./enum/wire.ts";
 export { collectIssues, type Finding } from "./rules/collect-issues.ts";
 export { casterOf } from "./rules/data-mode.ts";
@@ -16,5 +17,6 @@ export type * from "./rules/schema-types.ts";
 export { ruleBehind, standardOf } from "./rules/standard-of.ts";
 export { tagEnum } from "./rules/tag-enum.ts";
 export { refuseAsync } from "./union/fields.ts";
+export { reversed, unionEncoder } from "./union/union-encoder.ts";
 export { unionRule } from "./union/union-rule.ts";
 export { type FieldTranslator, type NativeVariant, variantsOf } from "./union/variants-of.ts";

@@ -1,47 +1,53 @@
-import {
-  listRule,
-  openRule,
-  optionalRule,
-  recordRule,
-  tagEnum,
-  unionRule,
-} from "@polyenum/core/adapter";
+import { outputsOf, tagEnum } from "@polyenum/core/adapter";
 import * as z from "zod";
-import { codecMaker } from "./shared/codec.ts";
-import { enumCodec } from "./shared/enum-codec.ts";
-import { fieldRule, nativeRule } from "./shared/native-rule.ts";
-import { ruleCodec } from "./shared/rule-codec.ts";
+import { enumSchema, plainEnum } from "./shared/enum-schema.ts";
+import { recordSchema } from "./shared/record-schema.ts";
+import { listSchema, openSchema, optionalSchema } from "./shared/rule-schemas.ts";
+import { tagSchema } from "./shared/tag-schema.ts";
+import { typed } from "./shared/typed.ts";
 import type * as Types from "./shared/types.ts";
+import { unionSchema } from "./shared/union-schema.ts";
 
 export { issuesOf } from "./shared/issues-of.ts";
 
-const make = /* @__PURE__ */ codecMaker(z.ZodCodec, z.unknown);
-
 /** A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. */
-export const enumOf: Types.EnumOf<"classic"> = (E, options) => enumCodec(make, z.enum, E, options);
+export const enumOf: Types.EnumOf<"classic"> = (E, options) =>
+  typed(enumSchema({ enum: z.enum }, E, options));
+
+/** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
+export const plainOf: Types.PlainOf<"classic"> = (E, options) =>
+  typed(plainEnum({ enum: z.enum }, E, outputsOf(E, options)));
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export const optionalOf: Types.OptionalOf<"classic"> = (E, options) =>
-  ruleCodec(make, z.unknown(), optionalRule(E, options));
+  typed(optionalSchema({ enum: z.enum, optional: z.optional, _default: z._default }, E, options));
 
 /** An array, or one bare spelling, to names. Blank input, `false` or a missing key gives `[]`. */
 export const listOf: Types.ListOf<"classic"> = (E, options) =>
-  ruleCodec(make, z.unknown(), listRule(E, options));
+  typed(listSchema({ enum: z.enum, array: z.array }, E, options));
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Types.OpenOf<"classic"> = (E, options) =>
-  ruleCodec(make, z.unknown(), openRule(E, options));
+export const openOf: Types.OpenOf<"classic"> = (E, options) => {
+  const builders = { enum: z.enum, union: z.union, object: z.object, string: z.string, int: z.int };
+  return typed(openSchema(builders, E, options));
+};
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
 export const recordOf: Types.RecordOf<"classic"> = (E, schema, options) =>
-  ruleCodec(make, z.unknown(), recordRule(E, nativeRule(schema), options));
+  typed(recordSchema({ enum: z.enum, record: z.record }, E, schema, options));
 
 /** One member's spellings to its name: a discriminator for `z.discriminatedUnion`. */
-export const tagOf: Types.TagOf<"classic"> = (E, name, options) => {
-  const tag = tagEnum(E, name);
-  return enumCodec(make, z.enum, tag, options, tag.spellings);
-};
+export const tagOf: Types.TagOf<"classic"> = (E, name, options) =>
+  typed(tagSchema({ enum: z.enum }, tagEnum(E, name), options));
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export const unionOf: Types.UnionOf<"classic"> = (U) =>
-  ruleCodec(make, z.unknown(), unionRule(U, fieldRule));
+export const unionOf: Types.UnionOf<"classic"> = (U) => {
+  const builders = {
+    enum: z.enum,
+    discriminatedUnion: z.discriminatedUnion,
+    object: z.object,
+    lazy: z.lazy,
+    unknown: z.unknown,
+  };
+  return typed(unionSchema(builders, U));
+};

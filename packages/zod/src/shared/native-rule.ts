@@ -1,38 +1,50 @@
-import { type Rule, refuseAsync } from "@polyenum/core/adapter";
-import { $ZodAsyncError, $ZodType, encode, processSchema, safeEncode } from "zod/v4/core";
-import type { ZodJsonContext } from "./rule-codec.ts";
+import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
+import * as core from "zod/v4/core";
+import type { ZodJsonContext } from "./adapted.ts";
+import type { Convert } from "./faults.ts";
 
-/** A zod schema as a part of one of core's rules. Its issues stay zod's own. */
-export function nativeRule(schema: $ZodType, label = "schema given to recordOf"): Rule {
-  // zod can check an output only by encoding it, and our codecs check before they encode. Encoding
-  // again would double the work at each level of a recursion, so `is` leaves its result here.
-  const encoded = new WeakMap<object, unknown>();
-  return {
-    decode(value, faults) {
-      try {
-        const result = schema._zod.run({ value, issues: [] }, { async: false });
-        if (result instanceof Promise) refuseAsync(label, result);
-        for (const issue of result.issues) faults.push({ kind: "native", path: [], issue });
-        return result.value;
-      } catch (error) {
-        // zod's own error advises `parseAsync`, which would not help.
-        throw error instanceof $ZodAsyncError ? refuseAsync(label) : error;
-      }
-    },
-    encode(output) {
-      const result = encoded.get(Object(output)) ?? encode(schema, output);
-      encoded.delete(Object(output));
-      return result;
-    },
-    is(output) {
-      const result = safeEncode(schema, output);
-      if (result.success) encoded.set(Object(output), result.data);
-      return result.success;
-    },
-    jsonSchema: ({ zod }: ZodJsonContext) => (zod ? processSchema(schema, ...zod) : {}),
+/** How one of the user's schemas is run as a part of ours. */
+export interface NativeOptions {
+  /** Says where it stands, if it turns out to be asynchronous. */
+  readonly label: string;
+  readonly direction: "forward" | "backward";
+  /** Whether any issue leaves no result, so that no later check may run. */
+  readonly aborts?: boolean;
+}
+
+/** Runs a zod schema in one direction. Its issues stay zod's own. */
+export function runNative(
+  schema: core.$ZodType,
+  { label, direction, aborts }: NativeOptions,
+): Convert {
+  function report({ issues, aborted }: core.ParsePayload, faults: Fault[]): void {
+    for (const found of issues) {
+      const issue =
+        (aborts || aborted) && found.continue ? { ...found, continue: undefined } : found;
+      faults.push({ kind: "native", path: [], issue });
+    }
+  }
+  return (value, faults) => {
+    try {
+      // A new context each time, since zod keeps what it has seen there.
+      const result = schema._zod.run({ value, issues: [] }, { async: false, direction });
+      if (result instanceof Promise) refuseAsync(label, result);
+      if (result.issues.length > 0) report(result, faults);
+      return result.value;
+    } catch (error) {
+      // zod's own error advises `parseAsync`, which would not help.
+      throw error instanceof core.$ZodAsyncError ? refuseAsync(label) : error;
+    }
   };
 }
 
-/** The rule for a union's field, if it is zod's. */
-export const fieldRule = (field: object, label: string): Rule | undefined =>
-  field instanceof $ZodType ? nativeRule(field, label) : undefined;
+/** A zod schema as a part of one of core's rules, for one direction, which `decode` runs. */
+export const nativeRule = (schema: core.$ZodType, options: NativeOptions): Rule => ({
+  decode: runNative(schema, options),
+  encode: (output) => core.encode(schema, output),
+  is: (output) => core.safeEncode(schema, output).success,
+  jsonSchema({ zod }: ZodJsonContext) {
+    // Older versions of zod have only the second name, so neither is imported by name.
+    return zod ? (core.processSchema ?? core.process)(schema, ...zod) : {};
+  },
+});

@@ -8,15 +8,25 @@ import type {
   OpenOutput,
   OptionalInput,
   OptionalOptions,
+  Output,
+  OutputOf,
+  PlainOptions,
   RecordInput,
   RecordOptions,
   RecordOutput,
   SchemaOptions,
   TagInput,
 } from "@polyenum/core/adapter";
-import type { ZodCodec } from "zod";
-import type { ZodMiniCodec } from "zod/mini";
-import type { $ZodOptional, $ZodType, input, output } from "zod/v4/core";
+import type { ZodCodec, ZodEnum } from "zod";
+import type { ZodMiniCodec, ZodMiniEnum } from "zod/mini";
+import type {
+  $ZodCodecInternals,
+  $ZodEnumParams,
+  $ZodOptional,
+  $ZodType,
+  input,
+  output,
+} from "zod/v4/core";
 
 type Flavour = "classic" | "mini";
 
@@ -26,10 +36,56 @@ type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extend
 type Side<T> = $ZodType<T, T>;
 type Plain<F extends Flavour, Input, Output> = Codec<F, Side<Input>, Side<Output>>;
 
+/** What `z.templateLiteral` asks of a part. */
+type EnumInternals<Input, Name> = $ZodCodecInternals<Side<Input>, Side<Name>> & { pattern: RegExp };
+
+/** zod/mini's enum, with the parts of a codec. */
+export interface MiniEnumSchema<Input, Name> extends ZodMiniCodec<Side<Input>, Side<Name>> {
+  _zod: EnumInternals<Input, Name>;
+  /** The names. */
+  options: Name[];
+}
+
+/** zod's enum, with the parts of a codec. */
+export interface EnumSchema<E extends AnyEnum, Input, Name>
+  extends ZodCodec<Side<Input>, Side<Name>> {
+  _zod: EnumInternals<Input, Name>;
+  /** The names. */
+  options: Name[];
+  /** Each name under itself. */
+  enum: { readonly [Key in Name & string]: Key };
+  /** The schema for only these members. It casts as this one does. */
+  extract<const Chosen extends Name>(
+    names: readonly Chosen[],
+    params?: string | $ZodEnumParams,
+  ): EnumSchema<E, TagInput<E, Chosen> | "", Chosen>;
+  /** The schema for all but these members. It casts as this one does. */
+  exclude<const Chosen extends Name>(
+    names: readonly Chosen[],
+    params?: string | $ZodEnumParams,
+  ): EnumSchema<E, TagInput<E, Exclude<Name, Chosen>> | "", Exclude<Name, Chosen>>;
+}
+
+type Members<F extends Flavour, E extends AnyEnum, Input, Name> = F extends "mini"
+  ? MiniEnumSchema<Input, Name>
+  : EnumSchema<E, Input, Name>;
+
+/** A string under itself, and a number under its member's name. */
+type PlainEntries<E extends AnyEnum, Listed> = [Listed] extends [string]
+  ? { [Key in Listed]: Key }
+  : { [Name in Infer<E>]: Listed & (string | number) };
+
+export type PlainOf<F extends Flavour> = <E extends AnyEnum, O extends Output = "name">(
+  E: E,
+  options?: PlainOptions<O>,
+) => F extends "mini"
+  ? ZodMiniEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>
+  : ZodEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>;
+
 export type EnumOf<F extends Flavour> = <E extends AnyEnum>(
   E: E,
   options?: SchemaOptions,
-) => Plain<F, EnumInput<E>, Infer<E>>;
+) => Members<F, E, EnumInput<E>, Infer<E>>;
 
 export type OptionalOf<F extends Flavour> = <
   E extends AnyEnum,
@@ -67,7 +123,7 @@ export type TagOf<F extends Flavour> = <E extends AnyEnum, const Name extends In
   E: E,
   name: Name,
   options?: SchemaOptions,
-) => Plain<F, TagInput<E, Name>, Name>;
+) => Members<F, E, TagInput<E, Name>, Name>;
 
 export type UnionOf<F extends Flavour> = <U extends AnyUnion>(
   U: U,

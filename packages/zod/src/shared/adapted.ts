@@ -1,0 +1,118 @@
+import type { JsonContext } from "@polyenum/core/adapter";
+import {
+  $constructor,
+  type $ZodType,
+  type $ZodTypeDef,
+  type ParseContextInternal,
+  type ParsePayload,
+  type ProcessParams,
+  type ToJSONSchemaContext,
+} from "zod/v4/core";
+
+/** What zod calls to decode or encode. Ours never answer with a promise. */
+export type Parse = (payload: ParsePayload, context: ParseContextInternal) => ParsePayload;
+
+/** A `JsonContext` that also lets a rule hand a schema back to zod's exporter. */
+export interface ZodJsonContext extends JsonContext {
+  readonly zod?: readonly [ToJSONSchemaContext, ProcessParams];
+}
+
+/** What we change in one of zod's schemas. */
+export interface Behaviour {
+  readonly parse: Parse;
+  jsonSchema(context: ZodJsonContext): object | undefined;
+  /** Makes the schema of the outputs. With it, the schema also has the parts of a codec. */
+  readonly out?: () => $ZodType;
+}
+
+/** Called for a schema and for each copy of it. Without an answer, the copy stays zod's own. */
+export type Adapt<S extends $ZodType> = (schema: S) => Behaviour | undefined;
+
+// Tools copy a schema by giving its class a changed definition, so all that is ours stands there.
+interface Def extends $ZodTypeDef {
+  readonly coerce?: boolean;
+  adapt?(schema: $ZodType): Behaviour | undefined;
+}
+type Class = $constructor<$ZodType, Def>;
+
+const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
+
+/** A schema that accepts what this one does in a direction, and returns it unchanged. */
+export function sideOf(schema: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
+  const direction = io === "input" ? "forward" : "backward";
+  const adapt: Adapt<$ZodType> = () => ({
+    parse(payload, context) {
+      behaviour.parse({ ...payload }, { ...context, direction });
+      return payload;
+    },
+    jsonSchema: (context) => behaviour.jsonSchema({ ...context, io }),
+  });
+  return adapted(schema, adapt, []);
+}
+
+/** What `z.invertCodec` and users read from a codec. Hidden, so that a copy makes its own. */
+function addCodecParts(schema: $ZodType, behaviour: Behaviour, out: () => $ZodType): void {
+  const transform = (context: ParseContextInternal) => (value: unknown, payload: ParsePayload) =>
+    behaviour.parse({ ...payload, value }, context).value;
+  const parts = {
+    in: () => sideOf(schema, behaviour, "input"),
+    out,
+    transform: () => transform({}),
+    reverseTransform: () => transform({ direction: "backward" }),
+  };
+  for (const [key, make] of Object.entries(parts)) {
+    let part: unknown;
+    Object.defineProperty(schema._zod.def, key, {
+      get: () => (part ??= make()),
+      configurable: true,
+    });
+  }
+}
+
+function takeOver(schema: $ZodType, behaviour: Behaviour): void {
+  const internals = schema._zod;
+  internals.processJSONSchema = (context, json, params) => {
+    const { io, target } = context;
+    Object.assign(json, behaviour.jsonSchema({ io, target, zod: [context, params] }));
+  };
+  // After zod's own last steps, which wrap a container's parse in ways that only that parse suits.
+  internals.deferred ??= [];
+  internals.deferred.push(() => {
+    if (internals.run === internals.parse) internals.run = behaviour.parse;
+    internals.parse = behaviour.parse;
+  });
+  if (behaviour.out) addCodecParts(schema, behaviour, behaviour.out);
+}
+
+function subclassOf(Base: Class): Class {
+  // It has the name of its base, because some tools tell schemas apart by that.
+  const Subclass: Class = $constructor(Base.name, (schema, def) => {
+    schema._zod.traits.delete(Base.name);
+    Base.init(schema, def);
+    const behaviour = def.adapt?.(schema);
+    if (behaviour) takeOver(schema, behaviour);
+  });
+  // On the prototype, as a getter on each schema would slow every parse.
+  for (const side of ["in", "out"]) {
+    Object.defineProperty(Subclass.prototype, side, {
+      get() {
+        return this._zod.def[side];
+      },
+    });
+  }
+  subclasses.set(Base, Subclass).set(Subclass, Subclass);
+  return Subclass;
+}
+
+/** One of zod's schemas, with the same class and children for tools to read, and with our parse. */
+export function adapted<S extends $ZodType>(
+  plain: S,
+  adapt: Adapt<S>,
+  checks: $ZodTypeDef["checks"] = plain._zod.def.checks,
+): S {
+  const { constr, def } = plain._zod;
+  // zod types a schema's class and definition loosely, so neither can be tied to `S`.
+  const Subclass = subclasses.get(constr as Class) ?? subclassOf(constr as Class);
+  // `coerce` makes `z.compile` call our parse. It would otherwise write its own, which cannot cast.
+  return new Subclass({ ...def, checks, coerce: true, adapt }) as S;
+}

@@ -1,0 +1,69 @@
+import { type Fault, mark, type Rule } from "@polyenum/core/adapter";
+import type { $ZodRawIssue, $ZodType } from "zod/v4/core";
+import type { Parse } from "./adapted.ts";
+import { memberIssue } from "./enum-schema.ts";
+
+/** One direction of a schema: it gives a result, or adds to `faults`. */
+export type Convert = Rule["decode"];
+
+function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
+  const input = fault.received;
+  switch (fault.kind) {
+    case "member":
+      return memberIssue(fault.refusal, input, inst);
+    case "too_big":
+      return {
+        origin: "array",
+        code: "too_big",
+        maximum: fault.limit,
+        inclusive: true,
+        input,
+        inst,
+      };
+    case "too_small":
+      return {
+        origin: "array",
+        code: "too_small",
+        minimum: fault.limit,
+        inclusive: true,
+        input,
+        inst,
+      };
+    case "not_object":
+      return { expected: "object", code: "invalid_type", input, inst };
+    case "other": {
+      const params = fault.explain && { params: mark({}, fault.explain) };
+      return { code: "custom", message: fault.message, ...params, input, inst };
+    }
+    case "native":
+      // Only `runNative` raises this kind.
+      return fault.issue as $ZodRawIssue;
+  }
+}
+
+/** The fault for what cannot be encoded, where no other says more. */
+export const notOutputFault = (received: unknown, path: Fault["path"] = []): Fault => ({
+  kind: "native",
+  path,
+  issue: { code: "custom", input: received },
+});
+
+/** A parse that reports faults as zod's own issues. */
+export function parseWith(schema: $ZodType, decode: Convert, encode: Convert): Parse {
+  return (payload, context) => {
+    const faults: Fault[] = [];
+    const result =
+      context.direction === "backward"
+        ? encode(payload.value, faults)
+        : decode(payload.value, faults);
+    for (const fault of faults) {
+      const issue = nativeIssue(fault, schema);
+      const path = [...fault.path, ...(issue.path ?? [])];
+      payload.issues.push({ inst: schema, ...issue, path });
+      // zod runs later checks after a mere failed check. After any other issue, there is no result.
+      if (!issue.continue) payload.aborted = true;
+    }
+    if (!payload.aborted) payload.value = result;
+    return payload;
+  };
+}

@@ -1,0 +1,33 @@
+import type { AnyEnum } from "@polyenum/core";
+import type { $ZodType, $ZodTypeDef } from "zod/v4/core";
+import type { ZodJsonContext } from "./adapted.ts";
+
+interface Wrapper extends $ZodTypeDef {
+  readonly innerType?: $ZodType;
+  readonly element?: $ZodType;
+}
+
+function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
+  const def: Wrapper | undefined = outer?._zod.def;
+  return outer === schema || (!!def && wraps(def.innerType ?? def.element, schema));
+}
+
+/**
+ * `.default()` takes a name, and zod writes it into the JSON Schema as it is. Where that lists only
+ * values, this puts the value in its place.
+ */
+export function listDefaults(schema: $ZodType, E: AnyEnum, context: ZodJsonContext): void {
+  const [exporter] = context.zod ?? [];
+  const listed = E["~standard"].jsonSchema[context.io](context).enum;
+  function respell(given: unknown): unknown {
+    if (Array.isArray(given)) return given.map(respell);
+    return E.is(given) && Array.isArray(listed) && !listed.includes(given) ? E.dump(given) : given;
+  }
+  // Older versions of zod have no such last step.
+  exporter?.deferred?.push(() => {
+    for (const [outer, seen] of exporter.seen) {
+      const json = seen.def ?? seen.schema;
+      if ("default" in json && wraps(outer, schema)) json.default = respell(json.default);
+    }
+  });
+}

@@ -1,0 +1,87 @@
+import type { AnyUnion } from "@polyenum/core";
+import {
+  type FieldTranslator,
+  type Rule,
+  reversed,
+  unionEncoder,
+  unionRule,
+  variantsOf,
+} from "@polyenum/core/adapter";
+import { $ZodObject, $ZodType } from "zod/v4/core";
+import { adapted, type Behaviour, sideOf } from "./adapted.ts";
+import type { Builders, Variants } from "./builders.ts";
+import { enumSchema } from "./enum-schema.ts";
+import { parseWith } from "./faults.ts";
+import { type NativeOptions, nativeRule } from "./native-rule.ts";
+import { tagSchema } from "./tag-schema.ts";
+
+type UnionBuilders = Pick<Builders, "enum" | "discriminatedUnion" | "object" | "lazy" | "unknown">;
+
+/** The rule for a field, if it is zod's. A union leaves out a field that has an issue. */
+const fieldRule =
+  (direction: NativeOptions["direction"]) =>
+  (field: object, label: string): Rule | undefined =>
+    field instanceof $ZodType ? nativeRule(field, { label, direction, aborts: true }) : undefined;
+
+/** A type guard or another validator's schema. zod can run it, but cannot see into it. */
+function foreignSchema(z: UnionBuilders, rule: Rule): $ZodType {
+  return adapted(z.unknown(), (schema) => {
+    // The rule decides about a missing key.
+    schema._zod.optin = "optional";
+    return { parse: parseWith(schema, rule.decode, reversed(rule).decode), jsonSchema: () => ({}) };
+  });
+}
+
+/**
+ * The union with the fields of a tool's copy, which may coerce them. Nothing if the tool changed
+ * more than fields: zod's own parse then takes over.
+ */
+function withFieldsOf(U: AnyUnion, options: readonly $ZodType[]): AnyUnion | undefined {
+  const variants = new Map<string, AnyUnion["variants"][string]>();
+  for (const option of options) {
+    if (!(option instanceof $ZodObject)) return undefined;
+    const { shape, checks, catchall } = option._zod.def;
+    const [spelling] = option._zod.propValues[U.tag] ?? [];
+    const name = U.tags.cast(spelling);
+    if (name === undefined || catchall || checks?.length) return undefined;
+    const { [U.tag]: _, ...fields } = shape;
+    variants.set(name, fields);
+  }
+  const isComplete = variants.size === U.tags.names.length;
+  return isComplete ? { ...U, variants: Object.fromEntries(variants) } : undefined;
+}
+
+/** `unionOf`: zod's discriminated union. `made` closes a recursion, so that a walk over it ends. */
+export function unionSchema(
+  z: UnionBuilders,
+  U: AnyUnion,
+  made: Map<AnyUnion, $ZodType> = new Map(),
+): $ZodType {
+  const translator: FieldTranslator<$ZodType> = {
+    enum: (E) => enumSchema(z, E),
+    union: (inner) => made.get(inner) ?? unionSchema(z, inner, made),
+    lazy: z.lazy,
+    other: (field, rule) => (field instanceof $ZodType ? field : foreignSchema(z, rule)),
+  };
+  const objects: readonly $ZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
+    z.object({ [U.tag]: tagSchema(z, tag), ...fields }),
+  );
+  // `defineUnion` has made sure that there is a variant.
+  const variants = objects as Variants;
+  const rule = unionRule(U, fieldRule("forward"));
+
+  const union = adapted(z.discriminatedUnion(U.tag, variants), (schema) => {
+    const { options } = schema._zod.def;
+    const current = options === variants ? U : withFieldsOf(U, options);
+    if (!current) return undefined;
+    const { decode } = current === U ? rule : unionRule(current, fieldRule("forward"));
+    const behaviour: Behaviour = {
+      parse: parseWith(schema, decode, unionEncoder(current, fieldRule("backward"))),
+      jsonSchema: ({ io, target }) => rule.jsonSchema?.({ io, target }),
+      out: () => sideOf(schema, behaviour, "output"),
+    };
+    return behaviour;
+  });
+  made.set(U, union);
+  return union;
+}
