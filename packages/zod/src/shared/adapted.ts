@@ -21,8 +21,8 @@ export interface ZodJsonContext extends JsonContext {
 export interface Behaviour {
   readonly parse: Parse;
   jsonSchema(context: ZodJsonContext): object | undefined;
-  /** Makes the schema of the outputs. With it, the schema also has the parts of a codec. */
-  readonly out?: () => $ZodType;
+  /** What tools see in `.out`, where that is not the schema itself. */
+  readonly outputs?: $ZodType;
 }
 
 /** Called for a schema and for each copy of it. Without an answer, the copy stays zod's own. */
@@ -31,32 +31,38 @@ export type Adapt<S extends $ZodType> = (schema: S) => Behaviour | undefined;
 // Tools copy a schema by giving its class a changed definition, so all that is ours stands there.
 interface Def extends $ZodTypeDef {
   readonly coerce?: boolean;
+  /** Whether this is the `.in` or `.out` of another schema. It then has neither itself. */
+  readonly isSide?: boolean;
   adapt?(schema: $ZodType): Behaviour | undefined;
 }
 type Class = $constructor<$ZodType, Def>;
 
 const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
 
-/** A schema that accepts what this one does in a direction, and returns it unchanged. */
-export function sideOf(schema: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
+/** A schema that accepts what a behaviour does in one direction, and returns it unchanged. */
+function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
   const direction = io === "input" ? "forward" : "backward";
-  const adapt: Adapt<$ZodType> = () => ({
-    parse(payload, context) {
-      behaviour.parse({ ...payload }, { ...context, direction });
-      return payload;
-    },
-    jsonSchema: (context) => behaviour.jsonSchema({ ...context, io }),
-  });
-  return adapted(schema, adapt, []);
+  const { optin, values } = shape._zod;
+  const adapt: Adapt<$ZodType> = (side) => {
+    Object.assign(side._zod, { optin, values });
+    return {
+      parse(payload, context) {
+        behaviour.parse({ ...payload }, { ...context, direction });
+        return payload;
+      },
+      jsonSchema: (context) => behaviour.jsonSchema({ ...context, io }),
+    };
+  };
+  return adapted(shape, adapt, { checks: [], isSide: true });
 }
 
 /** What `z.invertCodec` and users read from a codec. Hidden, so that a copy makes its own. */
-function addCodecParts(schema: $ZodType, behaviour: Behaviour, out: () => $ZodType): void {
+function addCodecParts(schema: $ZodType, behaviour: Behaviour): void {
   const transform = (context: ParseContextInternal) => (value: unknown, payload: ParsePayload) =>
     behaviour.parse({ ...payload, value }, context).value;
   const parts = {
     in: () => sideOf(schema, behaviour, "input"),
-    out,
+    out: () => sideOf(behaviour.outputs ?? schema, behaviour, "output"),
     transform: () => transform({}),
     reverseTransform: () => transform({ direction: "backward" }),
   };
@@ -75,13 +81,11 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
     const { io, target } = context;
     Object.assign(json, behaviour.jsonSchema({ io, target, zod: [context, params] }));
   };
-  // After zod's own last steps, which wrap a container's parse in ways that only that parse suits.
-  internals.deferred ??= [];
-  internals.deferred.push(() => {
-    if (internals.run === internals.parse) internals.run = behaviour.parse;
-    internals.parse = behaviour.parse;
-  });
-  if (behaviour.out) addCodecParts(schema, behaviour, behaviour.out);
+  internals.parse = behaviour.parse;
+  // zod's last steps would wrap a container's parse in ways that only its own suits. The one that
+  // we need is to run a schema without checks by its parse alone.
+  internals.deferred = [];
+  internals.run ??= behaviour.parse;
 }
 
 function subclassOf(Base: Class): Class {
@@ -90,7 +94,9 @@ function subclassOf(Base: Class): Class {
     schema._zod.traits.delete(Base.name);
     Base.init(schema, def);
     const behaviour = def.adapt?.(schema);
-    if (behaviour) takeOver(schema, behaviour);
+    if (!behaviour) return;
+    takeOver(schema, behaviour);
+    if (!def.isSide) addCodecParts(schema, behaviour);
   });
   // On the prototype, as a getter on each schema would slow every parse.
   for (const side of ["in", "out"]) {
@@ -105,14 +111,10 @@ function subclassOf(Base: Class): Class {
 }
 
 /** One of zod's schemas, with the same class and children for tools to read, and with our parse. */
-export function adapted<S extends $ZodType>(
-  plain: S,
-  adapt: Adapt<S>,
-  checks: $ZodTypeDef["checks"] = plain._zod.def.checks,
-): S {
+export function adapted<S extends $ZodType>(plain: S, adapt: Adapt<S>, changes?: Partial<Def>): S {
   const { constr, def } = plain._zod;
   // zod types a schema's class and definition loosely, so neither can be tied to `S`.
   const Subclass = subclasses.get(constr as Class) ?? subclassOf(constr as Class);
   // `coerce` makes `z.compile` call our parse. It would otherwise write its own, which cannot cast.
-  return new Subclass({ ...def, checks, coerce: true, adapt }) as S;
+  return new Subclass({ ...def, ...changes, coerce: true, adapt }) as S;
 }

@@ -93,7 +93,7 @@ export function enumSchema(
         listDefaults(schema, E, context);
         return E["~standard"].jsonSchema[context.io](context);
       },
-      out: () => names,
+      outputs: names,
     };
   });
 }

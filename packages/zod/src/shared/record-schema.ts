@@ -7,7 +7,7 @@ import {
   recordRule,
 } from "@polyenum/core/adapter";
 import { type $ZodRecord, type $ZodType, util } from "zod/v4/core";
-import { adapted, type Behaviour, sideOf } from "./adapted.ts";
+import { adapted, type Behaviour } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
@@ -61,12 +61,10 @@ function recordBehaviour(schema: $ZodRecord, E: AnyEnum, options?: RecordOptions
       options,
     );
   const rules = { input: ruleFor("optin"), output: ruleFor("optout", () => true) };
-  const behaviour: Behaviour = {
+  return {
     parse: parseWith(schema, rules.input.decode, recordEncoder(E, valueType, rules.output.is)),
     jsonSchema: (context) => rules[context.io].jsonSchema?.(context),
-    out: () => sideOf(schema, behaviour, "output"),
   };
-  return behaviour;
 }
 
 /** `recordOf`: zod's record. */

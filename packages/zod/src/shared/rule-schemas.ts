@@ -33,7 +33,7 @@ function following(E: AnyEnum, rule: Rule, out: $ZodType): Adapt<$ZodType> {
       listDefaults(schema, E, context);
       return rule.jsonSchema?.(context);
     },
-    out: () => out,
+    outputs: out,
   });
 }
 

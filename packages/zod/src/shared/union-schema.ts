@@ -8,10 +8,11 @@ import {
   variantsOf,
 } from "@polyenum/core/adapter";
 import { $ZodObject, $ZodType } from "zod/v4/core";
-import { adapted, type Behaviour, sideOf } from "./adapted.ts";
+import { adapted } from "./adapted.ts";
 import type { Builders, Variants } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { parseWith } from "./faults.ts";
+import { isFlat, nativeFirst } from "./flat-union.ts";
 import { type NativeOptions, nativeRule } from "./native-rule.ts";
 import { tagSchema } from "./tag-schema.ts";
 
@@ -75,12 +76,11 @@ export function unionSchema(
     const current = options === variants ? U : withFieldsOf(U, options);
     if (!current) return undefined;
     const { decode } = current === U ? rule : unionRule(current, fieldRule("forward"));
-    const behaviour: Behaviour = {
-      parse: parseWith(schema, decode, unionEncoder(current, fieldRule("backward"))),
+    const parse = parseWith(schema, decode, unionEncoder(current, fieldRule("backward")));
+    return {
+      parse: isFlat(current) ? nativeFirst(schema._zod.parse, parse) : parse,
       jsonSchema: ({ io, target }) => rule.jsonSchema?.({ io, target }),
-      out: () => sideOf(schema, behaviour, "output"),
     };
-    return behaviour;
   });
   made.set(U, union);
   return union;
