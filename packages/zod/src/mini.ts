@@ -9,6 +9,7 @@ import type * as Types from "./shared/types.ts";
 import { unionSchema } from "./shared/union-schema.ts";
 
 export { issuesOf } from "./shared/issues-of.ts";
+export type { MiniEnumSchema } from "./shared/types.ts";
 
 /** A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. */
 export const enumOf: Types.EnumOf<"mini"> = (E, options) =>

@@ -14,6 +14,11 @@ const ROOT = "polyenum:root";
 // A generic union that calls itself in `lazy` makes new unions for ever.
 const MOST_DEFINITIONS = 200;
 
+/** A `JsonContext` with the exporter's own options, which the fields' validators are given too. */
+interface FieldContext extends JsonContext {
+  readonly libraryOptions?: Readonly<Record<string, unknown>>;
+}
+
 interface Document {
   readonly defsKey: string;
   readonly defs: Record<string, JsonSchema>;
@@ -52,7 +57,7 @@ function refer(U: AnyUnion, label: string, context: JsonContext, document: Docum
 function describeField(
   given: Field,
   label: string,
-  context: JsonContext,
+  context: FieldContext,
   document: Document,
 ): JsonSchema {
   const field = resolve(given, label);
@@ -67,7 +72,7 @@ function describeField(
     if (!convert) throw new Error("it is no Standard JSON Schema");
     const { $schema: _, ...json } = convert({
       target: context.target,
-      libraryOptions: { style: context.style },
+      libraryOptions: { ...context.libraryOptions, style: context.style },
     });
     return hasLocalRef(json) && !json.$id
       ? define(document, label, (ref) => rebase(json, "#", ref))

@@ -39,14 +39,14 @@ type Plain<F extends Flavour, Input, Output> = Codec<F, Side<Input>, Side<Output
 /** What `z.templateLiteral` asks of a part. */
 type EnumInternals<Input, Name> = $ZodCodecInternals<Side<Input>, Side<Name>> & { pattern: RegExp };
 
-/** zod/mini's enum, with the parts of a codec. */
+/** What `enumOf` and `tagOf` return: zod/mini's enum, with the parts of a codec. */
 export interface MiniEnumSchema<Input, Name> extends ZodMiniCodec<Side<Input>, Side<Name>> {
   _zod: EnumInternals<Input, Name>;
   /** The names. */
   options: Name[];
 }
 
-/** zod's enum, with the parts of a codec. */
+/** What `enumOf` and `tagOf` return: zod's enum, with the parts of a codec. */
 export interface EnumSchema<E extends AnyEnum, Input, Name>
   extends ZodCodec<Side<Input>, Side<Name>> {
   _zod: EnumInternals<Input, Name>;

@@ -79,7 +79,11 @@ export function unionSchema(
     const parse = parseWith(schema, decode, unionEncoder(current, fieldRule("backward")));
     return {
       parse: isFlat(current) ? nativeFirst(schema._zod.parse, parse) : parse,
-      jsonSchema: ({ io, target }) => rule.jsonSchema?.({ io, target }),
+      jsonSchema({ io, target, zod }) {
+        const libraryOptions = { unrepresentable: zod?.[0].unrepresentable };
+        const context = { io, target, libraryOptions };
+        return rule.jsonSchema?.(context);
+      },
     };
   });
   made.set(U, union);

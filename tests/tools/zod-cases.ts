@@ -1,0 +1,87 @@
+// Each schema function beside the plain schema that it replaces, for the tools that read zod.
+import { defineUnion, withOptions } from "@polyenum/core";
+import * as ours from "@polyenum/zod";
+import Ajv from "ajv";
+import * as z from "zod";
+import { enums } from "./enums.ts";
+
+/** `data` is valid for both schemas and is its own output. `sent` is the same, spelled as values. */
+function casesOf(E) {
+  const plain = z.enum(E.names);
+  const value = E.dump("shipped");
+  const member = { data: "shipped", sent: value, junk: "junk" };
+  const list = { data: ["shipped"], sent: [value], junk: ["junk"] };
+  const variants = { card: { status: E, amount: z.number() }, cash: {} };
+  return [
+    { name: "enumOf", plain, ours: ours.enumOf(E), ...member },
+    { name: "plainOf", plain, ours: ours.plainOf(E), ...member, sent: "shipped" },
+    { name: "tagOf", plain: z.enum(["shipped"]), ours: ours.tagOf(E, "shipped"), ...member },
+    { name: "optionalOf", plain: plain.optional(), ours: ours.optionalOf(E), ...member },
+    {
+      name: "optionalOf with a default",
+      plain: plain.default("pending"),
+      ours: ours.optionalOf(E, { default: "pending" }),
+      ...member,
+    },
+    { name: "listOf", plain: z.array(plain), ours: ours.listOf(E), ...list },
+    {
+      name: "listOf with bounds",
+      plain: z.array(plain).min(1).max(2),
+      ours: ours.listOf(E, { min: 1, max: 2, unique: true }),
+      ...list,
+    },
+    {
+      name: "openOf",
+      plain: z.union([plain, z.string().regex(/\S/), z.int()]),
+      ours: ours.openOf(E),
+      ...member,
+      junk: { junk: 1 },
+    },
+    {
+      name: "recordOf",
+      plain: z.record(plain, z.string()),
+      ours: ours.recordOf(E, z.string()),
+      data: { pending: "a", shipped: "b" },
+      sent: { [E.dump("pending")]: "a", [value]: "b" },
+      junk: { pending: 1, shipped: "b" },
+    },
+    {
+      name: "unionOf",
+      plain: z.discriminatedUnion("type", [
+        z.object({ type: z.enum(["card"]), status: plain, amount: z.number() }),
+        z.object({ type: z.enum(["cash"]) }),
+      ]),
+      ours: ours.unionOf(defineUnion(variants)),
+      data: { type: "card", status: "shipped", amount: 5 },
+      sent: { type: "card", status: value, amount: 5 },
+      junk: { type: "card", status: "junk", amount: 5 },
+    },
+  ];
+}
+
+/** Every case for every kind of enum, with these options. */
+export const casesWith = (options = {}) =>
+  enums.flatMap(({ kind, E }) =>
+    casesOf(withOptions(E, options)).map((one) => ({ ...one, title: `${one.name}, ${kind}` })),
+  );
+
+/** Every case twice, with `schema` an object whose field `s` is the plain schema, and then ours. */
+export const sidesWith = (options = {}) =>
+  casesWith(options).flatMap((one) => [
+    { ...one, title: `${one.title}, plain`, schema: z.object({ s: one.plain }), sent: one.data },
+    { ...one, title: `${one.title}, ours`, schema: z.object({ s: one.ours }) },
+  ]);
+
+/** Whether a JSON Schema takes each of these as its field `s`. */
+export function verdicts(json, ...fields) {
+  const check = new Ajv({ strict: false }).compile({ ...json, $schema: undefined });
+  return fields.map((s) => check({ s }));
+}
+
+/** The lists of members in a JSON Schema that lack a type, or hold a blank. */
+export function uncleanLists(json) {
+  if (typeof json !== "object" || json === null) return [];
+  const isUnclean =
+    json.enum && (!json.type || json.enum.some((one) => one === "" || one === null));
+  return [...(isUnclean ? [json] : []), ...Object.values(json).flatMap(uncleanLists)];
+}
