@@ -1,24 +1,31 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext } from "@polyenum/core/adapter";
+import { withAnnotations } from "./annotations.ts";
 import { hooksOf } from "./hooks.ts";
+import { toOpenApi30 } from "./open-api-3-0.ts";
 
-const ANNOTATION =
-  /^(\$id|title|description|examples?|default|deprecated|readOnly|writeOnly|x-.*)$/;
+// `openApiOf` serves every version of OpenAPI, and leaves TypeBox's keywords to the generator. A
+// union hands no context to its fields, so that is kept here.
+let keepsKeywords = false;
 
-/** A schema as plain JSON, with each of ours described as the context asks. */
-export function describeNative(schema: unknown, context: JsonContext): JsonSchema {
+function toJson(schema: unknown, context: JsonContext): JsonSchema {
   function describe(this: JsonSchema, key: string, value: unknown): unknown {
     // `value` has been through `toJSON` already.
     const original = this[key];
-    // Their own keywords are the uncoerced ones.
-    const json = context.style !== "uncoerced" && hooksOf(original)?.jsonSchema(context);
-    if (!json) return value;
-    const added = Object.entries(Object(original)).filter(
-      ([keyword]) => ANNOTATION.test(keyword) && !(keyword === "default" && keyword in json),
-    );
-    return { ...json, ...Object.fromEntries(added) };
+    const hooks = hooksOf(original);
+    if (!hooks) return value;
+    // Their own keywords are the uncoerced ones, whatever JSON would show for `describeAs`.
+    const isUncoerced = context.style === "uncoerced";
+    const json = isUncoerced ? hooks.uncoerced?.() : hooks.jsonSchema(context);
+    return json ? withAnnotations(json, original) : value;
   }
   return JSON.parse(JSON.stringify(schema ?? {}, describe));
+}
+
+/** A schema as plain JSON, with each of ours described as the context asks. */
+export function describeNative(schema: unknown, context: JsonContext): JsonSchema {
+  const json = toJson(schema, context);
+  return context.target === "openapi-3.0" && !keepsKeywords ? toOpenApi30(json) : json;
 }
 
 /**
@@ -26,5 +33,11 @@ export function describeNative(schema: unknown, context: JsonContext): JsonSchem
  * flat `type` and `enum`. Do not validate with it, as Ajv would coerce `null` to that `type`.
  */
 export function openApiOf(schema: unknown): JsonSchema {
-  return describeNative(schema, { io: "input", target: "openapi-3.0" });
+  const outer = keepsKeywords;
+  keepsKeywords = true;
+  try {
+    return toJson(schema, { io: "input", target: "openapi-3.0" });
+  } finally {
+    keepsKeywords = outer;
+  }
 }

@@ -15,6 +15,8 @@ export interface Hooks {
   /** On any other schema: what is wrong with an input, with paths from that input. */
   readonly findings?: (input: unknown) => readonly Finding[];
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
+  /** The keywords for Ajv, on a schema whose JSON shows others. */
+  readonly uncoerced?: (() => JsonSchema) | undefined;
 }
 
 /** The hooks of a schema, if it is one of ours. */

@@ -18,10 +18,18 @@ export function distinct(errors: Iterable<ValueError>): ValueError[] {
   return all.filter((error) => isMissing(error) || !missing.has(error.path));
 }
 
+/** Only TypeBox knows what is wrong with a value that it reaches through a reference. */
+function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
+  if (found.length > 0) return found;
+  const inner = distinct(error.errors[0] ?? []).filter(({ path }) => path !== error.path);
+  if (inner.length > 0) return inner.flatMap(findingsOf);
+  return [{ path: keysOf(error.path), message: error.message }];
+}
+
 export function findingsOf(error: ValueError): Finding[] {
   const path = keysOf(error.path);
   const hooks = hooksOf(error.schema);
-  if (hooks) return findingsAt(hooks, error.value, path);
+  if (hooks) return orBranchFindings(findingsAt(hooks, error.value, path), error);
   // Asked anew, as `error.errors` can be read only once, and is empty for a missing key.
   const enums = branchHooks(error.schema)
     .flatMap((branch) => findingsAt(branch, error.value, path))

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
-import { Kind, Optional, type TSchema } from "@sinclair/typebox";
+import { Kind, type TSchema } from "@sinclair/typebox";
 import {
   type ErrorFunctionParameter,
   GetErrorFunction,
@@ -10,7 +10,9 @@ import {
 } from "@sinclair/typebox/errors";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
+import { checkedBy } from "./branches.ts";
 import { checked } from "./checked.ts";
+import { keywordsOf, lateKeywordsOf } from "./keywords.ts";
 
 /** The error that TypeBox's own schemas give for a fault. */
 function nativeError(fault: Fault, base: string): ValueError {
@@ -50,28 +52,52 @@ function nativeError(fault: Fault, base: string): ValueError {
  */
 function detail(rule: Rule, { value, path, errors }: ErrorFunctionParameter): string | undefined {
   const precise = runRule(rule, value).faults.map((fault) => nativeError(fault, path));
+  // The rule finds nothing wrong with a value that only TypeBox can check, by its references.
+  if (precise.length === 0) return undefined;
   errors.splice(0, errors.length, new ValueErrorIterator(precise.values()));
   return precise[0]?.message;
 }
 
+/** Whether a rule takes an input. */
+export const accepts = (rule: Rule, input: unknown): boolean =>
+  runRule(rule, input).faults.length === 0;
+
+/** What a schema has beside its rule. */
+export interface Extras {
+  /** TypeBox's own schemas for some of the rule's input. They must take nothing that it refuses. */
+  readonly branches: readonly TSchema[];
+  /** Whether `describeAs` has a say in its JSON. */
+  readonly isDescribed: boolean;
+  /** Whether its keywords must wait until Ajv reads them: a union's `lazy` fields may not exist yet. */
+  readonly isLate?: boolean;
+  /** The last branch's check, where the rule alone cannot tell. */
+  readonly check?: (input: unknown) => boolean;
+}
+
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule, json: JsonSchema = ajvKeywords(rule)): never {
-  // The wrapper's own `anyOf` is taken.
-  const { anyOf, ...keywords } = json;
-  const schema = checked(
-    {
-      ...keywords,
-      ...(anyOf ? { allOf: [{ anyOf }] } : {}),
+export function ruleSchema(rule: Rule, extras: Extras): never {
+  const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
+  const hooks = ruleHooks(rule);
+  const document = (): JsonSchema => hooks.jsonSchema({ io: "input", target: "draft-07" }) ?? {};
+  return checked({
+    keywords: {
+      ...(isLate ? lateKeywordsOf(rule) : keywordsOf(rule)),
       ...(rule.default && { default: rule.default() }),
     },
-    {
-      ...ruleHooks(rule),
-      check: (input) => runRule(rule, input).faults.length === 0,
+    branches: [...branches, checkedBy(check)],
+    document: isDescribed ? document : undefined,
+    optional: rule.optional,
+    hooks: {
+      ...hooks,
+      uncoerced: isDescribed ? () => ajvKeywords(rule) : undefined,
       message: (_input, error) => detail(rule, error),
     },
-    (input) => runRule(rule, input).output,
-    rule.encode,
-  );
-  // The exports state the precise type.
-  return (rule.optional ? Optional<TSchema>(schema) : schema) as never;
+    Decode(input) {
+      const { output, faults } = runRule(rule, input);
+      // A tool may have swapped a branch for a wider one of its own.
+      if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
+      return output;
+    },
+    Encode: rule.encode,
+  });
 }

@@ -1,0 +1,72 @@
+// TypeBox writes draft 7 or later. OpenAPI 3.0 has a dialect of its own.
+import type { JsonSchema } from "@polyenum/core";
+
+const UNSUPPORTED = [
+  "contains",
+  "dependentRequired",
+  "dependentSchemas",
+  "if",
+  "patternProperties",
+  "prefixItems",
+  "propertyNames",
+  "unevaluatedItems",
+  "unevaluatedProperties",
+];
+const TYPES: unknown[] = ["array", "boolean", "integer", "number", "object", "string", undefined];
+const ANY_KEY = ["^(.*)$", "^.*$"];
+const BOUNDS = [
+  ["exclusiveMinimum", "minimum", 1],
+  ["exclusiveMaximum", "maximum", -1],
+] as const;
+
+const isSchema = (value: unknown): value is JsonSchema => typeof value === "object" && !!value;
+
+function refuse(what: string): never {
+  throw new TypeError(`OpenAPI 3.0 cannot describe ${what}: use the target "openapi-3.1"`);
+}
+
+/** Rewrites one schema's own keywords in place. */
+function rewrite(json: JsonSchema): void {
+  if ("const" in json) json.enum = [json.const];
+  if (json.type === "null") Object.assign(json, { type: "string", nullable: true, enum: [null] });
+  if (Array.isArray(json.examples)) json.example ??= json.examples[0];
+  for (const [exclusive, inclusive, sign] of BOUNDS) {
+    const [limit, other] = [json[exclusive], json[inclusive]];
+    if (typeof limit !== "number") continue;
+    if (typeof other === "number" && sign * other > sign * limit) delete json[exclusive];
+    else Object.assign(json, { [inclusive]: limit, [exclusive]: true });
+  }
+  const [pattern, ...more] = Object.entries(json.patternProperties ?? {});
+  if (pattern && more.length === 0 && ANY_KEY.includes(pattern[0])) {
+    json.additionalProperties = pattern[1];
+    delete json.patternProperties;
+  }
+  for (const keyword of ["const", "examples", "$id"]) delete json[keyword];
+  if (Array.isArray(json.required) && json.required.length === 0) delete json.required;
+}
+
+/** A JSON Schema in OpenAPI 3.0's keywords. It throws for what those cannot say. */
+export function toOpenApi30(schema: JsonSchema): JsonSchema {
+  const json = { ...schema };
+  rewrite(json);
+  const unsupported = UNSUPPORTED.find((keyword) => keyword in json);
+  if (unsupported) refuse(`the keyword "${unsupported}"`);
+  if (!TYPES.includes(json.type)) refuse(`the type ${JSON.stringify(json.type)}`);
+  if (Array.isArray(json.items) || "additionalItems" in json) refuse("a tuple");
+  if (typeof json.$ref === "string" && !/[#/]/.test(json.$ref)) refuse("a reference to an $id");
+
+  for (const keyword of ["items", "additionalProperties", "not"]) {
+    const child = json[keyword];
+    if (isSchema(child)) json[keyword] = toOpenApi30(child);
+  }
+  for (const keyword of ["allOf", "anyOf", "oneOf"]) {
+    const children = json[keyword];
+    if (Array.isArray(children)) json[keyword] = children.map(toOpenApi30);
+  }
+  if (isSchema(json.properties)) {
+    json.properties = Object.fromEntries(
+      Object.entries(json.properties).map(([key, child]) => [key, toOpenApi30(Object(child))]),
+    );
+  }
+  return json;
+}

@@ -1,0 +1,78 @@
+// A record and a union hold TypeBox's own schemas, which `Value.Parse`, `Clean`, `Create` and `Cast`
+// must reach. TypeBox tells a custom schema nothing but "check this", so they get branches.
+
+import type { Rule } from "@polyenum/core/adapter";
+import { TransformKind, type TSchema } from "@sinclair/typebox";
+import { Clean, Convert, Default } from "@sinclair/typebox/value";
+import { hooksOf } from "../shared/hooks.ts";
+import { checkedBy, schemaOf } from "./branches.ts";
+import { accepts } from "./rule-schema.ts";
+
+export type Fields = Record<string, unknown>;
+
+export const isFields = (input: unknown): input is Fields =>
+  typeof input === "object" && input !== null && !Array.isArray(input);
+
+const SUBSCHEMAS = [
+  "items",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "not",
+  "anyOf",
+  "allOf",
+];
+const NAMED_SUBSCHEMAS = ["properties", "patternProperties", "$defs"];
+
+/** A copy that only checks. The rule runs the transforms, so TypeBox must not run them as well. */
+export function withoutTransforms(schema: TSchema): TSchema {
+  const copy = { ...schema };
+  Reflect.deleteProperty(copy, TransformKind);
+  if (hooksOf(schema)) return copy;
+  for (const key of SUBSCHEMAS) {
+    if (Array.isArray(copy[key])) copy[key] = copy[key].map(withoutTransforms);
+    else if (isFields(copy[key])) copy[key] = withoutTransforms(schemaOf(copy[key]));
+  }
+  for (const key of NAMED_SUBSCHEMAS.filter((keyword) => copy[keyword])) {
+    const entries = Object.entries<TSchema>(copy[key]);
+    copy[key] = Object.fromEntries(entries.map(([name, part]) => [name, withoutTransforms(part)]));
+  }
+  return copy;
+}
+
+/** Does to one field what `Value.Parse` does before it checks. */
+export function prepareField(fields: Fields, key: string, schema: TSchema): void {
+  if (!Object.hasOwn(fields, key) || fields[key] === undefined) return;
+  fields[key] = Convert(schema, Default(schema, Clean(schema, fields[key])));
+}
+
+/**
+ * A branch through which `Value.Parse` runs `prepare`. TypeBox enters a branch only if the value
+ * fits it already, so one that lacked a default would never be cleaned. But `Value.Default` asks each
+ * branch for its default and then has it check a copy of the value, which it keeps if that passes.
+ */
+function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema {
+  let isCopy = false;
+  function prepareCopy(input: unknown): boolean {
+    if (!isCopy) return false;
+    isCopy = false;
+    if (!isFields(input)) return false;
+    prepare(input);
+    return accepts(rule, input);
+  }
+  return checkedBy(prepareCopy, {
+    default() {
+      isCopy = true;
+    },
+  });
+}
+
+/** The branches for a rule that reads objects. `shapes` take only what the rule takes. */
+export function objectBranches(
+  rule: Rule,
+  shapes: readonly TSchema[],
+  prepare: (copy: Fields) => void,
+): TSchema[] {
+  // `Value.Create` builds the first branch. No value fits it, or `Value.Default` would stop there.
+  const model = { ...shapes[0], minProperties: 1, maxProperties: 0 };
+  return [...(shapes[0] ? [schemaOf(model)] : []), preparing(rule, prepare), ...shapes];
+}

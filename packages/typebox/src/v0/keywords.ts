@@ -1,0 +1,36 @@
+// The keywords by which Ajv checks a rule's input. They stand beside the branches that TypeBox checks.
+import type { JsonSchema } from "@polyenum/core";
+import type { Rule } from "@polyenum/core/adapter";
+import { ajvKeywords } from "../shared/run-rule.ts";
+import { checkedBy } from "./branches.ts";
+
+const COMBINATORS = ["allOf", "anyOf", "oneOf"];
+const DATA = ["const", "default", "enum", "examples"];
+
+/**
+ * A copy in which each part of a combinator has a kind. Tools have TypeBox check such parts, and it
+ * throws for one that has none. They refuse everything, which leaves the value to the branches.
+ */
+function withKinds(json: JsonSchema): JsonSchema {
+  const entries = Object.entries(json).map(([key, value]) => {
+    if (DATA.includes(key) || typeof value !== "object" || value === null) return [key, value];
+    if (!Array.isArray(value)) return [key, withKinds({ ...value })];
+    return [key, COMBINATORS.includes(key) ? value.map(partOf) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+// The spread drops the label, which Ajv would take for a `format` to check.
+const partOf = (json: JsonSchema): JsonSchema => ({ ...checkedBy(() => false, withKinds(json)) });
+
+export function keywordsOf(rule: Rule): JsonSchema {
+  // The schema's own `anyOf` is taken.
+  const { anyOf, ...keywords } = ajvKeywords(rule);
+  return withKinds(anyOf ? { ...keywords, allOf: [{ anyOf }] } : keywords);
+}
+
+/** The same, worked out when they are read: a union's `lazy` fields may not exist yet. */
+export function lateKeywordsOf(rule: Rule): JsonSchema {
+  const get = (): JsonSchema => partOf(ajvKeywords(rule));
+  return { allOf: Object.defineProperty([], 0, { enumerable: true, get }) };
+}

@@ -1,0 +1,64 @@
+import type { AnyEnum } from "@polyenum/core";
+import { type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
+import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
+import { describeNative } from "../shared/document.ts";
+import { hooksOf } from "../shared/hooks.ts";
+import { checkedBy, schemaOf } from "./branches.ts";
+import { type Fields, objectBranches, prepareField, withoutTransforms } from "./children.ts";
+import { keysOf } from "./enum-branches.ts";
+import { accepts, ruleSchema } from "./rule-schema.ts";
+import { fieldRule } from "./standard-schema.ts";
+
+/** Whether a schema refers to one outside itself. */
+function hasOuterRef(node: unknown, ids: readonly unknown[] = []): boolean {
+  if (typeof node !== "object" || node === null) return false;
+  if (hooksOf(node)) return hasOuterRef(Reflect.get(node, "anyOf"), ids);
+  const schema = schemaOf(node);
+  if (KindGuard.IsRef(schema) || KindGuard.IsThis(schema)) return !ids.includes(schema.$ref);
+  const known = [...ids, schema.$id, ...Object.keys(schema.$defs ?? {})];
+  return Object.values(node).some((child) => hasOuterRef(child, known));
+}
+
+const objectOf = (keys: readonly string[], value: TSchema, options?: object): TSchema =>
+  ObjectOf(Object.fromEntries(keys.map((key) => [key, value])), {
+    additionalProperties: false,
+    ...options,
+  });
+
+/** Only TypeBox knows the references of a call, so it reads the values and the rule only the keys. */
+function referringSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): never {
+  const unread: Rule = {
+    decode: (input) => input,
+    encode: (output) => output,
+    is: () => true,
+    jsonSchema: (context) => describeNative(schema, context),
+    optional: KindGuard.IsOptional(schema),
+  };
+  const rule = recordRule(E, unread, options);
+  const keys = checkedBy((input) => accepts(rule, input));
+  const values = objectOf([...E.names, ...E.spellings.map(String)], Optional(schema));
+  return ruleSchema(rule, {
+    branches: [schemaOf({ [Kind]: "Intersect", allOf: [keys, values] })],
+    check: () => false,
+    isDescribed: !!E.options.describeAs,
+  });
+}
+
+export function recordSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): never {
+  if (hasOuterRef(schema)) return referringSchema(E, schema, options);
+  const rule = recordRule(E, fieldRule(schema), options);
+  const value = withoutTransforms(schema);
+  // To TypeBox, a Map or a Date is an object without keys.
+  const shapeOf = (keys: readonly string[]): TSchema =>
+    objectOf(keys, options?.partial ? Optional(value) : value, { minProperties: 1 });
+  const keysByValue = E.options.accept === "name" ? [] : [E.values.map(String)];
+  const keyLists = new Map([keysOf(E), ...keysByValue].map((keys) => [JSON.stringify(keys), keys]));
+  function prepare(record: Fields): void {
+    for (const key of Object.keys(record)) prepareField(record, key, schema);
+  }
+  const shapes = [...keyLists.values()].map(shapeOf);
+  return ruleSchema(rule, {
+    branches: objectBranches(rule, shapes, prepare),
+    isDescribed: !!E.options.describeAs,
+  });
+}

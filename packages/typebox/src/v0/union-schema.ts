@@ -1,0 +1,94 @@
+import type { AnyUnion } from "@polyenum/core";
+import { casterOf, type NativeVariant, unionRule, variantsOf } from "@polyenum/core/adapter";
+import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
+import { checkedBy } from "./branches.ts";
+import {
+  type Fields,
+  isFields,
+  objectBranches,
+  prepareField,
+  withoutTransforms,
+} from "./children.ts";
+import { enumSchema } from "./enum-schema.ts";
+import { accepts, ruleSchema } from "./rule-schema.ts";
+import { ownRule } from "./standard-schema.ts";
+
+/** Does to the field under a key what `Value.Parse` does before it checks. */
+type Prepare = (fields: Fields, key: string) => void;
+
+const preparers = /* @__PURE__ */ new WeakMap<AnyUnion, (data: Fields) => void>();
+
+/** Prepares the TypeBox fields of a union's input, at any depth. */
+function preparerOf(U: AnyUnion): (data: Fields) => void {
+  const known = preparers.get(U);
+  if (known) return known;
+  const variants = variantsOf<Prepare | undefined>(U, {
+    enum: () => undefined,
+    union: (inner) => (fields, key) => {
+      const data = fields[key];
+      if (Object.hasOwn(fields, key) && isFields(data)) preparerOf(inner)(data);
+    },
+    lazy: (get) => (fields, key) => get()?.(fields, key),
+    other(field) {
+      const schema = ownRule(field)?.schema;
+      return schema && ((fields, key) => prepareField(fields, key, schema));
+    },
+  });
+  const byName = new Map<unknown, NativeVariant<Prepare | undefined>>(
+    variants.map((variant) => [variant.name, variant]),
+  );
+  const cast = casterOf(U.tags);
+  function prepare(data: Fields): void {
+    const fields = byName.get(cast(data[U.tag]))?.fields ?? {};
+    for (const [key, prepareKey] of Object.entries(fields)) prepareKey?.(data, key);
+  }
+  preparers.set(U, prepare);
+  return prepare;
+}
+
+/** The variants as TypeBox's own objects. One with a `lazy` field has none, and is left to the rule. */
+function shapesOf(U: AnyUnion): TSchema[] {
+  const variants = variantsOf<TSchema | undefined>(U, {
+    enum: enumSchema,
+    union: (inner) => (isRecursive(inner) ? undefined : unionSchema(inner)),
+    lazy: () => undefined,
+    other: (field, rule) => ownRule(field)?.schema ?? checkedBy((input) => accepts(rule, input)),
+  });
+  return variants.flatMap(({ tag, fields }) => {
+    const properties: Record<string, TSchema> = { [U.tag]: enumSchema(tag) };
+    for (const [key, schema] of Object.entries(fields)) {
+      if (!schema) return [];
+      properties[key] = schema;
+    }
+    return [withoutTransforms(ObjectOf(properties))];
+  });
+}
+
+/** Whether any field of a union passes a test, which the translator gives for each kind. */
+const someField = (variants: NativeVariant<boolean>[]): boolean =>
+  variants.some(({ fields }) => Object.values(fields).includes(true));
+
+const isRecursive = (U: AnyUnion): boolean =>
+  someField(
+    variantsOf(U, { enum: () => false, union: isRecursive, lazy: () => true, other: () => false }),
+  );
+
+const isDescribed = (U: AnyUnion): boolean =>
+  !!U.tags.options.describeAs ||
+  someField(
+    variantsOf(U, {
+      enum: (E) => !!E.options.describeAs,
+      union: isDescribed,
+      lazy: () => false,
+      other: () => false,
+    }),
+  );
+
+export function unionSchema(U: AnyUnion): never {
+  const rule = unionRule(U, ownRule);
+  return ruleSchema(rule, {
+    branches: objectBranches(rule, shapesOf(U), preparerOf(U)),
+    isDescribed: isDescribed(U),
+    isLate: true,
+  });
+}
