@@ -216,6 +216,18 @@ test("a copy keeps its JSON, and casts", () => {
   expect(Value.Parse(CloneType(listOf(S)), "1")).toEqual(["shipped"]);
 });
 
+test.each([
+  ["as they are", (schema) => schema],
+  ["cloned", CloneType],
+])("Fastify's Ajv and serializer read only the keywords of schemas %s", async (_title, copy) => {
+  const Order = Type.Object({ status: enumOf(S) }, { $id: "Order" });
+  const body = copy(Type.Object({ one: enumOf(S), record: recordOf(S, Order) }));
+  const app = Fastify();
+  app.post("/", { schema: { body, response: { 200: body } } }, (request) => request.body);
+  const payload = { one: 0, record: { 0: { status: 1 }, 1: { status: "0" } } };
+  expect((await app.inject({ method: "POST", url: "/", payload })).json()).toEqual(payload);
+});
+
 describe.each([
   ["name", { type: "string", enum: ["pending", "shipped"] }],
   ["value", { type: "integer", enum: [0, 1] }],
@@ -238,7 +250,7 @@ describe.each([
       union: { anyOf: [{ properties: { e: flat, f: flat } }] },
     });
     const copy = jsonOf(Type.Optional(enumOf(E)));
-    expect(copy).toEqual(describeAs === "name" ? flat : { anyOf: [flat] });
+    expect(copy).toEqual(describeAs === "name" ? flat : { enum: flat.enum, anyOf: [flat] });
   });
 
   test("neither Ajv nor TypeBox makes a blank a member", async () => {

@@ -33,7 +33,14 @@ describe.each(enums)("Elysia, with a $kind enum", ({ E }) => {
     ["enumOf", plain, enumOf(E), "shipped", value, "junk"],
     ["tagOf", Type.Literal("shipped"), tagOf(E, "shipped"), "shipped", value, "pending"],
     ["optionalOf", Type.Optional(plain), optionalOf(E), "shipped", value, "junk"],
-    ["openOf", Type.Union([plain, Type.String()]), openOf(E), "shipped", value, { junk: 1 }],
+    [
+      "openOf",
+      Type.Union([...plain.anyOf, Type.String()]),
+      openOf(E),
+      "shipped",
+      value,
+      { junk: 1 },
+    ],
     ["listOf", Type.Array(plain), listOf(E), ["shipped"], [value], ["junk"]],
     [
       "recordOf",
@@ -124,6 +131,6 @@ describe.each(enums)("Elysia, with a $kind enum", ({ E }) => {
     const items = describeAs === "name" ? E.names : E.values;
     const flat = { type: typeof items[0] === "string" ? "string" : "integer", enum: items };
     const json = await documentOf(enumOf(withOptions(E, { describeAs })));
-    expect(json).toEqual(flat.type === "string" ? flat : { anyOf: [flat] });
+    expect(json).toEqual(flat.type === "string" ? flat : { enum: items, anyOf: [flat] });
   });
 });

@@ -1,5 +1,8 @@
 import { CloneType, Type } from "@sinclair/typebox";
 
+const branchesOf = (schema) =>
+  [...(schema.anyOf ?? [])].flatMap((branch) => [branch, ...branchesOf(branch)]);
+
 const holder = (schema) => Type.Object({ field: schema });
 
 /** Copies each level with a spread, as frameworks do when they rewrite a schema. */
@@ -23,5 +26,5 @@ export const copiesOf = (schema) => [
   ["Index", Type.Index(holder(schema), ["field"])],
   ["Module", Type.Module({ Field: schema }).Import("Field")],
   ["a union of its branches", Type.Union([...(schema.anyOf ?? [schema])])],
-  ...[...(schema.anyOf ?? [])].map((branch, index) => [`branch ${index}`, { ...branch }]),
+  ...branchesOf(schema).map((branch, index) => [`branch ${index}`, branch]),
 ];

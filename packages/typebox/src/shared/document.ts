@@ -1,8 +1,18 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext } from "@polyenum/core/adapter";
-import { withAnnotations } from "./annotations.ts";
 import { hooksOf } from "./hooks.ts";
 import { toOpenApi30 } from "./open-api-3-0.ts";
+
+const ANNOTATION =
+  /^(\$id|title|description|examples?|default|deprecated|readOnly|writeOnly|x-.*)$/;
+
+/** The JSON for one of our schemas, with what the user has added to that schema. */
+function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
+  const added = Object.entries(Object(schema)).filter(
+    ([keyword]) => ANNOTATION.test(keyword) && !(keyword === "default" && keyword in json),
+  );
+  return { ...json, ...Object.fromEntries(added) };
+}
 
 // `openApiOf` serves every version of OpenAPI, and leaves TypeBox's keywords to the generator. A
 // union hands no context to its fields, so that is kept here.

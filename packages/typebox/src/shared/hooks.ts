@@ -15,7 +15,7 @@ export interface Hooks {
   /** On any other schema: what is wrong with an input, with paths from that input. */
   readonly findings?: (input: unknown) => readonly Finding[];
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
-  /** The keywords for Ajv, on a schema whose JSON shows others. */
+  /** The keywords for Ajv, on a schema whose JSON may show others. */
   readonly uncoerced?: (() => JsonSchema) | undefined;
 }
 

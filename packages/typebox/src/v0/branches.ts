@@ -1,26 +1,19 @@
 // Each of our schemas is a TypeBox union, so that it fails as `Type.Enum` does. TypeBox reads its
-// branches, while Ajv and JSON read the keywords beside them.
+// branches, while Ajv, serializers and JSON read the keywords beside them.
 import { Kind, type TSchema, TypeRegistry } from "@sinclair/typebox";
 
-const KIND = "Polyenum";
-const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
+const KIND = "polyenum.check";
+const CHECK = /* @__PURE__ */ Symbol.for(KIND);
 
 type Check = (input: unknown) => boolean;
 
 /** A schema from its keywords. TypeBox's type also has `static` and `params`, which no schema holds. */
 export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
 
-/** Gives a schema a `format` for error messages to call it by, which Ajv and JSON do not find. */
-const labelled = <S extends object>(schema: S): S =>
-  Object.setPrototypeOf(schema, Object.defineProperty({}, "format", { value: "spelling" }));
-
-/**
- * A schema that `check` alone checks. `Value.Convert` leaves it alone. It has no keywords, so Ajv
- * skips any `anyOf` that holds it, and never coerces to the `type` of another branch.
- */
+/** A schema that `check` alone checks. `Value.Convert` leaves it alone. */
 export function checkedBy(check: Check, keywords?: object): TSchema {
   TypeRegistry.Set<{ [CHECK]?: Check }>(KIND, (schema, input) => !!schema[CHECK]?.(input));
-  return labelled(schemaOf({ ...keywords, [Kind]: KIND, [CHECK]: check }));
+  return schemaOf({ ...keywords, [Kind]: KIND, [CHECK]: check });
 }
 
 /** A list that JSON shows as something else. So does any copy that `map` or `filter` makes of it. */
@@ -29,12 +22,30 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
     toJSON(): unknown {
       return json();
     }
-    // Tools copy a schema by mapping a spread over its branches, which drops their labels.
-    override map<U>(copy: (item: T, index: number, all: T[]) => U, self?: unknown): U[] {
-      const copies = super.map(copy, self);
-      for (const item of copies) if (Object(item)[Kind] === KIND) labelled(Object(item));
-      return copies;
+    // Tools copy a schema by mapping over its branches, which drops hidden keys or shows them.
+    override map<U>(copy: (item: T, index: number, all: T[]) => U): U[] {
+      return super.map((item, index, all) => hiddenAlike(item, copy(item, index, all)));
     }
   }
   return Shown.from(items);
 }
+
+/** A branch whose keywords only TypeBox finds. Ajv and serializers take it for `{}`, and skip it. */
+const hidden = ({ anyOf, format, ...rest }: TSchema): TSchema =>
+  Object.defineProperties(rest, { anyOf: { value: anyOf }, format: { value: format } });
+
+function hiddenAlike<U>(original: unknown, copy: U): U {
+  const { anyOf, format } = Object(original);
+  // It has the same keys as before.
+  return format && Object(copy)[Kind] ? (hidden({ anyOf, format, ...Object(copy) }) as U) : copy;
+}
+
+/**
+ * The `anyOf` of one of our schemas, with the branches out of Ajv's sight: it would coerce `null` to
+ * the `type` of one. `check` takes what they leave. Frameworks name each item by its `format` in a
+ * message, and would merge two items that look alike.
+ */
+export const anyOfFor = (branches: TSchema[], check: Check): TSchema[] => [
+  hidden(schemaOf({ [Kind]: "Union", anyOf: branches, format: "member" })),
+  hidden(checkedBy(check, { format: "spelling", title: "spelling" })),
+];

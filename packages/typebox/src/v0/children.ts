@@ -52,12 +52,17 @@ export function prepareField(fields: Fields, key: string, schema: TSchema): void
  */
 function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema {
   let isCopy = false;
+  // The union around the branch checks the copy once more.
+  const prepared = new WeakSet<Fields>();
   function prepareCopy(input: unknown): boolean {
-    if (!isCopy) return false;
+    const mayPrepare = isCopy;
     isCopy = false;
     if (!isFields(input)) return false;
-    prepare(input);
-    return accepts(rule, input);
+    if (mayPrepare) {
+      prepare(input);
+      prepared.add(input);
+    }
+    return prepared.has(input) && accepts(rule, input);
   }
   return checkedBy(prepareCopy, {
     default() {
@@ -73,6 +78,8 @@ export function objectBranches(
   prepare: (copy: Fields) => void,
 ): TSchema[] {
   // `Value.Create` builds the first branch. No value fits it, or `Value.Default` would stop there.
-  const model = { ...shapes[0], minProperties: 1, maxProperties: 0 };
-  return [...(shapes[0] ? [schemaOf(model)] : []), preparing(rule, prepare), ...shapes];
+  const model = shapes[0]
+    ? schemaOf({ ...shapes[0], minProperties: 1, maxProperties: 0 })
+    : checkedBy(() => false);
+  return [model, preparing(rule, prepare), ...shapes];
 }

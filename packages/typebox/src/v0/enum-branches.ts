@@ -1,12 +1,19 @@
-// The branches by which TypeBox reads an enum. None is a bare literal, to which `Value.Convert`
+// The branches by which TypeBox reads an enum. They avoid bare literals, to which `Value.Convert`
 // would turn `false`, `"01"` or a symbol.
 import type { AnyEnum } from "@polyenum/core";
-import { Kind, Literal, Not, String as StringOf, type TSchema, Union } from "@sinclair/typebox";
-import { schemaOf } from "./branches.ts";
+import {
+  Intersect,
+  Literal,
+  Not,
+  String as StringOf,
+  TemplateLiteral,
+  type TSchema,
+  Union,
+} from "@sinclair/typebox";
 
 // Past this many, one look-up is quicker than comparing with each.
 const MOST_INLINED = 64;
-const PATTERN_SAFE = /^[\p{L}\p{N}_ :/-]+$/u;
+const NEEDS_ESCAPE = /[^\w -]/;
 
 const choicesOf = (E: AnyEnum): readonly unknown[] =>
   E.options.accept === "value" ? E.values : E.names;
@@ -21,23 +28,20 @@ export const firstMember = (E: AnyEnum): TSchema =>
 /** The spellings under a double `not`, which the compiler inlines and `Value.Convert` skips. */
 export function inlinedSpellings(E: AnyEnum): TSchema[] {
   if (E.spellings.length > MOST_INLINED) return [];
-  return ["number", "string"].flatMap((type) => {
-    const anyOf = E.spellings
-      .filter((spelling) => typeof spelling === type)
-      .map((spelling) => schemaOf({ [Kind]: "Literal", const: spelling }));
-    // `anyOf` says the same, for tools that cannot walk a `not`.
-    return anyOf.length > 0 ? [Not(Not(Union(anyOf)), { type, anyOf })] : [];
-  });
+  const literalsOf = (type: string): TSchema[] =>
+    E.spellings.filter((item) => typeof item === type).map((item) => Literal(item));
+  // The type comes first, as comparing a string with a number is slow.
+  const exact = Union([
+    Intersect([StringOf(), Union(literalsOf("string"))]),
+    ...literalsOf("number"),
+  ]);
+  // Tools that cannot walk a `not` stop at an `anyOf`.
+  return [Not(Not(exact), { anyOf: [firstMember(E)] })];
 }
 
-/** Where `Type.Record` and `Type.Mapped` find their keys. */
-export function memberKeys(E: AnyEnum): TSchema[] {
-  const plain = keysOf(E).filter((key) => PATTERN_SAFE.test(key));
-  const pattern = `^(${plain.join("|")})$`;
-  // TypeBox cannot read an escape back from a pattern, so the other keys are literals after all.
-  const others = keysOf(E).filter((key) => !PATTERN_SAFE.test(key));
-  return [
-    ...(plain.length > 0 ? [schemaOf({ [Kind]: "TemplateLiteral", type: "string", pattern })] : []),
-    ...others.map((key) => Literal(key)),
-  ];
-}
+/**
+ * Where `Type.Record` and `Type.Mapped` find their keys. TypeBox cannot read an escape back from a
+ * pattern, so a key that would need one is a literal after all.
+ */
+export const memberKeys = (E: AnyEnum): TSchema[] =>
+  keysOf(E).map((key) => (NEEDS_ESCAPE.test(key) ? Literal(key) : TemplateLiteral(key)));

@@ -1,7 +1,6 @@
-import type { AnyEnum, JsonSchema } from "@polyenum/core";
+import type { AnyEnum } from "@polyenum/core";
 import {
   casterOf,
-  describedOf,
   encoderOf,
   type Rule,
   refusalOf,
@@ -15,32 +14,29 @@ import { ruleSchema } from "./rule-schema.ts";
 /** What Ajv checks, and what JSON shows. */
 function jsonParts(E: AnyEnum): Pick<Parts, "keywords" | "document"> {
   // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  const keywords = { enum: [...E.spellings] };
-  if (!E.options.describeAs) return { keywords };
-  const document = (): JsonSchema => E["~standard"].jsonSchema.input({ target: "draft-07" });
-  if (document().type !== "string") return { keywords, document };
-  return { keywords: { ...document(), enum: shownAs(() => describedOf(E), E.spellings) } };
+  if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
+  const json = E["~standard"].jsonSchema.input({ target: "draft-07" });
+  const keywords = { enum: shownAs(() => json.enum, E.spellings) };
+  return json.type === "string"
+    ? { keywords: { ...json, ...keywords } }
+    : { keywords, document: () => json };
 }
 
 export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const { explain, message } = refusalOf(E, options);
   const cast = casterOf(E);
+  const check = (input: unknown): boolean => cast(input) !== undefined;
   return checked({
     ...jsonParts(E),
-    branches: [
-      firstMember(E),
-      ...inlinedSpellings(E),
-      checkedBy((input) => cast(input) !== undefined),
-      ...memberKeys(E),
-    ],
+    branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
+    check,
     hooks: {
       explain,
       message,
       jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
-      uncoerced: E.options.describeAs && (() => ({ enum: [...E.spellings] })),
+      uncoerced: () => ({ enum: E.spellings }),
     },
-    Decode: cast,
-    Encode: encoderOf(E),
+    transform: { Decode: cast, Encode: encoderOf(E) },
   });
 }
 

@@ -18,10 +18,16 @@ export function distinct(errors: Iterable<ValueError>): ValueError[] {
   return all.filter((error) => isMissing(error) || !missing.has(error.path));
 }
 
+/** The errors under the keys of a value, from the first branch of its union. */
+const errorsBelow = (error: ValueError): ValueError[] =>
+  [...(error.errors[0] ?? [])].flatMap((inner) =>
+    inner.path === error.path ? errorsBelow(inner) : [inner],
+  );
+
 /** Only TypeBox knows what is wrong with a value that it reaches through a reference. */
 function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   if (found.length > 0) return found;
-  const inner = distinct(error.errors[0] ?? []).filter(({ path }) => path !== error.path);
+  const inner = distinct(errorsBelow(error));
   if (inner.length > 0) return inner.flatMap(findingsOf);
   return [{ path: keysOf(error.path), message: error.message }];
 }

@@ -2,26 +2,29 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
 import { ajvKeywords } from "../shared/run-rule.ts";
-import { checkedBy } from "./branches.ts";
+import { checkedBy, shownAs } from "./branches.ts";
 
 const COMBINATORS = ["allOf", "anyOf", "oneOf"];
 const DATA = ["const", "default", "enum", "examples"];
 
 /**
- * A copy in which each part of a combinator has a kind. Tools have TypeBox check such parts, and it
- * throws for one that has none. They refuse everything, which leaves the value to the branches.
+ * A copy in which each property and each part of a combinator has a kind, as tools have TypeBox
+ * check them. They refuse everything, which leaves the value to the branches.
  */
 function withKinds(json: JsonSchema): JsonSchema {
   const entries = Object.entries(json).map(([key, value]) => {
     if (DATA.includes(key) || typeof value !== "object" || value === null) return [key, value];
-    if (!Array.isArray(value)) return [key, withKinds({ ...value })];
-    return [key, COMBINATORS.includes(key) ? value.map(partOf) : value];
+    if (Array.isArray(value)) return [key, COMBINATORS.includes(key) ? value.map(partOf) : value];
+    if (key !== "properties") return [key, withKinds({ ...value })];
+    const fields = Object.entries(value).map(([name, field]) => [name, partOf(field)]);
+    return [key, Object.fromEntries(fields)];
   });
   return Object.fromEntries(entries);
 }
 
 // The spread drops the label, which Ajv would take for a `format` to check.
-const partOf = (json: JsonSchema): JsonSchema => ({ ...checkedBy(() => false, withKinds(json)) });
+const partOf = (json: JsonSchema): JsonSchema =>
+  typeof json === "boolean" ? json : { ...checkedBy(() => false, withKinds(json)) };
 
 export function keywordsOf(rule: Rule): JsonSchema {
   // The schema's own `anyOf` is taken.
@@ -33,4 +36,13 @@ export function keywordsOf(rule: Rule): JsonSchema {
 export function lateKeywordsOf(rule: Rule): JsonSchema {
   const get = (): JsonSchema => partOf(ajvKeywords(rule));
   return { allOf: Object.defineProperty([], 0, { enumerable: true, get }) };
+}
+
+/** The same keywords, whose lists of every spelling JSON leaves out. */
+export function unlisted(keywords: JsonSchema): JsonSchema {
+  const unshown = Object.getPrototypeOf(shownAs(() => undefined, []));
+  // They are not copied, which would read late keywords too soon.
+  for (const list of [keywords.enum, keywords.allOf])
+    if (list) Object.setPrototypeOf(list, unshown);
+  return keywords;
 }

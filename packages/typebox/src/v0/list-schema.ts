@@ -1,8 +1,8 @@
 import type { AnyEnum } from "@polyenum/core";
 import { type ListOptions, listRule } from "@polyenum/core/adapter";
-import { Array as ArrayOf, Union } from "@sinclair/typebox";
+import { Array as ArrayOf } from "@sinclair/typebox";
 import { checkedBy } from "./branches.ts";
-import { memberKeys } from "./enum-branches.ts";
+import { keysOf } from "./enum-branches.ts";
 import { accepts, ruleSchema } from "./rule-schema.ts";
 
 /**
@@ -20,12 +20,16 @@ function emptyList(): unknown[] {
 
 export function listSchema(E: AnyEnum, options?: ListOptions): never {
   const rule = { ...listRule(E, options), default: emptyList };
+  const keys = new Set<unknown>(keysOf(E));
   // Frameworks keep a repeated query key only where they find an array.
-  const array = ArrayOf(Union(memberKeys(E)), {
-    minItems: Math.max(rule.min, 1),
-    maxItems: rule.max,
-    ...(options?.unique && { uniqueItems: true }),
-  });
+  const array = ArrayOf(
+    checkedBy((item) => keys.has(item)),
+    {
+      minItems: Math.max(rule.min, 1),
+      maxItems: rule.max,
+      ...(options?.unique && { uniqueItems: true }),
+    },
+  );
   return ruleSchema(rule, {
     // The rule comes first: it is quicker on a long list, and a framework may rewrite the array.
     branches: [checkedBy((input) => accepts(rule, input)), array],

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
-import { Kind, type TSchema } from "@sinclair/typebox";
+import { Kind, OptionalKind, type TSchema } from "@sinclair/typebox";
 import {
   type ErrorFunctionParameter,
   GetErrorFunction,
@@ -10,9 +10,8 @@ import {
 } from "@sinclair/typebox/errors";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
-import { checkedBy } from "./branches.ts";
 import { checked } from "./checked.ts";
-import { keywordsOf, lateKeywordsOf } from "./keywords.ts";
+import { keywordsOf, lateKeywordsOf, unlisted } from "./keywords.ts";
 
 /** The error that TypeBox's own schemas give for a fault. */
 function nativeError(fault: Fault, base: string): ValueError {
@@ -65,7 +64,7 @@ export const accepts = (rule: Rule, input: unknown): boolean =>
 /** What a schema has beside its rule. */
 export interface Extras {
   /** TypeBox's own schemas for some of the rule's input. They must take nothing that it refuses. */
-  readonly branches: readonly TSchema[];
+  readonly branches: TSchema[];
   /** Whether `describeAs` has a say in its JSON. */
   readonly isDescribed: boolean;
   /** Whether its keywords must wait until Ajv reads them: a union's `lazy` fields may not exist yet. */
@@ -78,26 +77,34 @@ export interface Extras {
 export function ruleSchema(rule: Rule, extras: Extras): never {
   const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
   const hooks = ruleHooks(rule);
-  const document = (): JsonSchema => hooks.jsonSchema({ io: "input", target: "draft-07" }) ?? {};
+  const preset = rule.default && { default: rule.default() };
+  const keywords = isLate ? lateKeywordsOf(rule) : keywordsOf(rule);
+  const document = (): JsonSchema => ({
+    ...preset,
+    ...hooks.jsonSchema({ io: "input", target: "draft-07" }),
+  });
   return checked({
     keywords: {
-      ...(isLate ? lateKeywordsOf(rule) : keywordsOf(rule)),
-      ...(rule.default && { default: rule.default() }),
+      ...(isDescribed ? unlisted(keywords) : keywords),
+      ...preset,
+      ...(rule.optional && { [OptionalKind]: "Optional" }),
     },
-    branches: [...branches, checkedBy(check)],
+    branches,
+    check,
     document: isDescribed ? document : undefined,
-    optional: rule.optional,
     hooks: {
       ...hooks,
       uncoerced: isDescribed ? () => ajvKeywords(rule) : undefined,
       message: (_input, error) => detail(rule, error),
     },
-    Decode(input) {
-      const { output, faults } = runRule(rule, input);
-      // A tool may have swapped a branch for a wider one of its own.
-      if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
-      return output;
+    transform: {
+      Decode(input) {
+        const { output, faults } = runRule(rule, input);
+        // A tool may have swapped a branch for a wider one of its own.
+        if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
+        return output;
+      },
+      Encode: rule.encode,
     },
-    Encode: rule.encode,
   });
 }

@@ -1,7 +1,6 @@
 import type { AnyUnion } from "@polyenum/core";
 import { casterOf, type NativeVariant, unionRule, variantsOf } from "@polyenum/core/adapter";
 import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
-import { checkedBy } from "./branches.ts";
 import {
   type Fields,
   isFields,
@@ -10,7 +9,7 @@ import {
   withoutTransforms,
 } from "./children.ts";
 import { enumSchema } from "./enum-schema.ts";
-import { accepts, ruleSchema } from "./rule-schema.ts";
+import { ruleSchema } from "./rule-schema.ts";
 import { ownRule } from "./standard-schema.ts";
 
 /** Does to the field under a key what `Value.Parse` does before it checks. */
@@ -46,13 +45,13 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
   return prepare;
 }
 
-/** The variants as TypeBox's own objects. One with a `lazy` field has none, and is left to the rule. */
+/** The variants as TypeBox's own objects. One with a `lazy` or foreign field is left to the rule. */
 function shapesOf(U: AnyUnion): TSchema[] {
   const variants = variantsOf<TSchema | undefined>(U, {
     enum: enumSchema,
     union: (inner) => (isRecursive(inner) ? undefined : unionSchema(inner)),
     lazy: () => undefined,
-    other: (field, rule) => ownRule(field)?.schema ?? checkedBy((input) => accepts(rule, input)),
+    other: (field) => ownRule(field)?.schema,
   });
   return variants.flatMap(({ tag, fields }) => {
     const properties: Record<string, TSchema> = { [U.tag]: enumSchema(tag) };
