@@ -46,6 +46,6 @@ function hiddenAlike<U>(original: unknown, copy: U): U {
  * message, and would merge two items that look alike.
  */
 export const anyOfFor = (branches: TSchema[], check: Check): TSchema[] => [
-  hidden(schemaOf({ [Kind]: "Union", anyOf: branches, format: "member" })),
+  hidden(schemaOf({ [Kind]: "Union", anyOf: branches, format: "spelling" })),
   hidden(checkedBy(check, { format: "spelling", title: "spelling" })),
 ];
