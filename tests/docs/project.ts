@@ -5,7 +5,7 @@ import { join } from "node:path";
 const root = join(import.meta.dirname, "../..");
 
 /** The file that holds a page's examples. */
-export const fileOf = (page) => `${page.replaceAll(/\W/g, "-")}.ts`;
+export const fileOf = (page) => `example-${page.replaceAll(/\W/g, "-")}.ts`;
 
 /** Compiles the modules in a folder, giving "ok" or the compiler's errors. */
 export const compile = (folder) => run(folder, join(root, "node_modules/typescript/bin/tsc"));

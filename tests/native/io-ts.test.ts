@@ -156,3 +156,9 @@ test("a union's error keeps its field's key under any wrapper", () => {
   for (const wrapped of [codec, t.readonly(codec), t.recursion("Shape", () => t.union([codec]))])
     expect(issuesOf(wrapped.decode(input), input)).toMatchObject([{ path: ["radius"] }]);
 });
+
+test("a t.partial inside a wrapper that is named after it gains no key", () => {
+  const patch = t.partial({ s: listOf(defineEnum(["a"])) });
+  const wrapper = new t.Type(`Option<${patch.name}>`, patch.is, patch.validate, patch.encode);
+  expect(wrapper.decode({})).toEqual(t.success({}));
+});

@@ -21,7 +21,7 @@ export function isInPartial(context: t.Context): boolean {
   const tag = tagBehind(holder);
   // A pipe or a hand-written wrapper has no tag, and only its name tells what is inside.
   if (holder && tag === undefined)
-    return /^(pipe\()*Partial<|^pipe\(.*, Partial</.test(holder.name);
+    return /^(\w+[<(])*Partial<|^pipe\(.*, Partial</.test(holder.name);
   return tag === "PartialType";
 }
 
