@@ -9,6 +9,7 @@ export type { JsonSchema, StandardProps, StandardSchema } from "./base/standard.
 export type { Value } from "./base/text.ts";
 export { defineEnum } from "./enum/define-enum.ts";
 export type { Infer, InferInput, InferValue } from "./enum/infer.ts";
+export type { NativeEnum } from "./enum/native.ts";
 export type {
   Accept,
   AnyEnum,
@@ -23,6 +24,7 @@ export { diffEnums, type EnumDiff } from "./functions/diff-enums.ts";
 export { fromNative } from "./functions/from-native.ts";
 export { labelOf, type SelectOption, selectOptions } from "./functions/labels.ts";
 export { loose } from "./functions/loose.ts";
+export { fromMask, toMask } from "./functions/masks.ts";
 export { match } from "./functions/match.ts";
 export { type CEnumOptions, toCEnum } from "./functions/to-c-enum.ts";
 export { type JsonSchemaOptions, toJsonSchema } from "./functions/to-json-schema.ts";

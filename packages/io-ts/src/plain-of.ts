@@ -1,5 +1,5 @@
 import type { AnyEnum } from "@polyenum/core";
-import { type Output, type OutputOf, outputsOf, type PlainOptions } from "@polyenum/core/adapter";
+import { type Output, type OutputOf, type OutputOptions, outputsOf } from "@polyenum/core/adapter";
 import * as t from "io-ts";
 import { keysOf } from "./enum-of.ts";
 
@@ -11,9 +11,9 @@ export type PlainCodec<Member> = [Member] extends [string]
 /** io-ts's own enum of the names, or of the values. It casts nothing. */
 export function plainOf<E extends AnyEnum, O extends Output = "name">(
   E: E,
-  options?: PlainOptions<O>,
+  options?: OutputOptions<O>,
 ): PlainCodec<OutputOf<E, NoInfer<O>>>;
-export function plainOf(E: AnyEnum, options?: PlainOptions): unknown {
+export function plainOf(E: AnyEnum, options?: OutputOptions): unknown {
   const outputs = outputsOf(E, options);
   if (outputs.every((output) => typeof output === "string")) return t.keyof(keysOf(outputs));
   const [first, second, ...others] = outputs.map((output) => t.literal(output));

@@ -9,10 +9,10 @@ import {
   type OptionalOptions,
   type Output,
   type OutputOf,
+  type OutputOptions,
   openRule,
   optionalRule,
   outputsOf,
-  type PlainOptions,
   type SchemaOptions,
   type TagInput,
   tagEnum,
@@ -75,8 +75,8 @@ export function tagOf(E: AnyEnum, name: string, options?: SchemaOptions): unknow
 /** valibot's own picklist of the names, or of the values. It casts nothing. */
 export function plainOf<E extends AnyEnum, O extends Output = "name">(
   E: E,
-  options?: PlainOptions<O>,
+  options?: OutputOptions<O>,
 ): v.PicklistSchema<readonly OutputOf<E, NoInfer<O>>[], undefined>;
-export function plainOf(E: AnyEnum, options?: PlainOptions): unknown {
+export function plainOf(E: AnyEnum, options?: OutputOptions): unknown {
   return v.picklist(outputsOf(E, options));
 }

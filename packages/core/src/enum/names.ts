@@ -1,9 +1,9 @@
-import { isText } from "../base/text.ts";
 import type { AnyEnum } from "./types.ts";
 
 /** The name behind what code may write as one: a name, or a native enum's synonym for it. */
 export function nameOf(E: AnyEnum, written: unknown): string | undefined {
-  return isText(written) && E.is(written) ? written : E["~lineage"].synonyms.get(written);
+  // `AnyEnum` leaves out the guard, since a string that is no name is still a string.
+  return E.is(written) ? (written as string) : E["~lineage"].synonyms.get(written);
 }
 
 /** A native enum's later names for a member. */

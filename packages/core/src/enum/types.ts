@@ -1,6 +1,7 @@
 import type { Issue, Message, SafeParseResult } from "../base/issue.ts";
 import type { StandardProps } from "../base/standard.ts";
 import type { Value } from "../base/text.ts";
+import type { NativeEnum } from "./native.ts";
 
 export type NonEmpty<T> = readonly [T, ...T[]];
 
@@ -67,6 +68,8 @@ export type Lineage = {
   readonly omitted?: readonly Member[];
   /** The spellings of the members and of those left out, each with its name. */
   readonly family?: ReadonlyMap<unknown, string>;
+  /** Only on the subject of a schema that returns values: the defined or native enum behind it. */
+  readonly origin?: AnyEnum | NativeEnum;
 };
 
 /** One case of an enum. */

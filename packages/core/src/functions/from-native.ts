@@ -1,13 +1,11 @@
-import { isList, isObject } from "../base/objects.ts";
+import { isList } from "../base/objects.ts";
 import { isText, show, type Value } from "../base/text.ts";
 import { createEnum } from "../enum/create-enum.ts";
 import type { AsTyped, Flat, GivenOptions, ModeOf } from "../enum/definition-types.ts";
+import { type Helper, type NativeObject, nativeEntries } from "../enum/native.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { Accept, AnyEnum, Enum, EnumOptions } from "../enum/types.ts";
 
-/** A function that a namespace adds to an `enum`. */
-type Helper = (...args: never) => unknown;
-type NativeObject = { readonly [name: string]: Value | Helper };
 type Native = NativeObject | readonly string[];
 
 // A numeric enum's reverse mappings show in its type as an index by `number`.
@@ -23,17 +21,10 @@ type NativeMembers<T> = Flat<
     : { -readonly [Key in keyof T as NameFor<Key, T[Key]>]: T[Key] }
 >;
 
-/** Whether an entry is one that TypeScript adds to a numeric `enum`, from a value to its name. */
-function isReverseMapping(native: NativeObject, key: string): boolean {
-  const name = native[key];
-  return isText(name) && typeof native[name] === "number" && `${native[name]}` === key;
-}
-
 function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
   const entries = new Map<Value, [string, { value: Value; aliases: string[] }]>();
   const synonyms = new Map<string, string>();
-  for (const [name, value] of Object.entries(native)) {
-    if (typeof value === "function" || isReverseMapping(native, name)) continue;
+  for (const [name, value] of nativeEntries(native)) {
     const earlier = entries.get(value);
     if (earlier) {
       earlier[1].aliases.push(name);
@@ -65,9 +56,5 @@ export function fromNative<
   options?: GivenOptions<keyof NativeMembers<T> & string, A, Keys> & AsTyped<Given>,
 ): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys, Given>>;
 export function fromNative(native: Native, options?: EnumOptions): unknown {
-  if (isList(native)) return createEnum(native, options);
-  if (!isObject(native)) {
-    badDefinition(`give a TypeScript enum, an object or a list, not ${show(native)}`);
-  }
-  return fromObject(native, options);
+  return isList(native) ? createEnum(native, options) : fromObject(native, options);
 }

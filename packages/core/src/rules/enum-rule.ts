@@ -1,6 +1,5 @@
 import type { JsonSchema } from "../base/standard.ts";
 import type { Value } from "../base/text.ts";
-import { isText } from "../base/text.ts";
 import { isName } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { describedOf } from "../enum/wire.ts";
@@ -8,6 +7,7 @@ import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+import { typeOf } from "./subject.ts";
 
 /** An enum's JSON Schema in any style, with `blanks` added where all inputs are listed. */
 export function describeEnum(
@@ -19,7 +19,8 @@ export function describeEnum(
   const json = E["~standard"].jsonSchema[context.io](context);
   if (context.style === "choices") {
     const choices = describedOf(E);
-    return { ...json, type: choices.every(isText) ? "string" : "integer", enum: [...choices] };
+    const numbers = json.type === "number" ? "number" : "integer";
+    return { ...json, ...typeOf(choices, numbers), enum: [...choices] };
   }
   const items: Value[] = Array.isArray(json.enum) ? json.enum : [];
   if (isTerse(E, context) || blanks.length === 0) return { ...json, enum: items };

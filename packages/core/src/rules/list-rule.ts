@@ -1,4 +1,4 @@
-import { isBlank } from "../base/text.ts";
+import { isBlank, isText } from "../base/text.ts";
 import { isName } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { casterOf } from "./data-mode.ts";
@@ -6,6 +6,7 @@ import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, type Rule } from "./rule.ts";
+import { checkSeparator, describeSeparated } from "./separated.ts";
 
 const DEFAULT_MAX = 10_000;
 
@@ -17,6 +18,10 @@ export interface ListOptions extends SchemaOptions {
   readonly min?: number | undefined;
   /** The most names, likewise. 10,000 by default. */
   readonly max?: number | undefined;
+  /** Also splits text at this, for `?status=a,b`. No spelling may hold it. */
+  readonly separator?: string | undefined;
+  /** Leaves a missing key missing, as a PATCH needs. Blank input is still `[]`. */
+  readonly optional?: boolean | undefined;
 }
 
 function lengthFault(
@@ -37,62 +42,93 @@ export interface ListRule extends Rule {
 
 /** The rule of `listOf`. */
 export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
-  const { unique = false, min = 0, max = DEFAULT_MAX } = options;
+  const { unique = false, min = 0, max = DEFAULT_MAX, separator, optional = false } = options;
   if (![min, max].every(Number.isSafeInteger) || min < 0 || min > max) {
     throw new TypeError(`listOf needs whole numbers with 0 <= min <= max, not ${min} and ${max}`);
   }
+  if (separator !== undefined) checkSeparator(E, separator);
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);
   const encode = encoderOf(E);
   // Blanks and repeats do not count towards `max`, but an array this long is not even read.
   const longest = Math.max(max, DEFAULT_MAX);
 
+  /** Adds the name of a spelling to `found`, or else a fault. `index` is its place in an array. */
+  function readPiece(piece: unknown, found: string[], faults: Fault[], index?: number): void {
+    const name = cast(piece);
+    if (name !== undefined) found.push(name);
+    else if (!isBlank(piece))
+      faults.push(memberFault(refusal, piece, index === undefined ? [] : [index]));
+  }
+
+  /** How many items there are once they are split, counted only as far as `longest`. */
+  function countOf(items: readonly unknown[]): number {
+    if (separator === undefined || items.length > longest) return items.length;
+    const piecesOf = (item: unknown): number =>
+      isText(item) ? item.split(separator, longest + 1).length : 1;
+    return items.reduce<number>((count, item) => count + piecesOf(item), 0);
+  }
+
+  const isNameList = (output: unknown): boolean =>
+    Array.isArray(output) &&
+    output.length >= min &&
+    output.length <= max &&
+    output.every((item) => isName(E, item)) &&
+    (!unique || new Set(output).size === output.length);
+
   return {
     decode(input, faults) {
+      if (optional && input === undefined) return undefined;
       const isArray = Array.isArray(input);
       // An unticked checkbox gives `false`.
       const items: readonly unknown[] = isArray ? input : input === false ? [] : [input];
-      if (items.length > longest) {
-        faults.push(lengthFault("too_big", max, input, items.length));
-        return;
+      const count = countOf(items);
+      if (count > longest) {
+        faults.push(lengthFault("too_big", max, input, count));
+        return undefined;
       }
       const start = faults.length;
       const found: string[] = [];
-      items.forEach((item, index) => {
-        const name = cast(item);
-        if (name !== undefined) found.push(name);
-        else if (!isBlank(item)) faults.push(memberFault(refusal, item, isArray ? [index] : []));
-      });
-      if (faults.length > start) return;
+      for (let index = 0; index < items.length; index++) {
+        const item = items[index];
+        const place = isArray ? index : undefined;
+        if (separator === undefined || !isText(item)) readPiece(item, found, faults, place);
+        else for (const piece of item.split(separator)) readPiece(piece, found, faults, place);
+      }
+      if (faults.length > start) return undefined;
       const names = unique ? [...new Set(found)] : found;
       if (names.length > max) faults.push(lengthFault("too_big", max, input, names.length));
       if (names.length < min) faults.push(lengthFault("too_small", min, input, names.length));
       return names;
     },
     encode: (output) => (Array.isArray(output) ? output.map(encode) : output),
-    is: (output) =>
-      Array.isArray(output) &&
-      output.length >= min &&
-      output.length <= max &&
-      output.every((item) => isName(E, item)) &&
-      (!unique || new Set(output).size === output.length),
+    is: (output) => (output === undefined ? optional : isNameList(output)),
     jsonSchema(context) {
       const terse = isTerse(E, context);
+      const member = describeEnum(E, context, ["", null]);
+      // Ajv must let all pass that casts. A document must list nothing that does not.
+      const splits = separator !== undefined && context.style === "uncoerced";
+      const items = splits ? { anyOf: [member, describeSeparated(E, separator, longest)] } : member;
       const array = {
         type: "array",
-        items: describeEnum(E, context, ["", null]),
-        ...(min > 0 && { minItems: min }),
+        items,
+        ...(min > 0 && { minItems: splits ? 1 : min }),
         maxItems: terse ? max : longest,
         // Language models' strict modes refuse this keyword, and repeats are accepted anyway.
         ...(unique && terse && !E.options.describeAs && { uniqueItems: true }),
       };
-      if (terse || min > 1) return array;
+      if (terse || (min > 1 && !splits)) return array;
+      const bare = describeEnum(E, context, min > 0 ? [] : ["", null, false]);
+      const text =
+        separator !== undefined && (splits || min === 0)
+          ? [describeSeparated(E, separator, splits ? longest : max)]
+          : [];
       // The bare form is first, because Ajv may wrap it in an array while it tries the other.
-      return { anyOf: [describeEnum(E, context, min > 0 ? [] : ["", null, false]), array] };
+      return { anyOf: [bare, ...text, array] };
     },
     min,
     max,
-    optional: min === 0,
-    default: () => [],
+    optional: optional || min === 0,
+    default: optional ? undefined : () => [],
   };
 }

@@ -1,6 +1,5 @@
 import { isObject } from "../base/objects.ts";
 import { show } from "../base/text.ts";
-import { nameOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
 import { casterOf } from "./data-mode.ts";
@@ -51,11 +50,14 @@ function withSynonyms(E: AnyEnum, record: Record<string, unknown>): Record<strin
 }
 
 /** An output's values by name, or nothing if it is no record of names with one value each. */
-function valuesByName(E: AnyEnum, output: unknown): Map<string, unknown> | undefined {
+function valuesByName(
+  names: ReadonlyMap<unknown, string>,
+  output: unknown,
+): Map<string, unknown> | undefined {
   if (!isRecord(output)) return undefined;
   const values = new Map<string, unknown>();
   for (const [key, value] of Object.entries(output)) {
-    const name = nameOf(E, key);
+    const name = names.get(key);
     if (name === undefined || (values.has(name) && values.get(name) !== value)) return undefined;
     values.set(name, value);
   }
@@ -68,6 +70,11 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);
   const encodeKey = encoderOf(E);
+  // An output that is a number becomes text as a key.
+  const byKey = new Map([
+    ...E.names.map((name) => [`${name}`, name] as const),
+    ...E["~lineage"].synonyms,
+  ]);
 
   return {
     decode(input, faults, context) {
@@ -110,14 +117,14 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
       return withSynonyms(E, Object.fromEntries(entries));
     },
     encode(output) {
-      const found = valuesByName(E, output);
+      const found = valuesByName(byKey, output);
       if (!found) return output;
       return Object.fromEntries(
         [...found].map(([name, value]) => [encodeKey(name), values.encode(value)]),
       );
     },
     is(output) {
-      const found = valuesByName(E, output);
+      const found = valuesByName(byKey, output);
       if (!found) return false;
       const isComplete = partial || found.size === E.names.length;
       if (!isComplete && !(values.optional && values.is(undefined))) return false;

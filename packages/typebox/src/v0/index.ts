@@ -2,10 +2,10 @@ import type { AnyEnum, StandardSchema } from "@polyenum/core";
 import {
   type Output,
   type OutputOf,
+  type OutputOptions,
   openRule,
   optionalRule,
   outputsOf,
-  type PlainOptions,
   type RecordInput,
   type RecordOptions,
   type RecordOutput,
@@ -45,9 +45,9 @@ export const enumOf: Types.EnumOf<Version> = enumSchema;
 /** TypeBox's own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export function plainOf<E extends AnyEnum, O extends Output = "name">(
   E: E,
-  options?: PlainOptions<O>,
+  options?: OutputOptions<O>,
 ): TEnum<Record<string, OutputOf<E, NoInfer<O>>>>;
-export function plainOf(E: AnyEnum, options?: PlainOptions): TSchema {
+export function plainOf(E: AnyEnum, options?: OutputOptions): TSchema {
   // `Type.Enum` skips keys that read as numbers, so the members' own names will not do.
   return Enum(Object.fromEntries(outputsOf(E, options).map((item, index) => [`_${index}`, item])));
 }

@@ -4,10 +4,10 @@ import {
   listRule,
   type Output,
   type OutputOf,
+  type OutputOptions,
   openRule,
   optionalRule,
   outputsOf,
-  type PlainOptions,
   type RecordInput,
   type RecordOptions,
   type RecordOutput,
@@ -55,7 +55,7 @@ function enumRuleSchema(E: AnyEnum, rule: Rule): never {
 /** `Type.Enum` of the names, or of the values. It casts nothing, so every operator takes it. */
 export function plainOf<E extends AnyEnum, O extends Output = "name">(
   E: E,
-  options?: PlainOptions<O>,
+  options?: OutputOptions<O>,
 ): TEnum<Listed<OutputOf<E, O>>> {
   // Core lists what the option asks for, but its type does not follow the option.
   return Enum([...outputsOf(E, options)]) as never;

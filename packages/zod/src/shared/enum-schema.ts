@@ -6,7 +6,7 @@ import {
   type Refusal,
   refusalOf,
   type SchemaOptions,
-  selectMembers,
+  subsetOf,
 } from "@polyenum/core/adapter";
 import {
   type $ZodEnum,
@@ -62,7 +62,7 @@ export function enumSchema(
 
   const subset =
     (keep: boolean) => (chosen: readonly string[], params?: string | $ZodEnumParams) => {
-      const schema = enumSchema(z, selectMembers(E, chosen, keep), options);
+      const schema = enumSchema(z, subsetOf(E, chosen, keep), options);
       Object.assign(schema._zod.def, util.normalizeParams(params));
       return schema;
     };

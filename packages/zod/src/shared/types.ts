@@ -10,7 +10,7 @@ import type {
   OptionalOptions,
   Output,
   OutputOf,
-  PlainOptions,
+  OutputOptions,
   RecordInput,
   RecordOptions,
   RecordOutput,
@@ -77,7 +77,7 @@ type PlainEntries<E extends AnyEnum, Listed> = [Listed] extends [string]
 
 export type PlainOf<F extends Flavour> = <E extends AnyEnum, O extends Output = "name">(
   E: E,
-  options?: PlainOptions<O>,
+  options?: OutputOptions<O>,
 ) => F extends "mini"
   ? ZodMiniEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>
   : ZodEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>;

@@ -1,0 +1,105 @@
+import { isList } from "../base/objects.ts";
+import type { JsonSchema } from "../base/standard.ts";
+import type { Value } from "../base/text.ts";
+import { type Flags, flagsIn, readMask } from "../enum/flags.ts";
+import { isName, nameOf } from "../enum/names.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import { describedOf } from "../enum/wire.ts";
+import { casterOf } from "./data-mode.ts";
+import { encoderOf } from "./encoder.ts";
+import { describeEnum } from "./enum-rule.ts";
+import { listRule } from "./list-rule.ts";
+import { refusalOf, type SchemaOptions } from "./refusal.ts";
+import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+
+// Up to this many flags, JSON Schema can list each of the masks.
+const MOST_LISTED = 8;
+
+function everyMask({ bits, singles }: Flags): number[] {
+  let masks = [0];
+  for (const name of singles) {
+    masks = [...masks, ...masks.map((mask) => mask + Number(bits.get(name)))];
+  }
+  return masks.sort((a, b) => a - b);
+}
+
+function describeMask(flags: Flags, { style }: JsonContext): JsonSchema {
+  const range = { type: "integer", minimum: 0, maximum: Number(flags.all) };
+  const masks = flags.singles.length > MOST_LISTED ? undefined : everyMask(flags);
+  if (style === "uncoerced") {
+    // The first part keeps Ajv from turning `null` or a blank into the mask 0.
+    const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
+    return masks ? { enum: [...masks, ...masks.map(String)] } : { allOf: [notBlank, range] };
+  }
+  const hasGaps = (flags.all & (flags.all + 1n)) !== 0n;
+  return masks && hasGaps ? { type: "integer", enum: masks } : range;
+}
+
+/** The rule of `flagsOf`. Throws for an enum that is not of integers. */
+export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
+  const flags = flagsIn(E);
+  const refusal = refusalOf(E, options);
+  const cast = casterOf(E);
+  const encode = encoderOf(E);
+  const list = listRule(E, { message: options.message });
+  const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
+  // Under `accept: "name"` or `encodeAs: "name"`, a list of names takes the place of the mask.
+  const takesMasks = E.names.every((name) => cast(Number(flags.bits.get(name))) === name);
+  const writesMasks = isNumber(encode(E.names[0]));
+
+  const maskOf = (names: readonly unknown[]): bigint =>
+    names.reduce<bigint>((mask, name) => mask | (flags.bits.get(nameOf(E, name)) ?? 0n), 0n);
+  /** Whether a member is made of declared bits only. */
+  const isWhole = (name: unknown): boolean => flags.namesIn(maskOf([name])) !== undefined;
+  const is = (output: unknown): output is readonly unknown[] =>
+    isList(output) && output.every((name) => isName(E, name) && isWhole(name));
+
+  function readOne(input: unknown): bigint | undefined {
+    const isDigitName = !isNumber(input) && isName(E, input);
+    const mask = takesMasks && !isDigitName && typeof input !== "bigint" && readMask(input);
+    if (typeof mask === "bigint") return mask;
+    const name = cast(input);
+    return name === undefined ? undefined : maskOf([name]);
+  }
+
+  function describeList(context: JsonContext): JsonSchema {
+    const { type, enum: listed } = describeEnum(E, context);
+    const isListed = (item: unknown): boolean =>
+      context.io === "output" ? flags.singles.some((name) => name === item) : isWhole(cast(item));
+    return { type: "array", items: { ...(!!type && { type }), enum: listed.filter(isListed) } };
+  }
+
+  return {
+    decode(input, faults) {
+      if (!isList(input)) {
+        const mask = readOne(input);
+        const names = mask === undefined ? undefined : flags.namesIn(mask);
+        if (!names) faults.push(memberFault(refusal, input));
+        return names;
+      }
+      const members = list.decode(input, faults);
+      if (!isList(members)) return undefined;
+      input.forEach((item, index) => {
+        if (!isWhole(cast(item))) faults.push(memberFault(refusal, item, [index]));
+      });
+      return flags.namesIn(maskOf(members));
+    },
+    encode(output) {
+      if (!is(output)) return output;
+      return writesMasks ? Number(maskOf(output)) : output.map(encode);
+    },
+    is,
+    jsonSchema(context) {
+      const array = describeList(context);
+      if (context.io === "output") return array;
+      if (isTerse(E, context)) {
+        const shown: Value | undefined = describedOf(E)[0];
+        const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
+        return takesMasks && asMask ? describeMask(flags, context) : array;
+      }
+      const bare = { enum: E.spellings.filter((spelling) => isWhole(cast(spelling))) };
+      // The array is last, because Ajv may wrap a bare spelling in one while it tries that branch.
+      return { anyOf: [bare, ...(takesMasks ? [describeMask(flags, context)] : []), array] };
+    },
+  };
+}

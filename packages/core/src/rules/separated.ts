@@ -1,0 +1,27 @@
+// Lists that come as one text, such as `?status=a,b`.
+import type { JsonSchema } from "../base/standard.ts";
+import { isText, show } from "../base/text.ts";
+import type { AnyEnum } from "../enum/types.ts";
+
+/** Refuses a separator that could not tell the enum's spellings apart. */
+export function checkSeparator(E: AnyEnum, separator: string): void {
+  if (!isText(separator) || separator === "") {
+    throw new TypeError(`listOf needs text as its separator, not ${show(separator)}`);
+  }
+  const held = E.spellings.find((spelling) => `${spelling}`.includes(separator));
+  if (held !== undefined) {
+    throw new TypeError(
+      `listOf cannot split on ${show(separator)}, which the spelling ${show(held)} holds: choose another separator`,
+    );
+  }
+}
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+/** The JSON Schema of such a text, with up to `max` spellings. */
+export function describeSeparated(E: AnyEnum, separator: string, max: number): JsonSchema {
+  const spellings = new Set(E.spellings.map((spelling) => escaped(`${spelling}`)));
+  const item = `(?:${[...spellings].join("|")})?`;
+  const more = `(?:${escaped(separator)}${item}){0,${Math.max(max - 1, 0)}}`;
+  return { type: "string", pattern: `^${item}${more}$` };
+}
