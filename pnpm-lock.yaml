@@ -519,7 +519,7 @@ importers:
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@5.0.3)
       '@hookform/resolvers':
         specifier: 'catalog:'
-        version: 7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11))(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(typebox@1.4.7)(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)
+        version: 7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11))(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(typebox@1.4.7)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
       '@polyenum/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -558,10 +558,10 @@ importers:
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@trpc/client':
         specifier: ^11.25.2
-        version: 11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)
+        version: 11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@5.9.3))(typescript@5.9.3)
       '@trpc/server':
         specifier: ^11.25.2
-        version: 11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
+        version: 11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@5.9.3)
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -570,13 +570,16 @@ importers:
         version: 19.3.4
       '@valibot/i18n':
         specifier: ^0.15.0
-        version: 0.15.0(valibot@1.6.0(typescript@7.1.2))
+        version: 0.15.0(valibot@1.6.0(typescript@5.9.3))
       '@valibot/to-json-schema':
         specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      discord-api-types:
+        specifier: ^0.38.62
+        version: 0.38.62
       drizzle-kit:
         specifier: ^0.31.11
         version: 0.31.11
@@ -625,9 +628,12 @@ importers:
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       valibot:
         specifier: 'catalog:'
-        version: 1.6.0(typescript@7.1.2)
+        version: 1.6.0(typescript@5.9.3)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2101,6 +2107,9 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  discord-api-types@0.38.62:
+    resolution: {integrity: sha512-HaBNBR5/IexJZg4Cvehcvf4jJ1d/0eXkPz0B+qeDTDcgG8t3UAqzRq2Ve9FaJbSbGPHliAAYMEwakSOB0fM79Q==}
 
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
@@ -3598,6 +3607,20 @@ snapshots:
       '@standard-schema/spec': 1.1.0
       hono: 5.0.3
 
+  '@hookform/resolvers@7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11))(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(typebox@1.4.7)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)':
+    dependencies:
+      '@standard-schema/utils': 0.3.0
+      react-hook-form: 7.94.0(@types/react@19.3.4)(react@19.3.1)
+    optionalDependencies:
+      '@standard-schema/spec': 1.1.0
+      ajv: 8.20.0
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      fp-ts: 2.16.11
+      io-ts: 2.2.22(fp-ts@2.16.11)
+      typebox: 1.4.7
+      valibot: 1.6.0(typescript@5.9.3)
+      zod: 4.6.7
+
   '@hookform/resolvers@7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(fp-ts@2.16.11)(io-ts@2.2.22(fp-ts@2.16.11))(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(typebox@1.4.7)(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)':
     dependencies:
       '@standard-schema/utils': 0.3.0
@@ -3824,14 +3847,14 @@ snapshots:
       '@types/react': 19.3.4
       '@types/react-dom': 19.3.0(@types/react@19.3.4)
 
-  '@trpc/client@11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)':
+  '@trpc/client@11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@5.9.3))(typescript@5.9.3)':
     dependencies:
-      '@trpc/server': 11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
-      typescript: 7.1.2
+      '@trpc/server': 11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@5.9.3)
+      typescript: 5.9.3
 
-  '@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)':
+  '@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@5.9.3)':
     dependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
     optionalDependencies:
       '@types/ws': 8.18.2
       fastify: 5.12.10
@@ -3952,13 +3975,13 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
-  '@valibot/i18n@0.15.0(valibot@1.6.0(typescript@7.1.2))':
+  '@valibot/i18n@0.15.0(valibot@1.6.0(typescript@5.9.3))':
     dependencies:
-      valibot: 1.6.0(typescript@7.1.2)
+      valibot: 1.6.0(typescript@5.9.3)
 
-  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@7.1.2))':
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@5.9.3))':
     dependencies:
-      valibot: 1.6.0(typescript@7.1.2)
+      valibot: 1.6.0(typescript@5.9.3)
 
   '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
@@ -4102,6 +4125,8 @@ snapshots:
   dequal@2.0.3: {}
 
   detect-libc@2.1.2: {}
+
+  discord-api-types@0.38.62: {}
 
   dom-accessibility-api@0.5.16: {}
 

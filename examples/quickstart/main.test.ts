@@ -19,3 +19,7 @@ test("takes the user's inputs, and all validators share one issue for a bad one"
     "issuesOf  required",
   ]);
 });
+
+test("shows a native enum going in", () => {
+  expect(run()).toMatch(/"10" +refused +10/);
+});

@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import { defineEnum, type Issue } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
@@ -104,3 +105,16 @@ for (const [shown, outcomes] of refusals) {
     ...[...new Set(shared)].map((issue) => ["  issuesOf", issue]),
   ]);
 }
+
+// 6. An enum that you already have goes in as it is, and its own members come out.
+const Priority = constants.priority;
+const [plain, ours] = [z.enum(Priority), forZod.enumOf(Priority)];
+
+console.log("\nA native enum: os.constants.priority\n");
+printTable([
+  ["input", "z.enum(Priority)", "enumOf(Priority)"],
+  ...[10, "10", "0", ""].map((input) => [
+    JSON.stringify(input),
+    ...[plain, ours].map((schema) => `${schema.safeParse(input).data ?? "refused"}`),
+  ]),
+]);

@@ -36,6 +36,12 @@ describe.each(adapters)("$name", (adapter) => {
     ["plainOf", api.plainOf, scalars],
     ["tagOf", (E) => api.tagOf(E, "pending"), [...scalars, "shipped"]],
     ["optionalOf", api.optionalOf, scalars],
+    ["nullableOf", api.nullableOf, scalars],
+    [
+      "a separated listOf",
+      (E) => api.listOf(E, { separator: ",", optional: true }),
+      [...scalars, "pending,junk"],
+    ],
     ["listOf", api.listOf, [...scalars, ["pending", 7]]],
     ["openOf", api.openOf, [{ junk: 1 }, ["junk", {}]]],
     [
@@ -58,6 +64,17 @@ describe.each(adapters)("$name", (adapter) => {
         expect({ how, accepted, members }).toEqual({ how, accepted: [], members: [] });
       }
     });
+  });
+
+  test.each([
+    ["flagsOf", () => api.flagsOf(defineEnum({ pending: 1, shipped: 2 }))],
+    ["a native enum", () => api.enumOf({ Pending: 0, Shipped: 1 })],
+    ["output: value", () => api.enumOf(Integers, { output: "value" })],
+  ])("every copy of %s refuses junk and blanks", (_title, make) => {
+    for (const [how, copy] of copiers[adapter.family](make())) {
+      const accepted = [...scalars, " "].filter((input) => !adapter.run(copy, input).failure);
+      expect({ how, accepted }).toEqual({ how, accepted: [] });
+    }
   });
 
   test.each(enums)("plainOf %s is the validator's own enum, and casts nothing", (_kind, E) => {

@@ -12,11 +12,15 @@ export const compile = (folder) => run(folder, join(root, "node_modules/typescri
 
 /** Runs a module, giving "ok" or its output. */
 export function run(folder, file) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [file], {
-    cwd: folder,
-    encoding: "utf8",
-    timeout: 50_000,
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--experimental-transform-types", file],
+    {
+      cwd: folder,
+      encoding: "utf8",
+      timeout: 50_000,
+    },
+  );
   return status === 0 ? "ok" : `${status}\n${stdout}${stderr}`;
 }
 
@@ -28,7 +32,12 @@ export function project(name, modules, parent = import.meta.dirname) {
   for (const [file, code] of modules) writeFileSync(join(folder, file), code);
   writeFileSync(
     join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: join(root, "tsconfig.types.json"), include: ["*.ts"], exclude: [] }),
+    JSON.stringify({
+      extends: join(root, "tsconfig.types.json"),
+      compilerOptions: { erasableSyntaxOnly: false },
+      include: ["*.ts"],
+      exclude: [],
+    }),
   );
   return folder;
 }
