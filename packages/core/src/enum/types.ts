@@ -103,13 +103,15 @@ type MemberOf<M, Name> = Name extends keyof M & string
   ? Member<Name, ValueOf<M[Name]>, MetaOf<M[Name] & {}>>
   : never;
 
-type SpellingOf<M, A extends Mode> =
+// Picked out of a tuple, so that a hover shows the literals and not this name.
+type SpellingOf<M, A extends Mode> = [
   | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
   | (A extends "castLabels" ? LabelOf<M[keyof M]> : never)
   // `& {}` keeps the literals in an editor's suggestions.
   | (A extends "normalize" | "fallback" ? string & {} : never)
-  | (A extends "fallback" ? number & {} : never);
+  | (A extends "fallback" ? number & {} : never),
+][0];
 
 /**
  * An enum, as `defineEnum` returns it. `M` maps each name to its value or details, and `A` says
