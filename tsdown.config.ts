@@ -11,6 +11,7 @@ export default {
     adapter,
     zod: source("zod/src/index"),
     "zod-mini": source("zod/src/mini"),
+    "zod-v3": source("zod/src/v3/index"),
     valibot: source("valibot/src/index"),
     "io-ts": source("io-ts/src/index"),
     typebox: source("typebox/src/v0/index"),

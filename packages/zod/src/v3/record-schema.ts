@@ -1,0 +1,92 @@
+import {
+  casterOf,
+  describedOf,
+  type Fault,
+  type OutputOptions,
+  type RecordOptions,
+  type Rule,
+  recordRule,
+  type Source,
+  subjectOf,
+} from "@polyenum/core/adapter";
+import {
+  INVALID,
+  type ParseInput,
+  type SyncParseReturnType,
+  ZodObject,
+  type ZodType,
+} from "zod/v3";
+import { withParse } from "./adapted.ts";
+import { report } from "./faults.ts";
+
+/** Lets core's rule check the keys only. zod parses the values afterwards, and may wait for them. */
+const unparsed = (values: ZodType): Rule => ({
+  decode: () => null,
+  encode: (output) => output,
+  is: () => true,
+  // A getter, because a lazy schema cannot tell yet.
+  get optional() {
+    try {
+      return values.isOptional();
+    } catch {
+      // An asynchronous schema cannot tell at all, and decides when it is run.
+      return true;
+    }
+  },
+});
+
+/**
+ * `recordOf`: zod's strict object. Its record cannot require a key, so a document made from that
+ * would allow what is refused.
+ */
+export function recordSchema(
+  source: Source,
+  values: ZodType,
+  options: RecordOptions & OutputOptions = {},
+): ZodType {
+  const E = subjectOf(source, options);
+  if (typeof values?._parse !== "function") {
+    throw new TypeError('recordOf needs a zod 3 schema for its values: import z from "zod/v3"');
+  }
+  const rule = recordRule(E, unparsed(values), options);
+  const cast = casterOf(E);
+  const field = options.partial ? values.optional() : values;
+  const shape = Object.fromEntries(describedOf(E).map((key) => [key, field]));
+
+  /** Parses each value into `record`, which has the rule's keys. */
+  function parseValues(input: ParseInput, record: Record<string, unknown>, isRefused: boolean) {
+    const sent = new Map<string, string>();
+    for (const key of Object.keys(input.data)) {
+      const name = cast(key);
+      if (name !== undefined && !sent.has(`${name}`)) sent.set(`${name}`, key);
+    }
+    const names = Object.keys(record);
+    const inputs = names.map((name) => {
+      const key = sent.get(name);
+      const data = key === undefined ? undefined : input.data[key];
+      return { data, path: [...input.path, key ?? name], parent: input.parent };
+    });
+
+    function merge(results: readonly SyncParseReturnType[]): SyncParseReturnType {
+      for (const [index, name] of names.entries()) {
+        const result = results[index];
+        if (!result || result.status === "aborted") return INVALID;
+        if (result.value !== undefined || sent.has(name)) record[name] = result.value;
+        else delete record[name];
+      }
+      const isDirty = results.some(({ status }) => status === "dirty");
+      return isRefused ? INVALID : { status: isDirty ? "dirty" : "valid", value: record };
+    }
+
+    return input.parent.common.async
+      ? Promise.all(inputs.map((one) => values._parseAsync(one))).then(merge)
+      : merge(inputs.map((one) => values._parseSync(one)));
+  }
+
+  return withParse(ZodObject.create(shape).strict(), (input) => {
+    const faults: Fault[] = [];
+    const record = rule.decode(input.data, faults);
+    for (const fault of faults) report(input, fault);
+    return record ? parseValues(input, Object(record), faults.length > 0) : INVALID;
+  });
+}
