@@ -8,8 +8,16 @@ import { copiesOf as typeBox } from "../support/copies/typebox-v0.ts";
 import { copiesOf as typeBox1 } from "../support/copies/typebox-v1.ts";
 import { copiesOf as valibot } from "../support/copies/valibot.ts";
 import { copiesOf as zod } from "../support/copies/zod.ts";
+import { copiesOf as zod3 } from "../support/copies/zod3.ts";
 
-const copiers = { zod, valibot, "io-ts": ioTs, typebox: typeBox, "typebox/v1": typeBox1 };
+const copiers = {
+  zod,
+  "zod/v3": zod3,
+  valibot,
+  "io-ts": ioTs,
+  typebox: typeBox,
+  "typebox/v1": typeBox1,
+};
 
 const Integers = defineEnum({ pending: 0, shipped: 1 });
 const enums = [

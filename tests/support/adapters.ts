@@ -25,6 +25,7 @@ import * as Value1 from "typebox/value";
 import * as v from "valibot";
 import * as z from "zod";
 import * as zm from "zod/mini";
+import { zod3 } from "./zod3.ts";
 
 const attempt = (during, restore) => {
   try {
@@ -232,6 +233,7 @@ export const adapters = [
     z.compile(schema, { strict: schema.def.type === "object" }),
   ),
   zod("zod/mini", zm, forZodMini),
+  zod3,
   valibot,
   ioTs,
   typeBox("TypeBox 0.34, Value.Decode", Value.Decode, Value.Errors),

@@ -97,6 +97,9 @@ importers:
       zod-openapi:
         specifier: ^6.0.3
         version: 6.0.3
+      zod-to-json-schema:
+        specifier: ^3.25.2
+        version: 3.25.2
 
 packages:
 

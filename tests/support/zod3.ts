@@ -1,0 +1,37 @@
+// zod 3, driven as in adapters.ts. It cannot encode, and its JSON Schema comes from another package,
+// which the tools suite tests.
+import * as api from "@polyenum/zod/v3";
+import * as z from "zod/v3";
+
+export const zod3 = {
+  name: "zod/v3",
+  family: "zod/v3",
+  api,
+  plain: (names, message) => z.enum(names, { message }),
+  object: z.object,
+  array: z.array,
+  union: z.union,
+  tagged: z.discriminatedUnion,
+  optional: z.optional,
+  nullable: z.nullable,
+  withDefault: (schema, value) => schema.default(value),
+  string: z.string(),
+  number: z.number(),
+  positive: z.number().positive(),
+  byte: z.number().int().min(0).max(255),
+  matching: (pattern) => z.string().regex(pattern),
+  run(schema, input) {
+    const result = schema.safeParse(input);
+    return result.success ? { value: result.data } : { failure: result.error };
+  },
+  errors: (failure) => failure.issues,
+  localize(during) {
+    const previous = z.getErrorMap();
+    z.setErrorMap(({ code }) => ({ message: `Fehler ${code}` }));
+    try {
+      return during();
+    } finally {
+      z.setErrorMap(previous);
+    }
+  },
+};
