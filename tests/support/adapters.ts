@@ -48,7 +48,7 @@ const zod = (name, z, api, prepare = (schema) => schema) => ({
   nullable: z.nullable,
   withDefault: z._default,
   describe: (schema, description) =>
-    schema.describe?.(description) ?? schema.check(z.describe(description)),
+    schema.describe?.(description) ?? z.clone(schema).register(z.globalRegistry, { description }),
   string: z.string(),
   number: z.number(),
   positive: z.number().check(z.positive()),
@@ -59,7 +59,8 @@ const zod = (name, z, api, prepare = (schema) => schema) => ({
     return result.success ? { value: result.data } : { failure: result.error };
   },
   errors: (failure) => failure.issues,
-  encode: (schema, value) => z.encode(prepare(schema), value),
+  // zod has encoding from 4.1.
+  encode: z.encode && ((schema, value) => z.encode(prepare(schema), value)),
   jsonSchema: (schema, io = "input") => z.toJSONSchema(schema, { io }),
   localize(during) {
     z.config(z.locales.de());
@@ -224,14 +225,15 @@ const typeBox1 = (name, validatorFor) => ({
 });
 const plainMessages = new WeakMap();
 
+// Like `z.coerce`, ours compile as an object's fields. Alone they stay with the interpreter.
+const compiled = (schema) => z.compile(schema, { strict: schema.def.type === "object" });
+
 z.config(z.locales.en());
 
 export const adapters = [
   zod("zod", z, forZod),
-  zod("zod, compiled", z, forZod, (schema) =>
-    // Like `z.coerce`, ours compile as an object's fields. Alone they stay with the interpreter.
-    z.compile(schema, { strict: schema.def.type === "object" }),
-  ),
+  // Older versions of zod have no compiler.
+  ...(z.compile ? [zod("zod, compiled", z, forZod, compiled)] : []),
   zod("zod/mini", zm, forZodMini),
   zod3,
   valibot,

@@ -33,18 +33,19 @@ export function copiesOf(schema) {
     ["clone", clone(schema)],
     ["a spread definition", new constr({ ...def })],
     ["a definition without checks", new constr({ ...def, checks: undefined })],
-    ["described", schema.check(z.describe("A copy"))],
+    ["described", z.describe && schema.check(z.describe("A copy"))],
     ["refined", schema.check(z.refine(() => true))],
     ["rebuilt with its children", rebuilt(schema)],
     ["rebuilt by zod's own class", withChildren(schema, (child) => child, baseOf(schema))],
     ["wrapped and unwrapped", z.optional(schema).unwrap()],
-    ["z.input", z.input(schema)],
-    ["z.output", z.output(schema)],
+    ["z.input", z.input?.(schema)],
+    ["z.output", z.output?.(schema)],
     ["its inner type", def.innerType],
     ["in", def.in],
     ["a clone of in", def.in && clone(def.in)],
     ["out", def.out],
-    ["inverted twice", def.in && z.invertCodec(z.invertCodec(schema))],
+    ["inverted twice", def.in && z.invertCodec?.(z.invertCodec(schema))],
   ];
+  // A schema may lack a part, and an older zod a function.
   return copies.filter(([, copy]) => copy);
 }

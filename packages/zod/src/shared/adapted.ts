@@ -8,6 +8,7 @@ import {
   type ProcessParams,
   type ToJSONSchemaContext,
 } from "zod/v4/core";
+import { exportAs, hasJsonHook, standInFor } from "./older-zod.ts";
 
 /** What zod calls to decode or encode. Ours never answer with a promise. */
 export type Parse = (payload: ParsePayload, context: ParseContextInternal) => ParsePayload;
@@ -21,6 +22,8 @@ export interface ZodJsonContext extends JsonContext {
 export interface Behaviour {
   readonly parse: Parse;
   jsonSchema(context: ZodJsonContext): object | undefined;
+  /** What an exporter without a hook is shown, where `jsonSchema` would need its help. */
+  readonly standIn?: (io: JsonContext["io"]) => $ZodType;
   /** What tools see in `.out`, where that is not the schema itself. */
   readonly outputs?: $ZodType;
 }
@@ -43,6 +46,7 @@ const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
 function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
   const direction = io === "input" ? "forward" : "backward";
   const { optin, values } = shape._zod;
+  const { standIn } = behaviour;
   const adapt: Adapt<$ZodType> = (side) => {
     Object.assign(side._zod, { optin, values });
     return {
@@ -51,6 +55,7 @@ function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $
         return payload;
       },
       jsonSchema: (context) => behaviour.jsonSchema({ ...context, io }),
+      ...(standIn && { standIn: () => standIn(io) }),
     };
   };
   return adapted(shape, adapt, { checks: [], isSide: true });
@@ -81,6 +86,12 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
     const { io, target } = context;
     Object.assign(json, behaviour.jsonSchema({ io, target, zod: [context, params] }));
   };
+  if (!hasJsonHook()) {
+    // That exporter tells no target, so its default is assumed.
+    const described = (io: JsonContext["io"]): $ZodType =>
+      standInFor(() => behaviour.jsonSchema({ io, target: "draft-2020-12" }));
+    exportAs(schema, behaviour.standIn ?? described);
+  }
   internals.parse = behaviour.parse;
   // zod's last steps would wrap a container's parse in ways that only its own suits. The one that
   // we need is to run a schema without checks by its parse alone.

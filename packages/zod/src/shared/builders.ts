@@ -27,6 +27,7 @@ export interface Builders {
   enum(entries: Readonly<Record<string, Value>>): $ZodEnum;
   int(): $ZodType;
   lazy(get: () => $ZodType): $ZodType;
+  nullable(inner: $ZodType): $ZodType;
   object(shape: Record<string, $ZodType>): $ZodObject;
   optional(inner: $ZodType): $ZodType;
   record(key: $ZodEnum, value: $ZodType): $ZodRecord;

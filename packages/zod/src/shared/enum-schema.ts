@@ -3,9 +3,12 @@ import {
   casterOf,
   describedOf,
   encoderOf,
+  type OutputOptions,
   type Refusal,
   refusalOf,
   type SchemaOptions,
+  type Source,
+  subjectOf,
   subsetOf,
 } from "@polyenum/core/adapter";
 import {
@@ -13,13 +16,35 @@ import {
   type $ZodEnumParams,
   type $ZodRawIssue,
   type $ZodType,
+  type $ZodTypeDef,
   util,
 } from "zod/v4/core";
-import { adapted } from "./adapted.ts";
+import { type Adapt, adapted } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { listDefaults } from "./listed-defaults.ts";
+import { namesSchema, plainEnum } from "./plain-enum.ts";
 
 type EnumBuilders = Pick<Builders, "enum">;
+
+/** Our options, with the one that `z.enum` has besides. */
+export type EnumOptions = SchemaOptions & Pick<$ZodEnumParams, "error">;
+
+/** The options behind a second argument, which may be a bare message as for `z.enum`. */
+const optionsOf = <Options>(params: string | Options): Options | { message: string } =>
+  typeof params === "string" ? { message: params } : params;
+
+/** The message for core. An error map outranks the enum's own message, and `""` leaves that out. */
+function messageOf({ error, message }: EnumOptions): SchemaOptions["message"] {
+  if (error === undefined) return message;
+  return typeof error === "string" ? error : "";
+}
+
+/** What `z.enum` keeps of these options in its definition, where later checks find it too. */
+function errorMapOf(E: AnyEnum, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
+  const isZods = error !== undefined || (typeof message === "string" && E["~lineage"].origin);
+  // zod throws if it is given both.
+  return isZods ? util.normalizeParams({ error, message }) : {};
+}
 
 /** The issue that `z.enum` raises. */
 export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $ZodRawIssue {
@@ -34,40 +59,23 @@ export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $
   return issue as $ZodRawIssue;
 }
 
-/** zod's own enum of one spelling a member. A number is keyed by its name, as in a native enum. */
-export function plainEnum(z: EnumBuilders, E: AnyEnum, spellings: readonly Value[]): $ZodEnum {
-  const keyed = spellings.map((one, index) => [
-    typeof one === "string" ? one : E.names[index],
-    one,
-  ]);
-  return z.enum(Object.fromEntries(keyed));
-}
-
-/** zod's own enum of all that code may write as a name. */
-export const namesSchema = (z: EnumBuilders, E: AnyEnum): $ZodEnum =>
-  plainEnum(z, E, Object.keys(E.enum));
-
-/** `enumOf`. `exact` is what zod looks for, where that is more than the spellings that tools see. */
+/** The enum for a subject. `exact` is what zod looks for, where that is more than the spellings that tools see. */
 export function enumSchema(
   z: EnumBuilders,
   E: AnyEnum,
-  options?: SchemaOptions,
+  options: EnumOptions = {},
   exact?: readonly Value[],
 ): $ZodEnum {
-  const refusal = refusalOf(E, options);
+  const refusal = refusalOf(E, { message: messageOf(options) });
   const cast = casterOf(E);
   const encode = encoderOf(E);
   const described = describedOf(E);
   const names = namesSchema(z, E);
 
-  const subset =
-    (keep: boolean) => (chosen: readonly string[], params?: string | $ZodEnumParams) => {
-      const schema = enumSchema(z, subsetOf(E, chosen, keep), options);
-      Object.assign(schema._zod.def, util.normalizeParams(params));
-      return schema;
-    };
+  const subset = (keep: boolean) => (keys: readonly Value[], params?: string | EnumOptions) =>
+    enumSchema(z, subsetOf(E, keys, keep), optionsOf(params ?? options));
 
-  return adapted(plainEnum(z, E, described), (schema) => {
+  const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
     // Code and template literals deal in names, whatever tools are shown.
     if (described !== E.names) schema._zod.pattern = names._zod.pattern;
@@ -95,5 +103,16 @@ export function enumSchema(
       },
       outputs: names,
     };
-  });
+  };
+  return adapted(plainEnum(z, E, described), adapt, errorMapOf(E, options));
+}
+
+/** `enumOf`. */
+export function sourceSchema(
+  z: EnumBuilders,
+  source: Source,
+  params: string | (EnumOptions & OutputOptions) = {},
+): $ZodEnum {
+  const options: EnumOptions & OutputOptions = optionsOf(params);
+  return enumSchema(z, subjectOf(source, options), options);
 }

@@ -1,6 +1,5 @@
 import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
-import * as core from "zod/v4/core";
-import type { ZodJsonContext } from "./adapted.ts";
+import { $ZodAsyncError, type $ZodType, type ParsePayload } from "zod/v4/core";
 import type { Convert } from "./faults.ts";
 
 /** How one of the user's schemas is run as a part of ours. */
@@ -13,11 +12,8 @@ export interface NativeOptions {
 }
 
 /** Runs a zod schema in one direction. Its issues stay zod's own. */
-export function runNative(
-  schema: core.$ZodType,
-  { label, direction, aborts }: NativeOptions,
-): Convert {
-  function report({ issues, aborted }: core.ParsePayload, faults: Fault[]): void {
+export function runNative(schema: $ZodType, { label, direction, aborts }: NativeOptions): Convert {
+  function report({ issues, aborted }: ParsePayload, faults: Fault[]): void {
     for (const found of issues) {
       const issue =
         (aborts || aborted) && found.continue ? { ...found, continue: undefined } : found;
@@ -33,18 +29,21 @@ export function runNative(
       return result.value;
     } catch (error) {
       // zod's own error advises `parseAsync`, which would not help.
-      throw error instanceof core.$ZodAsyncError ? refuseAsync(label) : error;
+      throw error instanceof $ZodAsyncError ? refuseAsync(label) : error;
     }
   };
 }
 
 /** A zod schema as a part of one of core's rules, for one direction, which `decode` runs. */
-export const nativeRule = (schema: core.$ZodType, options: NativeOptions): Rule => ({
-  decode: runNative(schema, options),
-  encode: (output) => core.encode(schema, output),
-  is: (output) => core.safeEncode(schema, output).success,
-  jsonSchema({ zod }: ZodJsonContext) {
-    // Older versions of zod have only the second name, so neither is imported by name.
-    return zod ? (core.processSchema ?? core.process)(schema, ...zod) : {};
-  },
-});
+export function nativeRule(schema: $ZodType, options: NativeOptions): Rule {
+  const encode = runNative(schema, { ...options, direction: "backward" });
+  return {
+    decode: runNative(schema, options),
+    encode: (output) => encode(output, []),
+    is(output) {
+      const faults: Fault[] = [];
+      encode(output, faults);
+      return faults.length === 0;
+    },
+  };
+}

@@ -1,32 +1,40 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { AnyEnum, JsonSchema } from "@polyenum/core";
 import {
   encoderOf,
+  enumRule,
   type Fault,
+  type JsonContext,
   type RecordOptions,
   type Rule,
   recordRule,
 } from "@polyenum/core/adapter";
-import { type $ZodRecord, type $ZodType, util } from "zod/v4/core";
-import { adapted, type Behaviour } from "./adapted.ts";
+import { type $ZodRecord, type $ZodType, type JSONSchema, util } from "zod/v4/core";
+import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { nativeRule, runNative } from "./native-rule.ts";
+import { standIn, standInFor } from "./older-zod.ts";
+
+type RecordBuilders = Pick<Builders, "enum" | "record" | "array">;
 
 const label = "schema given to recordOf";
 
 /** Points at the key that keeps an object from being a record of names. */
 function keyFault(E: AnyEnum, output: unknown): Fault {
   if (!util.isPlainObject(output)) return notOutputFault(output);
+  const known = new Set([...E.names.map(String), ...E["~lineage"].synonyms.keys()]);
   const key =
-    Object.keys(output).find((given) => !Object.hasOwn(E.enum, given)) ??
+    Object.keys(output).find((given) => !known.has(given)) ??
     E.names.find((name) => !Object.hasOwn(output, name));
-  return notOutputFault(output, key === undefined ? [] : [key]);
+  return notOutputFault(output, key === undefined ? [] : [`${key}`]);
 }
 
 /** Encodes each value once, so that a recursion does not double its work at each level. */
 function recordEncoder(E: AnyEnum, valueType: $ZodType, hasKeys: Rule["is"]): Convert {
   const encodeKey = encoderOf(E);
+  // An output that is a number becomes text as a key.
+  const byKey = new Map(E.names.map((name) => [`${name}`, name]));
   const encodeValue = runNative(valueType, { label, direction: "backward", aborts: true });
   return (output, faults) => {
     if (!hasKeys(output)) {
@@ -37,13 +45,41 @@ function recordEncoder(E: AnyEnum, valueType: $ZodType, hasKeys: Rule["is"]): Co
       const found: Fault[] = [];
       const encoded = encodeValue(value, found);
       for (const fault of found) faults.push({ ...fault, path: [name, ...fault.path] });
-      return [encodeKey(name), encoded];
+      return [encodeKey(byKey.get(name) ?? name), encoded];
     });
     return Object.fromEntries(entries);
   };
 }
 
-function recordBehaviour(schema: $ZodRecord, E: AnyEnum, options?: RecordOptions): Behaviour {
+/**
+ * Has zod's exporter describe a schema, as the items of an array. Its own function for that changes
+ * its name between versions, and a bundler refuses an import that is missing.
+ */
+function exported(z: RecordBuilders, schema: $ZodType, { zod }: ZodJsonContext): JsonSchema {
+  if (!zod) return {};
+  const [exporter, params] = zod;
+  const list = z.array(schema);
+  const json: JSONSchema.BaseSchema = {};
+  if (list._zod.processJSONSchema) list._zod.processJSONSchema(exporter, json, params);
+  else exporter.processors.array?.(list, exporter, json, params);
+  return Object(json.items);
+}
+
+/** The record for an exporter without a hook, which then describes the values itself. */
+function recordStandIn(E: AnyEnum, valueType: $ZodType, io: JsonContext["io"]): $ZodType {
+  const keyType = standInFor(() => {
+    const listed = enumRule(E).jsonSchema?.({ io, target: "draft-2020-12" }).enum;
+    return Array.isArray(listed) ? { enum: [...new Set(listed.map(String))] } : {};
+  });
+  return standIn({ type: "record", keyType, valueType });
+}
+
+function recordBehaviour(
+  z: RecordBuilders,
+  schema: $ZodRecord,
+  E: AnyEnum,
+  options?: RecordOptions,
+): Behaviour {
   // From the definition, where a tool may have put another schema.
   const { valueType } = schema._zod.def;
   const values = nativeRule(valueType, { label, direction: "forward" });
@@ -53,6 +89,7 @@ function recordBehaviour(schema: $ZodRecord, E: AnyEnum, options?: RecordOptions
       {
         ...values,
         is,
+        jsonSchema: (context) => exported(z, valueType, context),
         // A getter, because a lazy schema cannot tell yet.
         get optional() {
           return valueType._zod[side] !== undefined;
@@ -64,17 +101,18 @@ function recordBehaviour(schema: $ZodRecord, E: AnyEnum, options?: RecordOptions
   return {
     parse: parseWith(schema, rules.input.decode, recordEncoder(E, valueType, rules.output.is)),
     jsonSchema: (context) => rules[context.io].jsonSchema?.(context),
+    standIn: (io) => recordStandIn(E, valueType, io),
   };
 }
 
 /** `recordOf`: zod's record. */
 export function recordSchema(
-  z: Pick<Builders, "enum" | "record">,
+  z: RecordBuilders,
   E: AnyEnum,
   values: $ZodType,
   options?: RecordOptions,
 ): $ZodType {
   const plain = z.record(enumSchema(z, E, options), values);
   if (options?.partial) plain._zod.def.partial = true;
-  return adapted(plain, (schema) => recordBehaviour(schema, E, options));
+  return adapted(plain, (schema) => recordBehaviour(z, schema, E, options));
 }

@@ -1,9 +1,11 @@
-// `optionalOf`, `listOf` and `openOf`: the schemas that hold nothing but an enum.
-import type { AnyEnum } from "@polyenum/core";
+// The schemas that hold nothing but an enum.
+import type { AnyEnum, Value } from "@polyenum/core";
 import {
   describedOf,
+  flagsRule,
   type ListOptions,
   listRule,
+  nullableRule,
   type OptionalOptions,
   openRule,
   optionalRule,
@@ -11,15 +13,17 @@ import {
   type SchemaOptions,
 } from "@polyenum/core/adapter";
 import { _maxLength, _minLength, _regex, type $ZodType } from "zod/v4/core";
-import { type Adapt, adapted } from "./adapted.ts";
+import { adapted, type Behaviour } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
-import { enumSchema, namesSchema } from "./enum-schema.ts";
+import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { runNative } from "./native-rule.ts";
+import { allowMissingKey } from "./older-zod.ts";
+import { namesSchema } from "./plain-enum.ts";
 
 /** Gives a schema the rule's parse. `out` is zod's own schema of the outputs. */
-function following(E: AnyEnum, rule: Rule, out: $ZodType): Adapt<$ZodType> {
+function following(E: AnyEnum, rule: Rule, out: $ZodType): (schema: $ZodType) => Behaviour {
   const explain = runNative(out, { label: "schema", direction: "forward", aborts: true });
   const encode: Convert = (output, faults) => {
     if (rule.is(output)) return rule.encode(output);
@@ -41,20 +45,31 @@ function following(E: AnyEnum, rule: Rule, out: $ZodType): Adapt<$ZodType> {
 export function optionalSchema(
   z: Pick<Builders, "enum" | "optional" | "_default">,
   E: AnyEnum,
-  options: OptionalOptions = {},
+  options: OptionalOptions<Value | undefined> = {},
 ): $ZodType {
   const rule = optionalRule(E, options);
   const [inner, names] = [enumSchema(z, E, options), namesSchema(z, E)];
-  const shown =
-    options.default === undefined ? undefined : describedOf(E)[E.member(options.default).index];
+  const forBlank = rule.decode(undefined, []);
+  const shown = describedOf(E).find((_, index) => E.names[index] === forBlank);
   return shown === undefined
     ? adapted(z.optional(inner), following(E, rule, z.optional(names)))
     : adapted(z._default(inner, shown), following(E, rule, names));
 }
 
-/** `listOf`: zod's array. */
+/** `nullableOf`: zod's optional of its nullable. */
+export function nullableSchema(
+  z: Pick<Builders, "enum" | "optional" | "nullable">,
+  E: AnyEnum,
+  options?: SchemaOptions,
+): $ZodType {
+  const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
+  const adapt = following(E, nullableRule(E, options), nullish(namesSchema(z, E)));
+  return adapted(nullish(enumSchema(z, E, options)), adapt);
+}
+
+/** `listOf`: zod's array, or its optional of that. */
 export function listSchema(
-  z: Pick<Builders, "enum" | "array">,
+  z: Pick<Builders, "enum" | "array" | "optional">,
   E: AnyEnum,
   options: ListOptions = {},
 ): $ZodType {
@@ -64,12 +79,27 @@ export function listSchema(
     ...(rule.min > 0 ? [_minLength(rule.min)] : []),
     ...(options.max === undefined ? [] : [_maxLength(rule.max)]),
   ];
-  const adapt = following(E, rule, z.array(namesSchema(z, E)).check(...bounds));
+  const out = z.array(namesSchema(z, E)).check(...bounds);
+  if (options.optional) {
+    const list = listSchema(z, E, { ...options, optional: false });
+    return adapted(z.optional(list), following(E, rule, z.optional(out)));
+  }
+  const adapt = following(E, rule, out);
   return adapted(z.array(enumSchema(z, E, options)).check(...bounds), (schema) => {
-    // Not "defaulted": `.optional()` and `.partial()` would then fill in a key that was not sent.
-    if (rule.optional) schema._zod.optin = "optional";
-    return adapt(schema);
+    const behaviour = adapt(schema);
+    if (!rule.optional) return behaviour;
+    return { ...behaviour, parse: allowMissingKey(schema, behaviour.parse) };
   });
+}
+
+/** `flagsOf`: zod's array, as a list is both an input and the output. */
+export function flagsSchema(
+  z: Pick<Builders, "enum" | "array">,
+  E: AnyEnum,
+  options?: SchemaOptions,
+): $ZodType {
+  const adapt = following(E, flagsRule(E, options), z.array(namesSchema(z, E)));
+  return adapted(z.array(enumSchema(z, E, options)), adapt);
 }
 
 /** `openOf`: zod's union of the enum and of all that could be a member. */

@@ -1,9 +1,16 @@
-// The signatures that zod and zod/mini share. Only the class of the returned codec differs.
-import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
+// The signatures that zod and zod/mini share. Only the class of the returned schema differs.
+//
+// A returned type is made of literals and zod's own types, so that a user's declarations import nothing
+// from here. A conditional type loses its name once it is resolved, and so does `[T][0]`.
+//
+// Where there are two signatures, the first has no condition on the enum, so that a function which is
+// generic over `AnyEnum` gets a type that it can use.
+import type { AnyEnum, AnyUnion, Enum, Infer, InferInput, Value } from "@polyenum/core";
 import type {
   EnumInput,
   ListInput,
   ListOptions,
+  NativeMember,
   OpenInput,
   OpenOutput,
   OptionalInput,
@@ -15,115 +22,205 @@ import type {
   RecordOptions,
   RecordOutput,
   SchemaOptions,
+  SchemaTypes,
+  Source,
   TagInput,
 } from "@polyenum/core/adapter";
 import type { ZodCodec, ZodEnum } from "zod";
 import type { ZodMiniCodec, ZodMiniEnum } from "zod/mini";
-import type {
-  $ZodCodecInternals,
-  $ZodEnumParams,
-  $ZodOptional,
-  $ZodType,
-  input,
-  output,
-} from "zod/v4/core";
+import type { $ZodEnumParams, $ZodOptional, $ZodType, input, output, util } from "zod/v4/core";
 
 type Flavour = "classic" | "mini";
+type ByName = OutputOptions<"name">;
 
 type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extends "mini"
   ? ZodMiniCodec<A, B>
   : ZodCodec<A, B>;
-type Side<T> = $ZodType<T, T>;
+type Side<T> = [$ZodType<T, T>][0];
 type Plain<F extends Flavour, Input, Output> = Codec<F, Side<Input>, Side<Output>>;
 
-/** What `z.templateLiteral` asks of a part. */
-type EnumInternals<Input, Name> = $ZodCodecInternals<Side<Input>, Side<Name>> & { pattern: RegExp };
-
-/** What `enumOf` and `tagOf` return: zod/mini's enum, with the parts of a codec. */
-export interface MiniEnumSchema<Input, Name> extends ZodMiniCodec<Side<Input>, Side<Name>> {
-  _zod: EnumInternals<Input, Name>;
-  /** The names. */
-  options: Name[];
-}
-
-/** What `enumOf` and `tagOf` return: zod's enum, with the parts of a codec. */
-export interface EnumSchema<E extends AnyEnum, Input, Name>
-  extends ZodCodec<Side<Input>, Side<Name>> {
-  _zod: EnumInternals<Input, Name>;
-  /** The names. */
-  options: Name[];
-  /** Each name under itself. */
-  enum: { readonly [Key in Name & string]: Key };
-  /** The schema for only these members. It casts as this one does. */
-  extract<const Chosen extends Name>(
-    names: readonly Chosen[],
-    params?: string | $ZodEnumParams,
-  ): EnumSchema<E, TagInput<E, Chosen> | "", Chosen>;
-  /** The schema for all but these members. It casts as this one does. */
-  exclude<const Chosen extends Name>(
-    names: readonly Chosen[],
-    params?: string | $ZodEnumParams,
-  ): EnumSchema<E, TagInput<E, Exclude<Name, Chosen>> | "", Exclude<Name, Chosen>>;
-}
-
-type Members<F extends Flavour, E extends AnyEnum, Input, Name> = F extends "mini"
-  ? MiniEnumSchema<Input, Name>
-  : EnumSchema<E, Input, Name>;
-
-/** A string under itself, and a number under its member's name. */
-type PlainEntries<E extends AnyEnum, Listed> = [Listed] extends [string]
-  ? { [Key in Listed]: Key }
-  : { [Name in Infer<E>]: Listed & (string | number) };
-
-export type PlainOf<F extends Flavour> = <E extends AnyEnum, O extends Output = "name">(
-  E: E,
-  options?: OutputOptions<O>,
-) => F extends "mini"
-  ? ZodMiniEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>
-  : ZodEnum<PlainEntries<E, OutputOf<E, NoInfer<O>>>>;
-
-export type EnumOf<F extends Flavour> = <E extends AnyEnum>(
-  E: E,
-  options?: SchemaOptions,
-) => Members<F, E, EnumInput<E>, Infer<E>>;
-
-export type OptionalOf<F extends Flavour> = <
-  E extends AnyEnum,
-  Default extends Infer<E> | undefined = undefined,
->(
-  E: E,
-  options?: OptionalOptions<Default>,
-) => Codec<
+/** A codec whose key may be missing in the input, and in the output if `IsOptional`. */
+type Omissible<F extends Flavour, Input, Output, IsOptional> = Codec<
   F,
-  $ZodOptional<Side<OptionalInput<E>>>,
-  undefined extends Default ? $ZodOptional<Side<Infer<E>>> : Side<Infer<E>>
+  $ZodOptional<Side<Input>>,
+  IsOptional extends true ? $ZodOptional<Side<Output>> : Side<Output>
 >;
 
-export type ListOf<F extends Flavour> = <E extends AnyEnum>(
-  E: E,
-  options?: ListOptions,
-) => Codec<F, $ZodOptional<Side<ListInput<E>>>, Side<Infer<E>[]>>;
+type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends util.EnumLike]
+  ? F extends "mini"
+    ? ZodMiniEnum<T>
+    : ZodEnum<T>
+  : never;
 
-export type OpenOf<F extends Flavour> = <E extends AnyEnum>(
-  E: E,
-  options?: SchemaOptions,
-) => Plain<F, OpenInput<E>, OpenOutput<E>>;
+/** Each under itself. */
+type Keyed<Member extends Value> = [{ [Key in Member]: Key }][0];
 
-export type RecordOf<F extends Flavour> = <
-  E extends AnyEnum,
-  S extends $ZodType,
-  Partial extends boolean = false,
->(
-  E: E,
-  schema: S,
-  options?: RecordOptions<Partial>,
-) => Plain<F, RecordInput<E, input<S>>, RecordOutput<E, output<S>, NoInfer<Partial>>>;
+/** The entries of a native enum that hold one of these members. */
+type Holding<X, Member> = [{ [Key in keyof X as X[Key] extends Member ? Key : never]: X[Key] }][0];
 
-export type TagOf<F extends Flavour> = <E extends AnyEnum, const Name extends Infer<E>>(
-  E: E,
-  name: Name,
-  options?: SchemaOptions,
-) => Members<F, E, TagInput<E, Name>, Name>;
+/** What `z.enum` makes of a native enum. */
+type NativeEntries<X> = X extends readonly unknown[]
+  ? Keyed<NativeMember<X>>
+  : X extends util.EnumLike
+    ? X
+    : Holding<X, Value>;
+
+/** These members of a defined enum, each name with its output. */
+type DefinedEntries<E extends AnyEnum, O, Name extends Value> = [E, O] extends [
+  Enum<infer M, infer _>,
+  "value",
+]
+  ? { [Key in Name]: Key extends keyof M ? Enum<{ member: M[Key] }>["values"][number] : never }
+  : Keyed<Name>;
+
+/** A codec with the parts of zod's enum. `z.templateLiteral` asks for the pattern. */
+type EnumCodec<F extends Flavour, Input, Output, Entries extends util.EnumLike> = F extends "mini"
+  ? ZodMiniCodec<Side<Input>, Side<Output>> & { options: Output[]; _zod: { pattern: RegExp } }
+  : ZodCodec<Side<Input>, Side<Output>> &
+      Pick<ZodEnum<Entries>, "enum" | "options" | "extract" | "exclude"> & {
+        _zod: { pattern: RegExp };
+      };
+
+export type PlainOf<F extends Flavour> = <const X extends Source, O extends Output = "name">(
+  E: X,
+  options?: OutputOptions<O>,
+) => PlainEnum<F, X extends AnyEnum ? DefinedEntries<X, NoInfer<O>, Infer<X>> : NativeEntries<X>>;
+
+export interface EnumOf<F extends Flavour> {
+  <E extends AnyEnum>(
+    E: E,
+    options?: SchemaOptions & ByName,
+  ): EnumCodec<F, EnumInput<E>, Infer<E>, Keyed<Infer<E>>>;
+  <const X extends Source, O extends Output = "name">(
+    E: X,
+    options?: string | (SchemaOptions & OutputOptions<O> & Pick<$ZodEnumParams, "error">),
+  ): X extends AnyEnum
+    ? EnumCodec<F, EnumInput<X>, OutputOf<X, NoInfer<O>>, DefinedEntries<X, NoInfer<O>, Infer<X>>>
+    : PlainEnum<F, NativeEntries<X>>;
+}
+
+export interface OptionalOf<F extends Flavour> {
+  <E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
+    E: E,
+    options?: OptionalOptions<Default> & ByName,
+  ): Codec<
+    F,
+    $ZodOptional<Side<OptionalInput<E>>>,
+    undefined extends Default ? $ZodOptional<Side<Infer<E>>> : Side<Infer<E>>
+  >;
+  <
+    const X extends Source,
+    Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
+    O extends Output = "name",
+  >(
+    E: X,
+    options?: OptionalOptions<Default> & OutputOptions<O>,
+  ): Omissible<
+    F,
+    SchemaTypes<X>["optionalInput"],
+    OutputOf<X, NoInfer<O>>,
+    undefined extends Default ? true : false
+  >;
+}
+
+export type NullableOf<F extends Flavour> = <const X extends Source, O extends Output = "name">(
+  E: X,
+  options?: SchemaOptions & OutputOptions<O>,
+) => Omissible<F, SchemaTypes<X>["optionalInput"], OutputOf<X, NoInfer<O>> | null, true>;
+
+/**
+ * The options that change a list's type. One that is merely allowed, as in a variable of the type
+ * `ListOptions`, is inferred with `undefined`, and changes nothing.
+ */
+type ListShape<Optional, Separator> = ({ readonly optional: Optional } | object) &
+  ({ readonly separator: Separator } | object);
+
+type IsOptional<Optional> = boolean | undefined extends Optional
+  ? false
+  : true extends Optional
+    ? true
+    : false;
+
+export interface ListOf<F extends Flavour> {
+  <E extends AnyEnum>(
+    E: E,
+    options?: ListOptions & ByName & { readonly optional?: false; readonly separator?: undefined },
+  ): Codec<F, $ZodOptional<Side<ListInput<E>>>, Side<Infer<E>[]>>;
+  <
+    const X extends Source,
+    O extends Output = "name",
+    Optional extends boolean | undefined = false,
+    Separator extends string | undefined = undefined,
+  >(
+    E: X,
+    options?: ListOptions & OutputOptions<O> & ListShape<Optional, Separator>,
+  ): Omissible<
+    F,
+    SchemaTypes<X>[undefined extends Separator ? "listInput" : "separatedInput"],
+    OutputOf<X, NoInfer<O>>[],
+    IsOptional<Optional>
+  >;
+}
+
+export type FlagsOf<F extends Flavour> = <const X extends Source, O extends Output = "name">(
+  E: X,
+  options?: SchemaOptions & OutputOptions<O>,
+) => Plain<F, SchemaTypes<X>["flagsInput"], OutputOf<X, NoInfer<O>>[]>;
+
+export interface OpenOf<F extends Flavour> {
+  <E extends AnyEnum>(
+    E: E,
+    options?: SchemaOptions & ByName,
+  ): Plain<F, OpenInput<E>, OpenOutput<E>>;
+  <const X extends Source, O extends Output = "name">(
+    E: X,
+    options?: SchemaOptions & OutputOptions<O>,
+  ): Plain<F, SchemaTypes<X>["openInput"], SchemaTypes<X, NoInfer<O>>["openOutput"]>;
+}
+
+export interface RecordOf<F extends Flavour> {
+  <E extends AnyEnum, S extends $ZodType, Partial extends boolean = false>(
+    E: E,
+    schema: S,
+    options?: RecordOptions<Partial> & ByName,
+  ): Plain<F, RecordInput<E, input<S>>, RecordOutput<E, output<S>, NoInfer<Partial>>>;
+  <
+    const X extends Source,
+    S extends $ZodType,
+    Partial extends boolean = false,
+    O extends Output = "name",
+  >(
+    E: X,
+    schema: S,
+    options?: RecordOptions<Partial> & OutputOptions<O>,
+  ): Plain<
+    F,
+    SchemaTypes<X, "name", input<S>>["recordInput"],
+    SchemaTypes<X, NoInfer<O>, output<S>>[[Partial] extends [false]
+      ? "recordOutput"
+      : "partialRecordOutput"]
+  >;
+}
+
+export interface TagOf<F extends Flavour> {
+  <E extends AnyEnum, const Name extends Infer<E>>(
+    E: E,
+    name: Name,
+    options?: SchemaOptions & ByName,
+  ): EnumCodec<F, TagInput<E, Name>, Name, Keyed<Name>>;
+  <const X extends Source, const Member extends OutputOf<X>, O extends Output = "name">(
+    E: X,
+    member: Member,
+    options?: SchemaOptions & OutputOptions<O>,
+  ): X extends AnyEnum
+    ? EnumCodec<
+        F,
+        TagInput<X, Member>,
+        SchemaTypes<X, NoInfer<O>, Member>["tagOutput"],
+        DefinedEntries<X, NoInfer<O>, Member>
+      >
+    : PlainEnum<F, Holding<NativeEntries<X>, Member>>;
+}
 
 export type UnionOf<F extends Flavour> = <U extends AnyUnion>(
   U: U,

@@ -14,6 +14,7 @@ import { enumSchema } from "./enum-schema.ts";
 import { parseWith } from "./faults.ts";
 import { isFlat, nativeFirst } from "./flat-union.ts";
 import { type NativeOptions, nativeRule } from "./native-rule.ts";
+import { standIn } from "./older-zod.ts";
 import { tagSchema } from "./tag-schema.ts";
 
 type UnionBuilders = Pick<Builders, "enum" | "discriminatedUnion" | "object" | "lazy" | "unknown">;
@@ -84,6 +85,8 @@ export function unionSchema(
         const context = { io, target, libraryOptions };
         return rule.jsonSchema?.(context);
       },
+      // Core asks each field for its Standard JSON Schema, which such a version of zod lacks.
+      standIn: () => standIn({ type: "union", options }),
     };
   });
   made.set(U, union);

@@ -1,0 +1,48 @@
+// What the versions of zod before 4.5 need done in another way.
+import type { JsonContext } from "@polyenum/core/adapter";
+import { $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
+import type { Parse } from "./adapted.ts";
+
+type Io = JsonContext["io"];
+
+/** Whether the installed zod is older than this release of zod 4. */
+const isBefore = (minor: number, patch = 0): boolean =>
+  version.minor < minor || (version.minor === minor && version.patch < patch);
+
+/** Whether zod's exporter lets a schema write its own JSON Schema, and tells it the side and target. */
+export const hasJsonHook = (): boolean => !isBefore(2);
+
+/** A schema that only zod's exporter ever sees. */
+export const standIn = <Def extends $ZodTypeDef>(def: Def): $ZodType => new $ZodType(def);
+
+/** A stand-in that is exported as this JSON Schema. */
+export function standInFor(describe: () => object | undefined): $ZodType {
+  const schema = standIn({ type: "unknown" });
+  schema._zod.toJSONSchema = describe;
+  return schema;
+}
+
+/**
+ * Sets a schema's JSON Schema where there is no hook. That exporter describes a schema as its parent,
+ * and a pipe as one of its two sides, so a pipe for a parent tells which side is asked for.
+ */
+export function exportAs(schema: $ZodType, sideFor: (io: Io) => $ZodType): void {
+  schema._zod.parent = standIn({ type: "pipe", in: sideFor("input"), out: sideFor("output") });
+}
+
+/**
+ * Lets an object run this parse on a missing key, while `.optional()` and `.partial()` leave that key
+ * missing. Gives the parse to use.
+ */
+export function allowMissingKey(schema: $ZodType, parse: Parse): Parse {
+  // Before 4.4.3, `.optional()` runs just what says "optional", and keeps the result. The other word
+  // keeps it from that, and still tells the exporter that the key is not required.
+  schema._zod.optin = isBefore(4, 3) ? "defaulted" : "optional";
+  if (isBefore(4, 3) || !isBefore(5)) return parse;
+  // In between, `.optional()` drops a result that is marked as a fallback.
+  return (payload, context) =>
+    parse(
+      payload.value === undefined ? Object.assign(payload, { fallback: true }) : payload,
+      context,
+    );
+}
