@@ -9,10 +9,21 @@ import * as zm from "zod/mini";
 const S = defineEnum({ pending: 0, shipped: 1 });
 const Values = withOptions(S, { accept: "value" });
 
+enum Level {
+  Low,
+  High,
+}
+enum Text {
+  DRAFT = "draft",
+  LIVE = "live",
+}
+
 describe.each([
   ["zod", z, classic],
   ["zod/mini", zm, mini],
-])("%s", (_name, z, { enumOf, listOf, openOf, optionalOf, plainOf, recordOf, tagOf, unionOf }) => {
+])("%s", (_name, z, api) => {
+  const { enumOf, flagsOf, listOf, nullableOf, openOf, optionalOf } = api;
+  const { plainOf, recordOf, tagOf, unionOf } = api;
   const { core } = z;
   const long = z.string().check(z.minLength(2));
   const Payment = defineUnion({ card: { status: S, holder: long }, cash: {} });
@@ -26,6 +37,19 @@ describe.each([
     ["optionalOf", optionalOf(S), core.$ZodOptional, "1", "shipped", 1],
     ["a default", optionalOf(S, { default: "pending" }), core.$ZodDefault, "", "pending", 0],
     ["listOf", listOf(S), core.$ZodArray, "1", ["shipped"], [1]],
+    ["an optional list", listOf(S, { optional: true }), core.$ZodOptional, "1", ["shipped"], [1]],
+    [
+      "a separator",
+      listOf(S, { separator: "," }),
+      core.$ZodArray,
+      "1,0",
+      ["shipped", "pending"],
+      [1, 0],
+    ],
+    ["nullableOf", nullableOf(S), core.$ZodOptional, "", null, null],
+    ["flagsOf", flagsOf(defineEnum({ a: 1, b: 2 })), core.$ZodArray, "3", ["a", "b"], 3],
+    ["a native enum", enumOf(Level), core.$ZodEnum, "1", 1, 1],
+    ["output: value", enumOf(S, { output: "value" }), core.$ZodEnum, "shipped", 1, 1],
     ["openOf", openOf(S), core.$ZodUnion, 7, { unknown: 7 }, 7],
     [
       "recordOf",
@@ -77,6 +101,58 @@ describe.each([
       expect(z.parse(Patch, { tags: "" })).toEqual({ tags: [] });
     }
     expect(z.parse(Order, {})).toEqual({ tags: [] });
+  });
+
+  test.each([[Level], [Text], [["a", "b"]], [{ None: "", Half: 0.5 }]])(
+    "a native enum reads and fails as z.enum's does (%#)",
+    (X) => {
+      const seen = (schema) => ({
+        json: ["input", "output"].map((io) => z.toJSONSchema(schema, { io })),
+        issues: z.safeParse(schema, "junk").error.issues,
+        keys: Object.keys(z.parse(z.record(schema, z._default(z.number(), 0)), {})),
+      });
+      expect(seen(enumOf(X))).toEqual(seen(z.enum(X)));
+      expect(seen(plainOf(X))).toEqual(seen(z.enum(X)));
+    },
+  );
+
+  test.each([
+    ["a string", () => "No"],
+    ["message", () => ({ message: "No" })],
+    ["error", () => ({ error: "No" })],
+    ["an error map", () => ({ error: (issue) => `Not ${issue.input}` })],
+    ["an error map that declines", () => ({ error: () => undefined })],
+  ])("a native enum takes %s as z.enum does", (_title, params) => {
+    const messages = (schema) =>
+      ["junk", "live"].map(
+        (input) => z.safeParse(schema.check(z.refine(() => false)), input).error.issues[0].message,
+      );
+    expect(messages(enumOf(Text, params()))).toEqual(messages(z.enum(Text, params())));
+  });
+
+  test("an error map outranks the enum's message, and cannot stand beside the option", () => {
+    const schema = enumOf(withOptions(S, { message: "No" }), { error: () => "Mapped" });
+    expect(z.safeParse(schema, "junk").error.issues[0].message).toBe("Mapped");
+    expect(() => enumOf(Text, { error: "A", message: "B" })).toThrow("both");
+  });
+
+  test("a native enum is a discriminator", () => {
+    const U = z.discriminatedUnion("type", [
+      z.object({ type: enumOf(Text) }),
+      z.object({ type: tagOf(Level, Level.High) }),
+    ]);
+    expect(["live", "1"].map((type) => z.parse(U, { type }).type)).toEqual(["live", 1]);
+  });
+
+  test("a record keyed by values encodes its keys as the enum does", () => {
+    const schema = recordOf(withOptions(S, { accept: "name" }), long, { output: "value" });
+    expect(z.encode(schema, { 0: "ab", 1: "cd" })).toEqual({ pending: "ab", shipped: "cd" });
+    expect(z.safeEncode(schema, { 0: "ab" }).error.issues).toMatchObject([{ path: ["1"] }]);
+  });
+
+  test("a record's JSON Schema describes its values", () => {
+    const json = z.toJSONSchema(recordOf(S, long), { io: "input" });
+    expect(json.additionalProperties).toEqual({ type: "string", minLength: 2 });
   });
 
   test("a list's bound is one issue, and is counted after repeats are dropped", () => {
@@ -227,6 +303,17 @@ describe("zod's enum methods", () => {
       ]);
       expect([subset.options, subset.encode("shipped")]).toEqual([["shipped"], 1]);
     }
+  });
+
+  test("a native enum has z.enum's, and picks by key", () => {
+    const ours = classic.enumOf(Level, "No");
+    expect([ours.enum, ours.options]).toEqual([Level, [0, 1]]);
+    for (const subset of [ours.extract(["High"]), ours.exclude(["Low"])]) {
+      expect([subset.enum, subset.parse("1")]).toEqual([{ High: 1 }, 1]);
+      expect(subset.safeParse(0).error.issues[0].message).toBe("No");
+    }
+    expect(ours.extract(["High"], "Late").safeParse(0).error.issues[0].message).toBe("Late");
+    expect(classic.plainOf([1, "1", 2]).options).toEqual([1, "1", 2]);
   });
 
   test("they take a message, and refuse an unknown name", () => {

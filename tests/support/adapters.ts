@@ -35,6 +35,9 @@ const attempt = (during, restore) => {
   }
 };
 
+/** Whether core can describe a union's zod fields, as it can from zod 4.2. */
+export const zodHasStandardJsonSchema = "jsonSchema" in z.string()["~standard"];
+
 const zod = (name, z, api, prepare = (schema) => schema) => ({
   name,
   family: "zod",

@@ -6,7 +6,8 @@ import { casesWith, sidesWith, uncleanLists, verdicts } from "./zod-cases.ts";
 
 const options = { describeAs: "name" };
 // A strict schema has no optional key, and no object whose keys it does not list.
-const isStrict = ({ name, title }) => name !== "optionalOf" && !/recordOf.*plain/.test(title);
+const isOptional = ({ name }) => ["optionalOf", "listOf, optional"].includes(name);
+const isStrict = ({ name, title }) => !isOptional({ name }) && !/recordOf.*plain/.test(title);
 
 test.each(sidesWith(options).filter(isStrict))("$title", ({ schema, data, sent, junk }) => {
   const format = zodResponseFormat(schema, "order");

@@ -5,6 +5,8 @@ import Ajv from "ajv";
 import * as z from "zod";
 import { enums } from "./enums.ts";
 
+const Native = { PENDING: "pending", SHIPPED: "shipped" };
+
 /** `data` is valid for both schemas and is its own output. `sent` is the same, spelled as values. */
 function casesOf(E) {
   const plain = z.enum(E.names);
@@ -22,6 +24,26 @@ function casesOf(E) {
       plain: plain.default("pending"),
       ours: ours.optionalOf(E, { default: "pending" }),
       ...member,
+    },
+    { name: "nullableOf", plain: plain.nullish(), ours: ours.nullableOf(E), ...member },
+    {
+      name: "a native enum",
+      plain: z.enum(Native),
+      ours: ours.enumOf(Native),
+      ...member,
+      sent: "shipped",
+    },
+    {
+      name: "listOf, optional",
+      plain: z.array(plain).optional(),
+      ours: ours.listOf(E, { optional: true }),
+      ...list,
+    },
+    {
+      name: "listOf with a separator",
+      plain: z.array(plain),
+      ours: ours.listOf(E, { separator: "," }),
+      ...list,
     },
     { name: "listOf", plain: z.array(plain), ours: ours.listOf(E), ...list },
     {

@@ -17,7 +17,7 @@ function documented(field) {
 
 test.each(casesWith())("documents $title as the plain schema", ({ name, plain, ours }) => {
   // The tool tries `null` and `undefined` on a schema, and these take blank input.
-  const takesBlank = name.startsWith("optionalOf") || name === "listOf";
+  const takesBlank = /^(optionalOf|listOf)/.test(name) && name !== "listOf with bounds";
   expect(documented(ours)).toEqual(documented(takesBlank ? plain.nullish() : plain));
 });
 

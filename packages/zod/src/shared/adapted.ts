@@ -8,7 +8,7 @@ import {
   type ProcessParams,
   type ToJSONSchemaContext,
 } from "zod/v4/core";
-import { exportAs, hasJsonHook, standInFor } from "./older-zod.ts";
+import { ASSUMED_TARGET, exportAs, hasJsonHook, standInFor } from "./older-zod.ts";
 
 /** What zod calls to decode or encode. Ours never answer with a promise. */
 export type Parse = (payload: ParsePayload, context: ParseContextInternal) => ParsePayload;
@@ -87,9 +87,8 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
     Object.assign(json, behaviour.jsonSchema({ io, target, zod: [context, params] }));
   };
   if (!hasJsonHook()) {
-    // That exporter tells no target, so its default is assumed.
     const described = (io: JsonContext["io"]): $ZodType =>
-      standInFor(() => behaviour.jsonSchema({ io, target: "draft-2020-12" }));
+      standInFor(() => behaviour.jsonSchema({ io, target: ASSUMED_TARGET }));
     exportAs(schema, behaviour.standIn ?? described);
   }
   internals.parse = behaviour.parse;

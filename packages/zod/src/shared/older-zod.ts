@@ -1,6 +1,6 @@
-// What the versions of zod before 4.5 need done in another way.
+// What the versions of zod before 4.6 need done in another way.
 import type { JsonContext } from "@polyenum/core/adapter";
-import { $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
+import { type $ZodCheck, $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
 import type { Parse } from "./adapted.ts";
 
 type Io = JsonContext["io"];
@@ -9,8 +9,17 @@ type Io = JsonContext["io"];
 const isBefore = (minor: number, patch = 0): boolean =>
   version.minor < minor || (version.minor === minor && version.patch < patch);
 
+/** Keeps a length check from running on refused input, which older versions would let it do. */
+export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): Check {
+  if (isBefore(6)) check._zod.def.when = (payload) => payload.issues.length === 0;
+  return check;
+}
+
 /** Whether zod's exporter lets a schema write its own JSON Schema, and tells it the side and target. */
 export const hasJsonHook = (): boolean => !isBefore(2);
+
+/** An exporter without that hook tells no target, so its default is assumed. */
+export const ASSUMED_TARGET = "draft-2020-12";
 
 /** A schema that only zod's exporter ever sees. */
 export const standIn = <Def extends $ZodTypeDef>(def: Def): $ZodType => new $ZodType(def);

@@ -1,7 +1,6 @@
 import type { AnyEnum, JsonSchema } from "@polyenum/core";
 import {
   encoderOf,
-  enumRule,
   type Fault,
   type JsonContext,
   type RecordOptions,
@@ -14,7 +13,7 @@ import type { Builders } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { nativeRule, runNative } from "./native-rule.ts";
-import { standIn, standInFor } from "./older-zod.ts";
+import { ASSUMED_TARGET, standIn, standInFor } from "./older-zod.ts";
 
 type RecordBuilders = Pick<Builders, "enum" | "record" | "array">;
 
@@ -65,13 +64,11 @@ function exported(z: RecordBuilders, schema: $ZodType, { zod }: ZodJsonContext):
   return Object(json.items);
 }
 
-/** The record for an exporter without a hook, which then describes the values itself. */
-function recordStandIn(E: AnyEnum, valueType: $ZodType, io: JsonContext["io"]): $ZodType {
-  const keyType = standInFor(() => {
-    const listed = enumRule(E).jsonSchema?.({ io, target: "draft-2020-12" }).enum;
-    return Array.isArray(listed) ? { enum: [...new Set(listed.map(String))] } : {};
-  });
-  return standIn({ type: "record", keyType, valueType });
+/** For an exporter without a hook: the rule describes the keys, and the exporter itself the values. */
+function recordStandIn(rule: Rule, valueType: $ZodType, io: JsonContext["io"]): $ZodType {
+  const keys = standInFor(() => rule.jsonSchema?.({ io, target: ASSUMED_TARGET }));
+  const values = standIn({ type: "record", keyType: standIn({ type: "string" }), valueType });
+  return standIn({ type: "intersection", left: keys, right: values });
 }
 
 function recordBehaviour(
@@ -101,7 +98,7 @@ function recordBehaviour(
   return {
     parse: parseWith(schema, rules.input.decode, recordEncoder(E, valueType, rules.output.is)),
     jsonSchema: (context) => rules[context.io].jsonSchema?.(context),
-    standIn: (io) => recordStandIn(E, valueType, io),
+    standIn: (io) => recordStandIn(rules[io], valueType, io),
   };
 }
 

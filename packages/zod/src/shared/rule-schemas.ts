@@ -19,7 +19,7 @@ import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { runNative } from "./native-rule.ts";
-import { allowMissingKey } from "./older-zod.ts";
+import { allowMissingKey, skipAfterIssues } from "./older-zod.ts";
 import { namesSchema } from "./plain-enum.ts";
 
 /** Gives a schema the rule's parse. `out` is zod's own schema of the outputs. */
@@ -78,7 +78,7 @@ export function listSchema(
   const bounds = [
     ...(rule.min > 0 ? [_minLength(rule.min)] : []),
     ...(options.max === undefined ? [] : [_maxLength(rule.max)]),
-  ];
+  ].map(skipAfterIssues);
   const out = z.array(namesSchema(z, E)).check(...bounds);
   if (options.optional) {
     const list = listSchema(z, E, { ...options, optional: false });
