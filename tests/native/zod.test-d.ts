@@ -80,11 +80,11 @@ test("the other schemas return a native enum's members, or values", () => {
     tag: tagOf(S, "shipped", value),
     open: openOf(S, value),
   });
-  expectTypeOf<z.output<typeof Form>>().toEqualTypeOf<{
+  expectTypeOf<z.output<typeof Form>>().branded.toEqualTypeOf<{
     optional: Level;
     list: Text[];
     flags: Level[];
-    record: { draft?: number; live?: number };
+    record: { [Key in Text]?: number };
     native: Text;
     one: 0 | 1;
     byValue: 0 | 1;

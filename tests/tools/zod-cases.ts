@@ -1,5 +1,5 @@
 // Each schema function beside the plain schema that it replaces, for the tools that read zod.
-import { defineUnion, withOptions } from "@polyenum/core";
+import { defineEnum, defineUnion, withOptions } from "@polyenum/core";
 import * as ours from "@polyenum/zod";
 import Ajv from "ajv";
 import * as z from "zod";
@@ -44,6 +44,13 @@ function casesOf(E) {
       plain: z.array(plain),
       ours: ours.listOf(E, { separator: "," }),
       ...list,
+    },
+    {
+      name: "flagsOf",
+      plain: z.array(plain),
+      ours: ours.flagsOf(defineEnum({ pending: 1, shipped: 2 }, E.options)),
+      ...list,
+      sent: 2,
     },
     { name: "listOf", plain: z.array(plain), ours: ours.listOf(E), ...list },
     {
@@ -100,10 +107,11 @@ export function verdicts(json, ...fields) {
   return fields.map((s) => check({ s }));
 }
 
-/** The lists of members in a JSON Schema that lack a type, or hold a blank. */
+/** The lists of members in a JSON Schema that lack a type, or hold a blank that it lacks. */
 export function uncleanLists(json) {
   if (typeof json !== "object" || json === null) return [];
-  const isUnclean =
-    json.enum && (!json.type || json.enum.some((one) => one === "" || one === null));
+  const isNullable = json.nullable === true;
+  const isBlank = (one) => one === "" || (one === null && !isNullable);
+  const isUnclean = json.enum && (!json.type || json.enum.some(isBlank));
   return [...(isUnclean ? [json] : []), ...Object.values(json).flatMap(uncleanLists)];
 }

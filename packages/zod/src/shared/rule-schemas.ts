@@ -1,5 +1,5 @@
 // The schemas that hold nothing but an enum.
-import type { AnyEnum, Value } from "@polyenum/core";
+import type { AnyEnum, JsonSchema, Value } from "@polyenum/core";
 import {
   describedOf,
   flagsRule,
@@ -56,6 +56,13 @@ export function optionalSchema(
     : adapted(z._default(inner, shown), following(E, rule, names));
 }
 
+/** Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array. */
+function withNullBranch(json: JsonSchema = {}): JsonSchema {
+  if (!Array.isArray(json.type) || !Array.isArray(json.enum)) return json;
+  const member = { ...json, type: json.type[0], enum: json.enum.filter((item) => item !== null) };
+  return { anyOf: [member, { type: "null" }] };
+}
+
 /** `nullableOf`: zod's optional of its nullable. */
 export function nullableSchema(
   z: Pick<Builders, "enum" | "optional" | "nullable">,
@@ -63,7 +70,9 @@ export function nullableSchema(
   options?: SchemaOptions,
 ): $ZodType {
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
-  const adapt = following(E, nullableRule(E, options), nullish(namesSchema(z, E)));
+  const rule = nullableRule(E, options);
+  const jsonSchema: Rule["jsonSchema"] = (context) => withNullBranch(rule.jsonSchema?.(context));
+  const adapt = following(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)));
   return adapted(nullish(enumSchema(z, E, options)), adapt);
 }
 

@@ -7,18 +7,12 @@
 // generic over `AnyEnum` gets a type that it can use.
 import type { AnyEnum, AnyUnion, Enum, Infer, InferInput, Value } from "@polyenum/core";
 import type {
-  EnumInput,
-  ListInput,
   ListOptions,
   NativeMember,
-  OpenInput,
-  OpenOutput,
-  OptionalInput,
   OptionalOptions,
   Output,
   OutputOf,
   OutputOptions,
-  RecordInput,
   RecordOptions,
   RecordOutput,
   SchemaOptions,
@@ -32,6 +26,14 @@ import type { $ZodEnumParams, $ZodOptional, $ZodType, input, output, util } from
 
 type Flavour = "classic" | "mini";
 type ByName = OutputOptions<"name">;
+
+// As core's types of these names. TypeScript gives an imported alias its name back, even after `[T][0]`.
+type EnumInput<E extends AnyEnum> = [InferInput<E> | ""][0];
+type OptionalInput<E extends AnyEnum> = [EnumInput<E> | null | undefined][0];
+type ListInput<E extends AnyEnum> = [OptionalInput<E> | false | OptionalInput<E>[]][0];
+type OpenInput<E extends AnyEnum> = [InferInput<E> | (string & {}) | (number & {})][0];
+type OpenOutput<E extends AnyEnum> = [Infer<E> | { readonly unknown: string | number }][0];
+type RecordInput<E extends AnyEnum, V> = [{ [Key in `${InferInput<E>}`]?: V }][0];
 
 type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extends "mini"
   ? ZodMiniCodec<A, B>
