@@ -67,12 +67,14 @@ type NativeEntries<X> = X extends readonly unknown[]
     ? X
     : Holding<X, Value>;
 
+/** Each name with its value. It maps over `M`, as a look-up for each name would take quadratic time. */
+type Values<M> = [{ -readonly [Key in keyof M]: Enum<{ member: M[Key] }>["values"][number] }][0];
+
 /** These members of a defined enum, each name with its output. */
-type DefinedEntries<E extends AnyEnum, O, Name extends Value> = [E, O] extends [
-  Enum<infer M, infer _>,
-  "value",
-]
-  ? { [Key in Name]: Key extends keyof M ? Enum<{ member: M[Key] }>["values"][number] : never }
+type DefinedEntries<E extends AnyEnum, O, Name extends Value> = [O] extends ["value"]
+  ? E extends Enum<infer M, infer _>
+    ? Values<[Infer<E>] extends [Name] ? M : Pick<M, Name & keyof M>>
+    : never
   : Keyed<Name>;
 
 /** A codec with the parts of zod's enum. `z.templateLiteral` asks for the pattern. */
