@@ -3,7 +3,7 @@ import Ajv from "ajv";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { adapters, outcome } from "../support/adapters.ts";
+import { adapters, outcome, zodHasStandardJsonSchema } from "../support/adapters.ts";
 
 const Priority = defineEnum({ low: 0, high: 1 });
 const Kind = defineEnum({ ping: 1, alert: 2, forward: 3 }, { normalize: loose });
@@ -258,8 +258,10 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
       "a recursive union's JSON Schema works alone and nested",
       () => {
         const [good, bad] = [branches(3), branches(3, { type: "x" })];
-        const alone = new Ajv().compile(toJsonSchema(Tree, { io: "input", target: "draft-07" }));
-        expect([alone(good), alone(bad)]).toEqual([true, false]);
+        if (adapter.family !== "zod" || zodHasStandardJsonSchema) {
+          const alone = new Ajv().compile(toJsonSchema(Tree, { io: "input", target: "draft-07" }));
+          expect([alone(good), alone(bad)]).toEqual([true, false]);
+        }
         const json = adapter.jsonSchema(
           adapter.object({ tree: unionOf(Tree), game: unionOf(Game) }),
         );
@@ -274,7 +276,8 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
     );
   });
 
-  test.runIf(adapter.jsonSchema)("exports JSON Schema from any validator's fields", () => {
+  const readsZod = adapter.jsonSchema && (adapter.family === "zod" || zodHasStandardJsonSchema);
+  test.runIf(readsZod)("exports JSON Schema from any validator's fields", () => {
     const json = adapter.jsonSchema(
       unionOf(defineUnion({ a: { n: z.number(), p: Priority }, b: {} })),
     );

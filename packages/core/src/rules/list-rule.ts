@@ -4,7 +4,8 @@ import type { AnyEnum } from "../enum/types.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
-import { refusalOf, type SchemaOptions } from "./refusal.ts";
+import { mark } from "./mark.ts";
+import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, type Rule } from "./rule.ts";
 import { checkSeparator, describeSeparated } from "./separated.ts";
 
@@ -34,6 +35,13 @@ function lengthFault(
   return { kind, path: [], received, limit, count, message };
 }
 
+/** Refuses a piece of some text. Validators keep only the whole text, so this remembers the piece. */
+function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
+  const explain = (): ReturnType<Refusal["explain"]> => refusal.explain(piece);
+  const message = refusal.message && ((): string => explain().message);
+  return { choices: mark([...refusal.choices], explain), explain, message };
+}
+
 /** The rule of a list, with the bounds that an adapter shows on its validator's array. */
 export interface ListRule extends Rule {
   readonly min: number;
@@ -57,8 +65,10 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
   function readPiece(piece: unknown, found: string[], faults: Fault[], index?: number): void {
     const name = cast(piece);
     if (name !== undefined) found.push(name);
-    else if (!isBlank(piece))
-      faults.push(memberFault(refusal, piece, index === undefined ? [] : [index]));
+    else if (!isBlank(piece)) {
+      const refused = separator === undefined ? refusal : pieceRefusal(refusal, piece);
+      faults.push(memberFault(refused, piece, index === undefined ? [] : [index]));
+    }
   }
 
   /** How many items there are once they are split, counted only as far as `longest`. */
