@@ -2,8 +2,10 @@
 import { defineEnum, defineUnion, lazy, withOptions } from "@polyenum/core";
 import {
   enumOf,
+  flagsOf,
   issuesOf,
   listOf,
+  nullableOf,
   openOf,
   optionalOf,
   plainOf,
@@ -161,4 +163,40 @@ test("a t.partial inside a wrapper that is named after it gains no key", () => {
   const patch = t.partial({ s: listOf(defineEnum(["a"])) });
   const wrapper = new t.Type(`Option<${patch.name}>`, patch.is, patch.validate, patch.encode);
   expect(wrapper.decode({})).toEqual(t.success({}));
+});
+
+describe("native enums and the schemas for APIs", () => {
+  const Level = { Low: 0, High: 1 };
+
+  test("each is io-ts's own, with real children", () => {
+    const keyof = { _tag: "KeyofType", keys: { 0: null, 1: null } };
+    expect(enumOf(Level)).toMatchObject(keyof);
+    expect(nullableOf(Level)).toMatchObject({
+      _tag: "UnionType",
+      types: [keyof, t.null, t.undefined],
+    });
+    expect(flagsOf(Level)).toMatchObject({
+      _tag: "UnionType",
+      types: [keyof, { _tag: "ArrayType", type: keyof }],
+    });
+  });
+
+  test("t.record over a native enum needs every key, and encodes them all", () => {
+    const codec = t.record(enumOf(Level), t.string);
+    const both = { 0: "a", 1: "b" };
+    expect(codec.encode(decoded(codec, both))).toEqual(both);
+    expect(decoded(codec, { 0: "a" })).toBeUndefined();
+  });
+
+  test("in a t.partial, a missing key stays missing and a blank clears", () => {
+    const Patch = t.partial({ one: nullableOf(S), list: listOf(S, { optional: true }) });
+    expect(decoded(Patch, {})).toStrictEqual({});
+    expect(decoded(Patch, { one: "", list: "" })).toStrictEqual({ one: null, list: [] });
+  });
+
+  test("a bad flag is reported at its index", () => {
+    const input = { flags: [1, "x"] };
+    const result = t.type({ flags: flagsOf(Level) }).decode(input);
+    expect(issuesOf(result, input)).toMatchObject([{ path: ["flags", 1], received: "x" }]);
+  });
 });

@@ -2,7 +2,10 @@
 import { defineEnum, defineUnion, lazy, withOptions } from "@polyenum/core";
 import {
   enumOf,
+  flagsOf,
+  issuesOf,
   listOf,
+  nullableOf,
   openOf,
   optionalOf,
   plainOf,
@@ -178,5 +181,49 @@ describe("a copy with other children parses by them", () => {
     expect(v.parse(copy, { type: "b", long: "ab" })).toEqual({ type: "b", n: 7, long: "ab" });
     const junk = ["b", "c", { type: "c" }, { type: "b" }, { type: "b", long: "a" }];
     expect(junk.filter((input) => v.is(copy, input))).toEqual([]);
+  });
+});
+
+describe("native enums and the schemas for APIs", () => {
+  const Level = { Low: 0, High: 1 };
+
+  test("each is valibot's own, with real children", () => {
+    const picklist = { type: "picklist", options: [0, 1] };
+    expect(enumOf(Level)).toMatchObject(picklist);
+    expect(nullableOf(Level)).toMatchObject({
+      type: "optional",
+      wrapped: { type: "nullable", wrapped: picklist },
+    });
+    expect(flagsOf(Level)).toMatchObject({
+      type: "union",
+      options: [picklist, { type: "array", item: picklist }],
+    });
+  });
+
+  test.each(["Pick one", (issue) => `${issue.received} is not ${issue.expected}`])(
+    "the second argument may be v.picklist's message (%#)",
+    (message) => {
+      const { issues } = v.safeParse(enumOf(Level, message), "x");
+      expect(issues).toEqual(v.safeParse(v.picklist([0, 1], message), "x").issues);
+      expect([issues[0].message]).toEqual(messages(v.enum(Level, message), "x"));
+      expect(issuesOf(issues, "x")).toMatchObject([
+        { code: "invalid_member", message: issues[0].message },
+      ]);
+    },
+  );
+
+  test("that message wins over the enum's own", () => {
+    expect(messages(enumOf(withOptions(S, { message: "No" }), "Pick one"), "x")).toEqual([
+      "Pick one",
+    ]);
+  });
+
+  test("a native enum's member is a variant's tag", () => {
+    const schema = v.variant("level", [
+      v.object({ level: tagOf(Level, 0) }),
+      v.object({ level: tagOf(Level, 1), why: v.string() }),
+    ]);
+    expect(v.parse(schema, { level: "0" })).toEqual({ level: 0 });
+    expect(v.is(schema, { level: "1" })).toBe(false);
   });
 });

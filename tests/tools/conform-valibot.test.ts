@@ -1,6 +1,6 @@
 import { getValibotConstraint, parseWithValibot } from "@conform-to/valibot";
 import { defineUnion, lazy, withOptions } from "@polyenum/core";
-import { listOf, recordOf, unionOf } from "@polyenum/valibot";
+import { enumOf, flagsOf, listOf, recordOf, unionOf } from "@polyenum/valibot";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { enums } from "./enums.ts";
@@ -59,6 +59,8 @@ describe.each(enums)("$kind enum", ({ E }) => {
     ["tagOf", `it=${one}`, "shipped"],
     ["optionalOf", `it=${zero}`, "pending"],
     ["listOf", `it=${zero}&it=&it=${one}`, ["pending", "shipped"]],
+    ["nullableOf", `it=${zero}`, "pending"],
+    ["listOf with a separator", `it=${zero},${one}`, ["pending", "shipped"]],
     ["openOf", "it=lost", { unknown: "lost" }],
     ["recordOf", `it.${zero}=1&it.${one}=2`, { pending: 1, shipped: 2 }],
     [
@@ -94,4 +96,12 @@ describe.each(enums)("$kind enum", ({ E }) => {
     expect(submit(unionOf(Tree), "type=junk")).toEqual({ error: { type: ["Pick one"] } });
     expect(getValibotConstraint(unionOf(Tree)).type).toEqual({ required: true });
   });
+});
+
+test("a native enum's numbers and flags are read from form text", () => {
+  const Access = { Read: 1, Write: 4 };
+  expect(submit(form(enumOf(Access)), "it=4")).toEqual({ value: { it: 4 } });
+  for (const query of ["it=5", "it=4&it=1"])
+    expect(submit(form(flagsOf(Access)), query)).toEqual({ value: { it: [1, 4] } });
+  expect(outline(submit(form(flagsOf(Access)), "it=2"))).toEqual({ refused: ["it"] });
 });

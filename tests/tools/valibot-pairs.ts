@@ -2,6 +2,7 @@ import { defineUnion } from "@polyenum/core";
 import {
   enumOf,
   listOf,
+  nullableOf,
   openOf,
   optionalOf,
   plainOf,
@@ -10,6 +11,8 @@ import {
   unionOf,
 } from "@polyenum/valibot";
 import * as v from "valibot";
+
+const Native = { Pending: "pending", Shipped: "shipped" };
 
 /** Each schema function's schema, and the one that a user would write with the plain enum. */
 export function pairsOf(E) {
@@ -25,6 +28,10 @@ export function pairsOf(E) {
       v.optional(plain, "pending"),
     ],
     listOf: [listOf(E), v.optional(v.array(plain), [])],
+    "an optional listOf": [listOf(E, { optional: true }), v.optional(v.array(plain))],
+    "listOf with a separator": [listOf(E, { separator: "," }), v.optional(v.array(plain), [])],
+    nullableOf: [nullableOf(E), v.optional(v.nullable(plain))],
+    "a native enum": [enumOf(Native), v.picklist(Object.values(Native))],
     openOf: [
       openOf(E),
       v.union([plain, v.pipe(v.string(), v.regex(/\S/)), v.pipe(v.number(), v.integer())]),

@@ -1,5 +1,5 @@
 import { defineUnion, lazy, withOptions } from "@polyenum/core";
-import { enumOf, listOf, unionOf } from "@polyenum/valibot";
+import { enumOf, flagsOf, listOf, unionOf } from "@polyenum/valibot";
 import { toJsonSchema, toStandardJsonSchema } from "@valibot/to-json-schema";
 import Ajv from "ajv";
 import * as v from "valibot";
@@ -89,4 +89,12 @@ describe.each(enums)("$kind enum", ({ E }) => {
       "even",
     ]);
   });
+});
+
+test("flagsOf lists exactly the masks that it takes", () => {
+  const schema = flagsOf({ Read: 1, Write: 4 });
+  const check = checkerOf(schema);
+  const masks = [-1, 0, 1, 2, 3, 4, 5, 6];
+  expect(masks.filter((mask) => check(mask))).toEqual([0, 1, 4, 5]);
+  expect(masks.filter((mask) => v.is(schema, mask))).toEqual([0, 1, 4, 5]);
 });

@@ -1,25 +1,34 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   describedOf,
-  type ListInput,
+  flagsRule,
   type ListOptions,
   listRule,
-  type OpenInput,
-  type OpenOutput,
-  type OptionalInput,
+  nullableRule,
   type OptionalOptions,
+  type Output,
+  type OutputOptions,
   openRule,
   optionalRule,
-  type RecordInput,
   type RecordOptions,
   type RecordOutput,
   recordRule,
   refusalOf,
   type SchemaOptions,
+  type SchemaTypes,
+  type Source,
+  subjectOf,
   type TagInput,
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
+import type {
+  ListInput,
+  OpenInput,
+  OpenOutput,
+  OptionalInput,
+  RecordInput,
+} from "./defined-types.ts";
 import { enumOf, keyofCodec, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
 
@@ -28,30 +37,119 @@ const namesOf = (E: AnyEnum): string => nameOf(refusalOf(E));
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
   E: E,
-  options?: OptionalOptions<Default>,
+  options?: OptionalOptions<Default> & OutputOptions<"name">,
 ): t.Type<Infer<E> | NoInfer<Default>, OptionalInput<E>>;
-export function optionalOf(E: AnyEnum, options?: OptionalOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function optionalOf<
+  const X extends Source,
+  Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
+  O extends Output = "name",
+>(
+  source: X,
+  options?: OptionalOptions<Default> & OutputOptions<O>,
+): t.Type<
+  SchemaTypes<X, NoInfer<O>>["output"] | (undefined extends Default ? undefined : never),
+  SchemaTypes<X, NoInfer<O>>["optionalInput"]
+>;
+export function optionalOf(
+  source: Source,
+  options?: OptionalOptions<string | number | undefined> & OutputOptions,
+): unknown {
+  const E = subjectOf(source, options);
   // Named like the enum, so that reporters print `t.keyof`'s own error.
   const parts = partsOf(namesOf(E), optionalRule(E, options));
   return new t.UnionType(...parts, [keyofCodec(E, options), t.undefined]);
 }
 
+/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+export function nullableOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: SchemaOptions & OutputOptions<O>,
+): t.Type<
+  SchemaTypes<X, NoInfer<O>>["output"] | null | undefined,
+  SchemaTypes<X, NoInfer<O>>["optionalInput"]
+>;
+export function nullableOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+  const E = subjectOf(source, options);
+  const parts = partsOf(namesOf(E), nullableRule(E, options));
+  return new t.UnionType(...parts, [keyofCodec(E, options), t.null, t.undefined]);
+}
+
+/** The options that change the type of a list. */
+interface ListShape<Optional, Separator> {
+  readonly optional?: Optional | undefined;
+  readonly separator?: Separator | undefined;
+}
+
+type ListInputOf<X extends Source, Separator> = SchemaTypes<X>[[Separator] extends [never]
+  ? "listInput"
+  : "separatedInput"];
+
+// This overload is first, since the next one takes any `ListOptions` and would hide these two.
+/** A list that leaves a missing key missing, or that also splits text at a separator. */
+export function listOf<
+  const X extends Source,
+  O extends Output = "name",
+  Optional extends boolean = false,
+  Separator extends string = never,
+>(
+  source: X,
+  options: ListOptions &
+    ListShape<Optional, Separator> &
+    OutputOptions<O> &
+    ({ readonly optional: boolean } | { readonly separator: string }),
+): t.Type<
+  SchemaTypes<X, NoInfer<O>>["output"][] | (true extends Optional ? undefined : never),
+  ListInputOf<X, NoInfer<Separator>>
+>;
 /** An array, or one bare spelling, to names. Blank input, `false` or a missing key gives `[]`. */
 export function listOf<E extends AnyEnum>(
   E: E,
-  options?: ListOptions,
+  options?: ListOptions & OutputOptions<"name">,
 ): t.Type<Infer<E>[], ListInput<E>>;
-export function listOf(E: AnyEnum, options?: ListOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function listOf<
+  const X extends Source,
+  O extends Output = "name",
+  Optional extends boolean = false,
+  Separator extends string = never,
+>(
+  source: X,
+  options?: ListOptions & ListShape<Optional, Separator> & OutputOptions<O>,
+): t.Type<
+  SchemaTypes<X, NoInfer<O>>["output"][] | (true extends Optional ? undefined : never),
+  ListInputOf<X, NoInfer<Separator>>
+>;
+export function listOf(source: Source, options?: ListOptions & OutputOptions): unknown {
+  const E = subjectOf(source, options);
   const item = keyofCodec(E, options);
   return new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(E, options)), item);
+}
+
+/** A mask of bit flags, or a list of spellings, to names in declared order. It encodes to the mask. */
+export function flagsOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: SchemaOptions & OutputOptions<O>,
+): t.Type<SchemaTypes<X, NoInfer<O>>["output"][], SchemaTypes<X, NoInfer<O>>["flagsInput"]>;
+export function flagsOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+  const E = subjectOf(source, options);
+  const member = keyofCodec(E, options);
+  // No branch is a number, since a copy of one would take undeclared bits.
+  return new t.UnionType(...partsOf(member.name, flagsRule(E, options)), [member, t.array(member)]);
 }
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
 export function openOf<E extends AnyEnum>(
   E: E,
-  options?: SchemaOptions,
+  options?: SchemaOptions & OutputOptions<"name">,
 ): t.Type<OpenOutput<E>, OpenInput<E>>;
-export function openOf(E: AnyEnum, options?: SchemaOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function openOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: SchemaOptions & OutputOptions<O>,
+): t.Type<SchemaTypes<X, NoInfer<O>>["openOutput"], SchemaTypes<X, NoInfer<O>>["openInput"]>;
+export function openOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+  const E = subjectOf(source, options);
   const text = t.refinement(t.string, (input) => input.trim() !== "", "NonBlankString");
   const types = [keyofCodec(E, options), text, t.Int];
   return new t.UnionType(...partsOf(namesOf(E), openRule(E, options)), types);
@@ -64,9 +162,29 @@ export function openOf(E: AnyEnum, options?: SchemaOptions): unknown {
 export function recordOf<E extends AnyEnum, A, O, Partial extends boolean = false>(
   E: E,
   codec: t.Type<A, O>,
-  options?: RecordOptions<Partial>,
+  options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): t.Type<RecordOutput<E, A, NoInfer<Partial>>, RecordInput<E, O>>;
-export function recordOf(E: AnyEnum, codec: t.Mixed, options?: RecordOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function recordOf<
+  const X extends Source,
+  A,
+  Encoded,
+  Partial extends boolean = false,
+  O extends Output = "name",
+>(
+  source: X,
+  codec: t.Type<A, Encoded>,
+  options?: RecordOptions<Partial> & OutputOptions<O>,
+): t.Type<
+  SchemaTypes<X, NoInfer<O>, A>[[Partial] extends [false] ? "recordOutput" : "partialRecordOutput"],
+  SchemaTypes<X, NoInfer<O>, Encoded>["recordInput"]
+>;
+export function recordOf(
+  source: Source,
+  codec: t.Mixed,
+  options?: RecordOptions & OutputOptions,
+): unknown {
+  const E = subjectOf(source, options);
   const name = `{ [K in ${namesOf(E)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
   const parts = partsOf(name, recordRule(E, nativeRule(codec), options));
   if (!options?.partial) return new t.DictionaryType(...parts, keyofCodec(E, options), codec);
@@ -77,8 +195,25 @@ export function recordOf(E: AnyEnum, codec: t.Mixed, options?: RecordOptions): u
 export function tagOf<E extends AnyEnum, const Name extends Infer<E>>(
   E: E,
   name: Name,
-  options?: SchemaOptions,
+  options?: SchemaOptions & OutputOptions<"name">,
 ): t.Type<Name, TagInput<E, Name>>;
-export function tagOf(E: AnyEnum, name: string, options?: SchemaOptions): unknown {
-  return enumOf(tagEnum(E, name), options);
+/** The same for a native enum, or with `output: "value"`. */
+export function tagOf<
+  const X extends Source,
+  const Member extends SchemaTypes<X>["output"],
+  O extends Output = "name",
+>(
+  source: X,
+  member: Member,
+  options?: SchemaOptions & OutputOptions<O>,
+): t.Type<
+  SchemaTypes<X, NoInfer<O>, Member>["tagOutput"],
+  SchemaTypes<X, NoInfer<O>, Member>["tagInput"]
+>;
+export function tagOf(
+  source: Source,
+  member: string | number,
+  options?: SchemaOptions & OutputOptions,
+): unknown {
+  return enumOf(tagEnum(source, member, options), options);
 }

@@ -2,14 +2,19 @@ import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   casterOf,
   describedOf,
-  type EnumInput,
   encoderOf,
   mark,
+  type Output,
+  type OutputOptions,
   type Refusal,
   refusalOf,
   type SchemaOptions,
+  type SchemaTypes,
+  type Source,
+  subjectOf,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
+import type { EnumInput } from "./defined-types.ts";
 
 /** The name that `t.keyof` would have, which is what reporters print. */
 export const nameOf = ({ choices }: Refusal): string =>
@@ -51,20 +56,29 @@ export function keyofCodec(E: AnyEnum, options?: SchemaOptions): t.Mixed {
   return mark(codec, refusal.explain);
 }
 
-/** Whether the enum reads and writes nothing but its names. */
-function hasOnlyNames(E: AnyEnum, codec: t.Mixed): boolean {
+/** Whether the enum reads and writes nothing but its outputs. As a key, a number is text. */
+function hasOnlyOutputs(E: AnyEnum, codec: t.Mixed): boolean {
   if (E.options.normalize || E.options.fallback) return false;
-  return E.spellings.every((spelling) => E.is(spelling) && codec.encode(spelling) === spelling);
+  return E.spellings.every((spelling) => {
+    const output = E.cast(spelling);
+    return (spelling === output || spelling === `${output}`) && codec.encode(output) === output;
+  });
 }
 
 /** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
 export function enumOf<E extends AnyEnum>(
   E: E,
-  options?: SchemaOptions,
+  options?: SchemaOptions & OutputOptions<"name">,
 ): t.Type<Infer<E>, EnumInput<E>>;
-export function enumOf(E: AnyEnum, options?: SchemaOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function enumOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: SchemaOptions & OutputOptions<O>,
+): t.Type<SchemaTypes<X, NoInfer<O>>["output"], SchemaTypes<X, NoInfer<O>>["enumInput"]>;
+export function enumOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+  const E = subjectOf(source, options);
   const codec = keyofCodec(E, options);
   // `t.record` never runs a key codec that is tagged as a keyof. With the tag, it would write names
   // in place of values, and refuse records that are keyed by any other spelling.
-  return hasOnlyNames(E, codec) ? codec : Object.assign(codec, { _tag: undefined });
+  return hasOnlyOutputs(E, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }

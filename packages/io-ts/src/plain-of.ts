@@ -1,5 +1,11 @@
 import type { AnyEnum } from "@polyenum/core";
-import { type Output, type OutputOf, type OutputOptions, outputsOf } from "@polyenum/core/adapter";
+import {
+  type Output,
+  type OutputOf,
+  type OutputOptions,
+  outputsOf,
+  type Source,
+} from "@polyenum/core/adapter";
 import * as t from "io-ts";
 import { keysOf } from "./enum-of.ts";
 
@@ -13,8 +19,13 @@ export function plainOf<E extends AnyEnum, O extends Output = "name">(
   E: E,
   options?: OutputOptions<O>,
 ): PlainCodec<OutputOf<E, NoInfer<O>>>;
-export function plainOf(E: AnyEnum, options?: OutputOptions): unknown {
-  const outputs = outputsOf(E, options);
+/** The same for a native enum. */
+export function plainOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: OutputOptions<O>,
+): PlainCodec<OutputOf<X, NoInfer<O>>>;
+export function plainOf(source: Source, options?: OutputOptions): unknown {
+  const outputs = outputsOf(source, options);
   if (outputs.every((output) => typeof output === "string")) return t.keyof(keysOf(outputs));
   const [first, second, ...others] = outputs.map((output) => t.literal(output));
   return first && second ? t.union([first, second, ...others]) : first;

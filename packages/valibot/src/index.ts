@@ -1,5 +1,5 @@
 export { type EnumSchema, enumOf } from "./enum-of.ts";
 export { issuesOf } from "./issues-of.ts";
 export { recordOf } from "./record-of.ts";
-export { listOf, openOf, optionalOf, plainOf, tagOf } from "./schemas.ts";
+export { flagsOf, listOf, nullableOf, openOf, optionalOf, plainOf, tagOf } from "./schemas.ts";
 export { unionOf } from "./union-of.ts";

@@ -2,13 +2,18 @@ import type { AnyEnum } from "@polyenum/core";
 import {
   casterOf,
   describedOf,
-  type RecordInput,
+  type Output,
+  type OutputOptions,
   type RecordOptions,
   type RecordOutput,
   type Rule,
   recordRule,
+  type SchemaTypes,
+  type Source,
+  subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
+import type { RecordInput } from "./defined-types.ts";
 import { nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
 
@@ -48,12 +53,33 @@ export function recordOf<
 >(
   E: E,
   schema: S,
-  options?: RecordOptions<Partial>,
+  options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): v.GenericSchema<
   RecordInput<E, v.InferInput<S>>,
   RecordOutput<E, v.InferOutput<S>, NoInfer<Partial>>
 >;
-export function recordOf(E: AnyEnum, schema: v.GenericSchema, options?: RecordOptions): unknown {
+/** The same for a native enum, or with `output: "value"`. */
+export function recordOf<
+  const X extends Source,
+  S extends v.GenericSchema,
+  Partial extends boolean = false,
+  O extends Output = "name",
+>(
+  source: X,
+  schema: S,
+  options?: RecordOptions<Partial> & OutputOptions<O>,
+): v.GenericSchema<
+  SchemaTypes<X, NoInfer<O>, v.InferInput<S>>["recordInput"],
+  SchemaTypes<X, NoInfer<O>, v.InferOutput<S>>[[Partial] extends [false]
+    ? "recordOutput"
+    : "partialRecordOutput"]
+>;
+export function recordOf(
+  source: Source,
+  schema: v.GenericSchema,
+  options?: RecordOptions & OutputOptions,
+): unknown {
+  const E = subjectOf(source, options);
   const rule = ruleOf(E, schema, options);
   const entry = options?.partial ? v.exactOptional(schema) : schema;
   const entries = Object.fromEntries(describedOf(E).map((key) => [key, entry]));
