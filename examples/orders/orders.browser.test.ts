@@ -32,8 +32,17 @@ afterAll(async () => {
 });
 
 const eventually = (read) => expect.poll(read, { timeout: 10_000 });
-const rows = async () =>
-  (await list.locator("tbody tr").allInnerTexts()).map((row) => row.split("\t"));
+// Each cell as it reads: a select's choice, or else the text before any button.
+const rows = () =>
+  list
+    .locator("tbody tr")
+    .evaluateAll((all) =>
+      all.map((row) =>
+        [...row.cells].map(
+          ({ firstChild }) => (firstChild.selectedOptions?.[0] ?? firstChild).textContent,
+        ),
+      ),
+    );
 const items = async () => (await rows()).map(([item]) => item);
 const submit = () => form.getByRole("button", { name: "Add order" }).click();
 
@@ -84,7 +93,60 @@ test("a bad value shows one message from client and server", async () => {
 test("the list filters by query string, in any spelling", async () => {
   await page.goto(`${server.url}/?status=1`);
   await eventually(items).toEqual(["Espresso cups"]);
-  await list.getByLabel("Pending").check();
+  await list.getByRole("checkbox", { name: "Pending" }).check();
   await eventually(items).toEqual(["Espresso cups", "Desk lamp"]);
   expect(new URL(page.url()).search).toBe("?status=shipped&status=pending");
+});
+
+test("a PATCH changes one field, clears the carrier, and leaves the extras alone", async () => {
+  const sent = [];
+  page.on(
+    "request",
+    (request) => request.method() === "PATCH" && sent.push(request.postDataJSON()),
+  );
+  const cups = async () => (await rows())[0];
+  await page.goto(server.url);
+
+  await list.getByLabel("Status of Espresso cups").selectOption({ label: "Delivered" });
+  await eventually(cups).toEqual([
+    "Espresso cups",
+    "Delivered",
+    "Bike courier",
+    "Gift wrap, Insurance",
+  ]);
+  await list.getByRole("button", { name: "Clear the carrier of Espresso cups" }).click();
+  await eventually(cups).toEqual(["Espresso cups", "Delivered", "–", "Gift wrap, Insurance"]);
+  expect(sent).toEqual([{ status: "delivered" }, { carrier: null }]);
+
+  await page.reload();
+  await eventually(rows).toEqual([
+    ["Espresso cups", "Delivered", "–", "Gift wrap, Insurance"],
+    ["Desk lamp", "Pending", "–", "–"],
+    ["Wool blanket", "Delivered", "Postal service", "Signature"],
+  ]);
+});
+
+test("a PATCH tells absent from blank, and refuses what is wrong", async () => {
+  const patch = (id, data) => page.request.patch(`${server.url}/api/orders/${id}`, { data });
+  const reply = async (data) => (await patch(3, data)).json();
+  const blanket = {
+    id: 3,
+    item: "Wool blanket",
+    status: "delivered",
+    carrier: "post",
+    extras: ["signature"],
+  };
+
+  expect((await reply({ status: "", carrier: "drone" })).issues).toMatchObject([
+    { path: ["status"], message: "Choose a status." },
+    { path: ["carrier"], message: "That is not a carrier." },
+  ]);
+  expect(await reply({})).toEqual(blanket);
+  expect(await reply({ status: "1", carrier: "" })).toEqual({
+    ...blanket,
+    status: "shipped",
+    carrier: null,
+  });
+  expect((await reply({ extras: "" })).extras).toEqual([]);
+  for (const id of [99, "x", 2 ** 40]) expect((await patch(id, {})).status()).toBe(404);
 });

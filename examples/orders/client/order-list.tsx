@@ -1,6 +1,7 @@
 import { type Issue, labelOf, selectOptions } from "@polyenum/core";
 import { type ReactNode, useEffect, useState } from "react";
-import { Carrier, Extra, type Order, Status } from "../enums.ts";
+import { Extra, type Order, Status } from "../enums.ts";
+import { CarrierCell, StatusCell } from "./order-cells.tsx";
 
 type Loaded = { orders: Order[]; error?: string | undefined };
 
@@ -9,6 +10,15 @@ async function loadOrders(query: string, signal: AbortSignal): Promise<Loaded> {
   if (response.ok) return { orders: await response.json() };
   const { issues }: { issues: Issue[] } = await response.json();
   return { orders: [], error: issues[0]?.message };
+}
+
+async function patchOrder(id: number, change: Partial<Order>): Promise<Order | undefined> {
+  const response = await fetch(`/api/orders/${id}`, {
+    method: "PATCH",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(change),
+  });
+  return response.ok ? response.json() : undefined;
 }
 
 export function OrderList(): ReactNode {
@@ -33,6 +43,15 @@ export function OrderList(): ReactNode {
       : [...chosen, status];
     history.replaceState(null, "", `?${new URLSearchParams(next.map((name) => ["status", name]))}`);
     setQuery(location.search);
+  }
+
+  async function save(id: number, change: Partial<Order>): Promise<void> {
+    const saved = await patchOrder(id, change).catch(() => undefined);
+    // The row stays in view even if it has left the filter, so that a slip can be undone.
+    setLoaded((current) => ({
+      orders: current?.orders.map((order) => (order.id === saved?.id ? saved : order)) ?? [],
+      error: saved ? undefined : "The change was not saved. Try again.",
+    }));
   }
 
   return (
@@ -64,14 +83,16 @@ export function OrderList(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {loaded?.orders.map(({ id, item, status, carrier, extras }) => (
-            <tr key={id}>
-              <td>{item}</td>
+          {loaded?.orders.map((order) => (
+            <tr key={order.id}>
+              <td>{order.item}</td>
               <td>
-                <span className={`badge ${status}`}>{labelOf(Status, status)}</span>
+                <StatusCell order={order} onChange={(change) => save(order.id, change)} />
               </td>
-              <td>{carrier ? labelOf(Carrier, carrier) : "–"}</td>
-              <td>{extras.map((extra) => labelOf(Extra, extra)).join(", ") || "–"}</td>
+              <td>
+                <CarrierCell order={order} onChange={(change) => save(order.id, change)} />
+              </td>
+              <td>{order.extras.map((extra) => labelOf(Extra, extra)).join(", ") || "–"}</td>
             </tr>
           ))}
         </tbody>

@@ -1,4 +1,4 @@
-import { enumOf, issuesOf, listOf, optionalOf } from "@polyenum/zod";
+import { enumOf, issuesOf, listOf, nullableOf, optionalOf } from "@polyenum/zod";
 import { Hono } from "hono";
 import * as z from "zod";
 import { Carrier, Extra, Status } from "../enums.ts";
@@ -9,6 +9,14 @@ const NewOrder = z.object({
   status: enumOf(Status),
   carrier: optionalOf(Carrier),
   extras: listOf(Extra, { unique: true }),
+});
+
+// A key that is not sent keeps its value. Blank input or `null` clears the carrier or the extras.
+const OrderChange = z.object({
+  item: NewOrder.shape.item.optional(),
+  status: enumOf(Status).optional(),
+  carrier: nullableOf(Carrier),
+  extras: listOf(Extra, { unique: true, optional: true }),
 });
 
 const Filter = z.object({ status: listOf(Status, { unique: true }) });
@@ -26,4 +34,12 @@ export const createApi = (store: Store): Hono =>
       const order = NewOrder.safeParse(body);
       if (!order.success) return c.json({ issues: issuesOf(order, body) }, 400);
       return c.json(await store.add({ ...order.data, carrier: order.data.carrier ?? null }), 201);
+    })
+    // Nine digits always fit the integer column.
+    .patch("/api/orders/:id{[0-9]{1,9}}", async (c) => {
+      const body: unknown = await c.req.json().catch(() => undefined);
+      const change = OrderChange.safeParse(body);
+      if (!change.success) return c.json({ issues: issuesOf(change, body) }, 400);
+      const order = await store.change(Number(c.req.param("id")), change.data);
+      return order ? c.json(order) : c.notFound();
     });

@@ -1,6 +1,6 @@
 import { PGlite } from "@electric-sql/pglite";
 import { migrate } from "@polyenum/sql";
-import { inArray } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import { drizzle as onPostgres } from "drizzle-orm/node-postgres";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 import { drizzle as onPGlite } from "drizzle-orm/pglite";
@@ -8,8 +8,12 @@ import pg from "pg";
 import type { Order } from "../enums.ts";
 import { orders, setUp, types } from "./schema.ts";
 
+type Change = { [Key in Exclude<keyof Order, "id">]?: Order[Key] | undefined };
+
 export interface Store {
   add(order: Omit<Order, "id">): Promise<Order | undefined>;
+  /** Sets the given fields and keeps the others. Gives nothing for an unknown order. */
+  change(id: number, change: Change): Promise<Order | undefined>;
   /** The orders in any of these statuses, or all for none. */
   list(statuses: Order["status"][]): Promise<Order[]>;
   close(): Promise<void>;
@@ -26,6 +30,15 @@ export async function openStore(url?: string): Promise<Store> {
 
   return {
     add: async (order) => (await db.insert(orders).values(order).returning())[0],
+    async change(id, change) {
+      const isIt = eq(orders.id, id);
+      // Drizzle refuses an update that sets nothing.
+      const isEmpty = Object.values(change).every((value) => value === undefined);
+      const [order] = isEmpty
+        ? await db.select().from(orders).where(isIt)
+        : await db.update(orders).set(change).where(isIt).returning();
+      return order;
+    },
     list: (statuses) =>
       db
         .select()
