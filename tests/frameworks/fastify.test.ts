@@ -94,6 +94,65 @@ describe.each([
     });
   });
 
+  /** What reaches a handler through the default Ajv, or nothing for a refusal. */
+  function arriving(field) {
+    const app = Fastify();
+    onTestFinished(() => app.close());
+    const schema = Type.Object({ field });
+    app.post("/", { schema: { body: schema, response: { 200: schema } } }, ({ body }) => body);
+    app.get("/", { schema: { querystring: schema } }, ({ query }) => query);
+    const fieldOf = (response) => {
+      expect([200, 400]).toContain(response.statusCode);
+      return response.json().field;
+    };
+    return {
+      body: (field) => app.inject({ method: "POST", url: "/", body: { field } }).then(fieldOf),
+      query: (text) => app.inject(`/?${text}`).then(fieldOf),
+    };
+  }
+
+  const bits = (count) => Array.from({ length: count }, (_, bit) => 2 ** bit);
+
+  test.each([
+    ["a native enum", api.enumOf({ Low: 0, High: 1 }), 0],
+    ["a native enum of text", api.enumOf(["false", "true"]), "false"],
+    ["output: value", api.enumOf(Status, { output: "value" }), 0],
+    ["a few flags", api.flagsOf(bits(2)), 0],
+    ["many flags", api.flagsOf(bits(12)), 0],
+  ])("neither Ajv nor Convert gets a blank into %s", async (_title, field, zero) => {
+    const { body, query } = arriving(field);
+    expect(await body(zero)).toBe(zero);
+    expect(`${await query(`field=${zero}`)}`).toBe(`${zero}`);
+    for (const blank of [null, "", " ", false]) {
+      expect(await body(blank)).toBeUndefined();
+      expect(await body([blank])).toBeUndefined();
+      expect(() => decode(Type.Object({ field }), { field: blank })).toThrow();
+    }
+    for (const text of ["field=", "field=%20"]) expect(await query(text)).toBeUndefined();
+  });
+
+  test("Ajv does not make null a native enum's empty member", async () => {
+    const { body } = arriving(api.enumOf(["", "a"]));
+    expect([await body(""), await body(null)]).toEqual(["", undefined]);
+  });
+
+  test("Ajv lets nullableOf be cleared, and leaves a missing key missing", async () => {
+    const { body } = arriving(api.nullableOf({ Low: 0, High: 1 }));
+    const sent = [0, null, "", false, undefined];
+    expect(await Promise.all(sent.map(body))).toEqual([0, null, "", undefined, undefined]);
+    expect(await arriving(api.listOf(Status, { optional: true })).query("")).toBeUndefined();
+  });
+
+  test.each([{}, { min: 2 }])("Ajv passes a separated list, with %j", async (bounds) => {
+    const field = api.listOf(Status, { separator: ",", ...bounds });
+    const { body, query } = arriving(field);
+    for (const text of ["field=pending,1,2", "field=0,shipped&field=2"])
+      expect(decode(field, await query(text))).toEqual(["pending", "shipped", "delivered"]);
+    expect(await query("field=pending,junk")).toBeUndefined();
+    for (const blank of [null, "", " ", false])
+      expect([await body(blank), await body([blank])].flat().filter(Status.cast)).toEqual([]);
+  });
+
   test("one bad value of six members is one Ajv error", async () => {
     const onError = (app) =>
       app.setErrorHandler((error, _request, reply) => reply.code(400).send(error.validation));

@@ -6,6 +6,7 @@ import { Elysia } from "elysia";
 import { describe, expect, test } from "vitest";
 import { enums } from "./enums.ts";
 
+const { flagsOf, nullableOf } = ours;
 const { enumOf, listOf, openOf, optionalOf, plainOf, recordOf, standard, tagOf, unionOf } = ours;
 
 async function send(app, path, body?) {
@@ -33,6 +34,30 @@ describe.each(enums)("Elysia, with a $kind enum", ({ E }) => {
     ["enumOf", plain, enumOf(E), "shipped", value, "junk"],
     ["tagOf", Type.Literal("shipped"), tagOf(E, "shipped"), "shipped", value, "pending"],
     ["optionalOf", Type.Optional(plain), optionalOf(E), "shipped", value, "junk"],
+    [
+      "nullableOf",
+      Type.Union([...plain.anyOf, Type.Null()]),
+      nullableOf(E),
+      "shipped",
+      value,
+      "junk",
+    ],
+    [
+      "an optional list",
+      Type.Optional(Type.Array(plain)),
+      listOf(E, { optional: true }),
+      ["shipped"],
+      [value],
+      ["junk"],
+    ],
+    [
+      "a separator",
+      Type.Array(plain),
+      listOf(E, { separator: "," }),
+      ["shipped"],
+      `${value},`,
+      "shipped,junk",
+    ],
     [
       "openOf",
       Type.Union([...plain.anyOf, Type.String()]),
@@ -132,5 +157,42 @@ describe.each(enums)("Elysia, with a $kind enum", ({ E }) => {
     const flat = { type: typeof items[0] === "string" ? "string" : "integer", enum: items };
     const json = await documentOf(enumOf(withOptions(E, { describeAs })));
     expect(json).toEqual(flat.type === "string" ? flat : { enum: items, anyOf: [flat] });
+  });
+});
+
+describe("Elysia, with a native enum", () => {
+  const Level = { Low: 0, High: 1 };
+  const Access = { Read: 1, Write: 2 };
+
+  test.each([
+    ["the plain enum", Type.Enum(Level)],
+    ["ours", enumOf(Level)],
+  ])("%s takes a member and refuses a key", async (_side, field) => {
+    const app = new Elysia().post("/", ({ body }) => body, { body: Type.Object({ field }) });
+    expect((await send(app, "/", { field: 0 })).text).toBe('{"field":0}');
+    expect((await send(app, "/", { field: "Low" })).status).toBe(422);
+  });
+
+  test("a query gives numbers, split lists and flags", async () => {
+    const query = Type.Object({
+      one: enumOf(Level),
+      list: listOf(Level, { separator: "," }),
+      flags: flagsOf(Access),
+    });
+    const app = new Elysia().get("/", ({ query }) => query, { query });
+    for (const flags of ["flags=3", "flags=2&flags=1"]) {
+      const { text } = await send(app, `/?one=1&list=1,0&${flags}`);
+      expect(JSON.parse(text)).toEqual({ one: 1, list: [1, 0], flags: [1, 2] });
+    }
+    for (const flags of ["4", "%20", "false"])
+      expect((await send(app, `/?one=1&list=1&flags=${flags}`)).status).toBe(422);
+  });
+
+  test("a blank is not the mask 0", async () => {
+    const app = new Elysia().post("/", ({ body }) => body, {
+      body: Type.Object({ field: flagsOf(Access) }),
+    });
+    for (const field of [null, "", " ", false])
+      expect((await send(app, "/", { field })).status).toBe(422);
   });
 });

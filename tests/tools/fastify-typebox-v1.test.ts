@@ -25,6 +25,23 @@ function casesOf(E) {
     ["tagOf", ours.tagOf(E, "shipped"), Type.Enum(["shipped"]), "shipped", "pending"],
     ["optionalOf", ours.optionalOf(E), Type.Optional(plain), "shipped", "junk"],
     ["listOf", ours.listOf(E), Type.Array(plain), ["shipped"], ["junk"]],
+    ["nullableOf", ours.nullableOf(E), Type.Union([Type.Null(), plain]), "shipped", "junk"],
+    [
+      "an optional list",
+      ours.listOf(E, { optional: true }),
+      Type.Optional(Type.Array(plain)),
+      ["shipped"],
+      ["junk"],
+    ],
+    [
+      "a separator",
+      ours.listOf(E, { separator: "," }),
+      Type.Array(plain),
+      ["shipped", "pending"],
+      "shipped,junk",
+    ],
+    ["flagsOf", ours.flagsOf({ Read: 1, Write: 2 }), Type.Integer({ maximum: 3 }), 3, 4],
+    ["a native enum", ours.enumOf({ Low: 0, High: 1 }), Type.Enum([0, 1]), 1, "High"],
     ["openOf", ours.openOf(E), Type.String({ minLength: 1 }), "other", ""],
     [
       "recordOf",

@@ -2,7 +2,8 @@ import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import type { Hooks } from "./hooks.ts";
 
-interface Outcome {
+/** What a rule gives for an input. */
+export interface Outcome {
   readonly output: unknown;
   readonly faults: readonly Fault[];
 }
@@ -11,9 +12,6 @@ interface Outcome {
 // and TypeBox schemas nest in turn, that would double the work at each level. So outcomes are kept
 // until the outermost rule returns.
 let outcomes: Map<unknown, Map<Rule, Outcome>> | undefined;
-
-/** Whether a rule has already read this value, in the run that is under way. */
-export const wasRead = (input: unknown): boolean => !!outcomes?.has(input);
 
 export function runRule(rule: Rule, input: unknown): Outcome {
   const outer = outcomes;

@@ -26,6 +26,8 @@ export interface Parts {
   readonly check: (input: unknown) => boolean;
   /** What JSON shows, where `describeAs` asks for something else than the keywords. */
   readonly document?: (() => JsonSchema) | undefined;
+  /** The user's own keywords. */
+  readonly annotations?: JsonSchema;
   readonly hooks: Messages;
   readonly transform: { Decode(input: unknown): unknown; Encode(output: unknown): unknown };
 }
@@ -44,10 +46,12 @@ function installMessages(): void {
 }
 
 /** A union that is also a transform. */
-export function checked({ keywords, branches, check, document, hooks, transform }: Parts): never {
+export function checked(parts: Parts): never {
+  const { keywords, branches, check, document, annotations, hooks, transform } = parts;
   if (hooks.message) installMessages();
   const schema = {
     ...keywords,
+    ...annotations,
     anyOf: shownAs(() => document && [document()], anyOfFor(branches, check)),
     [HOOKS]: hooks,
     [Kind]: "Union",
@@ -55,8 +59,10 @@ export function checked({ keywords, branches, check, document, hooks, transform 
   };
   // An own `toJSON` would be an unknown keyword to Ajv. A spread loses this one, and then shows the
   // document as the one item of `anyOf`.
-  if (document)
-    Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: document } }));
+  if (document) {
+    const toJSON = (): JsonSchema => ({ ...document(), ...annotations });
+    Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
+  }
   // The exports state the precise type.
   return schema as never;
 }

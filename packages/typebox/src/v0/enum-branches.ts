@@ -22,8 +22,10 @@ const choicesOf = (E: AnyEnum): readonly unknown[] =>
 export const keysOf = (E: AnyEnum): string[] => choicesOf(E).map(String);
 
 /** What `Value.Create` and `Value.Cast` give. Nothing fits it, so a missing key never gets it. */
-export const firstMember = (E: AnyEnum): TSchema =>
-  StringOf({ minLength: 1, maxLength: 0, default: choicesOf(E)[0] });
+export const sample = (input: unknown): TSchema =>
+  StringOf({ minLength: 1, maxLength: 0, default: input });
+
+export const firstMember = (E: AnyEnum): TSchema => sample(choicesOf(E)[0]);
 
 /** The spellings under a double `not`, which the compiler inlines and `Value.Convert` skips. */
 export function inlinedSpellings(E: AnyEnum): TSchema[] {

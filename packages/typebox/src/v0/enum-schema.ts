@@ -6,6 +6,7 @@ import {
   refusalOf,
   type SchemaOptions,
 } from "@polyenum/core/adapter";
+import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 import { checked, type Parts } from "./checked.ts";
 import { firstMember, inlinedSpellings, memberKeys } from "./enum-branches.ts";
@@ -17,7 +18,9 @@ function jsonParts(E: AnyEnum): Pick<Parts, "keywords" | "document"> {
   if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
   const json = E["~standard"].jsonSchema.input({ target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, E.spellings) };
-  return json.type === "string"
+  // Given `type: "string"`, it turns `null` and `false` into these.
+  const isCoercedTo = E.spellings.includes("") || E.spellings.includes("false");
+  return json.type === "string" && !isCoercedTo
     ? { keywords: { ...json, ...keywords } }
     : { keywords, document: () => json };
 }
@@ -28,6 +31,7 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const check = (input: unknown): boolean => cast(input) !== undefined;
   return checked({
     ...jsonParts(E),
+    annotations: annotationsOf(E, options),
     branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
     check,
     hooks: {

@@ -1,17 +1,21 @@
-import type { AnyEnum, StandardSchema } from "@polyenum/core";
+import type { StandardSchema, Value } from "@polyenum/core";
 import {
+  type ListOptions,
+  nullableRule,
+  type OptionalOptions,
   type Output,
   type OutputOf,
   type OutputOptions,
   openRule,
   optionalRule,
   outputsOf,
-  type RecordInput,
   type RecordOptions,
-  type RecordOutput,
+  type Source,
+  subjectOf,
   tagEnum,
 } from "@polyenum/core/adapter";
 import type {
+  SchemaOptions,
   StaticDecode,
   StaticEncode,
   TEnum,
@@ -21,9 +25,10 @@ import type {
   TUnsafe,
 } from "@sinclair/typebox";
 import { Enum } from "@sinclair/typebox";
+import { notSchema } from "../shared/native.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema, scalarSchema } from "./enum-schema.ts";
-import { listSchema } from "./list-schema.ts";
+import { flagsSchema, listSchema } from "./list-schema.ts";
 import { recordSchema } from "./record-schema.ts";
 import { standardSchema } from "./standard-schema.ts";
 import { unionSchema } from "./union-schema.ts";
@@ -32,48 +37,83 @@ export { openApiOf } from "../shared/document.ts";
 export { issuesOf } from "./issues-of.ts";
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
-type Schema<Input, Output> = TTransform<TUnsafe<Input>, Output>;
 
 interface Version extends Types.Version {
-  readonly required: Schema<this["input"], this["output"]>;
-  readonly optional: TOptional<Schema<this["input"], this["output"]>>;
+  readonly required: TTransform<TUnsafe<this["input"]>, this["output"]>;
+  readonly optional: TOptional<TTransform<TUnsafe<this["input"]>, this["output"]>>;
+  readonly base: TSchema;
+  readonly schema: TSchema;
+  readonly encoded: StaticEncode<this["schema"]>;
+  readonly decoded: StaticDecode<this["schema"]>;
+  readonly annotations: SchemaOptions;
 }
-
-/** A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own error. */
-export const enumOf: Types.EnumOf<Version> = enumSchema;
 
 /** TypeBox's own enum of the names, or of the values. It casts nothing, so everything takes it. */
-export function plainOf<E extends AnyEnum, O extends Output = "name">(
-  E: E,
+export function plainOf<const X extends Source, O extends Output = "name">(
+  E: X,
   options?: OutputOptions<O>,
-): TEnum<Record<string, OutputOf<E, NoInfer<O>>>>;
-export function plainOf(E: AnyEnum, options?: OutputOptions): TSchema {
+): TEnum<Record<string, OutputOf<X, NoInfer<O>>>>;
+export function plainOf(E: Source, options?: OutputOptions): TSchema {
   // `Type.Enum` skips keys that read as numbers, so the members' own names will not do.
-  return Enum(Object.fromEntries(outputsOf(E, options).map((item, index) => [`_${index}`, item])));
+  return Enum(
+    Object.fromEntries(outputsOf(notSchema(E), options).map((item, index) => [`_${index}`, item])),
+  );
 }
+
+/**
+ * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options.
+ */
+export const enumOf: Types.EnumOf<Version> = (source: Source, options?: Types.Options) =>
+  enumSchema(subjectOf(notSchema(source), options), options);
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
-export const optionalOf: Types.OptionalOf<Version> = (E, options) =>
-  scalarSchema(E, optionalRule(E, options));
+export const optionalOf: Types.OptionalOf<Version> = (
+  source: Source,
+  options?: Types.Options<OptionalOptions<Value | undefined>>,
+) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, optionalRule(E, options));
+};
 
-/** An array, or one bare spelling, to names. Blank input or `false` gives `[]`, which is also the default. */
-export const listOf: Types.ListOf<Version> = listSchema;
+/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+export const nullableOf: Types.NullableOf<Version> = (source, options) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, nullableRule(E, options));
+};
+
+/**
+ * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
+ * key unless the list is `optional`.
+ */
+export const listOf: Types.ListOf<Version> = (
+  source: Source,
+  options?: Types.Options<ListOptions>,
+) => listSchema(subjectOf(notSchema(source), options), options);
+
+/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+export const flagsOf: Types.FlagsOf<Version> = (source, options) =>
+  flagsSchema(subjectOf(notSchema(source), options), options);
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Types.OpenOf<Version> = (E, options) => scalarSchema(E, openRule(E, options));
+export const openOf: Types.OpenOf<Version> = (source: Source, options?: Types.Options) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, openRule(E, options));
+};
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export function recordOf<E extends AnyEnum, S extends TSchema, Partial extends boolean = false>(
-  E: E,
-  schema: S,
-  options?: RecordOptions<Partial>,
-): Schema<RecordInput<E, StaticEncode<S>>, RecordOutput<E, StaticDecode<S>, NoInfer<Partial>>> {
-  return recordSchema(E, schema, options);
-}
+export const recordOf: Types.RecordOf<Version> = (
+  source: Source,
+  schema: TSchema,
+  options?: Types.Options<RecordOptions>,
+) => recordSchema(subjectOf(notSchema(source), options), schema, options);
 
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
-export const tagOf: Types.TagOf<Version> = (E, name, options) =>
-  enumSchema(tagEnum(E, name), options);
+export const tagOf: Types.TagOf<Version> = (
+  source: Source,
+  member: Value,
+  options?: Types.Options,
+) => enumSchema(tagEnum(notSchema(source), member, options), options);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
 export const unionOf: Types.UnionOf<Version> = unionSchema;

@@ -1,8 +1,14 @@
 import type { AnyEnum } from "@polyenum/core";
-import { type ListOptions, listRule } from "@polyenum/core/adapter";
-import { Array as ArrayOf } from "@sinclair/typebox";
+import {
+  flagsRule,
+  type ListOptions,
+  listRule,
+  type Rule,
+  type SchemaOptions,
+} from "@polyenum/core/adapter";
+import { Array as ArrayOf, type ArrayOptions } from "@sinclair/typebox";
 import { checkedBy } from "./branches.ts";
-import { keysOf } from "./enum-branches.ts";
+import { keysOf, sample } from "./enum-branches.ts";
 import { accepts, ruleSchema } from "./rule-schema.ts";
 
 /**
@@ -18,22 +24,34 @@ function emptyList(): unknown[] {
   return Object.defineProperty([], "map", { value: map, writable: true, configurable: true });
 }
 
-export function listSchema(E: AnyEnum, options?: ListOptions): never {
-  const rule = { ...listRule(E, options), default: emptyList };
-  const keys = new Set<unknown>(keysOf(E));
+/** The schema for a rule that takes, among other input, an array of these keys within these bounds. */
+function arraySchema(E: AnyEnum, rule: Rule, keys: readonly string[], bounds: ArrayOptions): never {
+  const known = new Set<unknown>(keys);
   // Frameworks keep a repeated query key only where they find an array.
   const array = ArrayOf(
-    checkedBy((item) => keys.has(item)),
-    {
-      minItems: Math.max(rule.min, 1),
-      maxItems: rule.max,
-      ...(options?.unique && { uniqueItems: true }),
-    },
+    checkedBy((item) => known.has(item)),
+    bounds,
   );
+  // The rule comes first: it is quicker on a long list, and a framework may rewrite the array.
+  const branches = [checkedBy((input) => accepts(rule, input)), array];
   return ruleSchema(rule, {
-    // The rule comes first: it is quicker on a long list, and a framework may rewrite the array.
-    branches: [checkedBy((input) => accepts(rule, input)), array],
+    branches: rule.default ? branches : [sample([]), ...branches],
     check: () => false,
     isDescribed: !!E.options.describeAs,
   });
+}
+
+export function listSchema(E: AnyEnum, options?: ListOptions): never {
+  const rule = listRule(E, options);
+  return arraySchema(E, { ...rule, default: rule.default && emptyList }, keysOf(E), {
+    minItems: Math.max(rule.min, 1),
+    maxItems: rule.max,
+    ...(options?.unique && { uniqueItems: true }),
+  });
+}
+
+export function flagsSchema(E: AnyEnum, options?: SchemaOptions): never {
+  const rule = flagsRule(E, options);
+  const keys = keysOf(E).filter((key) => accepts(rule, [key]));
+  return arraySchema(E, rule, keys, { minItems: 1 });
 }

@@ -9,6 +9,7 @@ import {
 } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
+import { annotationsOf, isNative } from "../shared/native.ts";
 import { checked, type Report } from "./checked.ts";
 import { exportedAs, hide } from "./hide.ts";
 import { literals, standingFor } from "./kinds.ts";
@@ -49,15 +50,21 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const report: Report = (input) =>
     cast(input) === undefined ? () => enumKeyword(refusal, [...refusal.choices], input) : undefined;
 
-  const needsCode = normalize || fallback || typeof (options?.message ?? message) === "function";
+  // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
+  const hasUnlisted = isNative(E) && E.spellings.length > E.names.length;
+  const needsCode =
+    normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode
     ? { allOf: [hide(checked(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
     : enumKeyword(refusal, keywords.enum);
   // The exports state the precise type.
-  return hide(schema, {
-    ...standingFor(literals(E.spellings), () => refusal.choices[0]),
-    ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
-    "~codec": { decode: cast, encode: encoderOf(E) },
-    [HIDDEN_HOOKS]: hooks,
-  }) as never;
+  return hide(
+    { ...schema, ...annotationsOf(E, options) },
+    {
+      ...standingFor(literals(E.spellings), () => refusal.choices[0]),
+      ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
+      "~codec": { decode: cast, encode: encoderOf(E) },
+      [HIDDEN_HOOKS]: hooks,
+    },
+  ) as never;
 }

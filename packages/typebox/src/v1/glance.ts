@@ -3,8 +3,8 @@
 // TypeBox only picks a branch, a union checks its own fields, and trusts the unions below them.
 // Each of those gets its full check in its own turn.
 import type { Rule } from "@polyenum/core/adapter";
-import { runRule } from "../shared/run-rule.ts";
-import { type Outcome, outcomeOf } from "./rule-schema.ts";
+import { type Outcome, runRule } from "../shared/run-rule.ts";
+import { outcomeOf } from "./rule-schema.ts";
 
 type Mode = "full" | "glance" | "trust";
 

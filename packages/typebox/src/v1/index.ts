@@ -1,17 +1,17 @@
-import type { AnyEnum, StandardSchema } from "@polyenum/core";
+import type { StandardSchema, Value } from "@polyenum/core";
 import {
-  describedOf,
-  listRule,
+  type ListOptions,
+  nullableRule,
+  type OptionalOptions,
   type Output,
   type OutputOf,
   type OutputOptions,
   openRule,
   optionalRule,
   outputsOf,
-  type RecordInput,
   type RecordOptions,
-  type RecordOutput,
-  type Rule,
+  type Source,
+  subjectOf,
   tagEnum,
 } from "@polyenum/core/adapter";
 import type {
@@ -21,73 +21,99 @@ import type {
   TEnum,
   TOptional,
   TSchema,
+  TSchemaOptions,
   TUnionToTuple,
   TUnsafe,
 } from "typebox";
 import { Enum } from "typebox";
+import { notSchema } from "../shared/native.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { fieldOf } from "./field.ts";
-import { OPAQUE, standingFor } from "./kinds.ts";
 import { recordSchema } from "./record-schema.ts";
-import { ruleSchema } from "./rule-schema.ts";
+import { flagsSchema, listSchema, scalarSchema } from "./spelling-schemas.ts";
 import { unionSchema } from "./union-schema.ts";
 
 export { openApiOf } from "../shared/document.ts";
 export { issuesOf } from "./issues-of.ts";
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
-type Schema<Input, Output> = TCodec<TUnsafe<Input>, Output>;
 
 interface Version extends Types.Version {
-  readonly required: Schema<this["input"], this["output"]>;
-  readonly optional: TOptional<Schema<this["input"], this["output"]>>;
+  readonly required: TCodec<TUnsafe<this["input"]>, this["output"]>;
+  readonly optional: TOptional<TCodec<TUnsafe<this["input"]>, this["output"]>>;
+  readonly base: TSchema;
+  readonly schema: TSchema;
+  readonly encoded: StaticEncode<this["schema"]>;
+  readonly decoded: StaticDecode<this["schema"]>;
+  readonly annotations: TSchemaOptions;
 }
 
 type Listed<Item> = Extract<TUnionToTuple<Item>, (string | number)[]>;
 
-/** A rule over one enum, which takes a bare spelling. */
-function enumRuleSchema(E: AnyEnum, rule: Rule): never {
-  const kind = standingFor(OPAQUE, () => describedOf(E)[0]);
-  return ruleSchema(rule, { kind, isDescribed: !!E.options.describeAs });
-}
-
 /** `Type.Enum` of the names, or of the values. It casts nothing, so every operator takes it. */
-export function plainOf<E extends AnyEnum, O extends Output = "name">(
-  E: E,
+export function plainOf<const X extends Source, O extends Output = "name">(
+  E: X,
   options?: OutputOptions<O>,
-): TEnum<Listed<OutputOf<E, O>>> {
+): TEnum<Listed<OutputOf<X, O>>> {
   // Core lists what the option asks for, but its type does not follow the option.
-  return Enum([...outputsOf(E, options)]) as never;
+  return Enum([...outputsOf(notSchema(E), options)]) as never;
 }
 
-/** A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own error. */
-export const enumOf: Types.EnumOf<Version> = enumSchema;
+/**
+ * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options.
+ */
+export const enumOf: Types.EnumOf<Version> = (source: Source, options?: Types.Options) =>
+  enumSchema(subjectOf(notSchema(source), options), options);
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
-export const optionalOf: Types.OptionalOf<Version> = (E, options) =>
-  enumRuleSchema(E, optionalRule(E, options));
+export const optionalOf: Types.OptionalOf<Version> = (
+  source: Source,
+  options?: Types.Options<OptionalOptions<Value | undefined>>,
+) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, optionalRule(E, options));
+};
 
-/** An array, or one bare spelling, to names. Blank input or `false` gives `[]`, which is also the default. */
-export const listOf: Types.ListOf<Version> = (E, options) =>
-  enumRuleSchema(E, listRule(E, options));
+/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+export const nullableOf: Types.NullableOf<Version> = (source, options) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, nullableRule(E, options));
+};
+
+/**
+ * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
+ * key unless the list is `optional`.
+ */
+export const listOf: Types.ListOf<Version> = (
+  source: Source,
+  options?: Types.Options<ListOptions>,
+) => listSchema(subjectOf(notSchema(source), options), options);
+
+/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+export const flagsOf: Types.FlagsOf<Version> = (source, options) =>
+  flagsSchema(subjectOf(notSchema(source), options), options);
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Types.OpenOf<Version> = (E, options) =>
-  enumRuleSchema(E, openRule(E, options));
+export const openOf: Types.OpenOf<Version> = (source: Source, options?: Types.Options) => {
+  const E = subjectOf(notSchema(source), options);
+  return scalarSchema(E, openRule(E, options));
+};
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export function recordOf<E extends AnyEnum, S extends TSchema, Partial extends boolean = false>(
-  E: E,
-  schema: S,
-  options?: RecordOptions<Partial>,
-): Schema<RecordInput<E, StaticEncode<S>>, RecordOutput<E, StaticDecode<S>, NoInfer<Partial>>> {
-  return recordSchema(E, schema, options);
-}
+export const recordOf: Types.RecordOf<Version> = (
+  source: Source,
+  schema: TSchema,
+  options?: Types.Options<RecordOptions>,
+) => recordSchema(subjectOf(notSchema(source), options), schema, options);
 
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
-export const tagOf: Types.TagOf<Version> = (E, name, options) =>
-  enumSchema(tagEnum(E, name), options);
+export const tagOf: Types.TagOf<Version> = (
+  source: Source,
+  member: Value,
+  options?: Types.Options,
+) => enumSchema(tagEnum(notSchema(source), member, options), options);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
 export const unionOf: Types.UnionOf<Version> = unionSchema;

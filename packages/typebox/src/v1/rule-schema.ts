@@ -4,7 +4,7 @@ import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
-import { ajvKeywords, ruleHooks } from "../shared/run-rule.ts";
+import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
 import { checked, type Report, refined } from "./checked.ts";
 import { enumKeyword } from "./enum-schema.ts";
 import { exportedAs, hide } from "./hide.ts";
@@ -18,9 +18,10 @@ export interface NativeIssue {
 function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
   switch (fault.kind) {
     case "member":
-      // Under a refused key there may well be a member.
       return enumKeyword(
-        fault.refusal,
+        // What was refused may be only a piece of the text at the error's path.
+        { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
+        // Under a refused key there may well be a member.
         fault.refusal.choices.filter((choice) => choice !== value),
         fault.received,
       );
@@ -68,12 +69,6 @@ export interface Translation {
   readonly children?: readonly JsonSchema[];
   /** Runs the rule. */
   readonly run?: (input: unknown) => Outcome;
-}
-
-/** What a rule gives for an input. */
-export interface Outcome {
-  readonly output: unknown;
-  readonly faults: readonly Fault[];
 }
 
 export function outcomeOf(rule: Rule, input: unknown): Outcome {
