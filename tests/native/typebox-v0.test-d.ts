@@ -44,7 +44,7 @@ test("a native enum is typed as Type.Enum types it", () => {
   expectTypeOf(decoded(plainOf(Stage))).toEqualTypeOf<Stage>();
   expectTypeOf(decoded(enumOf(["a", 1]))).toEqualTypeOf<"a" | 1>();
   expectTypeOf(decoded(tagOf(Stage, Stage.Live))).toEqualTypeOf<Stage.Live>();
-  expectTypeOf(decoded(flagsOf(Level))).toEqualTypeOf<Level[]>();
+  expectTypeOf(decoded(flagsOf(Level))).items.toEqualTypeOf<Level>();
   expectTypeOf(decoded(optionalOf(Stage, { default: Stage.Live }))).toEqualTypeOf<Stage>();
   expectTypeOf(decoded(recordOf(Stage, Type.Number()))).toEqualTypeOf<Record<Stage, number>>();
   // @ts-expect-error a defined enum takes no annotations
