@@ -237,16 +237,16 @@ importers:
   .:
     dependencies:
       '@sinclair/typebox':
-        specifier: ^0.34.30
+        specifier: ^0.34.11
         version: 0.34.52
       drizzle-orm:
         specifier: ^0.45.0
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)
       fp-ts:
-        specifier: ^2.16.0
+        specifier: ^2.0.0
         version: 2.16.11
       io-ts:
-        specifier: ^2.2.20
+        specifier: ^2.1.3
         version: 2.2.22(fp-ts@2.16.11)
       postgres-array:
         specifier: ^3.0.4
@@ -258,7 +258,7 @@ importers:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)
       zod:
-        specifier: ^4.6.0
+        specifier: ^3.25.0 || ^4.0.0
         version: 4.6.7
     devDependencies:
       '@biomejs/biome':

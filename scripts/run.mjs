@@ -43,6 +43,11 @@ const tasks = {
     pnpm(["install", "--dir", "tests/tools", "--frozen-lockfile"], "pipe");
     exec("vitest", "run", "--root", "tests/tools", ...args);
   },
+  pack() {
+    // pnpm leaves `prepare` and `packageManager` out of the packed manifest, which npm would keep.
+    pnpm(["pack", "--out", "polyenum.tgz"], "pipe");
+    console.log(join(root, "polyenum.tgz"));
+  },
   bench: () => node("bench/main.ts", ...args),
   "version-packages": () => exec("changeset", "version"),
   release: () => exec("changeset", "publish"),

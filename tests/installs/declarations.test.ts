@@ -1,0 +1,97 @@
+// Our declarations under old compilers, large enums and pnpm's strict layout.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { manifestOf, PACKAGES, read, root, run } from "./support/commands.ts";
+import { compile } from "./support/compile.ts";
+import { emptyProject, locked, project, ROOT_TARBALL, tarball } from "./support/projects.ts";
+import { schemasModule, typedModule, VALIDATORS } from "./support/validators.ts";
+
+const peers = Object.keys(manifestOf(root).peerDependencies).map(locked);
+const entriesOf = ({ name, exports }) =>
+  Object.keys(exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => name + path.slice(1));
+const ENTRIES = [
+  manifestOf(root),
+  ...PACKAGES.map((name) => manifestOf(root, "packages", name)),
+].flatMap(entriesOf);
+
+const modulesOf = (validators) =>
+  Object.fromEntries(
+    validators.map((validator) => [`${validator.entry}.mts`, typedModule(validator)]),
+  );
+
+let folder = "";
+beforeAll(() => {
+  folder = project("declarations", ROOT_TARBALL, ...PACKAGES.map(tarball), ...peers);
+});
+
+test("every entry compiles on TypeScript 5.4 with skipLibCheck off", () => {
+  const compiler = project("TypeScript 5.4", "typescript@5.4");
+  const all = ENTRIES.map((entry, index) => `export * as entry${index} from "${entry}";`).join(
+    "\n",
+  );
+  const files = { "all.mts": all, "all.cts": all, ...modulesOf(VALIDATORS) };
+  const errors = compile(folder, files, { noEmit: true }, compiler);
+  expect(errors.filter((error) => !/^node_modules\/(drizzle-orm)\//.test(error))).toEqual([]);
+});
+
+test("TypeScript 5.0 needs skipLibCheck and a global NoInfer", () => {
+  const compiler = project("TypeScript 5.0", "typescript@5.0");
+  const files = {
+    "no-infer.d.ts": "type NoInfer<T> = [T][T extends unknown ? 0 : never];",
+    ...modulesOf(VALIDATORS),
+  };
+  expect(compile(folder, files, { noEmit: true, skipLibCheck: true }, compiler)).toEqual([]);
+});
+
+test.each(VALIDATORS)("an enum of 10,000 members compiles with $entry", (validator) => {
+  const members = Array.from({ length: 10_000 }, (_, index) => `M${index}`);
+  const files = { "large.mts": typedModule(validator, members) };
+  expect(compile(folder, files, { noEmit: true, skipLibCheck: true }, root)).toEqual([]);
+});
+
+describe("under pnpm, a package that extends a library's schema", () => {
+  const app = `import * as V from "zod";
+import { Schema } from "library";
+export const Extended = Schema.extend({ note: V.string() });
+export const parse = (input: unknown) => Extended.parse(input);
+export const echo = (input: V.input<typeof Extended>) => ({ ...input });`;
+
+  test.each(["zod", "zod/v3"])(
+    "emits declarations that import nothing of ours, with %s",
+    (entry) => {
+      const zod = manifestOf(root, "node_modules/zod").version;
+
+      const library = emptyProject(`library for ${entry}`, {
+        name: "library",
+        version: "1.0.0",
+        exports: "./out/index.js",
+        files: ["out"],
+        dependencies: {
+          "@polyenum/core": `file:${tarball("core")}`,
+          "@polyenum/zod": `file:${tarball("zod")}`,
+          zod,
+        },
+      });
+      const options = { declaration: true, skipLibCheck: true };
+      const add = (cwd, ...args) =>
+        run(cwd, "npx", ["-y", "pnpm@10", "add", "--prefer-offline", ...args]);
+
+      add(library, `zod@${zod}`);
+      const source = schemasModule(VALIDATORS.find((validator) => validator.entry === entry));
+      expect(compile(library, { "index.ts": source }, options, root)).toEqual([]);
+
+      const consumer = emptyProject(`consumer for ${entry}`);
+      add(consumer, `file:${library}`, `zod@${zod}`);
+      expect(existsSync(join(consumer, "node_modules/@polyenum"))).toBe(false);
+      for (const compiler of [root, project(`TypeScript 5.9 for ${entry}`, "typescript@5.9")]) {
+        expect(
+          compile(consumer, { "index.ts": app.replace('"zod"', `"${entry}"`) }, options, compiler),
+        ).toEqual([]);
+        expect(read(consumer, "out/index.d.ts")).not.toMatch("polyenum");
+      }
+    },
+  );
+});

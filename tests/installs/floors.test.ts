@@ -1,0 +1,108 @@
+// The oldest validators that the peer ranges allow, under the conformance suite.
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { attempt, manifestOf, PACKAGES, read, root, tool } from "./support/commands.ts";
+import { install, locked, project, tarball } from "./support/projects.ts";
+
+const { zod: zodRange, ...otherRanges } = manifestOf(root).peerDependencies;
+const others = Object.entries(otherRanges).map(([name, range]) => [name, range.slice(1)]);
+
+// adapters  the packages of ours to install
+// peers     the validators to install beside them
+// helpers   what the suites need that must share those validators
+// packages  the imports that the suites take from this install
+// names     the entries of tests/support/adapters.ts to run
+const zod4 = (version) => ({
+  title: `zod ${version}`,
+  adapters: ["zod"],
+  peers: [["zod", version]],
+  packages: ["@polyenum/core", "@polyenum/zod", "zod"],
+  names: "^zod(?! 3)",
+});
+
+const FLOORS = [
+  {
+    // zod 3.25.0 was published without its JavaScript.
+    title: "zod 3.25.1",
+    adapters: ["zod"],
+    peers: [["zod", "3.25.1"]],
+    helpers: ["zod-to-json-schema"],
+    packages: ["@polyenum/core", "@polyenum/zod/v3", "zod/v3", "zod-to-json-schema"],
+    names: "^zod 3",
+  },
+  zod4("4.0.0"),
+  zod4("4.1.0"),
+  zod4("4.3.0"),
+  {
+    title: "the other peers",
+    adapters: ["valibot", "io-ts", "typebox", "sql"],
+    peers: others,
+    helpers: ["@valibot/i18n", "@valibot/to-json-schema", "@electric-sql/pglite", "pg", "mysql2"],
+    packages: [
+      "@polyenum/core",
+      "@polyenum/valibot",
+      "@polyenum/io-ts",
+      "@polyenum/typebox",
+      "@polyenum/sql",
+      "@valibot",
+      ...Object.keys(otherRanges),
+    ],
+    names: "^(?!zod)",
+    suites: ["conformance/*.test.ts", "sql/columns.test.ts"],
+  },
+];
+
+test("the root package has the peer ranges of the packages", () => {
+  const ranges = PACKAGES.map((name) => manifestOf(root, "packages", name).peerDependencies);
+  const { "@polyenum/core": _, ...peers } = Object.assign({}, ...ranges);
+  expect(manifestOf(root).peerDependencies).toEqual(peers);
+  // A change to this range needs a change to the floors above.
+  expect(zodRange).toBe("^3.25.0 || ^4.0.0");
+});
+
+describe.each(FLOORS)("$title", (floor) => {
+  const {
+    title,
+    adapters,
+    peers,
+    helpers,
+    packages,
+    names,
+    suites = ["conformance/*.test.ts"],
+  } = floor;
+  let folder = "";
+
+  beforeAll(() => {
+    const versions = peers.map((peer) => peer.join("@"));
+    folder = project(title, "--save-exact", ...["core", ...adapters].map(tarball), ...versions);
+    // The helpers' own ranges ask for newer validators.
+    if (helpers) install(folder, "--legacy-peer-deps", ...helpers.map(locked));
+    for (const [name, version] of peers)
+      expect(manifestOf(folder, "node_modules", name).version).toBe(version);
+  });
+
+  test.each(["esm", "cjs"])("passes the conformance suite from %s", (format) => {
+    const config = join(import.meta.dirname, "floors/vitest.config.ts");
+    const report = join(folder, `${format}.json`);
+    const { status, output } = attempt(
+      root,
+      tool("vitest"),
+      ["run", "--config", config, "--reporter=json", `--outputFile=${report}`],
+      {
+        ...process.env,
+        POLYENUM_FLOOR: JSON.stringify({ folder, format, packages, names, suites }),
+      },
+    );
+
+    const { numPassedTests, testResults } = JSON.parse(read(report));
+    const failures = testResults.flatMap(({ message, assertionResults }) => [
+      ...(message ? [message] : []),
+      ...assertionResults
+        .filter((result) => result.status === "failed")
+        .map((result) => `${result.fullName}: ${result.failureMessages[0].split("\n")[0]}`),
+    ]);
+    expect(failures).toEqual([]);
+    expect(status, output).toBe(0);
+    expect(numPassedTests).toBeGreaterThan(200);
+  });
+});

@@ -1,0 +1,40 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export const root = join(import.meta.dirname, "../../..");
+export const PACKAGES = readdirSync(join(root, "packages"));
+
+export const read = (...path) => readFileSync(join(...path), "utf8");
+export const manifestOf = (...folder) => JSON.parse(read(...folder, "package.json"));
+export const tool = (name) => join(root, "node_modules/.bin", name);
+
+// A user has neither the checkout's tools, nor its Node 24, nor the settings that pnpm passes down.
+export const userEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([key]) => !/^(npm_(?!config_(registry|ca|cache))|pnpm_|VITEST|NODE_PATH)/.test(key),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !/node_modules/.test(folder))
+    .join(delimiter),
+};
+
+/** Runs a command that may fail. `output` is all that it printed. */
+export function attempt(cwd, command, args, env = userEnv) {
+  const options = { cwd, env, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY };
+  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  if (error) throw error;
+  return { status, stdout: stdout.trim(), output: `${stdout}${stderr}` };
+}
+
+/** Runs a command that must succeed, and gives its standard output. */
+export function run(cwd, command, args, env = userEnv) {
+  const { status, stdout, output } = attempt(cwd, command, args, env);
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${output.slice(-6000)}`);
+  return stdout;
+}
+
+export const pnpm = (cwd, ...args) =>
+  run(cwd, "npx", ["-y", manifestOf(root).packageManager, ...args], process.env);

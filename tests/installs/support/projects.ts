@@ -1,0 +1,64 @@
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, inject } from "vitest";
+import { attempt, manifestOf, root, run } from "./commands.ts";
+
+const scratch = inject("scratch");
+
+/** Where `npm run pack` leaves the root package. */
+export const ROOT_TARBALL = join(root, "polyenum.tgz");
+
+export const tarball = (name) =>
+  join(scratch, `polyenum-${name}-${manifestOf(root, "packages", name).version}.tgz`);
+
+/** A package at the version that the checkout has. */
+export const locked = (name) => `${name}@${manifestOf(root, "node_modules", name).version}`;
+
+export function write(folder, files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+export function emptyProject(name, manifest = {}) {
+  const folder = join(scratch, name.replaceAll(/\W+/g, "-"));
+  write(folder, { "package.json": JSON.stringify({ private: true, type: "module", ...manifest }) });
+  return folder;
+}
+
+/** Runs `npm install`, which must have nothing to say about peers. */
+export function install(folder, ...args) {
+  const flags = ["--no-audit", "--no-fund", "--prefer-offline", "--loglevel=warn"];
+  const { status, output } = attempt(folder, "npm", ["install", ...flags, ...args]);
+  expect(status, output).toBe(0);
+  expect(output).not.toMatch(/ERESOLVE|peer/i);
+}
+
+export function project(name, ...dependencies) {
+  const folder = emptyProject(name);
+  install(folder, ...dependencies);
+  return folder;
+}
+
+/** A repository with the checkout's files as they are now, committed or not. */
+export function repository(name) {
+  const folder = join(scratch, name);
+  const list = (...flags) => run(root, "git", ["ls-files", ...flags]).split("\n");
+  const deleted = list("--deleted");
+  for (const file of list("--cached", "--others", "--exclude-standard")) {
+    if (!deleted.includes(file)) cpSync(join(root, file), join(folder, file));
+  }
+  run(folder, "git", ["init", "--quiet", "--initial-branch=main"]);
+  run(folder, "git", ["add", "."]);
+  run(folder, "git", [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message=test",
+  ]);
+  return folder;
+}

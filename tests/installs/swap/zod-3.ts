@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { z } from "zod";
+
+export enum Status {
+  DRAFT = "draft",
+  LIVE = "live",
+  ARCHIVED = "archived",
+}
+
+export enum Priority {
+  Low,
+  Normal,
+  High = 10,
+}
+
+export const StatusSchema = z.nativeEnum(Status);
+export const PrioritySchema = z.nativeEnum(Priority);
+
+export const Post = z.object({
+  title: z.string().min(1),
+  status: StatusSchema.default(Status.DRAFT),
+  priority: PrioritySchema.optional(),
+  history: StatusSchema.array().default([]),
+});
+export type Post = z.infer<typeof Post>;
+
+interface Filter {
+  status: Status;
+  priority: Priority | null;
+}
+export const Filter: z.ZodType<Filter> = z.object({
+  status: StatusSchema,
+  priority: PrioritySchema.nullable(),
+});
+export const annotated: z.ZodType<Status> = StatusSchema;
+export const byClass: z.ZodNativeEnum<typeof Status> = StatusSchema;
+export const Counts = z.record(StatusSchema, z.number());
+
+function describe(status: z.infer<typeof StatusSchema>): string {
+  switch (status) {
+    case Status.DRAFT:
+      return "Not published";
+    case Status.LIVE:
+      return "Published";
+    case StatusSchema.enum.ARCHIVED:
+      return "Withdrawn";
+    default:
+      return status satisfies never;
+  }
+}
+
+const post: Post = Post.parse({ title: "Hello", priority: 0 });
+assert.deepEqual(post, { title: "Hello", status: "draft", priority: Priority.Low, history: [] });
+assert.equal(describe(post.status), "Not published");
+assert.equal(describe(StatusSchema.parse("archived")), "Withdrawn");
+assert.equal(PrioritySchema.enum.High, 10);
+assert.deepEqual(Object.values(StatusSchema.enum), ["draft", "live", "archived"]);
+assert.deepEqual(Post.partial().parse({}), {});
+assert.deepEqual(Filter.parse({ status: "live", priority: null }), {
+  status: Status.LIVE,
+  priority: null,
+});
+assert.equal(PrioritySchema.catch(Priority.Normal).parse("High"), Priority.Normal);
+
+export const form: z.input<typeof Post> = { title: "Hello", status: Status.LIVE };
+// @ts-expect-error A key is no member.
+export const wrong: z.input<typeof Post> = { title: "Hello", status: "LIVE" };
+
+const counts: Partial<Record<Status, number>> = Counts.parse({ live: 2 });
+assert.deepEqual(counts, { [Status.LIVE]: 2 });
+assert.equal(Counts.safeParse({ LIVE: 2 }).success, false);
+
+assert.deepEqual(Post.safeParse({ title: "Hello", status: "DRAFT" }).error?.issues, [
+  {
+    code: z.ZodIssueCode.invalid_enum_value,
+    options: ["draft", "live", "archived"],
+    received: "DRAFT",
+    path: ["status"],
+    message: "Invalid enum value. Expected 'draft' | 'live' | 'archived', received 'DRAFT'",
+  },
+]);
+assert.deepEqual(Filter.safeParse({ priority: 2 }).error?.flatten().fieldErrors, {
+  status: ["Required"],
+  priority: ["Invalid enum value. Expected 0 | 1 | 10, received '2'"],
+});
+
+// The one thing that the swap changes.
+console.log(String(PrioritySchema.safeParse("10").data));
