@@ -1,7 +1,7 @@
 // The `@polyenum/*` packages, as they would be published.
 import { expect, test } from "vitest";
 import { manifestOf, PACKAGES, read, root, run, tool } from "./support/commands.ts";
-import { EXAMPLES, expectExample } from "./support/examples.ts";
+import { EXAMPLES, expectExamples } from "./support/examples.ts";
 import { project, tarball } from "./support/projects.ts";
 
 test.each(PACKAGES)("%s passes publint and attw", (name) => {
@@ -19,6 +19,6 @@ test.each(EXAMPLES)(
       (peer) => `node_modules/${peer}` in JSON.parse(read(folder, "package-lock.json")).packages,
     );
     expect(installed.sort()).toEqual(peers.toSorted());
-    expectExample(folder, markdown);
+    expectExamples(folder, [markdown]);
   },
 );

@@ -1,39 +1,35 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, inject } from "vitest";
 import { moduleOf } from "../../docs/examples.ts";
-import { manifestOf, read, root, run, tool } from "./commands.ts";
+import { manifestOf, read, root, run } from "./commands.ts";
+import { compile, NODE_TYPES } from "./compile.ts";
+import { write } from "./projects.ts";
 
 const nodes = { 20: inject("node20"), 24: process.execPath };
 
-/** Runs a page's examples on both Nodes, from ESM and CJS, and compiles them in both forms. */
-export function expectExample(folder, markdown) {
-  const source = `${moduleOf(markdown)}\nconsole.log(process.versions.node.split(".")[0]);`;
-  for (const [format, extension] of [
+/** Runs the pages' examples on both Nodes, from ESM and CJS, and compiles them in both forms. */
+export function expectExamples(folder, pages) {
+  const sources = {};
+  for (const [format, prefix] of [
     ["esm", "m"],
     ["cjs", "c"],
   ]) {
-    writeFileSync(
-      join(folder, `example.${extension}js`),
-      transformSync(source, { loader: "ts", format }).code,
-    );
-    writeFileSync(join(folder, `example.${extension}ts`), source);
+    const scripts = pages.map((markdown, index) => {
+      const source = moduleOf(markdown);
+      const script = `./example-${index}.${prefix}js`;
+      sources[`example-${index}.${prefix}ts`] = source;
+      write(folder, { [script]: transformSync(source, { loader: "ts", format }).code });
+      return script;
+    });
+    const main = `for (const script of ${JSON.stringify(scripts)}) await import(script);
+      console.log(process.versions.node.split(".")[0]);`;
+    write(folder, { "main.mjs": main });
     for (const [version, node] of Object.entries(nodes))
-      expect(run(folder, node, [`example.${extension}js`])).toBe(version);
+      expect(run(folder, node, ["main.mjs"])).toBe(version);
   }
-  const flags = [
-    "--strict",
-    "--noEmit",
-    "--skipLibCheck",
-    "--module",
-    "nodenext",
-    "--types",
-    "node",
-    "--typeRoots",
-    join(root, "node_modules/@types"),
-  ];
-  run(folder, tool("tsc"), [...flags, "example.mts", "example.cts"], process.env);
+  expect(
+    compile(folder, sources, { ...NODE_TYPES, noEmit: true, skipLibCheck: true }, root),
+  ).toEqual([]);
 }
 
 const readme = (name) => read(root, "packages", name, "README.md");
@@ -64,8 +60,10 @@ export const EXAMPLES = [
 
 /** Checks a project that has the root package, `polyenum`, and all of its peers. */
 export function expectRootPackage(folder) {
-  for (const [, , , markdown] of EXAMPLES)
-    expectExample(folder, markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'));
+  const pages = EXAMPLES.map(([, , , markdown]) =>
+    markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'),
+  );
+  expectExamples(folder, pages);
 
   const count = `Promise.all(${JSON.stringify(ENTRIES)}.flatMap((name) => [require(name), import(name)])).then((all) => console.log(all.length))`;
   expect(run(folder, nodes[20], ["--input-type=commonjs", "-e", count])).toBe(
