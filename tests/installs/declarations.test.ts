@@ -34,7 +34,8 @@ test("every entry compiles on TypeScript 5.4 with skipLibCheck off", () => {
   );
   const files = { "all.mts": all, "all.cts": all, ...modulesOf(VALIDATORS) };
   const errors = compile(folder, files, { noEmit: true }, compiler);
-  expect(errors.filter((error) => !/^node_modules\/(drizzle-orm)\//.test(error))).toEqual([]);
+  // Drizzle's own declarations have errors, such as imports of drivers that are not installed.
+  expect(errors.filter((error) => !error.startsWith("node_modules/drizzle-orm/"))).toEqual([]);
 });
 
 test("TypeScript 5.0 needs skipLibCheck and a global NoInfer", () => {

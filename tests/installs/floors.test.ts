@@ -17,7 +17,7 @@ const zod4 = (version) => ({
   adapters: ["zod"],
   peers: [["zod", version]],
   packages: ["@polyenum/core", "@polyenum/zod", "zod"],
-  names: "^zod(?! 3)",
+  names: "^zod(?!/v3)",
 });
 
 const FLOORS = [
@@ -26,9 +26,8 @@ const FLOORS = [
     title: "zod 3.25.1",
     adapters: ["zod"],
     peers: [["zod", "3.25.1"]],
-    helpers: ["zod-to-json-schema"],
-    packages: ["@polyenum/core", "@polyenum/zod/v3", "zod/v3", "zod-to-json-schema"],
-    names: "^zod 3",
+    packages: ["@polyenum/core", "@polyenum/zod/v3", "zod/v3"],
+    names: "^zod/v3",
   },
   zod4("4.0.0"),
   zod4("4.1.0"),
