@@ -17,9 +17,8 @@ export default defineConfig({
     {
       name: "floor",
       enforce: "pre",
-      resolveId(id, importer) {
-        if (id.endsWith("/support/adapters.ts") && importer !== chosenAdapters)
-          return chosenAdapters;
+      resolveId(id) {
+        if (id === "../support/adapters.ts") return chosenAdapters;
         if (!isTested(id)) return null;
         return format === "cjs" ? createRequire(manifest).resolve(id) : this.resolve(id, manifest);
       },
@@ -27,6 +26,8 @@ export default defineConfig({
   ],
   test: {
     include: suites,
+    // The cache holds resolved imports, so one floor would get the packages of another.
+    fsModuleCache: false,
     isolate: false,
     maxWorkers: 1,
     testTimeout: 60_000,
