@@ -1,10 +1,11 @@
 // Our declarations under old compilers, large enums and pnpm's strict layout.
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { manifestOf, PACKAGES, read, root, run } from "./support/commands.ts";
 import { compile } from "./support/compile.ts";
-import { emptyProject, locked, project, ROOT_TARBALL, tarball } from "./support/projects.ts";
+import { emptyProject, locked, project, ROOT_TARBALL, tarball, write } from "./support/projects.ts";
 import { schemasModule, typedModule, VALIDATORS } from "./support/validators.ts";
 
 const peers = Object.keys(manifestOf(root).peerDependencies).map(locked);
@@ -33,9 +34,30 @@ test("every entry compiles on TypeScript 5.4 with skipLibCheck off", () => {
     "\n",
   );
   const files = { "all.mts": all, "all.cts": all, ...modulesOf(VALIDATORS) };
-  const errors = compile(folder, files, { noEmit: true }, compiler);
-  // Drizzle's own declarations have errors, such as imports of drivers that are not installed.
-  expect(errors.filter((error) => !error.startsWith("node_modules/drizzle-orm/"))).toEqual([]);
+  write(folder, files);
+
+  const ts = createRequire(join(compiler, "package.json"))("typescript");
+  const paths = Object.keys(files).map((file) => join(folder, file));
+  const options = {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
+  const program = ts.createProgram(paths, options);
+  // Drizzle's own declarations have errors, such as imports of drivers that are not installed, and
+  // take most of a minute to check. The command line cannot leave out one package.
+  const checked = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes("/drizzle-orm/"));
+  const errors = checked.flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]);
+  expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).toBe("");
+  expect(
+    checked.filter(({ fileName }) => /polyenum\/.*dist/.test(fileName)).length,
+  ).toBeGreaterThanOrEqual(2 * ENTRIES.length);
 });
 
 test("TypeScript 5.0 needs skipLibCheck and a global NoInfer", () => {
