@@ -258,7 +258,7 @@ importers:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)
       zod:
-        specifier: ^3.25.0 || ^4.0.0
+        specifier: ^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3
         version: 4.6.7
     devDependencies:
       '@biomejs/biome':
@@ -1327,7 +1327,7 @@ packages:
       valibot: '>=0.31.0 || ^1.0.0-beta.4 || ^1.0.0-rc'
       vest: '>=6.0.0'
       yup: ^1.0.0
-      zod: ^3.25.0 || ^4.0.0
+      zod: ^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3
     peerDependenciesMeta:
       '@standard-schema/spec':
         optional: true

@@ -29,9 +29,10 @@ const FLOORS = [
     packages: ["@polyenum/core", "@polyenum/zod/v3", "zod/v3"],
     names: "^zod/v3",
   },
-  zod4("4.0.0"),
   zod4("4.1.0"),
   zod4("4.3.0"),
+  // From 4.4.0 to 4.4.2, zod refuses a missing key that `listOf` would fill.
+  zod4("4.4.3"),
   {
     title: "the other peers",
     adapters: ["valibot", "io-ts", "typebox", "sql"],
@@ -56,7 +57,7 @@ test("the root package has the peer ranges of the packages", () => {
   const { "@polyenum/core": _, ...peers } = Object.assign({}, ...ranges);
   expect(manifestOf(root).peerDependencies).toEqual(peers);
   // A change to this range needs a change to the floors above.
-  expect(zodRange).toBe("^3.25.0 || ^4.0.0");
+  expect(zodRange).toBe("^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3");
 });
 
 describe.each(FLOORS)("$title", (floor) => {
