@@ -1,6 +1,7 @@
 // What APIs need beyond forms: PATCH bodies, lists in a query, and bit flags.
 import { defineEnum, withOptions } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
+import * as t from "io-ts";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "../support/adapters.ts";
 import { Status } from "../support/tables.ts";
@@ -14,7 +15,8 @@ describe.each(adapters)("$name", (adapter) => {
     new Ajv().compile({ ...adapter.jsonSchema(adapter.object({ s: schema })), $schema: undefined });
 
   describe("a PATCH", () => {
-    const Patch = adapter.object({
+    // `t.type` itself adds each missing key, as `undefined`.
+    const Patch = (adapter.family === "io-ts" ? t.partial : adapter.object)({
       s: nullableOf(Status),
       list: listOf(Status, { optional: true }),
       some: listOf(Status, { optional: true, min: 1 }),

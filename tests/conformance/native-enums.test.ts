@@ -62,7 +62,7 @@ describe.each(adapters)("$name", (adapter) => {
     ["draft", 'not "draft"'],
     [{}, "at least one member"],
     [[], "at least one member"],
-    [new Set(["a"]), "at least one member"],
+    [new Set(["a"]), "a plain object or a list"],
     [{ a: true }, '"a" holds true'],
     [{ a: Number.NaN }, '"a" holds NaN'],
     [[{}], "holds (an object)"],

@@ -81,12 +81,15 @@ type FromPairs<Pairs> = {
   [Pair in Pairs & [string, unknown] as Pair[0]]: Pair[1];
 };
 
-type FromObject<D, Counted> = {
-  -readonly [Key in keyof D as `${Key & Value}`]: Resolve<
-    D[Key],
-    Counted extends true ? number : `${Key & Value}`
-  >;
-};
+// Only keys that are numbers need renaming, which takes the compiler quadratic time.
+type FromObject<D, Counted> = keyof D extends string
+  ? { -readonly [Key in keyof D]: Resolve<D[Key], Counted extends true ? number : Key> }
+  : {
+      -readonly [Key in keyof D as `${Key & Value}`]: Resolve<
+        D[Key],
+        Counted extends true ? number : `${Key & Value}`
+      >;
+    };
 
 type FromDefinition<D, Start, Skips> = D extends readonly Entry[]
   ? FromList<D, Start, Skips>

@@ -99,9 +99,12 @@ type Written<V extends Value> = V | `${V}`;
 
 type MetaOf<T> = T extends { meta: infer Meta } ? Meta : undefined;
 
-type MemberOf<M, Name> = Name extends keyof M & string
+type MemberOf<M, Name extends keyof M> = Name extends string
   ? Member<Name, ValueOf<M[Name]>, MetaOf<M[Name] & {}>>
   : never;
+
+// A condition on the input would take the compiler quadratic time.
+type ByAnyKey<M> = M & { readonly [key: PropertyKey]: M[keyof M] };
 
 // Picked out of a tuple, so that a hover shows the literals and not this name.
 type SpellingOf<M, A extends Mode> = [
@@ -143,7 +146,7 @@ export interface Enum<M, A extends Mode = "any"> {
   /** The value to store, from a name or any other spelling. Throws `EnumError` otherwise. */
   dump<Input extends (keyof M & string) | SpellingOf<M, A> | symbol>(
     input: Input,
-  ): ValueOf<M[Input extends keyof M ? Input : keyof M]>;
+  ): ValueOf<ByAnyKey<M>[Input]>;
   /** The name for a stored value, also as a decimal string or bigint. Throws `EnumError` otherwise. */
   load(stored: unknown): keyof M & string;
   /** Whether both are names or spellings of the same member. */

@@ -8,7 +8,7 @@ test("functions that a namespace adds are skipped", () => {
 test("a list gives its members, and anything else a clear error", () => {
   expect(fromNative(["a", "b"]).values).toEqual(["a", "b"]);
   expect(() => fromNative([1, 2])).toThrow("member 0 is named 1");
-  expect(() => fromNative("ab")).toThrow("give a TypeScript enum, an object or a list");
+  expect(() => fromNative("ab")).toThrow("give a TypeScript enum, a plain object or a list");
 });
 
 describe("a later name for a value stands for its member", () => {
