@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 const VALIDATORS = ["zod", "valibot", "io-ts", "@sinclair/typebox", "typebox"];
 const DEFINE_ENUM = 'export { defineEnum } from "@polyenum/core";';
 
-export const ADAPTERS = ["zod", "zod/mini", "valibot", "io-ts", "typebox", "typebox/v1"];
+export const ADAPTERS = ["zod", "zod/mini", "zod/v3", "valibot", "io-ts", "typebox", "typebox/v1"];
 
 /** A module, bundled from the built packages and minified. The validators stay outside. */
 export const bundle = (contents: string): string =>

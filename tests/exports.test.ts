@@ -55,6 +55,9 @@ describe.each(entries)("$name", (entry) => {
 test("every adapter exports the same schemas", async () => {
   const shared = [
     "enumOf",
+    "flagsOf",
+    "nullableOf",
+    "plainOf",
     "issuesOf",
     "listOf",
     "openOf",

@@ -34,7 +34,7 @@ test("zod", () => {
   // @ts-expect-error
   z.encode(schema, { s: 1 });
   // @ts-expect-error
-  forZod.enumOf(["pending"]);
+  forZod.enumOf("pending");
   forZod.issuesOf(schema.safeParse({}), {}, schema);
 });
 

@@ -1,4 +1,5 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
+import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   describedOf,
   flagsRule,
@@ -22,13 +23,6 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
-import type {
-  ListInput,
-  OpenInput,
-  OpenOutput,
-  OptionalInput,
-  RecordInput,
-} from "./defined-types.ts";
 import { enumOf, keyofCodec, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
 
@@ -38,7 +32,7 @@ const namesOf = (E: AnyEnum): string => nameOf(refusalOf(E));
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
   E: E,
   options?: OptionalOptions<Default> & OutputOptions<"name">,
-): t.Type<Infer<E> | NoInfer<Default>, OptionalInput<E>>;
+): t.Type<Infer<E> | NoInfer<Default>, DefinedTypes<E>["optionalInput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function optionalOf<
   const X extends Source,
@@ -106,7 +100,7 @@ export function listOf<
 export function listOf<E extends AnyEnum>(
   E: E,
   options?: ListOptions & OutputOptions<"name">,
-): t.Type<Infer<E>[], ListInput<E>>;
+): t.Type<Infer<E>[], DefinedTypes<E>["listInput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function listOf<
   const X extends Source,
@@ -142,7 +136,7 @@ export function flagsOf(source: Source, options?: SchemaOptions & OutputOptions)
 export function openOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
-): t.Type<OpenOutput<E>, OpenInput<E>>;
+): t.Type<DefinedTypes<E>["openOutput"], DefinedTypes<E>["openInput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function openOf<const X extends Source, O extends Output = "name">(
   source: X,
@@ -163,7 +157,7 @@ export function recordOf<E extends AnyEnum, A, O, Partial extends boolean = fals
   E: E,
   codec: t.Type<A, O>,
   options?: RecordOptions<Partial> & OutputOptions<"name">,
-): t.Type<RecordOutput<E, A, NoInfer<Partial>>, RecordInput<E, O>>;
+): t.Type<RecordOutput<E, A, NoInfer<Partial>>, DefinedTypes<E, O>["recordInput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function recordOf<
   const X extends Source,

@@ -1,4 +1,5 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
+import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   casterOf,
   describedOf,
@@ -14,7 +15,6 @@ import {
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
-import type { EnumInput } from "./defined-types.ts";
 
 /** The name that `t.keyof` would have, which is what reporters print. */
 export const nameOf = ({ choices }: Refusal): string =>
@@ -69,7 +69,7 @@ function hasOnlyOutputs(E: AnyEnum, codec: t.Mixed): boolean {
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
-): t.Type<Infer<E>, EnumInput<E>>;
+): t.Type<Infer<E>, DefinedTypes<E>["enumInput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,

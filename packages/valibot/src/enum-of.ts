@@ -1,4 +1,5 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
+import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   casterOf,
   describedOf,
@@ -13,7 +14,6 @@ import {
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import type { EnumInput } from "./defined-types.ts";
 
 // Picked out of a tuple to lose its name, so that a user's declarations import only from valibot.
 /** The valibot schema of an enum: a picklist that casts first. */
@@ -61,7 +61,7 @@ export function refusingPicklist(
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
-): EnumSchema<EnumInput<E>, Infer<E>>;
+): EnumSchema<DefinedTypes<E>["enumInput"], Infer<E>>;
 /** The same for a native enum, with `output: "value"`, or with a message as `v.picklist` takes it. */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,

@@ -1,4 +1,5 @@
 import type { AnyEnum } from "@polyenum/core";
+import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   casterOf,
   describedOf,
@@ -13,7 +14,6 @@ import {
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import type { RecordInput } from "./defined-types.ts";
 import { nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
 
@@ -55,7 +55,7 @@ export function recordOf<
   schema: S,
   options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): v.GenericSchema<
-  RecordInput<E, v.InferInput<S>>,
+  DefinedTypes<E, v.InferInput<S>>["recordInput"],
   RecordOutput<E, v.InferOutput<S>, NoInfer<Partial>>
 >;
 /** The same for a native enum, or with `output: "value"`. */

@@ -1,4 +1,5 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
+import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   flagsRule,
   type ListOptions,
@@ -19,7 +20,6 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import type { ListInput, OpenInput, OpenOutput, OptionalInput } from "./defined-types.ts";
 import { type EnumSchema, enumOf } from "./enum-of.ts";
 import { described, ruleSchema } from "./rule-schema.ts";
 
@@ -28,8 +28,11 @@ export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefin
   E: E,
   options?: OptionalOptions<Default> & OutputOptions<"name">,
 ): undefined extends Default
-  ? v.OptionalSchema<v.GenericSchema<OptionalInput<E>, Infer<E> | undefined>, undefined>
-  : v.OptionalSchema<v.GenericSchema<OptionalInput<E>, Infer<E>>, () => "">;
+  ? v.OptionalSchema<
+      v.GenericSchema<DefinedTypes<E>["optionalInput"], Infer<E> | undefined>,
+      undefined
+    >
+  : v.OptionalSchema<v.GenericSchema<DefinedTypes<E>["optionalInput"], Infer<E>>, () => "">;
 /** The same for a native enum, or with `output: "value"`. */
 export function optionalOf<
   const X extends Source,
@@ -110,7 +113,7 @@ export function listOf<
 export function listOf<E extends AnyEnum>(
   E: E,
   options?: ListOptions & OutputOptions<"name">,
-): v.OptionalSchema<v.GenericSchema<ListInput<E>, Infer<E>[]>, () => []>;
+): v.OptionalSchema<v.GenericSchema<DefinedTypes<E>["listInput"], Infer<E>[]>, () => []>;
 /** The same for a native enum, or with `output: "value"`. */
 export function listOf<
   const X extends Source,
@@ -156,7 +159,7 @@ export function flagsOf(source: Source, options?: SchemaOptions & OutputOptions)
 export function openOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
-): v.GenericSchema<OpenInput<E>, OpenOutput<E>>;
+): v.GenericSchema<DefinedTypes<E>["openInput"], DefinedTypes<E>["openOutput"]>;
 /** The same for a native enum, or with `output: "value"`. */
 export function openOf<const X extends Source, O extends Output = "name">(
   source: X,

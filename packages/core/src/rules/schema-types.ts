@@ -1,5 +1,6 @@
-// The input and output types of the schemas. Each is picked out of another type, as in `[T][0]`, and
-// so loses its name: a hover shows literals, and a user's declarations need no import from here.
+// The input and output types of the schemas. Adapters pick them out of `DefinedTypes` and `SchemaTypes`,
+// because a type picked out of another has no name: a hover then shows literals, and a user's
+// declarations need no import from here.
 import type { Infer, InferInput, InferValue } from "../enum/infer.ts";
 import type { NativeMember } from "../enum/native.ts";
 import type { AnyEnum, Enum } from "../enum/types.ts";
@@ -33,6 +34,19 @@ export type TagInput<E extends AnyEnum, Name> =
   E extends Enum<infer M, infer A>
     ? Enum<Pick<M, Name & keyof M>, A>["spellings"][number]
     : InferInput<E>;
+
+/**
+ * The types of each schema of a defined enum that returns names. None has a condition on the enum, so
+ * a function that is generic over `AnyEnum` can use them. `V` is what stands under a record's keys.
+ */
+export interface DefinedTypes<E extends AnyEnum, V = never> {
+  enumInput: EnumInput<E>;
+  optionalInput: OptionalInput<E>;
+  listInput: ListInput<E>;
+  openInput: OpenInput<E>;
+  openOutput: OpenOutput<E>;
+  recordInput: RecordInput<E, V>;
+}
 
 /** The names of an enum or its values, or a native enum's members. */
 export type OutputOf<X extends Source, O extends Output = "name"> = X extends AnyEnum

@@ -7,6 +7,7 @@
 // generic over `AnyEnum` gets a type that it can use.
 import type { AnyEnum, AnyUnion, Enum, Infer, InferInput, Value } from "@polyenum/core";
 import type {
+  DefinedTypes,
   ListOptions,
   NativeMember,
   OptionalOptions,
@@ -22,23 +23,24 @@ import type {
 } from "@polyenum/core/adapter";
 import type { ZodCodec, ZodEnum } from "zod";
 import type { ZodMiniCodec, ZodMiniEnum } from "zod/mini";
-import type { $ZodEnumParams, $ZodOptional, $ZodType, input, output, util } from "zod/v4/core";
+import type {
+  $ZodEnumParams,
+  $ZodOptional,
+  $ZodType,
+  $ZodTypeInternals,
+  input,
+  output,
+  util,
+} from "zod/v4/core";
 
 type Flavour = "classic" | "mini";
 type ByName = OutputOptions<"name">;
 
-// As core's types of these names. TypeScript gives an imported alias its name back, even after `[T][0]`.
-type EnumInput<E extends AnyEnum> = [InferInput<E> | ""][0];
-type OptionalInput<E extends AnyEnum> = [EnumInput<E> | null | undefined][0];
-type ListInput<E extends AnyEnum> = [OptionalInput<E> | false | OptionalInput<E>[]][0];
-type OpenInput<E extends AnyEnum> = [InferInput<E> | (string & {}) | (number & {})][0];
-type OpenOutput<E extends AnyEnum> = [Infer<E> | { readonly unknown: string | number }][0];
-type RecordInput<E extends AnyEnum, V> = [{ [Key in `${InferInput<E>}`]?: V }][0];
-
 type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extends "mini"
   ? ZodMiniCodec<A, B>
   : ZodCodec<A, B>;
-type Side<T> = [$ZodType<T, T>][0];
+// The same as `$ZodType<T, T>`, which a declaration would spell out with `T` four times.
+type Side<T> = [$ZodType<unknown, unknown, $ZodTypeInternals<T, T>>][0];
 type Plain<F extends Flavour, Input, Output> = Codec<F, Side<Input>, Side<Output>>;
 
 /** A codec whose key may be missing in the input, and in the output if `IsOptional`. */
@@ -94,12 +96,17 @@ export interface EnumOf<F extends Flavour> {
   <E extends AnyEnum>(
     E: E,
     options?: SchemaOptions & ByName,
-  ): EnumCodec<F, EnumInput<E>, Infer<E>, Keyed<Infer<E>>>;
+  ): EnumCodec<F, DefinedTypes<E>["enumInput"], Infer<E>, Keyed<Infer<E>>>;
   <const X extends Source, O extends Output = "name">(
     E: X,
     options?: string | (SchemaOptions & OutputOptions<O> & Pick<$ZodEnumParams, "error">),
   ): X extends AnyEnum
-    ? EnumCodec<F, EnumInput<X>, OutputOf<X, NoInfer<O>>, DefinedEntries<X, NoInfer<O>, Infer<X>>>
+    ? EnumCodec<
+        F,
+        DefinedTypes<X>["enumInput"],
+        OutputOf<X, NoInfer<O>>,
+        DefinedEntries<X, NoInfer<O>, Infer<X>>
+      >
     : PlainEnum<F, NativeEntries<X>>;
 }
 
@@ -109,7 +116,7 @@ export interface OptionalOf<F extends Flavour> {
     options?: OptionalOptions<Default> & ByName,
   ): Codec<
     F,
-    $ZodOptional<Side<OptionalInput<E>>>,
+    $ZodOptional<Side<DefinedTypes<E>["optionalInput"]>>,
     undefined extends Default ? $ZodOptional<Side<Infer<E>>> : Side<Infer<E>>
   >;
   <
@@ -149,7 +156,7 @@ export interface ListOf<F extends Flavour> {
   <E extends AnyEnum>(
     E: E,
     options?: ListOptions & ByName & { readonly optional?: false; readonly separator?: undefined },
-  ): Codec<F, $ZodOptional<Side<ListInput<E>>>, Side<Infer<E>[]>>;
+  ): Codec<F, $ZodOptional<Side<DefinedTypes<E>["listInput"]>>, Side<Infer<E>[]>>;
   <
     const X extends Source,
     O extends Output = "name",
@@ -175,7 +182,7 @@ export interface OpenOf<F extends Flavour> {
   <E extends AnyEnum>(
     E: E,
     options?: SchemaOptions & ByName,
-  ): Plain<F, OpenInput<E>, OpenOutput<E>>;
+  ): Plain<F, DefinedTypes<E>["openInput"], DefinedTypes<E>["openOutput"]>;
   <const X extends Source, O extends Output = "name">(
     E: X,
     options?: SchemaOptions & OutputOptions<O>,
@@ -187,7 +194,11 @@ export interface RecordOf<F extends Flavour> {
     E: E,
     schema: S,
     options?: RecordOptions<Partial> & ByName,
-  ): Plain<F, RecordInput<E, input<S>>, RecordOutput<E, output<S>, NoInfer<Partial>>>;
+  ): Plain<
+    F,
+    DefinedTypes<E, input<S>>["recordInput"],
+    RecordOutput<E, output<S>, NoInfer<Partial>>
+  >;
   <
     const X extends Source,
     S extends $ZodType,
