@@ -111,6 +111,15 @@ describe.each(adapters)("$name", (adapter) => {
       expect(parse(schema, input).issues).toHaveLength(1);
     });
 
+    test("says that a bit is undeclared", () => {
+      expect(parse(flagsOf({ A: 1, B: 2 }), 4).issues).toMatchObject([
+        {
+          code: "invalid_member",
+          message: "Invalid mask 4: expected a whole number with no bit outside 3",
+        },
+      ]);
+    });
+
     test.runIf(adapter.encode)("encodes to the mask", () => {
       expect(adapter.encode(schema, ["write", "own"])).toBe(2 ** 52 + 2);
       expect(adapter.encode(schema, [])).toBe(0);

@@ -13,6 +13,7 @@ const natives = [
   ["a string enum", Text, ["draft", "live"]],
   ["a numeric enum", Level, [0, 1]],
   ["a list", ["a", "b"], ["a", "b"]],
+  ["keys like ours", { "~issue": "i", "~lineage": "l" }, ["i", "l"]],
   ["a list of numbers", [10, 20], [10, 20]],
   ["mixed members", { None: "", Half: 0.5, Below: -1, One: 1, Digit: "1" }, ["", 0.5, -1, 1, "1"]],
   ["signals", constants.signals, [...new Set(Object.values(constants.signals))]],

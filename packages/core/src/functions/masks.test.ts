@@ -25,3 +25,11 @@ test("other mistakes name their cause", () => {
   expect(() => toMask(Access, "read")).toThrow("a list of names");
   expect(() => toMask(defineEnum(["a"]), ["a"])).toThrow("an enum of integers");
 });
+
+test("a native enum works, also with JavaScript's negative 1 << 31", () => {
+  const Native = { Low: 1, Top: 1 << 31 };
+  expect(toMask(Native, [Native.Low, Native.Top])).toBe(2 ** 31 + 1);
+  for (const mask of [2 ** 31 + 1, Native.Low | Native.Top])
+    expect(fromMask(Native, mask)).toEqual([Native.Low, Native.Top]);
+  expect(() => fromMask(Native, -1)).toThrow(EnumError);
+});

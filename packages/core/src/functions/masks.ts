@@ -2,29 +2,51 @@ import { EnumError } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import { show } from "../base/text.ts";
 import { enumIssue } from "../enum/enum-issue.ts";
-import { flagsIn, readMask } from "../enum/flags.ts";
+import { flagsIn, maskAdvice, readMask } from "../enum/flags.ts";
 import type { Infer, InferInput } from "../enum/infer.ts";
+import { nameOf } from "../enum/names.ts";
+import type { NativeEnum, NativeMember } from "../enum/native.ts";
 import type { AnyEnum } from "../enum/types.ts";
+import { type Source, subjectOf } from "../rules/subject.ts";
 
 /** The bits of these members, as one integer. Throws `EnumError` for what is no member. */
 export function toMask<E extends AnyEnum>(
   E: E,
   names: readonly (Infer<E> | InferInput<E>)[],
-): number {
-  if (!isList(names)) throw new TypeError(`toMask needs a list of names, not ${show(names)}`);
+): number;
+/** The bits of these members of a native enum, as one integer. */
+export function toMask<const X extends NativeEnum>(
+  X: X,
+  members: readonly NativeMember<X>[],
+): number;
+export function toMask(source: Source, members: readonly unknown[]): number {
+  if (!isList(members)) throw new TypeError(`toMask needs a list of names, not ${show(members)}`);
+  const E = subjectOf(source);
   const { bits } = flagsIn(E);
-  return Number(names.reduce((mask, name) => mask | (bits.get(E.load(E.dump(name))) ?? 0n), 0n));
+  let mask = 0n;
+  for (const member of members) {
+    const bit = bits.get(nameOf(E, member) ?? E.cast(member));
+    if (bit === undefined) throw new EnumError([E["~issue"](member)]);
+    mask |= bit;
+  }
+  return Number(mask);
 }
 
 /**
  * The names of the one-bit members in a mask, in declared order. The mask may also be a decimal
  * string or a bigint. Throws `EnumError` for a bit that no such member declares.
  */
-export function fromMask<E extends AnyEnum>(E: E, mask: number | string | bigint): Infer<E>[] {
+export function fromMask<E extends AnyEnum>(E: E, mask: number | string | bigint): Infer<E>[];
+/** The one-bit members of a native enum in a mask, in declared order. */
+export function fromMask<const X extends NativeEnum>(
+  X: X,
+  mask: number | string | bigint,
+): NativeMember<X>[];
+export function fromMask(source: Source, mask: unknown): unknown[] {
+  const E = subjectOf(source);
   const flags = flagsIn(E);
   const bits = readMask(mask);
   const names = bits === undefined ? undefined : flags.namesIn(bits);
   if (names) return names;
-  const advice = `expected a whole number with no bit outside ${flags.all}`;
-  throw new EnumError([enumIssue(mask, E.names, advice, "mask")]);
+  throw new EnumError([enumIssue(mask, E.names.map(String), maskAdvice(flags), "mask")]);
 }

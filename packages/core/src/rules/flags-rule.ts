@@ -1,7 +1,7 @@
 import { isList } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
-import type { Value } from "../base/text.ts";
-import { type Flags, flagsIn, readMask } from "../enum/flags.ts";
+import { show, type Value } from "../base/text.ts";
+import { type Flags, flagsIn, maskAdvice, numberOf, readMask } from "../enum/flags.ts";
 import { isName, nameOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { describedOf } from "../enum/wire.ts";
@@ -10,7 +10,7 @@ import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { listRule } from "./list-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
-import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+import { type Fault, isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 
 // Up to this many flags, JSON Schema can list each of the masks.
 const MOST_LISTED = 8;
@@ -44,7 +44,7 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
   const list = listRule(E, { message: options.message });
   const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
   // Under `accept: "name"` or `encodeAs: "name"`, a list of names takes the place of the mask.
-  const takesMasks = E.names.every((name) => cast(Number(flags.bits.get(name))) === name);
+  const takesMasks = E.members.every((member) => cast(numberOf(member)) === member.name);
   const writesMasks = isNumber(encode(E.names[0]));
 
   const maskOf = (names: readonly unknown[]): bigint =>
@@ -62,6 +62,19 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
     return name === undefined ? undefined : maskOf([name]);
   }
 
+  /** The enum's own error would list the members, as if no sum of them were valid. */
+  function bitFault(received: unknown, path: Fault["path"]): Fault {
+    const message =
+      refusal.message?.(received) ?? `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
+    return {
+      kind: "other",
+      path,
+      received,
+      message,
+      explain: () => E["~issue"](received, message),
+    };
+  }
+
   function describeList(context: JsonContext): JsonSchema {
     const { type, enum: listed } = describeEnum(E, context);
     const isListed = (item: unknown): boolean =>
@@ -74,13 +87,14 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
       if (!isList(input)) {
         const mask = readOne(input);
         const names = mask === undefined ? undefined : flags.namesIn(mask);
-        if (!names) faults.push(memberFault(refusal, input));
+        if (!names)
+          faults.push(mask === undefined ? memberFault(refusal, input) : bitFault(input, []));
         return names;
       }
       const members = list.decode(input, faults);
       if (!isList(members)) return undefined;
       input.forEach((item, index) => {
-        if (!isWhole(cast(item))) faults.push(memberFault(refusal, item, [index]));
+        if (!isWhole(cast(item))) faults.push(bitFault(item, [index]));
       });
       return flags.namesIn(maskOf(members));
     },

@@ -130,7 +130,7 @@ function valueSubject(E: AnyEnum): AnyEnum {
 }
 
 export const isDefined = (source: Source): source is AnyEnum =>
-  isObject(source) && "~issue" in source;
+  isObject(source) && "~lineage" in source && typeof source["~issue"] === "function";
 
 /**
  * The enum to hand to rules, for what a schema function was given. Its `names` are the schema's
