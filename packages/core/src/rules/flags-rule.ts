@@ -1,3 +1,4 @@
+import type { Message } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
@@ -10,7 +11,7 @@ import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { listRule } from "./list-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
-import { type Fault, isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 
 // Up to this many flags, JSON Schema can list each of the masks.
 const MOST_LISTED = 8;
@@ -39,6 +40,9 @@ function describeMask(flags: Flags, { style }: JsonContext): JsonSchema {
 export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
   const flags = flagsIn(E);
   const refusal = refusalOf(E, options);
+  // The enum's own error would list the members, as if no sum of them were valid.
+  const badMask: Message = ({ received }) => `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
+  const bitRefusal = refusalOf(E, { message: options.message ?? E.options.message ?? badMask });
   const cast = casterOf(E);
   const encode = encoderOf(E);
   const list = listRule(E, { message: options.message });
@@ -62,19 +66,6 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
     return name === undefined ? undefined : maskOf([name]);
   }
 
-  /** The enum's own error would list the members, as if no sum of them were valid. */
-  function bitFault(received: unknown, path: Fault["path"]): Fault {
-    const message =
-      refusal.message?.(received) ?? `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
-    return {
-      kind: "other",
-      path,
-      received,
-      message,
-      explain: () => E["~issue"](received, message),
-    };
-  }
-
   function describeList(context: JsonContext): JsonSchema {
     const { type, enum: listed } = describeEnum(E, context);
     const isListed = (item: unknown): boolean =>
@@ -87,14 +78,13 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
       if (!isList(input)) {
         const mask = readOne(input);
         const names = mask === undefined ? undefined : flags.namesIn(mask);
-        if (!names)
-          faults.push(mask === undefined ? memberFault(refusal, input) : bitFault(input, []));
+        if (!names) faults.push(memberFault(mask === undefined ? refusal : bitRefusal, input));
         return names;
       }
       const members = list.decode(input, faults);
       if (!isList(members)) return undefined;
       input.forEach((item, index) => {
-        if (!isWhole(cast(item))) faults.push(bitFault(item, [index]));
+        if (!isWhole(cast(item))) faults.push(memberFault(bitRefusal, item, [index]));
       });
       return flags.namesIn(maskOf(members));
     },
