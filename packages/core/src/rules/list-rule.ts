@@ -71,6 +71,34 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
     }
   }
 
+  /** The names of a list that holds nothing but spellings, as most do. */
+  function castAll(items: readonly unknown[]): string[] | undefined {
+    // A fallback would take `a,b` for one item.
+    if (separator !== undefined) return undefined;
+    const names = new Array<string>(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const name = cast(items[index]);
+      if (name === undefined) return undefined;
+      names[index] = name;
+    }
+    return names;
+  }
+
+  /** The names of any list: it is split, and blanks are dropped. Nothing if it adds to `faults`. */
+  function readAll(
+    items: readonly unknown[],
+    isArray: boolean,
+    faults: Fault[],
+  ): string[] | undefined {
+    const start = faults.length;
+    const found: string[] = [];
+    items.forEach((item, index) => {
+      const pieces = separator !== undefined && isText(item) ? item.split(separator) : [item];
+      for (const piece of pieces) readPiece(piece, found, faults, isArray ? index : undefined);
+    });
+    return faults.length > start ? undefined : found;
+  }
+
   /** How many items there are once they are split, counted only as far as `longest`. */
   function countOf(items: readonly unknown[]): number {
     if (separator === undefined || items.length > longest) return items.length;
@@ -97,15 +125,8 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
         faults.push(lengthFault("too_big", max, input, count));
         return undefined;
       }
-      const start = faults.length;
-      const found: string[] = [];
-      for (let index = 0; index < items.length; index++) {
-        const item = items[index];
-        const place = isArray ? index : undefined;
-        if (separator === undefined || !isText(item)) readPiece(item, found, faults, place);
-        else for (const piece of item.split(separator)) readPiece(piece, found, faults, place);
-      }
-      if (faults.length > start) return undefined;
+      const found = castAll(items) ?? readAll(items, isArray, faults);
+      if (!found) return undefined;
       const names = unique ? [...new Set(found)] : found;
       if (names.length > max) faults.push(lengthFault("too_big", max, input, names.length));
       if (names.length < min) faults.push(lengthFault("too_small", min, input, names.length));

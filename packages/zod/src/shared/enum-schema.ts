@@ -17,9 +17,10 @@ import {
   type $ZodRawIssue,
   type $ZodType,
   type $ZodTypeDef,
+  type ParsePayload,
   util,
 } from "zod/v4/core";
-import { type Adapt, adapted } from "./adapted.ts";
+import { type Adapt, adapted, type Parse } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
@@ -75,6 +76,12 @@ export function enumSchema(
   const subset = (keep: boolean) => (keys: readonly Value[], params?: string | EnumOptions) =>
     enumSchema(z, subsetOf(E, keys, keep), optionsOf(params ?? options));
 
+  const encodeName: Parse = (payload, context) => {
+    names._zod.run(payload, context);
+    payload.value = encode(payload.value);
+    return payload;
+  };
+
   const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
     // Code and template literals deal in names, whatever tools are shown.
@@ -84,17 +91,17 @@ export function enumSchema(
       { options: [...E.names] },
       "extract" in schema && { enum: E.enum, extract: subset(true), exclude: subset(false) },
     );
+    // Apart from `parse`, which then is small enough to inline.
+    function refuse(payload: ParsePayload): ParsePayload {
+      payload.issues.push(memberIssue(refusal, payload.value, schema));
+      return payload;
+    }
     return {
       parse(payload, context) {
-        const input = payload.value;
-        if (context.direction === "backward") {
-          names._zod.run(payload, context);
-          payload.value = encode(input);
-          return payload;
-        }
-        const name = cast(input);
-        if (name === undefined) payload.issues.push(memberIssue(refusal, input, schema));
-        else payload.value = name;
+        if (context.direction === "backward") return encodeName(payload, context);
+        const name = cast(payload.value);
+        if (name === undefined) return refuse(payload);
+        payload.value = name;
         return payload;
       },
       jsonSchema(context) {
