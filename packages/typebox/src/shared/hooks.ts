@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Explain, Finding, JsonContext } from "@polyenum/core/adapter";
+import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
 
 /**
  * Where a schema keeps its hooks, so that TypeBox copies them and JSON leaves them out. That takes
@@ -8,16 +8,43 @@ import type { Explain, Finding, JsonContext } from "@polyenum/core/adapter";
 export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("polyenum");
 export const HIDDEN_HOOKS = "~polyenum";
 
+/** The arrays that are their own output: those of these names, within these bounds. */
+export interface PlainList {
+  readonly names: readonly string[];
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A record in two halves, for a caller that reads the values by itself. */
+export interface RecordParts {
+  readonly values: JsonSchema;
+  readonly keys: Rule;
+}
+
 /** What one of our schemas tells the rest of the adapter. */
 export interface Hooks {
   /** On an enum, which refuses input as a whole. */
   readonly explain?: Explain;
   /** On any other schema: what is wrong with an input, with paths from that input. */
   readonly findings?: (input: unknown) => readonly Finding[];
+  /** Our own transform, which a user's may have wrapped. An enum's gives `undefined` for a miss. */
+  readonly decode: (input: unknown) => unknown;
+  readonly encode: (output: unknown) => unknown;
+  /** An enum's custom message for an input. */
+  readonly customMessage?: ((input: unknown) => string) | undefined;
+  /** On any schema but an enum. */
+  readonly rule?: Rule;
+  readonly list?: PlainList | undefined;
+  readonly record?: RecordParts;
+  /** Whether it is a `unionOf`. */
+  readonly isUnion?: boolean;
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
   /** The keywords for Ajv, on a schema whose JSON may show others. */
   readonly uncoerced?: (() => JsonSchema) | undefined;
 }
+
+/** What only some schemas add to the hooks of their rule. */
+export type Shape = Pick<Hooks, "list" | "record" | "isUnion">;
 
 /** The hooks of a schema, if it is one of ours. */
 export const hooksOf = (schema: unknown): Hooks | undefined =>

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
-import type { Hooks } from "./hooks.ts";
+import type { Hooks, Shape } from "./hooks.ts";
 
 /** What a rule gives for an input. */
 export interface Outcome {
@@ -30,7 +30,11 @@ export function runRule(rule: Rule, input: unknown): Outcome {
   }
 }
 
-export const ruleHooks = (rule: Rule): Hooks => ({
+export const ruleHooks = (rule: Rule, decode: Hooks["decode"], shape?: Shape): Hooks => ({
+  ...shape,
+  rule,
+  decode,
+  encode: rule.encode,
   findings: (input) => runRule(rule, input).faults,
   jsonSchema: (context) => rule.jsonSchema?.(context),
 });

@@ -29,7 +29,6 @@ export interface Parts {
   /** The user's own keywords. */
   readonly annotations?: JsonSchema;
   readonly hooks: Messages;
-  readonly transform: { Decode(input: unknown): unknown; Encode(output: unknown): unknown };
 }
 
 let installed: ErrorFunction | undefined;
@@ -47,7 +46,7 @@ function installMessages(): void {
 
 /** A union that is also a transform. */
 export function checked(parts: Parts): never {
-  const { keywords, branches, check, document, annotations, hooks, transform } = parts;
+  const { keywords, branches, check, document, annotations, hooks } = parts;
   if (hooks.message) installMessages();
   const schema = {
     ...keywords,
@@ -55,7 +54,7 @@ export function checked(parts: Parts): never {
     anyOf: shownAs(() => document && [document()], anyOfFor(branches, check)),
     [HOOKS]: hooks,
     [Kind]: "Union",
-    [TransformKind]: transform,
+    [TransformKind]: { Decode: hooks.decode, Encode: hooks.encode },
   };
   // An own `toJSON` would be an unknown keyword to Ajv. A spread loses this one, and then shows the
   // document as the one item of `anyOf`.

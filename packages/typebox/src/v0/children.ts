@@ -5,13 +5,9 @@ import type { Rule } from "@polyenum/core/adapter";
 import { TransformKind, type TSchema } from "@sinclair/typebox";
 import { Clean, Convert, Default } from "@sinclair/typebox/value";
 import { hooksOf } from "../shared/hooks.ts";
+import { type Fields, isFields } from "../shared/nodes.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
 import { accepts } from "./rule-schema.ts";
-
-export type Fields = Record<string, unknown>;
-
-export const isFields = (input: unknown): input is Fields =>
-  typeof input === "object" && input !== null && !Array.isArray(input);
 
 const SUBSCHEMAS = [
   "items",

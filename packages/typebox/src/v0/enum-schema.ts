@@ -37,10 +37,12 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
     hooks: {
       explain,
       message,
+      customMessage: message,
+      decode: cast,
+      encode: encoderOf(E),
       jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
       uncoerced: () => ({ enum: E.spellings }),
     },
-    transform: { Decode: cast, Encode: encoderOf(E) },
   });
 }
 

@@ -34,6 +34,7 @@ import { standardSchema } from "./standard-schema.ts";
 import { unionSchema } from "./union-schema.ts";
 
 export { openApiOf } from "../shared/document.ts";
+export { decoderOf } from "./decoder.ts";
 export { issuesOf } from "./issues-of.ts";
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;

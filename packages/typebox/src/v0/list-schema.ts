@@ -7,6 +7,8 @@ import {
   type SchemaOptions,
 } from "@polyenum/core/adapter";
 import { Array as ArrayOf, type ArrayOptions } from "@sinclair/typebox";
+import type { Shape } from "../shared/hooks.ts";
+import { plainList } from "../shared/plain-list.ts";
 import { checkedBy } from "./branches.ts";
 import { keysOf, sample } from "./enum-branches.ts";
 import { accepts, ruleSchema } from "./rule-schema.ts";
@@ -25,7 +27,13 @@ function emptyList(): unknown[] {
 }
 
 /** The schema for a rule that takes, among other input, an array of these keys within these bounds. */
-function arraySchema(E: AnyEnum, rule: Rule, keys: readonly string[], bounds: ArrayOptions): never {
+function arraySchema(
+  E: AnyEnum,
+  rule: Rule,
+  keys: readonly string[],
+  bounds: ArrayOptions,
+  shape?: Shape,
+): never {
   const known = new Set<unknown>(keys);
   // Frameworks keep a repeated query key only where they find an array.
   const array = ArrayOf(
@@ -37,17 +45,20 @@ function arraySchema(E: AnyEnum, rule: Rule, keys: readonly string[], bounds: Ar
   return ruleSchema(rule, {
     branches: rule.default ? branches : [sample([]), ...branches],
     check: () => false,
+    shape,
     isDescribed: !!E.options.describeAs,
   });
 }
 
 export function listSchema(E: AnyEnum, options?: ListOptions): never {
   const rule = listRule(E, options);
-  return arraySchema(E, { ...rule, default: rule.default && emptyList }, keysOf(E), {
+  const bounds = {
     minItems: Math.max(rule.min, 1),
     maxItems: rule.max,
     ...(options?.unique && { uniqueItems: true }),
-  });
+  };
+  const shape = { list: plainList(E, rule, options) };
+  return arraySchema(E, { ...rule, default: rule.default && emptyList }, keysOf(E), bounds, shape);
 }
 
 export function flagsSchema(E: AnyEnum, options?: SchemaOptions): never {

@@ -3,8 +3,10 @@ import { type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapte
 import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
 import { describeNative } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
+import type { Fields } from "../shared/nodes.ts";
+import { recordParts } from "../shared/record-parts.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
-import { type Fields, objectBranches, prepareField, withoutTransforms } from "./children.ts";
+import { objectBranches, prepareField, withoutTransforms } from "./children.ts";
 import { keysOf } from "./enum-branches.ts";
 import { accepts, ruleSchema } from "./rule-schema.ts";
 import { fieldRule } from "./standard-schema.ts";
@@ -40,6 +42,7 @@ function referringSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): 
   return ruleSchema(rule, {
     branches: [schemaOf({ [Kind]: "Intersect", allOf: [keys, values] })],
     check: () => false,
+    shape: { record: { values: schema, keys: rule } },
     isDescribed: !!E.options.describeAs,
   });
 }
@@ -59,6 +62,7 @@ export function recordSchema(E: AnyEnum, schema: TSchema, options?: RecordOption
   const shapes = [...keyLists.values()].map(shapeOf);
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapes, prepare),
+    shape: { record: recordParts(E, schema, fieldRule(schema), options) },
     isDescribed: !!E.options.describeAs,
   });
 }

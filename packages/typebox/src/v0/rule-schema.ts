@@ -8,6 +8,7 @@ import {
   ValueErrorIterator,
   ValueErrorType,
 } from "@sinclair/typebox/errors";
+import type { Shape } from "../shared/hooks.ts";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
 import { checked } from "./checked.ts";
@@ -69,6 +70,7 @@ export interface Extras {
   readonly isDescribed: boolean;
   /** Whether its keywords must wait until Ajv reads them: a union's `lazy` fields may not exist yet. */
   readonly isLate?: boolean;
+  readonly shape?: Shape | undefined;
   /** The last branch's check, where the rule alone cannot tell. */
   readonly check?: (input: unknown) => boolean;
 }
@@ -76,7 +78,13 @@ export interface Extras {
 /** Translates one of core's rules. */
 export function ruleSchema(rule: Rule, extras: Extras): never {
   const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
-  const hooks = ruleHooks(rule);
+  function decode(input: unknown): unknown {
+    const { output, faults } = runRule(rule, input);
+    // A tool may have swapped a branch for a wider one of its own.
+    if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
+    return output;
+  }
+  const hooks = ruleHooks(rule, decode, extras.shape);
   const preset = rule.default && { default: rule.default() };
   const keywords = isLate ? lateKeywordsOf(rule) : keywordsOf(rule);
   const document = (): JsonSchema => ({
@@ -96,15 +104,6 @@ export function ruleSchema(rule: Rule, extras: Extras): never {
       ...hooks,
       uncoerced: isDescribed ? () => ajvKeywords(rule) : undefined,
       message: (_input, error) => detail(rule, error),
-    },
-    transform: {
-      Decode(input) {
-        const { output, faults } = runRule(rule, input);
-        // A tool may have swapped a branch for a wider one of its own.
-        if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
-        return output;
-      },
-      Encode: rule.encode,
     },
   });
 }

@@ -1,13 +1,8 @@
 import type { AnyUnion } from "@polyenum/core";
 import { casterOf, type NativeVariant, unionRule, variantsOf } from "@polyenum/core/adapter";
 import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
-import {
-  type Fields,
-  isFields,
-  objectBranches,
-  prepareField,
-  withoutTransforms,
-} from "./children.ts";
+import { type Fields, isFields } from "../shared/nodes.ts";
+import { objectBranches, prepareField, withoutTransforms } from "./children.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import { ownRule } from "./standard-schema.ts";
@@ -89,5 +84,6 @@ export function unionSchema(U: AnyUnion): never {
     branches: objectBranches(rule, shapesOf(U), preparerOf(U)),
     isDescribed: isDescribed(U),
     isLate: true,
+    shape: { isUnion: true },
   });
 }

@@ -41,6 +41,9 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const cast = casterOf(E);
   const hooks: Hooks = {
     explain: refusal.explain,
+    customMessage: refusal.message,
+    decode: cast,
+    encode: encoderOf(E),
     jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
   };
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
@@ -63,7 +66,7 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
     {
       ...standingFor(literals(E.spellings), () => refusal.choices[0]),
       ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
-      "~codec": { decode: cast, encode: encoderOf(E) },
+      "~codec": { decode: cast, encode: hooks.encode },
       [HIDDEN_HOOKS]: hooks,
     },
   ) as never;

@@ -35,6 +35,7 @@ import { flagsSchema, listSchema, scalarSchema } from "./spelling-schemas.ts";
 import { unionSchema } from "./union-schema.ts";
 
 export { openApiOf } from "../shared/document.ts";
+export { decoderOf } from "./decoder.ts";
 export { issuesOf } from "./issues-of.ts";
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;

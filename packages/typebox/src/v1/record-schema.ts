@@ -3,6 +3,7 @@ import { describedOf, type RecordOptions, type Rule, recordRule } from "@polyenu
 import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
 import { Create } from "typebox/value";
+import { recordParts } from "../shared/record-parts.ts";
 import { isContainer } from "./copy.ts";
 import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./kinds.ts";
 import { nativeRule } from "./native-rule.ts";
@@ -65,6 +66,7 @@ export function recordSchema(E: AnyEnum, schema: TSchema, options: RecordOptions
     // TypeBox walks the first branch, and compares as the second.
     kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
     isDescribed: !!E.options.describeAs,
+    shape: { record: recordParts(E, schema, values, options) },
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
     // The child refuses what is no object.
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),

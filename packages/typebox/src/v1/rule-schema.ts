@@ -3,7 +3,7 @@ import { type Fault, type Rule, valueAt } from "@polyenum/core/adapter";
 import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
-import { HIDDEN_HOOKS } from "../shared/hooks.ts";
+import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
 import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
 import { checked, type Report, refined } from "./checked.ts";
 import { enumKeyword } from "./enum-schema.ts";
@@ -67,6 +67,7 @@ export interface Translation {
   readonly keywords?: JsonSchema;
   /** Schemas that TypeBox checks by itself, beside the rule. */
   readonly children?: readonly JsonSchema[];
+  readonly shape?: Shape | undefined;
   /** Runs the rule. */
   readonly run?: (input: unknown) => Outcome;
 }
@@ -88,7 +89,8 @@ export function ruleSchema(rule: Rule, translation: Translation): never {
   };
   const json = (): JsonSchema =>
     (isDescribed && rule.jsonSchema?.({ io: "input", target: "draft-07" })) || keywords;
-  const hooks = { [HIDDEN_HOOKS]: ruleHooks(rule) };
+  const decode = (input: unknown): unknown => run(input).output;
+  const hooks = { [HIDDEN_HOOKS]: ruleHooks(rule, decode, translation.shape) };
 
   const schema: JsonSchema = { allOf: [hide(checked(keywords, report, children), hooks)] };
   if (rule.default) schema.default = rule.default();
@@ -97,7 +99,7 @@ export function ruleSchema(rule: Rule, translation: Translation): never {
     ...kind,
     ...hooks,
     ...exportedAs("allOf", json),
-    "~codec": { decode: (input: unknown) => run(input).output, encode: rule.encode },
+    "~codec": { decode, encode: rule.encode },
   }) as never;
   return rule.optional ? Optional<never>(decoding) : decoding;
 }

@@ -17,6 +17,7 @@ export function unionSchema(U: AnyUnion): never {
   const rule = unionRule(U, fieldRule);
   return ruleSchema(rule, {
     kind: SELF_CLEANING,
+    shape: { isUnion: true },
     isDescribed: isDescribed(U),
     keywords: lateAjvKeywords(rule),
     run: (input) => runUnion(rule, input),

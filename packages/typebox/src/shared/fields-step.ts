@@ -1,0 +1,58 @@
+// The decoder's step for an object. It is the hot path, and is shaped by what the engine does
+// quickly: `for…in` reads keys almost for free, while each write by a computed key is slow.
+import { type Fields, isPlain, type Step } from "./nodes.ts";
+
+/** A declared key of an object. */
+export interface Field {
+  readonly key: string;
+  /** Its place among the declared keys. */
+  readonly index: number;
+  readonly step: Step;
+  /** Gives the output for a missing key, if there is one. */
+  readonly fill: (() => unknown) | undefined;
+  /** Whether there is anything to do. */
+  readonly isVisited: boolean;
+}
+
+/** Copies the object only once something in it changes. `cleans` drops undeclared keys. */
+export function fieldsStep(fields: readonly Field[], cleans: boolean, slow: Step): Step {
+  const byKey = new Map(fields.map((field) => [field.key, field]));
+  const visited = fields.filter(({ isVisited }) => isVisited);
+
+  function withMissing(input: Fields, output: Fields): unknown {
+    let filled = output;
+    for (const { key, fill } of visited) {
+      if (!(key in input)) filled = fill ? { ...filled, [key]: fill() } : filled;
+      else if (!Object.prototype.propertyIsEnumerable.call(input, key)) return slow(input);
+    }
+    return filled;
+  }
+
+  return (input) => {
+    if (!isPlain(input)) return slow(input);
+    let output = input;
+    let next = 0;
+    let found = 0;
+    for (const key in input) {
+      // Keys mostly come in their declared order, which spares the look-up.
+      const expected = fields[next];
+      const field = expected !== undefined && expected.key === key ? expected : byKey.get(key);
+      if (field === undefined) {
+        if (!cleans) continue;
+        if (output === input) output = { ...input };
+        delete output[key];
+        continue;
+      }
+      next = field.index + 1;
+      if (!field.isVisited) continue;
+      const value = input[key];
+      if (value === undefined) return slow(input);
+      found++;
+      const decoded = field.step(value);
+      if (Object.is(decoded, value)) continue;
+      if (output === input) output = { ...input };
+      output[key] = decoded;
+    }
+    return found === visited.length ? output : withMissing(input, output);
+  };
+}

@@ -1,0 +1,20 @@
+import type { AnyEnum } from "@polyenum/core";
+import { type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
+import type { RecordParts } from "./hooks.ts";
+
+/** A record as its values' schema and a rule that reads only keys, and fills those that are missing. */
+export function recordParts(
+  E: AnyEnum,
+  schema: object,
+  values: Rule,
+  options?: RecordOptions,
+): RecordParts {
+  const unread: Rule = {
+    ...values,
+    decode: (input, faults) =>
+      input === undefined && values.optional ? values.decode(input, faults) : input,
+    encode: (output) => output,
+    is: () => true,
+  };
+  return { values: Object(schema), keys: recordRule(E, unread, options) };
+}

@@ -1,0 +1,71 @@
+// Which schemas the decoder can be certain about.
+import type { JsonSchema } from "@polyenum/core";
+import { hooksOf } from "./hooks.ts";
+import { codecOf, isFields, kindOf, listed, named } from "./nodes.ts";
+
+type Check = (value: unknown) => boolean;
+
+const SCALAR = /^(String|Number|Integer|BigInt|Boolean|Null|Literal|Enum|TemplateLiteral|Never)$/;
+const ANNOTATION =
+  /^(\$id|title|description|examples?|default|deprecated|readOnly|writeOnly|x-.*|toJSON)$/;
+const MODIFIER = /^~(kind|optional|readonly|immutable|codec|unsafe|polyenum)$/;
+const STRUCTURE =
+  /^(type|required|(patternP|additionalP|p)roperties|(minI|maxI|additionalI|i)tems|a(ny|ll)Of|\$ref|\$defs)$/;
+
+/** Whether TypeBox leaves a valid value of this schema as it is, but for a transform. */
+export function isScalar(schema: JsonSchema): boolean {
+  const kind = kindOf(schema) ?? "";
+  if (kind !== "Any" && kind !== "Unknown") return SCALAR.test(kind);
+  return !hooksOf(schema) && !("default" in schema);
+}
+
+/** Whether a schema is read as a whole, with nothing inside it to fill or to clean. */
+const isWhole = (schema: JsonSchema): boolean =>
+  hooksOf(schema) ? !hooksOf(schema)?.record : isScalar(schema);
+
+/**
+ * Whether a schema's kind tells all. Where TypeBox tidies a value before it checks, a keyword such
+ * as `minProperties` may hold before that and fail after it.
+ */
+export function isSimple(schema: JsonSchema, tidies: boolean): boolean {
+  const isOurs = !!hooksOf(schema);
+  if (!isOurs && isFields(schema.additionalProperties)) return false;
+  if (!tidies) return true;
+  const isKnown = (keyword: string): boolean =>
+    [ANNOTATION, MODIFIER, STRUCTURE].some((known) => known.test(keyword)) ||
+    (keyword === "enum" && isOurs) ||
+    (keyword === "uniqueItems" && listed(schema.items).every(isScalar));
+  return Object.getOwnPropertyNames(schema).every(isKnown);
+}
+
+/** An intersection as one object, if its parts are open objects that share no key. */
+export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
+  const parts = listed(schema.allOf);
+  const isOpenObject = (part: JsonSchema): boolean =>
+    kindOf(part) === "Object" &&
+    isSimple(part, true) &&
+    !codecOf(part) &&
+    !["$id", "default", "additionalProperties"].some((keyword) => keyword in part);
+  if (parts.length === 0 || !parts.every(isOpenObject)) return undefined;
+  if ("unevaluatedProperties" in schema || "additionalProperties" in schema) return undefined;
+  const fields = parts.flatMap((part) => named(part.properties));
+  const properties = Object.fromEntries(fields);
+  return Object.keys(properties).length === fields.length ? { properties } : undefined;
+}
+
+/** Whether a union's branch might take a value, once TypeBox 1.x has filled and cleaned it. */
+export function rivalryOf(branch: JsonSchema, checkOf: (schema: JsonSchema) => Check): Check {
+  if (isWhole(branch)) return checkOf(branch);
+  const kind = kindOf(branch);
+  if (kind === "Array" || kind === "Tuple") return Array.isArray;
+  if (kind === "Object") {
+    const tags = named(branch.properties)
+      .filter(([, field]) => isWhole(field))
+      .map(([key, field]) => ({ key, check: checkOf(field) }));
+    return (value) =>
+      isFields(value) &&
+      tags.every(({ key, check }) => value[key] === undefined || check(value[key]));
+  }
+  const check = checkOf(branch);
+  return (value) => (typeof value === "object" && value !== null) || check(value);
+}

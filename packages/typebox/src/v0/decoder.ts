@@ -1,0 +1,53 @@
+import type { JsonSchema } from "@polyenum/core";
+import {
+  Array as ArrayOf,
+  Literal,
+  type StaticDecode,
+  type TSchema,
+  Union,
+} from "@sinclair/typebox";
+import { TypeCompiler } from "@sinclair/typebox/compiler";
+import { Check, Decode } from "@sinclair/typebox/value";
+import { compileDecoder, type Dialect, type Scope } from "../shared/decoder.ts";
+import { holds, kindOf, listed } from "../shared/nodes.ts";
+import { schemaOf } from "./branches.ts";
+
+const referencesOf = (scope: Scope): TSchema[] => Object.values(scope).map(schemaOf);
+
+/** The schemas that have an `$id`, by that. Of two with the same one, TypeBox finds the first. */
+function scopeOf(schemas: readonly JsonSchema[]): Scope {
+  const identified = schemas.filter((schema) => typeof schema.$id === "string");
+  return Object.fromEntries(identified.reverse().map((schema) => [schema.$id, schema]));
+}
+
+const dialect: Dialect = {
+  tidies: false,
+  enter: (schema, scope) => ({
+    ...scopeOf([schema, ...listed(Object.values(Object(schema.$defs)))]),
+    ...scope,
+  }),
+  check(schema, scope) {
+    // The compiler cannot follow a `This` out of the schema that it was given.
+    const looksOutward = (part: JsonSchema): boolean =>
+      kindOf(part) === "This" && String(part.$ref) in scope;
+    const references = referencesOf(scope);
+    if (holds(schema, looksOutward)) return (value) => Check(schemaOf(schema), references, value);
+    const compiled = TypeCompiler.Compile(schemaOf(schema), references);
+    return (value) => compiled.Check(value);
+  },
+  decode: (schema, scope) => (value) => Decode(schemaOf(schema), referencesOf(scope), value),
+  fills: () => false,
+  list: ({ names, min, max }) =>
+    ArrayOf(Union(names.map((name) => Literal(name))), { minItems: min, maxItems: max }),
+};
+
+/**
+ * Compiles a function that gives and throws what `Value.Decode` does, at about the speed of a
+ * compiled check. It never changes its input, and its output may share parts with it.
+ */
+export function decoderOf<S extends TSchema>(
+  schema: S,
+  references: readonly TSchema[] = [],
+): (input: unknown) => StaticDecode<S> {
+  return compileDecoder(schema, scopeOf(references), dialect);
+}

@@ -1,0 +1,46 @@
+import {
+  Array as ArrayOf,
+  Enum,
+  Ref,
+  type StaticDecode,
+  type TProperties,
+  type TSchema,
+} from "typebox";
+import { Compile } from "typebox/compile";
+import { Decode, Default } from "typebox/value";
+import { compileDecoder, type Dialect } from "../shared/decoder.ts";
+import { hooksOf } from "../shared/hooks.ts";
+import { kindOf } from "../shared/nodes.ts";
+
+const PART = "polyenum-part";
+
+const dialect: Dialect = {
+  tidies: true,
+  enter: (schema, scope) =>
+    kindOf(schema) === "Cyclic" && !hooksOf(schema) ? { ...scope, ...Object(schema.$defs) } : scope,
+  check(schema, scope) {
+    const compiled = Compile(scope, schema);
+    return (value) => compiled.Check(value);
+  },
+  // TypeBox sorts a union's branches, but not behind a reference.
+  decode: (schema, scope, isReferred) => (value) =>
+    isReferred
+      ? Decode({ ...scope, [PART]: schema }, Ref(PART), value)
+      : Decode(scope, schema, value),
+  fills: (schema, scope) =>
+    schema.default !== undefined || Default(scope, schema, undefined) !== undefined,
+  list: ({ names, min, max }) =>
+    Object(ArrayOf(Enum([...names]), { minItems: min, maxItems: max })),
+};
+
+/**
+ * Compiles a function that gives and throws what `Value.Decode` does, at about the speed of a
+ * compiled check. It never changes its input, and its output may share parts with it.
+ */
+export function decoderOf<S extends TSchema, Context extends TProperties = Record<never, never>>(
+  schema: S,
+  context?: Context,
+): (input: unknown) => StaticDecode<S, Context> {
+  // The walk is untyped, and gives what `Decode` gives.
+  return compileDecoder(Object(schema), Object(context), dialect) as never;
+}
