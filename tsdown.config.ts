@@ -16,6 +16,7 @@ export default {
     "io-ts": source("io-ts/src/index"),
     typebox: source("typebox/src/v0/index"),
     "typebox-v1": source("typebox/src/v1/index"),
+    "typebox-fastify": source("typebox/src/fastify/index"),
     sql: source("sql/src/index"),
     "sql-drizzle": source("sql/src/drizzle/index"),
     "sql-pg": source("sql/src/pg"),

@@ -25,6 +25,7 @@ const declared = ({ folder, types }) =>
   ]
     .flatMap(([, list, one]) => one ?? list.split(","))
     .map((item) => item.trim().split(" ").at(-1))
+    .filter((name) => name !== "default")
     .filter((name, index, all) => name && all.indexOf(name) === index)
     .sort();
 
@@ -66,7 +67,9 @@ test("every adapter exports the same schemas", async () => {
     "tagOf",
     "unionOf",
   ];
-  for (const { name } of entries.filter(({ folder }) => !["core", "sql"].includes(folder))) {
+  const isAdapter = ({ folder, name }) =>
+    !["core", "sql"].includes(folder) && !name.endsWith("/fastify");
+  for (const { name } of entries.filter(isAdapter)) {
     expect(Object.keys(await import(name))).toEqual(expect.arrayContaining(shared));
   }
 });

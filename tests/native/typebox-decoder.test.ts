@@ -84,6 +84,7 @@ describe.each(versions)("decoderOf in TypeBox $version", (version) => {
     pair(Count, counted),
     pair(Type.String(), fc.constantFrom("pending", "a")),
     pair(Type.Number({ default: 5 }), fc.nat(2)),
+    pair(api.plainOf(Status), spelling),
     pair(Type.Null(), fc.constant(null)),
     pair(Type.Literal("a"), fc.constant("a")),
     pair(Type.Unknown(), junk),

@@ -1,6 +1,6 @@
 // `decoderOf`: a compiled check, and then a visit to only those parts that decoding changes. A part
 // whose outcome is not certain goes to TypeBox, and so does all input that is refused.
-import type { JsonSchema } from "@polyenum/core";
+import type { JsonSchema, Value } from "@polyenum/core";
 import type { Fault } from "@polyenum/core/adapter";
 import { type Field, fieldsStep } from "./fields-step.ts";
 import { type Hooks, hooksOf, type PlainList } from "./hooks.ts";
@@ -18,6 +18,7 @@ import {
   type Step,
   withKeywords,
 } from "./nodes.ts";
+import { settledOf } from "./settled.ts";
 import { isScalar, isSimple, mergedObject, rivalryOf } from "./shapes.ts";
 import { itemsStep, once, recordStep, same } from "./steps.ts";
 
@@ -37,6 +38,8 @@ export interface Dialect {
   decode(schema: JsonSchema, scope: Scope, isReferred?: boolean): Step;
   /** Whether `Decode` fills a missing key that has this schema. */
   fills(schema: JsonSchema, scope: Scope): boolean;
+  /** TypeBox's own enum. */
+  plain(members: readonly Value[]): JsonSchema;
   /** TypeBox's own array of a plain enum. */
   list(list: PlainList): JsonSchema;
 }
@@ -49,14 +52,19 @@ interface Place {
   readonly targets: Map<JsonSchema, () => Step>;
 }
 
-// Past this many names, the rule's look-up is quicker than comparing with each.
-const MOST_COMPARED = 32;
-
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
+/** Spares a step the input that is its own output. */
+function orSettled(schema: JsonSchema, dialect: Dialect, step: Step): Step {
+  const settled = settledOf(schema, dialect);
+  if (!settled) return step;
+  const isSettled = dialect.check(settled, {});
+  return (value) => (isSettled(value) ? value : step(value));
+}
+
 /** The step for one of our schemas. It checks as it casts. */
-function ownStep(hooks: Hooks, place: Place, slow: Step): Step {
-  const { decode, rule, list } = hooks;
+function ownStep(schema: JsonSchema, hooks: Hooks, place: Place, slow: Step): Step {
+  const { decode, rule } = hooks;
   if (!rule) return (value) => decode(value) ?? slow(value);
   const step: Step = (value) => {
     if (value === undefined) return slow(value);
@@ -64,9 +72,7 @@ function ownStep(hooks: Hooks, place: Place, slow: Step): Step {
     const output = rule.decode(value, faults);
     return faults.length === 0 ? output : slow(value);
   };
-  if (!list || list.names.length === 0 || list.names.length > MOST_COMPARED) return step;
-  const isDecoded = place.dialect.check(place.dialect.list(list), {});
-  return (value) => (isDecoded(value) ? value : step(value));
+  return orSettled(schema, place.dialect, step);
 }
 
 /** What a missing key decodes to. TypeBox is asked each time, unless the default is plain data. */
@@ -181,8 +187,7 @@ function stepOf(schema: JsonSchema, outer: Place): Step {
   }
   if (hooks && codec) {
     const { record } = hooks;
-    const isReadByTypeBox = record && (dialect.tidies || holds(record.values, isReference));
-    return isReadByTypeBox ? slow : ownStep(hooks, place, slow);
+    return record && !record.isReadByRule ? slow : ownStep(schema, hooks, place, slow);
   }
   if (isScalar(schema)) return same;
   if (!dialect.tidies && !holds(schema, (part) => codecOf(part) || isReference(part))) return same;
@@ -212,12 +217,12 @@ export function compileDecoder(schema: JsonSchema, scope: Scope, dialect: Dialec
   // A user's transform must not run before all of the input has been checked.
   const transforms = [schema, ...Object.values(scope)].some((part) => holds(part, hasUserCodec));
   const check = dialect.check(transforms ? schema : unchecked(schema, dialect.tidies), scope);
-  return (input) => {
+  return orSettled(schema, dialect, (input) => {
     try {
       if (check(input)) return step(input);
     } catch {
       // A step knows only its own part. TypeBox throws the error again, with the whole path.
     }
     return slow(input);
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { JsonSchema } from "@polyenum/core";
+import type { JsonSchema, Value } from "@polyenum/core";
 import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
 
 /**
@@ -19,6 +19,10 @@ export interface PlainList {
 export interface RecordParts {
   readonly values: JsonSchema;
   readonly keys: Rule;
+  /** Whether the record's own transform reads the values too. */
+  readonly isReadByRule?: boolean;
+  /** The check of an encoded value, where that transform only encodes them. */
+  readonly checkEncoded?: ((value: unknown) => boolean) | undefined;
 }
 
 /** What one of our schemas tells the rest of the adapter. */
@@ -32,6 +36,7 @@ export interface Hooks {
   readonly encode: (output: unknown) => unknown;
   /** An enum's custom message for an input. */
   readonly customMessage?: ((input: unknown) => string) | undefined;
+  readonly spellings?: readonly Value[];
   /** On any schema but an enum. */
   readonly rule?: Rule;
   readonly list?: PlainList | undefined;

@@ -1,15 +1,14 @@
 // Steps for containers, made once a schema. Each visits only the parts that have a step of their
 // own, and passes on what is not its kind of container.
-import type { Finding } from "@polyenum/core/adapter";
 import { isFields, type Step } from "./nodes.ts";
 
 /** What a step throws for a value that it refuses. It is no `Error`, whose stack would be slow. */
-export class Refused {
+export class Refused<Problem> {
   /** The keys that lead to the value. Each container adds its own. */
   readonly path: (string | number)[] = [];
-  readonly findings: readonly Finding[];
-  constructor(findings: readonly Finding[]) {
-    this.findings = findings;
+  readonly errors: readonly Problem[];
+  constructor(errors: readonly Problem[]) {
+    this.errors = errors;
   }
 }
 

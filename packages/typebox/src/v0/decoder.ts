@@ -37,8 +37,9 @@ const dialect: Dialect = {
   },
   decode: (schema, scope) => (value) => Decode(schemaOf(schema), referencesOf(scope), value),
   fills: () => false,
+  plain: (members) => Union(members.map((member) => Literal(member))),
   list: ({ names, min, max }) =>
-    ArrayOf(Union(names.map((name) => Literal(name))), { minItems: min, maxItems: max }),
+    ArrayOf(schemaOf(dialect.plain(names)), { minItems: min, maxItems: max }),
 };
 
 /**

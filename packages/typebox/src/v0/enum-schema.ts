@@ -38,6 +38,7 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
       explain,
       message,
       customMessage: message,
+      spellings: E.spellings,
       decode: cast,
       encode: encoderOf(E),
       jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),

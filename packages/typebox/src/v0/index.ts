@@ -49,6 +49,13 @@ interface Version extends Types.Version {
   readonly annotations: SchemaOptions;
 }
 
+/** For Fastify's `withTypeProvider`, beside the plugin: handlers get and return decoded types. */
+export interface DecodedTypeProvider {
+  readonly schema: unknown;
+  readonly validator: this["schema"] extends TSchema ? StaticDecode<this["schema"]> : unknown;
+  readonly serializer: this["validator"];
+}
+
 /** TypeBox's own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export function plainOf<const X extends Source, O extends Output = "name">(
   E: X,

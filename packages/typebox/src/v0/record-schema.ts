@@ -62,7 +62,9 @@ export function recordSchema(E: AnyEnum, schema: TSchema, options?: RecordOption
   const shapes = [...keyLists.values()].map(shapeOf);
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapes, prepare),
-    shape: { record: recordParts(E, schema, fieldRule(schema), options) },
+    shape: {
+      record: { ...recordParts(E, schema, fieldRule(schema), options), isReadByRule: true },
+    },
     isDescribed: !!E.options.describeAs,
   });
 }

@@ -29,6 +29,7 @@ const dialect: Dialect = {
       : Decode(scope, schema, value),
   fills: (schema, scope) =>
     schema.default !== undefined || Default(scope, schema, undefined) !== undefined,
+  plain: (members) => Object(Enum([...members])),
   list: ({ names, min, max }) =>
     Object(ArrayOf(Enum([...names]), { minItems: min, maxItems: max })),
 };

@@ -42,6 +42,7 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
   const hooks: Hooks = {
     explain: refusal.explain,
     customMessage: refusal.message,
+    spellings: E.spellings,
     decode: cast,
     encode: encoderOf(E),
     jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),

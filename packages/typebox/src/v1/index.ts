@@ -50,6 +50,13 @@ interface Version extends Types.Version {
   readonly annotations: TSchemaOptions;
 }
 
+/** For Fastify's `withTypeProvider`, beside the plugin: handlers get and return decoded types. */
+export interface DecodedTypeProvider {
+  readonly schema: unknown;
+  readonly validator: this["schema"] extends TSchema ? StaticDecode<this["schema"]> : unknown;
+  readonly serializer: this["validator"];
+}
+
 type Listed<Item> = Extract<TUnionToTuple<Item>, (string | number)[]>;
 
 /** `Type.Enum` of the names, or of the values. It casts nothing, so every operator takes it. */

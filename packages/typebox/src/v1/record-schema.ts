@@ -2,7 +2,7 @@ import type { AnyEnum, JsonSchema } from "@polyenum/core";
 import { describedOf, type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
 import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
-import { Create } from "typebox/value";
+import { Check, Create } from "typebox/value";
 import { recordParts } from "../shared/record-parts.ts";
 import { isContainer } from "./copy.ts";
 import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./kinds.ts";
@@ -62,11 +62,12 @@ export function recordSchema(E: AnyEnum, schema: TSchema, options: RecordOptions
   };
   const sample = (): unknown =>
     Object.fromEntries(options.partial ? [] : describedOf(E).map((key) => [key, Create(schema)]));
+  const checkEncoded = isEncodedByTypeBox ? undefined : (value: unknown) => Check(schema, value);
   return ruleSchema(rule, {
     // TypeBox walks the first branch, and compares as the second.
     kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
     isDescribed: !!E.options.describeAs,
-    shape: { record: recordParts(E, schema, values, options) },
+    shape: { record: { ...recordParts(E, schema, values, options), checkEncoded } },
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
     // The child refuses what is no object.
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),

@@ -1,0 +1,47 @@
+// Input that holds only names is often its own output, and a compiled check can tell that alone.
+import type { JsonSchema } from "@polyenum/core";
+import type { Dialect } from "./decoder.ts";
+import { hooksOf } from "./hooks.ts";
+import { codecOf, hasUserCodec, kindOf, listed, mapNamed, named, withKeywords } from "./nodes.ts";
+import { isScalar, isSimple } from "./shapes.ts";
+
+// Past this many names, a look-up is quicker than comparing with each.
+const MOST_COMPARED = 32;
+
+const isFew = ({ length }: readonly unknown[]): boolean => length > 0 && length <= MOST_COMPARED;
+
+function settledObject(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
+  const fields = named(schema.properties);
+  const properties = mapNamed(schema.properties, (field) => settledOf(field, dialect));
+  if (fields.some(([key]) => !properties[key] || key in Object.prototype)) return undefined;
+  if (!dialect.tidies) return withKeywords(schema, { properties });
+  const filled = fields.filter(([, field]) => dialect.fills(field, {})).map(([key]) => key);
+  const required = [...new Set([schema.required ?? [], filled].flat())];
+  // Counting the keys is quicker than naming them.
+  const closed =
+    required.length === fields.length
+      ? { maxProperties: fields.length }
+      : { additionalProperties: false };
+  return withKeywords(schema, { properties, required, ...closed });
+}
+
+/** TypeBox's own schema for the input that decoding leaves as it is, where that is simple to say. */
+export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
+  if (hasUserCodec(schema) || schema.$id !== undefined) return undefined;
+  const hooks = hooksOf(schema);
+  if (!hooks && isScalar(schema)) return schema;
+  if (!isSimple(schema, dialect.tidies)) return undefined;
+  if (hooks) {
+    const { list, spellings = [], decode } = hooks;
+    if (!codecOf(schema)) return undefined;
+    if (list) return isFew(list.names) ? dialect.list(list) : undefined;
+    const names = spellings.filter((spelling) => decode(spelling) === spelling);
+    return isFew(names) ? dialect.plain(names) : undefined;
+  }
+  const isBare = (branch: JsonSchema): boolean =>
+    isScalar(branch) && !codecOf(branch) && !("default" in branch);
+  if (kindOf(schema) === "Union") return listed(schema.anyOf).every(isBare) ? schema : undefined;
+  if (kindOf(schema) === "Object") return settledObject(schema, dialect);
+  const items = kindOf(schema) === "Array" && settledOf(Object(schema.items), dialect);
+  return items ? withKeywords(schema, { items }) : undefined;
+}
