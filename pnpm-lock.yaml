@@ -321,6 +321,9 @@ importers:
       esbuild:
         specifier: ^0.25.0
         version: 0.25.12
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       fp-ts:
         specifier: 'catalog:'
         version: 2.16.11
@@ -1327,7 +1330,7 @@ packages:
       valibot: '>=0.31.0 || ^1.0.0-beta.4 || ^1.0.0-rc'
       vest: '>=6.0.0'
       yup: ^1.0.0
-      zod: ^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3
+      zod: ^3.25.0 || ^4.0.0
     peerDependenciesMeta:
       '@standard-schema/spec':
         optional: true

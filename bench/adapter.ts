@@ -1,53 +1,86 @@
 // Measures the validator named on the command line, and prints its ratios as JSON. Each gets a
 // process of its own, so that none inherits another's compiled code or heap.
+import { defineUnion } from "@polyenum/core";
 import { type Case, ratios } from "./measure.ts";
-import { SIZES, sampleOf } from "./samples.ts";
+import { orderSchemas, orders, valueOrders } from "./order.ts";
+import { sampleOf } from "./samples.ts";
 import { type Parse, validators } from "./validators.ts";
 
-/** Times over the validator's own enum or union. `null` where that cannot be measured. */
+/** Our time over that of the validator's own schema, on the same input. */
 export interface AdapterRatios {
-  readonly hit: (number | null)[];
-  readonly miss: (number | null)[];
-  readonly recipe: (number | null)[];
-  readonly union: number | null;
+  /** `JSON.parse`, and then decoding the order. */
+  readonly body: number;
+  /** The same with values, which we turn into names and the plain enum leaves as they are. */
+  readonly valueBody: number;
+  /** The validator's own way to parse, on the order alone. */
+  readonly check: number;
+  readonly names: number;
+  /** Over the hand-written recipe, as the plain enum refuses these. */
+  readonly spellings: number | undefined;
+  readonly shortList: number;
+  readonly longList: number;
+  readonly union: number;
 }
 
 const name = process.argv[2] ?? "";
 const validator = validators[name];
 if (!validator) throw new Error(`No validator is named ${name}`);
+const { api, parser, ourParser = parser } = validator;
 
-/** A case, once it is seen to give the expected verdict on every input. */
-function checked(parse: Parse, inputs: readonly unknown[], verdict: boolean): Case {
-  if (inputs.some((input) => parse(input) !== verdict))
-    throw new Error(`${name} gave a wrong verdict`);
-  return [parse, inputs];
+/** The second parse's time over the first's, once both are seen to accept every input. */
+async function ratio(own: Parse, ours: Parse, inputs: readonly unknown[]): Promise<number> {
+  if (!inputs.every((input) => own(input) && ours(input)))
+    throw new Error(`${name} refused an input`);
+  const [found = Number.NaN] = await ratios([own, inputs] satisfies Case, [ours, inputs]);
+  return found;
 }
 
-const result: Omit<AdapterRatios, "union"> = { hit: [], miss: [], recipe: [] };
-for (const size of SIZES) {
-  // One `Value.Decode` of TypeBox 1.x's own enum takes about a second at 250 members.
-  const isTooSlow = name.startsWith("TypeBox 1.x") && size > (name === "TypeBox 1.x" ? 4 : 250);
-  const { E, names, spellings, misses } = sampleOf(
-    size,
-    name.startsWith("TypeBox") && size > 4 ? 50 : 1000,
+const fromText =
+  (parse: Parse): Parse =>
+  (text) =>
+    parse(JSON.parse(String(text)));
+
+const { plain, plainValues, ours } = orderSchemas(validator);
+const bodyRatio = (own: unknown, bodies: readonly object[]): Promise<number> =>
+  ratio(
+    fromText(parser(own)),
+    fromText(ourParser(ours)),
+    bodies.map((order) => JSON.stringify(order)),
   );
-  const { plain, ours, recipe } = isTooSlow ? {} : validator.enums(E);
-  const hits = [ours, recipe].flatMap((parse) => (parse ? [checked(parse, spellings, true)] : []));
-  const [hit, byRecipe] = plain ? await ratios(checked(plain, names, true), ...hits) : [];
-  const [miss] =
-    plain && ours ? await ratios(checked(plain, misses, false), checked(ours, misses, false)) : [];
-  result.hit.push(hit ?? null);
-  result.miss.push(miss ?? null);
-  result.recipe.push(byRecipe ?? null);
-}
+const body = await bodyRatio(plain, orders);
+const valueBody = await bodyRatio(plainValues, valueOrders);
+const check = await ratio(parser(plain), parser(ours), orders);
 
-const shapes = [
-  { type: "circle", radius: 1.5 },
-  { type: "rectangle", width: 2, height: 3 },
-  { type: "line", length: 4 },
-  { type: "point" },
-];
-const inputs = JSON.parse(JSON.stringify(sampleOf(4).values.map((index) => shapes[index])));
-const { own, ours } = validator.unions();
-const [union = null] = await ratios(checked(own, inputs, true), checked(ours, inputs, true));
-console.log(JSON.stringify({ ...result, union } satisfies AdapterRatios));
+const { E, names, spellings, values } = sampleOf(4, 10_000);
+const plainEnum = validator.plainEnum(E.names);
+const one = ourParser(api.enumOf(E));
+const lists: [Parse, Parse] = [parser(validator.array(plainEnum)), ourParser(api.listOf(E))];
+const shortLists = Array.from({ length: 200 }, (_, at) => names.slice(at * 10, at * 10 + 10));
+
+const fieldsOf = <F>(n: F): Record<string, Record<string, F>> => ({
+  circle: { radius: n },
+  rectangle: { width: n, height: n },
+  line: { length: n },
+  point: {},
+});
+const variants = Object.entries(fieldsOf(validator.scalars.number)).map(([type, fields]) =>
+  validator.object({ type: validator.literal(type), ...fields }),
+);
+const shapes = Object.entries(fieldsOf(1.5)).map(([type, fields]) => ({ type, ...fields }));
+
+const result: AdapterRatios = {
+  body,
+  valueBody,
+  check,
+  names: await ratio(parser(plainEnum), one, names.slice(0, 1000)),
+  spellings:
+    validator.recipe && (await ratio(parser(validator.recipe(E)), one, spellings.slice(0, 1000))),
+  shortList: await ratio(...lists, shortLists),
+  longList: await ratio(...lists, [names]),
+  union: await ratio(
+    parser(validator.tagged(variants)),
+    ourParser(api.unionOf(defineUnion(fieldsOf(validator.field)))),
+    values.slice(0, 1000).map((index) => shapes[index]),
+  ),
+};
+console.log(JSON.stringify(result));

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import type { AdapterRatios } from "./adapter.ts";
-import { chart, type Group } from "./chart.ts";
+import { type Bar, chart } from "./chart.ts";
 import { COMPILERS, instantiations } from "./instantiations.ts";
 import { median, printTable, times } from "./report.ts";
 import { ADAPTERS, addedSize, coreSize } from "./sizes.ts";
@@ -18,44 +18,48 @@ const run = (...nodeArgs: string[]): string =>
     encoding: "utf8",
   }).trimEnd();
 
-function adapters(): void {
-  const rows: string[][] = [];
-  const groups: Group[] = [];
-  for (const name of Object.keys(validators)) {
-    // At a few nanoseconds, the optimizer's choices differ from one process to the next.
-    const runs: AdapterRatios[] = Array.from({ length: name.startsWith("TypeBox") ? 1 : 5 }, () =>
+/** Each validator's ratios. At a few nanoseconds, the optimizer's choices differ between processes. */
+function measureAdapters(): [name: string, middle: (key: keyof AdapterRatios) => number][] {
+  return Object.keys(validators).map((name) => {
+    const runs: AdapterRatios[] = Array.from({ length: 3 }, () =>
       JSON.parse(run("adapter.ts", name)),
     );
-    const middle = (pick: (ratios: AdapterRatios) => number | null | undefined): number | null =>
-      runs.every((each) => pick(each) != null) ? median(runs.map((each) => pick(each) ?? 0)) : null;
-    const show = (ratio: number | null): string => (ratio === null ? "–" : times(ratio));
-    const bySize = (of: "hit" | "miss" | "recipe"): (number | null)[] =>
-      [0, 1, 2].map((size) => middle((each) => each[of][size]));
-    const [hit, miss, recipe] = [bySize("hit"), bySize("miss"), bySize("recipe")];
-    rows.push([
-      name,
-      ...[hit, miss, recipe].map((ratios) => ratios.map(show).join(" / ")),
-      show(middle((each) => each.union)),
-    ]);
-    if (!name.includes("compiled")) groups.push([name, [hit[0] ?? null, recipe[0] ?? null]]);
-  }
+    return [name, (key) => median(runs.map((ratios) => ratios[key] ?? Number.NaN))];
+  });
+}
+
+function adapters(): void {
+  const found = measureAdapters();
+  const rowsOf = (...keys: (keyof AdapterRatios)[]): string[][] =>
+    found.map(([name, middle]) => [name, ...keys.map(middle).map(times)]);
   printTable(
-    "Adapters, against the validator's own: 4 / 250 / 10,000 members",
-    ["", "`enumOf`, hit", "`enumOf`, miss", "recipe, hit", "`unionOf`"],
-    rows,
+    "A request body, over the same with plain enums",
+    ["", "sent as names", "sent as values", "the validator's own parse or check, alone"],
+    rowsOf("body", "valueBody", "check"),
+  );
+  printTable(
+    "One schema alone, over the validator's own",
+    [
+      "",
+      "`enumOf`",
+      "`listOf`, 10",
+      "`listOf`, 10,000",
+      "`unionOf`",
+      "any spelling, over the recipe",
+    ],
+    rowsOf("names", "shortList", "longList", "union", "spellings"),
   );
   if (args.includes("--chart")) {
-    const series = { enumOf: "#3b4bc8", "union and transform": "#b9bdcb" };
-    writeFileSync(
-      new URL("../docs/performance.svg", import.meta.url),
-      chart("Time to cast a spelling of 4 members (shorter is faster)", series, groups),
-    );
+    const title = "Time to parse and decode a request body (shorter is faster)";
+    const bars = found.map(([name, middle]): Bar => [name, middle("body")]);
+    writeFileSync(new URL("../docs/performance.svg", import.meta.url), chart(title, bars));
   }
 }
 
 const parts: Record<string, () => void> = {
-  core: () => console.log(run("core.ts")),
   adapters,
+  fastify: () => console.log(run("fastify.ts")),
+  core: () => console.log(run("core.ts")),
   define: () => console.log(run("--expose-gc", "define.ts")),
   sizes: () =>
     printTable(

@@ -1,8 +1,10 @@
 export const median = (numbers: readonly number[]): number =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
 
-export const times = (ratio: number): string =>
-  `${ratio < 0.01 ? "<0.01" : ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+export function times(ratio: number): string {
+  if (Number.isNaN(ratio)) return "–";
+  return `${ratio < 0.01 ? "<0.01" : ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+}
 
 /** Prints a Markdown table, ready for the performance page. */
 export function printTable(

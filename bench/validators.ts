@@ -1,226 +1,188 @@
-// Each validator's way to parse with: its plain enum, the union-and-transform recipe, and ours.
-import { type AnyEnum, defineUnion } from "@polyenum/core";
+// Each validator behind one interface, so that every measure is written once.
+import type { AnyEnum, AnyUnion, Field } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
 import * as forValibot from "@polyenum/valibot";
 import * as forZod from "@polyenum/zod";
 import * as forZodMini from "@polyenum/zod/mini";
+import * as forZod3 from "@polyenum/zod/v3";
 import { type TSchema, Type } from "@sinclair/typebox";
 import { TypeCompiler } from "@sinclair/typebox/compiler";
-import { Value } from "@sinclair/typebox/value";
 import * as t from "io-ts";
 import * as Type1 from "typebox";
 import { Compile } from "typebox/compile";
-import * as Value1 from "typebox/value";
 import * as v from "valibot";
 import * as z from "zod";
 import * as zm from "zod/mini";
+import * as z3 from "zod/v3";
 
 /** Whether an input was accepted. */
 export type Parse = (input: unknown) => boolean;
 
-export interface Validator {
-  enums(E: AnyEnum): { plain: Parse; ours: Parse; recipe?: Parse };
-  unions(): { own: Parse; ours: Parse };
+/** A validator whose schemas are `S`. Declared as methods, which take a validator's narrower types. */
+export interface Validator<S = unknown> {
+  readonly api: {
+    enumOf(E: AnyEnum): S;
+    plainOf(E: AnyEnum, options: { output: "value" }): S;
+    listOf(E: AnyEnum): S;
+    unionOf(U: AnyUnion): S;
+  };
+  readonly scalars: { readonly string: S; readonly number: S; readonly boolean: S };
+  /** A number, as a union's field. */
+  readonly field: Field;
+  plainEnum(names: AnyEnum["names"]): S;
+  literal(name: string): S;
+  object(fields: Record<string, S>): S;
+  array(item: S): S;
+  tagged(variants: S[]): S;
+  /** What people write by hand to take every spelling: a union of the names and of a transform. */
+  recipe?(E: AnyEnum): S;
+  /** The quickest way to parse with one of the validator's own schemas. */
+  parser(schema: S): Parse;
+  /** The same for a schema that holds ours, where that differs. */
+  ourParser?(schema: S): Parse;
 }
 
-const shapes = <S>(n: S) => ({
-  circle: { radius: n },
-  rectangle: { width: n, height: n },
-  line: { length: n },
-  point: {},
-});
-const variantsOf = <S, V>(
-  n: S,
-  make: (name: string, fields: Record<string, S>) => V,
-): [V, V, ...V[]] => {
-  const [first, second, ...rest] = Object.entries(shapes(n)).map(([name, fields]) =>
-    make(name, fields),
-  );
-  if (!first || !second) throw new Error("A union needs two variants");
-  return [first, second, ...rest];
-};
+const storedOf = (E: AnyEnum): (string | number)[] => [...E.values, ...E.values.map(String)];
 
-const stored = (E: AnyEnum) => ({ numbers: E.values.map(Number), texts: E.values.map(String) });
-const nameFinder = (E: AnyEnum) => {
+function nameFinder(E: AnyEnum): (input: string | number) => string | undefined {
   const byValue = new Map(E.members.map(({ name, value }) => [value, name]));
-  return (input: string | number): string | undefined => byValue.get(Number(input));
-};
-
-const throwing =
-  (decode: (input: unknown) => unknown): Parse =>
-  (input) => {
-    try {
-      return decode(input) !== undefined;
-    } catch {
-      return false;
-    }
-  };
-
-function zod(parser: (schema: z.ZodType) => Parse): Validator {
-  return {
-    enums: (E) => ({
-      plain: parser(z.enum(E.names)),
-      ours: parser(forZod.enumOf(E)),
-      recipe: parser(
-        z.union([
-          z.enum(E.names),
-          z.literal([...stored(E).numbers, ...stored(E).texts]).transform(nameFinder(E)),
-        ]),
-      ),
-    }),
-    unions: () => ({
-      own: parser(
-        z.discriminatedUnion(
-          "type",
-          variantsOf(z.number(), (name, fields) => z.object({ type: z.literal(name), ...fields })),
-        ),
-      ),
-      ours: parser(forZod.unionOf(defineUnion(shapes(z.number())))),
-    }),
-  };
+  return (input) => byValue.get(Number(input));
 }
 
-const mini =
-  (schema: zm.ZodMiniType): Parse =>
-  (input) =>
-    zm.safeParse(schema, input).success;
-const valibot =
-  (schema: v.GenericSchema): Parse =>
-  (input) =>
-    v.safeParse(schema, input).success;
-const ioTs =
-  (codec: t.Decoder<unknown, unknown>): Parse =>
-  (input) =>
-    codec.decode(input)._tag === "Right";
-const keyof = (keys: readonly string[]) =>
+// Each validator asks for a tuple of its own objects, where the measures have an array.
+const asVariants = (variants: unknown[]): never => variants as never;
+
+const zod: Validator<z.ZodType> = {
+  api: forZod,
+  scalars: { string: z.string(), number: z.number(), boolean: z.boolean() },
+  field: z.number(),
+  plainEnum: (names) => z.enum(names),
+  literal: (name) => z.literal(name),
+  object: (fields) => z.object(fields),
+  array: (item) => z.array(item),
+  tagged: (variants) => z.discriminatedUnion("type", asVariants(variants)),
+  recipe: (E) => z.union([z.enum(E.names), z.literal(storedOf(E)).transform(nameFinder(E))]),
+  parser: (schema) => (input) => schema.safeParse(input).success,
+};
+
+const mini: Validator<zm.ZodMiniType> = {
+  api: forZodMini,
+  scalars: { string: zm.string(), number: zm.number(), boolean: zm.boolean() },
+  field: zm.number(),
+  plainEnum: (names) => zm.enum(names),
+  literal: (name) => zm.literal(name),
+  object: (fields) => zm.object(fields),
+  array: (item) => zm.array(item),
+  tagged: (variants) => zm.discriminatedUnion("type", asVariants(variants)),
+  parser: (schema) => (input) => zm.safeParse(schema, input).success,
+};
+
+const zod3: Validator<z3.ZodTypeAny> = {
+  api: forZod3,
+  scalars: { string: z3.string(), number: z3.number(), boolean: z3.boolean() },
+  field: z3.number(),
+  plainEnum: (names) => z3.enum(names),
+  literal: (name) => z3.literal(name),
+  object: (fields) => z3.object(fields),
+  array: (item) => z3.array(item),
+  tagged: (variants) => z3.discriminatedUnion("type", asVariants(variants)),
+  parser: (schema) => (input) => schema.safeParse(input).success,
+};
+
+const valibot: Validator<v.GenericSchema> = {
+  api: forValibot,
+  scalars: { string: v.string(), number: v.number(), boolean: v.boolean() },
+  field: v.number(),
+  plainEnum: (names) => v.picklist(names),
+  literal: (name) => v.literal(name),
+  object: (fields) => v.object(fields),
+  array: (item) => v.array(item),
+  tagged: (variants) => v.variant("type", asVariants(variants)),
+  recipe: (E) =>
+    v.union([v.picklist(E.names), v.pipe(v.picklist(storedOf(E)), v.transform(nameFinder(E)))]),
+  parser: (schema) => (input) => v.safeParse(schema, input).success,
+};
+
+const keyof = (keys: readonly string[]): t.Mixed =>
   t.keyof(Object.fromEntries(keys.map((key) => [key, null])));
 
-const typeBox = (parser: (schema: TSchema) => Parse): Validator => ({
-  enums: (E) => ({
-    plain: parser(Type.Union(E.names.map((name) => Type.Literal(name)))),
-    ours: parser(forTypeBox.enumOf(E)),
-    recipe: parser(
-      Type.Transform(Type.Union(E.spellings.map((x) => Type.Literal(x))))
-        .Decode(E.parse)
-        .Encode(() => Value.Create(Type.Never())),
-    ),
-  }),
-  unions: () => ({
-    own: parser(
-      Type.Union(
-        variantsOf(Type.Number(), (name, fields) =>
-          Type.Object({ type: Type.Literal(name), ...fields }),
-        ),
-      ),
-    ),
-    ours: parser(forTypeBox.unionOf(defineUnion(shapes(forTypeBox.standard(Type.Number()))))),
-  }),
-});
+const ioTs: Validator<t.Mixed> = {
+  api: forIoTs,
+  scalars: { string: t.string, number: t.number, boolean: t.boolean },
+  field: forIoTs.standard(t.number),
+  plainEnum: keyof,
+  literal: (name) => t.literal(name),
+  object: (fields) => t.type(fields),
+  array: (item) => t.array(item),
+  tagged: (variants) => t.union<[t.Mixed, t.Mixed]>(asVariants(variants)),
+  recipe(E) {
+    const find = nameFinder(E);
+    const fromValue = new t.Type<string, string, string | number>(
+      "value",
+      t.string.is,
+      (input, context) => {
+        const name = find(input);
+        return name ? t.success(name) : t.failure(input, context);
+      },
+      t.identity,
+    );
+    return t.union([keyof(E.names), t.union([t.number, t.string]).pipe(fromValue)]);
+  },
+  parser: (codec) => (input) => codec.decode(input)._tag === "Right",
+};
 
-const typeBox1 = (parser: (schema: Type1.TSchema) => Parse): Validator => ({
-  enums: (E) => ({ plain: parser(Type1.Enum([...E.names])), ours: parser(forTypeBox1.enumOf(E)) }),
-  unions: () => ({
-    own: parser(
-      Type1.Union(
-        variantsOf(Type1.Number(), (name, fields) =>
-          Type1.Object({ type: Type1.Literal(name), ...fields }),
-        ),
-      ),
-    ),
-    ours: parser(forTypeBox1.unionOf(defineUnion(shapes(forTypeBox1.standard(Type1.Number()))))),
-  }),
-});
+const decodes =
+  (decode: (input: unknown) => unknown): Parse =>
+  (input) =>
+    decode(input) !== undefined;
 
-/** The first six are held to the targets. The compiled modes are reported beside them. */
+// With plain enums there is nothing to decode, so TypeBox's quickest way is the compiled check alone.
+const typeBox: Validator<TSchema> = {
+  api: forTypeBox,
+  scalars: { string: Type.String(), number: Type.Number(), boolean: Type.Boolean() },
+  field: forTypeBox.standard(Type.Number()),
+  plainEnum: (names) => Type.Union(names.map((name) => Type.Literal(name))),
+  literal: (name) => Type.Literal(name),
+  object: (fields) => Type.Object(fields),
+  array: (item) => Type.Array(item),
+  tagged: (variants) => Type.Union(variants),
+  parser(schema) {
+    const compiled = TypeCompiler.Compile(schema);
+    return (input) => compiled.Check(input);
+  },
+  ourParser: (schema) => decodes(forTypeBox.decoderOf(schema)),
+};
+
+const typeBox1: Validator<Type1.TSchema> = {
+  api: forTypeBox1,
+  scalars: { string: Type1.String(), number: Type1.Number(), boolean: Type1.Boolean() },
+  field: forTypeBox1.standard(Type1.Number()),
+  plainEnum: (names) => Type1.Enum([...names]),
+  literal: (name) => Type1.Literal(name),
+  object: (fields) => Type1.Object(fields),
+  array: (item) => Type1.Array(item),
+  tagged: (variants) => Type1.Union(variants),
+  parser(schema) {
+    const compiled = Compile(schema);
+    return (input) => compiled.Check(input);
+  },
+  ourParser: (schema) => decodes(forTypeBox1.decoderOf(schema)),
+};
+
+const compiledZod: Validator<z.ZodType> = {
+  ...zod,
+  parser: (schema) => zod.parser(z.compile(schema)),
+};
+
 export const validators: Record<string, Validator> = {
-  zod: zod((schema) => (input) => schema.safeParse(input).success),
-  "zod/mini": {
-    enums: (E) => ({ plain: mini(zm.enum(E.names)), ours: mini(forZodMini.enumOf(E)) }),
-    unions: () => ({
-      own: mini(
-        zm.discriminatedUnion(
-          "type",
-          variantsOf(zm.number(), (name, fields) =>
-            zm.object({ type: zm.literal(name), ...fields }),
-          ),
-        ),
-      ),
-      ours: mini(forZodMini.unionOf(defineUnion(shapes(zm.number())))),
-    }),
-  },
-  valibot: {
-    enums: (E) => ({
-      plain: valibot(v.picklist(E.names)),
-      ours: valibot(forValibot.enumOf(E)),
-      recipe: valibot(
-        v.union([
-          v.picklist(E.names),
-          v.pipe(
-            v.picklist([...stored(E).numbers, ...stored(E).texts]),
-            v.transform(nameFinder(E)),
-          ),
-        ]),
-      ),
-    }),
-    unions: () => ({
-      own: valibot(
-        v.variant(
-          "type",
-          variantsOf(v.number(), (name, fields) => v.object({ type: v.literal(name), ...fields })),
-        ),
-      ),
-      ours: valibot(forValibot.unionOf(defineUnion(shapes(v.number())))),
-    }),
-  },
-  "io-ts": {
-    enums(E) {
-      const find = nameFinder(E);
-      const fromValue = new t.Type<string, string, string | number>(
-        "value",
-        t.string.is,
-        (input, context) => {
-          const name = find(input);
-          return name ? t.success(name) : t.failure(input, context);
-        },
-        t.identity,
-      );
-      return {
-        plain: ioTs(keyof(E.names)),
-        ours: ioTs(forIoTs.enumOf(E)),
-        recipe: ioTs(t.union([keyof(E.names), t.union([t.number, t.string]).pipe(fromValue)])),
-      };
-    },
-    unions: () => ({
-      own: ioTs(
-        t.union(
-          variantsOf(t.number, (name, fields) => t.type({ type: t.literal(name), ...fields })),
-        ),
-      ),
-      ours: ioTs(forIoTs.unionOf(defineUnion(shapes(forIoTs.standard(t.number))))),
-    }),
-  },
-  "TypeBox 0.34": typeBox((schema) => throwing((input) => Value.Decode(schema, input))),
-  "TypeBox 1.x": typeBox1((schema) => throwing((input) => Value1.Decode(schema, input))),
-  "zod, compiled": zod((schema) => {
-    const compiled = z.compile(schema);
-    return (input) => compiled.safeParse(input).success;
-  }),
-  "TypeBox 0.34, compiled `Check`": typeBox((schema) => {
-    const compiled = TypeCompiler.Compile(schema);
-    return (input) => compiled.Check(input);
-  }),
-  "TypeBox 0.34, compiled `Decode`": typeBox((schema) => {
-    const compiled = TypeCompiler.Compile(schema);
-    return throwing((input) => compiled.Decode(input));
-  }),
-  "TypeBox 1.x, compiled `Check`": typeBox1((schema) => {
-    const compiled = Compile(schema);
-    return (input) => compiled.Check(input);
-  }),
-  "TypeBox 1.x, compiled `Decode`": typeBox1((schema) => {
-    const compiled = Compile(schema);
-    return throwing((input) => compiled.Decode(input));
-  }),
+  zod,
+  "zod, compiled": compiledZod,
+  "zod/mini": mini,
+  "zod 3": zod3,
+  valibot,
+  "io-ts": ioTs,
+  "TypeBox 0.34": typeBox,
+  "TypeBox 1.x": typeBox1,
 };

@@ -1,0 +1,81 @@
+// Fastify's time a request with the plugin, over that with plain enums and no plugin. The servers
+// listen on loopback, and get a fixed number of requests.
+import { once } from "node:events";
+import { connect } from "node:net";
+import polyenum from "@polyenum/typebox/fastify";
+import Fastify from "fastify";
+import { orderSchemas, orders } from "./order.ts";
+import { median, printTable, times } from "./report.ts";
+import { validators } from "./validators.ts";
+
+const ROUNDS = 61;
+const STATUS = /HTTP\/1\.1 (\d+)/g;
+
+// Written ahead and sent at once, so that nearly all of the time is the server's.
+const batch = orders
+  .map((order) => JSON.stringify(order))
+  .map(
+    (body) =>
+      `POST / HTTP/1.1\r\nhost: localhost\r\ncontent-type: application/json\r\ncontent-length: ${body.length}\r\n\r\n${body}`,
+  )
+  .join("");
+
+interface Server {
+  /** The milliseconds that one batch takes. */
+  time(): Promise<number>;
+  close(): Promise<void>;
+}
+
+/** Serves a route that checks an order and replies with it. */
+async function serve(schema: unknown, hasPlugin: boolean): Promise<Server> {
+  const app = Fastify();
+  if (hasPlugin) await app.register(polyenum);
+  app.post("/", { schema: { body: schema, response: { 200: schema } } }, ({ body }) => body);
+  const { port } = new URL(await app.listen({ host: "127.0.0.1", port: 0 }));
+  const socket = connect(Number(port), "127.0.0.1").setEncoding("latin1").setNoDelay();
+  await once(socket, "connect");
+
+  const send = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      let [answered, rest] = [0, ""];
+      socket.on("data", function read(chunk) {
+        // Each reply ends with the brace of its body.
+        const replies = (rest + chunk).split("}");
+        rest = replies.pop() ?? "";
+        answered += replies.length;
+        const failed = [...replies.join().matchAll(STATUS)].find(([, code]) => code !== "200");
+        if (failed) reject(new Error(`A request got the status ${failed[1]}`));
+        if (answered < orders.length) return;
+        socket.off("data", read);
+        resolve();
+      });
+      socket.write(batch);
+    });
+
+  return {
+    async time() {
+      const start = performance.now();
+      await send();
+      return performance.now() - start;
+    },
+    close() {
+      socket.destroy();
+      return app.close();
+    },
+  };
+}
+
+const rows: string[][] = [];
+for (const [name, validator] of Object.entries(validators)) {
+  if (!name.startsWith("TypeBox")) continue;
+  const schemas = orderSchemas(validator);
+  const [plain, ours] = [await serve(schemas.plain, false), await serve(schemas.ours, true)];
+  const found: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const baseline = await plain.time();
+    found.push((await ours.time()) / baseline);
+  }
+  await Promise.all([plain.close(), ours.close()]);
+  rows.push([name, times(median(found))]);
+}
+printTable("A Fastify request, over plain enums and no plugin", ["", "with the plugin"], rows);
