@@ -15,6 +15,14 @@ export interface References {
 
 type Find = (id: string) => JsonSchema | undefined;
 
+/** The part of a document that has this anchor. */
+function anchored(schema: JsonSchema, anchor: string): JsonSchema | undefined {
+  if (schema.$id === `#${anchor}` || schema.$anchor === anchor) return schema;
+  return childrenOf(schema)
+    .map((child) => anchored(child, anchor))
+    .find(Boolean);
+}
+
 export function referencesOf(root: JsonSchema, shared: Find): References {
   const identified = new Map<unknown, JsonSchema>();
   const targets = new Map<JsonSchema, JsonSchema | undefined>();
@@ -29,7 +37,9 @@ export function referencesOf(root: JsonSchema, shared: Find): References {
       const isShared = id !== "" && !find(id) && !identified.has(id);
       const holder = id === "" ? base : (find(id) ?? identified.get(id) ?? shared(id));
       const isAnchor = pointer !== "" && !pointer.startsWith("/");
-      const target = isAnchor ? undefined : valueAt(holder, keysOf(pointer));
+      const target = isAnchor
+        ? holder && anchored(holder, pointer)
+        : valueAt(holder, keysOf(pointer));
       targets.set(schema, isFields(target) ? target : undefined);
       if (holder && isShared) readDocument(holder);
       if (holder && isFields(target) && pointer !== "") read(target, holder, find);

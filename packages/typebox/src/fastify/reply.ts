@@ -81,6 +81,16 @@ export function replySerializer(
   { targetOf, isWalked }: References,
   compile: (schema: JsonSchema) => Serialize,
 ): Serialize {
+  /** The serializer writes a default as it stands. One that is no output is taken as encoded already. */
+  function encodedDefault(schema: JsonSchema): unknown {
+    try {
+      return stepOf(schema)(schema.default);
+    } catch (error) {
+      if (error instanceof Refused) return schema.default;
+      throw error;
+    }
+  }
+
   /** Compiles a schema in plain keywords, with the targets of its references as definitions. */
   function writerOf(top: JsonSchema): Serialize {
     const names = new Map<JsonSchema, string>();
@@ -109,6 +119,7 @@ export function replySerializer(
         return { $ref: `#/definitions/${names.get(target)}` };
       }
       const copy = mapContainer(schema, (part) => written(part, isCompared));
+      if (copy.default !== undefined) copy.default = encodedDefault(schema);
       if (copy.anyOf) copy.anyOf = listed(copy.anyOf).map((branch) => written(branch, true));
       return copy;
     }
@@ -120,15 +131,15 @@ export function replySerializer(
     return compile(names.size > 0 ? { ...json, definitions } : json);
   }
 
-  /** Whether the serializer would pick a branch for an encoded value. */
-  function fitOf(branch: JsonSchema): (encoded: unknown) => boolean {
+  /**
+   * Keeps of an encoded value what its branch declares, and throws if it does not fit. The serializer
+   * picks a branch again, by values that two enums may share, and could send another branch's keys.
+   */
+  function trimmerOf(branch: JsonSchema): Step {
     const write = once(() => writerOf({ anyOf: [branch] }));
     return (encoded) => {
-      try {
-        return write()(encoded) !== undefined;
-      } catch {
-        return false;
-      }
+      const text = write()(encoded);
+      return typeof encoded === "object" ? JSON.parse(text) : encoded;
     };
   }
 
@@ -136,17 +147,16 @@ export function replySerializer(
     const branches = listed(schema.anyOf).map((branch) => ({
       branch,
       step: stepOf(branch),
-      fits: fitOf(branch),
+      trim: trimmerOf(branch),
     }));
     if (branches.length === 0) return same;
     return (value) => {
       const candidates = branches.filter(({ branch }) => mayFit(branch, value));
       const [only] = candidates;
       if (only && candidates.length === 1) return only.step(value);
-      for (const { step, fits } of candidates) {
+      for (const { step, trim } of candidates) {
         try {
-          const encoded = step(value);
-          if (fits(encoded)) return encoded;
+          return trim(step(value));
         } catch {
           // A user's transform, too, may throw on the output of another branch.
         }

@@ -59,6 +59,10 @@ export function requestValidator(
     const gap = Object.assign(anything(), filled);
     if (hooksOf(schema)) return gap;
     const { anyOf: _anyOf, $ref, ...rest } = mapContainer(schema, withGaps);
+    // Beside one of ours, a `type` would make Ajv turn `null` into 0 before we see it.
+    if (target || listed(schema.allOf).some((part) => hooksOf(targetOf(part) ?? part))) {
+      if (rest.type !== "object" && rest.type !== "array") delete rest.type;
+    }
     if (Object.keys(rest).length === 0 && (target || !$ref)) return gap;
     return { ...rest, ...filled, ...(!target && $ref ? { $ref } : {}) };
   }
@@ -139,12 +143,15 @@ export function requestValidator(
   }
 
   const step = wholeStep(root);
-  return (input) => {
+  const validate: Validate = (input) => {
     try {
       return { value: step(input) };
     } catch (error) {
-      if (error instanceof Refused) return { error: errorsOf(error) };
-      throw error;
+      if (!(error instanceof Refused)) throw error;
+      // As Ajv refuses, since `request.validateInput` hands this result to the user's `if`.
+      validate.errors = errorsOf(error);
+      return false;
     }
   };
+  return validate;
 }
