@@ -8,7 +8,7 @@ import {
   renameLabels,
   spareLabels,
 } from "./changes.ts";
-import { type Query, withSettings } from "./connection.ts";
+import type { Query } from "./connection.ts";
 import { lacksSchema, readType } from "./live-type.ts";
 import { planRebuild } from "./rebuild.ts";
 
@@ -29,16 +29,6 @@ export interface MigrationPlan {
   /** To be run in order, in one transaction. Empty when the type is up to date. */
   readonly statements: readonly string[];
 }
-
-const READING = {
-  // So that Postgres writes every name in full, and every literal in one way.
-  search_path: "pg_catalog",
-  standard_conforming_strings: "on",
-  // So that a policy which would hide rows from a count is an error.
-  row_security: "off",
-  // Compiling these one-off queries would take far longer than running them.
-  jit: "off",
-};
 
 export function lockTimeoutOf({ lockTimeout = 5000 }: MigrationOptions): string {
   if (!Number.isSafeInteger(lockTimeout) || lockTimeout < 0) {
@@ -69,8 +59,6 @@ export async function plan(
     const renames = renameLabels(name, changes.kept, spareLabels([...live.labels, ...type.labels]));
     return { statements: [...renames, ...additions] };
   }
-  const rebuild = await withSettings(query, READING, () =>
-    planRebuild(query, type, live, changes, lock),
-  );
+  const rebuild = await planRebuild(query, type, live, changes, options, lock);
   return { statements: [`SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`, ...rebuild] };
 }

@@ -3,11 +3,22 @@ import { identifier } from "../quote.ts";
 import { type Carried, type CarriedType, readCarried, readCarriedType } from "./carried.ts";
 import { type Changes, renameLabels, spareLabels } from "./changes.ts";
 import { convertColumns, countRows, readColumns } from "./columns.ts";
-import type { Query } from "./connection.ts";
+import { type Query, withSettings } from "./connection.ts";
 import { KINDS, readDependents } from "./dependents.ts";
 import { MigrationError } from "./error.ts";
 import type { LiveType } from "./live-type.ts";
+import type { MigrationOptions } from "./plan.ts";
 import { relabel } from "./relabel.ts";
+
+const READING = {
+  // So that Postgres writes every name in full, and every literal in one way.
+  search_path: "pg_catalog",
+  standard_conforming_strings: "on",
+  // So that a policy which would hide rows from a count is an error.
+  row_security: "off",
+  // Compiling these one-off queries would take far longer than running them.
+  jit: "off",
+};
 
 const present = (statements: readonly (string | null)[]): string[] =>
   statements.filter((statement) => statement !== null);
@@ -61,7 +72,18 @@ async function carryOver(
  * The statements that replace a type with a new one. With `lock`, the tables are locked before the
  * dependents are read, so that none can change between reading and dropping.
  */
-export async function planRebuild(
+export function planRebuild(
+  query: Query,
+  type: PgEnum,
+  live: LiveType,
+  changes: Changes,
+  _options: MigrationOptions,
+  lock: boolean,
+): Promise<string[]> {
+  return withSettings(query, READING, () => statementsFor(query, type, live, changes, lock));
+}
+
+async function statementsFor(
   query: Query,
   type: PgEnum,
   live: LiveType,
