@@ -26,7 +26,7 @@ if [ "$(id -u)" = 0 ]; then chown nobody "$databases"; fi
 pg_port=$(free_port)
 unprivileged "$pg_bin/initdb" -D "$databases/postgres" -U postgres -A trust -E UTF8 --locale=C --no-sync >/dev/null
 unprivileged "$pg_bin/pg_ctl" -D "$databases/postgres" -l "$databases/postgres.log" -w start \
-  -o "-h 127.0.0.1 -p $pg_port -k $databases" >/dev/null
+  -o "-h 127.0.0.1 -p $pg_port -k $databases -c wal_level=logical -c max_connections=300" >/dev/null
 export POLYENUM_POSTGRES_URL="postgres://postgres@127.0.0.1:$pg_port/postgres"
 
 mysql_port=$(free_port)
