@@ -7,7 +7,7 @@ test("defineEnum alone is at most 2,500 bytes", () => {
   expect(coreSize()).toBeLessThanOrEqual(2500);
 });
 
-// Every adapter misses the aim of 1,200 bytes: see docs/performance.md. None may grow past these.
+// Every adapter is over the 1,200 bytes that we aim for. None may grow past these.
 const CEILINGS = {
   zod: 2900,
   "zod/mini": 2900,
