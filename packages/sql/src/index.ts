@@ -1,5 +1,5 @@
 export { type CheckOptions, checkConstraint } from "./check-constraint.ts";
-export type { MigrationClient } from "./migration/connection.ts";
+export type { MigrationClient, PostgresClient } from "./migration/connection.ts";
 export { type BlockingRows, MigrationError } from "./migration/error.ts";
 export { migrate, planMigration } from "./migration/migrate.ts";
 export type { MigrationOptions, MigrationPlan } from "./migration/plan.ts";

@@ -19,6 +19,23 @@ export interface PgPool extends Queryable {
   on(event: "acquire", listener: (client: never) => void): unknown;
 }
 
+type Registrations = Map<string, (connection: PgClient) => void>;
+
+const pools = /* @__PURE__ */ new WeakMap<PgPool, Registrations>();
+
+/** A pool's registrations, by type id. One listener serves them all, as Node warns at eleven. */
+function registrationsOf(pool: PgPool): Registrations {
+  const known = pools.get(pool);
+  if (known) return known;
+  const registrations: Registrations = new Map();
+  pools.set(pool, registrations);
+  // Not on "connect", which the pool's open connections are already past.
+  pool.on("acquire", (connection: PgClient) => {
+    for (const register of registrations.values()) register(connection);
+  });
+  return registrations;
+}
+
 /**
  * Makes a type's labels, and arrays of them, arrive as names on this node-postgres client or pool.
  * Call it after `migrate`: a rebuilt type has a new id, and must be registered again.
@@ -43,6 +60,5 @@ export async function registerEnum(
     connection.setTypeParser(Number(typarray), (text) => mapItems(parseArray(text), load));
   }
   if ("setTypeParser" in client) register(client);
-  // Not on "connect", which the pool's open connections are already past.
-  else client.on("acquire", register);
+  else registrationsOf(client).set(oid, register);
 }

@@ -1,22 +1,122 @@
-import { atomically, type MigrationClient, type Query, withSettings } from "./connection.ts";
+import { connect, type PostgresClient, type Query, withSettings } from "./connection.ts";
+import { MigrationError } from "./error.ts";
+import { asMigrationError, STALE_PLAN } from "./failure.ts";
+import { quoted } from "./inline.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./plan.ts";
+import type { SharedClient } from "./shared-client.ts";
 
-// "polyenum" in ASCII. One lock for all types, as two of them may share a table.
+type MakePlan<Plan> = (query: Query, lock: boolean) => Promise<Plan>;
+
+// "polyenum" in ASCII. One lock for all types, as two of them may share a table. It is taken before
+// the timeout is set: the other run's rewrite may rightly take long.
 const ADVISORY_LOCK = "8101813523311392109";
+const TAKE_TURN = `pg_catalog.pg_advisory_xact_lock(${ADVISORY_LOCK})`;
 
-/** Plans and applies, all or nothing, and gives the plan. Two runs at once take turns. */
-export function applyPlan<Plan extends MigrationPlan>(
-  client: MigrationClient,
-  options: Pick<MigrationOptions, "lockTimeout">,
-  makePlan: (query: Query, lock: boolean) => Promise<Plan>,
+// Changes with every run that applies anything: it covers enum types, their columns, and CHECKs.
+// `pg_describe_object` sees that a type was dropped even from an older snapshot.
+const CATALOGUE_VERSION = `
+SELECT pg_catalog.concat(pg_catalog.count(*), ' ', pg_catalog.sum(pg_catalog.hashtextextended(fact, 0))) AS version FROM (
+  SELECT pg_catalog.concat(oid, ' ', enumlabel) FROM pg_catalog.pg_enum
+  UNION ALL
+  SELECT oid::text FROM pg_catalog.pg_type
+  WHERE typtype = 'e' AND pg_catalog.pg_describe_object(tableoid, oid, 0) IS NOT NULL
+  UNION ALL
+  SELECT pg_catalog.concat(attrelid, ' ', attnum, ' ', atttypid) FROM pg_catalog.pg_attribute
+  JOIN pg_catalog.pg_class c ON c.oid = attrelid AND relpersistence <> 't'
+  WHERE atttypid IN (SELECT pg_catalog.unnest(ARRAY[oid, typarray]) FROM pg_catalog.pg_type WHERE typtype = 'e')
+  UNION ALL
+  SELECT pg_catalog.concat(k.oid, convalidated) FROM pg_catalog.pg_constraint k
+  JOIN pg_catalog.pg_class c ON c.oid = conrelid AND relpersistence <> 't' WHERE contype = 'c'
+) facts (fact)`;
+
+const MOST_STALE_PLANS = 5;
+// Each lost turn means that another run has finished, so many are no sign of trouble.
+const MOST_LOST_TURNS = 200;
+
+async function applyAlone<Plan extends MigrationPlan>(
+  query: Query,
+  timeout: string,
+  makePlan: MakePlan<Plan>,
 ): Promise<Plan> {
-  return atomically(client, async (query) => {
-    // Before the timeout is set: the other run's rewrite may rightly take long.
-    await query(`SELECT pg_catalog.pg_advisory_xact_lock(${ADVISORY_LOCK})`);
-    return withSettings(query, { lock_timeout: lockTimeoutOf(options) }, async () => {
-      const planned = await makePlan(query, true);
-      for (const statement of planned.statements) await query(statement);
-      return planned;
-    });
+  await query(`SELECT ${TAKE_TURN}`);
+  return withSettings(query, { lock_timeout: timeout }, async () => {
+    const planned = await makePlan(query, true);
+    for (const statement of planned.statements) await query(statement);
+    return planned;
   });
+}
+
+/** Waits for any run that is under way, and tells what state it left. */
+async function settledVersion(query: Query): Promise<string> {
+  await query(`SELECT ${TAKE_TURN}::text`);
+  const [row] = await withSettings(query, { jit: "off" }, () =>
+    query<{ version: string }>(CATALOGUE_VERSION),
+  );
+  return row?.version ?? "";
+}
+
+/** PL/pgSQL that takes its turn, and runs the statements unless another run came first. */
+function blockOf(statements: readonly string[], version: string, timeout: string): string {
+  const stale = `RAISE SQLSTATE '${STALE_PLAN}' USING MESSAGE = 'The catalogue keeps changing during the migration'`;
+  return `
+    -- At a stricter level, what happened during a wait would stay unseen.
+    IF pg_catalog.current_setting('transaction_isolation') = 'read committed' THEN PERFORM ${TAKE_TURN};
+    ELSIF NOT pg_catalog.pg_try_advisory_xact_lock(${ADVISORY_LOCK}) THEN ${stale};
+    END IF;
+    SET LOCAL jit = off;
+    IF (${CATALOGUE_VERSION}) <> ${quoted(version)} THEN ${stale}; END IF;
+    SET LOCAL lock_timeout = ${timeout};
+    ${statements.map((statement) => `EXECUTE ${quoted(statement)};`).join("\n")}`;
+}
+
+/** No lock lasts from planning to applying, so an outcome counts only if no run came in between. */
+async function applyShared<Plan extends MigrationPlan>(
+  { query, run }: SharedClient,
+  timeout: string,
+  makePlan: MakePlan<Plan>,
+): Promise<Plan> {
+  let version = await settledVersion(query);
+  async function hasLostTurn(): Promise<boolean> {
+    const before = version;
+    version = await settledVersion(query);
+    return version !== before;
+  }
+  for (let turn = 1; ; turn++) {
+    const isLast = turn === MOST_LOST_TURNS;
+    try {
+      const planned = await withSettings(query, { lock_timeout: timeout }, () =>
+        makePlan(query, false),
+      );
+      if (planned.statements.length > 0) await run(blockOf(planned.statements, version, timeout));
+      else if (!isLast && (await hasLostTurn())) continue;
+      return planned;
+    } catch (error) {
+      // After a lost connection the change may be this run's own, and a swap must not run twice.
+      const isRefusal = asMigrationError(error) instanceof MigrationError;
+      if (isLast || !isRefusal || !(await hasLostTurn().catch(() => false))) throw error;
+    }
+  }
+}
+
+/**
+ * Plans and applies, all or nothing, and gives the plan. Two runs at once take turns. `makePlan`
+ * may be called again, and gets `lock` where its queries share a transaction with the statements.
+ */
+export async function applyPlan<Plan extends MigrationPlan>(
+  client: PostgresClient,
+  options: Pick<MigrationOptions, "lockTimeout">,
+  makePlan: MakePlan<Plan>,
+): Promise<Plan> {
+  const timeout = lockTimeoutOf(options);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await connect(
+        client,
+        (query) => applyAlone(query, timeout, makePlan),
+        (shared) => applyShared(shared, timeout, makePlan),
+      );
+    } catch (error) {
+      if (Object(error).code !== STALE_PLAN || attempt === MOST_STALE_PLANS) throw error;
+    }
+  }
 }

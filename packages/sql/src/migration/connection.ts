@@ -1,111 +1,81 @@
-/** A node-postgres client or pool, or PGlite or one of its transactions. */
-export interface MigrationClient {
-  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
-}
+import { type PostgresClient, senderFor } from "./clients.ts";
+import { asMigrationError } from "./failure.ts";
+import { isPGlite, isPool, onPGlite, onPool } from "./own-transaction.ts";
+import {
+  insideTransaction,
+  openTransaction,
+  outsideTransaction,
+  type SharedClient,
+} from "./shared-client.ts";
 
-interface PGlite extends MigrationClient {
-  transaction<T>(work: (connection: MigrationClient) => Promise<T>): Promise<T>;
-}
+export type { MigrationClient, PostgresClient } from "./clients.ts";
 
-interface Pool extends MigrationClient {
-  connect(): Promise<
-    MigrationClient & { release(destroy: boolean): void } & Record<
-        "on" | "off",
-        (event: "error", listener: () => void) => void
-      >
-  >;
-}
-
-const isPool = (client: MigrationClient): client is Pool => "totalCount" in client;
-const isPGlite = (client: MigrationClient): client is PGlite => "transaction" in client;
+export type Settings = Readonly<Record<string, string>>;
+export type Undo = () => Promise<unknown>;
 
 /** Runs a statement, and gives its rows. */
-export type Query = <Row = unknown>(text: string, ...values: unknown[]) => Promise<Row[]>;
+export interface Query {
+  <Row = unknown>(text: string, ...values: unknown[]): Promise<Row[]>;
+  /** Makes settings hold for the statements that follow. See `withSettings`. */
+  set(settings: Settings): Promise<Undo>;
+}
 
-type Work<T> = (query: Query) => Promise<T>;
+export type Work<T> = (query: Query) => Promise<T>;
 
-const queryOn =
-  (connection: MigrationClient): Query =>
-  async (text, ...values) =>
-    // Each caller states the columns that its own SQL selects.
-    (await connection.query(text, values)).rows as never[];
-
-/** Runs work with some settings, and puts them back, as the transaction may be the caller's. */
+/** Runs work whose queries have some settings, whichever connections they reach. */
 export async function withSettings<T>(
   query: Query,
-  settings: Record<string, string>,
+  settings: Settings,
   work: () => Promise<T>,
 ): Promise<T> {
-  const apply = (values: string): Promise<{ key: string; before: string }[]> =>
-    query(
-      `SELECT key, pg_catalog.current_setting(key) AS before, pg_catalog.set_config(key, value, true)
-       FROM pg_catalog.json_each_text($1::text::json)`,
-      values,
-    );
-  const rows = await apply(JSON.stringify(settings));
-  // After a failure, the rollback puts them back.
-  const result = await work();
-  await apply(JSON.stringify(Object.fromEntries(rows.map(({ key, before }) => [key, before]))));
+  const undo = await query.set(settings);
+  let result: T;
+  try {
+    result = await work();
+  } catch (error) {
+    // An aborted transaction refuses the undo, and its rollback does the same job.
+    await undo().catch(() => {});
+    throw error;
+  }
+  await undo();
   return result;
 }
 
-// So that a run which waited for another sees what that one did.
-const READ_COMMITTED = "ISOLATION LEVEL READ COMMITTED";
-const NO_ACTIVE_TRANSACTION = "25P01";
+const queues = /* @__PURE__ */ new Map<unknown, Promise<unknown>>();
 
-async function onConnection<T>(
-  connection: MigrationClient,
-  work: Work<T>,
-  mayBeNested: boolean,
-): Promise<T> {
-  const query = queryOn(connection);
-  // A COMMIT of ours would end the caller's transaction. Only inside one does a savepoint succeed.
-  const isNested =
-    mayBeNested &&
-    (await query("SAVEPOINT polyenum").then(
-      () => true,
-      (error) => (error?.code === NO_ACTIVE_TRANSACTION ? false : Promise.reject(error)),
-    ));
-  if (!isNested && isPGlite(connection))
-    return connection.transaction((inner) => work(queryOn(inner)));
-  if (!isNested) await query(`BEGIN ${READ_COMMITTED}`);
+/** Runs work after all earlier work with the same key. */
+async function inTurn<T>(key: unknown, work: () => Promise<T>): Promise<T> {
+  const run = (queues.get(key) ?? Promise.resolve()).then(work, work);
+  queues.set(key, run);
   try {
-    const result = await work(query);
-    await query(isNested ? "RELEASE SAVEPOINT polyenum" : "COMMIT");
-    return result;
-  } catch (error) {
-    // If the connection is gone, the server has rolled back, and the first error is the cause.
-    await query(isNested ? "ROLLBACK TO SAVEPOINT polyenum" : "ROLLBACK").catch(() => {});
-    throw error;
-  }
-}
-
-// Two runs on one connection would each take the other's transaction for the caller's.
-const queues = /* @__PURE__ */ new WeakMap<MigrationClient, Promise<unknown>>();
-
-/** Runs work on one connection, all or nothing: in a new transaction, or within the caller's. */
-export async function atomically<T>(client: MigrationClient, work: Work<T>): Promise<T> {
-  if (!isPool(client)) {
-    const run = (queues.get(client) ?? Promise.resolve()).then(() =>
-      onConnection(client, work, true),
-    );
-    queues.set(
-      client,
-      run.catch(() => {}),
-    );
-    return run;
-  }
-  const connection = await client.connect();
-  // A lost connection also fails the query. With no listener, its event would end the process.
-  let isLost = false;
-  const onError = (): void => {
-    isLost = true;
-  };
-  connection.on("error", onError);
-  try {
-    return await onConnection(connection, work, false);
+    return await run;
   } finally {
-    connection.release(isLost);
-    connection.off("error", onError);
+    if (queues.get(key) === run) queues.delete(key);
   }
 }
+
+/**
+ * Runs `alone` in a transaction where the client can give a connection that nobody else uses, and
+ * `shared` everywhere else. An error of Postgres's becomes a `MigrationError`.
+ */
+export async function connect<T>(
+  client: PostgresClient,
+  alone: Work<T>,
+  shared: (client: SharedClient) => Promise<T>,
+): Promise<T> {
+  try {
+    if (isPool(client)) return await onPool(client, alone);
+    const send = senderFor(client);
+    const transaction = await openTransaction(send);
+    // Locks do not keep two runs in one transaction apart.
+    if (transaction) return await inTurn(transaction, () => shared(insideTransaction(send)));
+    if (isPGlite(client)) return await onPGlite(client, alone);
+    return await inTurn(client, () => shared(outsideTransaction(send)));
+  } catch (error) {
+    throw asMigrationError(error);
+  }
+}
+
+/** Runs work that only reads, with single SELECTs. To change anything, use `applyPlan`. */
+export const atomically = <T>(client: PostgresClient, work: Work<T>): Promise<T> =>
+  connect(client, work, ({ query }) => work(query));

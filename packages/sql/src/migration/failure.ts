@@ -1,0 +1,29 @@
+import { MigrationError } from "./error.ts";
+
+/** The code with which a statement refuses. Its detail lists objects, one a line. */
+const REFUSED = "PE001";
+
+/** The code with which a statement says that the catalogue has changed since planning. */
+export const STALE_PLAN = "PE002";
+
+const SQLSTATE = /^[0-9A-Z]{5}$/;
+// When a connection is lost, nobody can promise that nothing has changed.
+const CONNECTION_LOST = /^(08|57P)/;
+const FIELDS = ["code", "detail", "hint", "schema", "table", "column", "constraint"];
+
+/** Turns an error that Postgres raised into a `MigrationError` with its fields. Others stay. */
+export function asMigrationError(error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof MigrationError) return error;
+  const fields: Record<string, unknown> = Object(error);
+  const { code, detail } = fields;
+  // The system's own codes, such as EPIPE, can look like Postgres's.
+  const isFromPostgres = typeof code === "string" && SQLSTATE.test(code) && !("syscall" in error);
+  if (!isFromPostgres || CONNECTION_LOST.test(code)) return error;
+
+  // Postgres's own details can quote rows, which do not belong in a message.
+  const objects = code === REFUSED && detail ? String(detail).split("\n") : [];
+  const kept = FIELDS.filter((name) => fields[name]).map((name) => [name, fields[name]]);
+  return Object.assign(new MigrationError(error.message, { objects }), Object.fromEntries(kept), {
+    cause: error,
+  });
+}
