@@ -6,7 +6,8 @@ const REFUSED = "PE001";
 /** The code with which a statement says that the catalogue has changed since planning. */
 export const STALE_PLAN = "PE002";
 
-const SQLSTATE = /^[0-9A-Z]{5}$/;
+// Postgres has one class that starts with P. Codes such as P1017 are a client's own.
+const SQLSTATE = /^(?!P[1-9])[0-9A-Z]{5}$/;
 // When a connection is lost, nobody can promise that nothing has changed.
 const CONNECTION_LOST = /^(08|57P)/;
 const FIELDS = ["code", "detail", "hint", "schema", "table", "column", "constraint"];
