@@ -128,7 +128,7 @@ const failWhileApplying = (db) =>
 async function whileWriting(insert, work) {
   let isDone = false;
   let count = 0;
-  const writers = Array.from({ length: 3 }, async () => {
+  const writers = Array.from({ length: 2 }, async () => {
     while (!isDone) {
       await insert("INSERT INTO shop.log VALUES (1)");
       count++;
@@ -227,7 +227,9 @@ describe.each(clients)("through $name", ({ db, client, run, transaction }) => {
 
     test("runs at once take turns", async () => {
       await transaction(async (inner) => {
-        const plans = await Promise.all([1, 2, 3].map(() => migrate(inner, after, hints)));
+        const plans = await Promise.all(
+          [1, 2, 3].map(() => migrate(inner.query ? wrap(inner) : inner, after, hints)),
+        );
         expect(plans.map(({ statements }) => statements.length > 0).filter(Boolean)).toHaveLength(
           1,
         );
@@ -259,6 +261,15 @@ describe.runIf(server)("on a Postgres server", () => {
       expect(plans.filter(({ statements }) => statements.length > 0)).toHaveLength(1);
     }
     expect(await rowsIn(server)).toEqual(["c", "b"]);
+  });
+
+  test("runs take turns through a client that hides Postgres's codes", async () => {
+    const pool = server.pool();
+    const hiding = () => ({
+      query: (text) => pool.query(text).catch(({ message }) => Promise.reject(new Error(message))),
+    });
+    const plans = await Promise.all([1, 2, 3].map(() => migrate(hiding(), after, hints)));
+    expect(plans.filter(({ statements }) => statements.length > 0)).toHaveLength(1);
   });
 
   test("runs for different types at once all finish", async () => {

@@ -1,6 +1,6 @@
 import { connect, type PostgresClient, type Query, withSettings } from "./connection.ts";
 import { MigrationError } from "./error.ts";
-import { asMigrationError, STALE_PLAN } from "./failure.ts";
+import { STALE_PLAN } from "./failure.ts";
 import { quoted } from "./inline.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./plan.ts";
 import type { SharedClient } from "./shared-client.ts";
@@ -55,9 +55,12 @@ async function settledVersion(query: Query): Promise<string> {
   return row?.version ?? "";
 }
 
+// Known by its message, as some clients replace an error's code with their own.
+const LOST_TURN = /Connection \d+ lost its turn/;
+
 /** PL/pgSQL that takes its turn, and runs the statements unless another run came first. */
 function blockOf(statements: readonly string[], version: string, timeout: string): string {
-  const stale = `RAISE SQLSTATE '${STALE_PLAN}' USING MESSAGE = 'The catalogue keeps changing during the migration'`;
+  const stale = `RAISE 'Connection % lost its turn to another migration', pg_catalog.pg_backend_pid()`;
   return `
     -- At a stricter level, what happened during a wait would stay unseen.
     IF pg_catalog.current_setting('transaction_isolation') = 'read committed' THEN PERFORM ${TAKE_TURN};
@@ -75,27 +78,24 @@ async function applyShared<Plan extends MigrationPlan>(
   timeout: string,
   makePlan: MakePlan<Plan>,
 ): Promise<Plan> {
-  let version = await settledVersion(query);
-  async function hasLostTurn(): Promise<boolean> {
-    const before = version;
-    version = await settledVersion(query);
-    return version !== before;
-  }
-  for (let turn = 1; ; turn++) {
-    const isLast = turn === MOST_LOST_TURNS;
+  for (let turn = 1; turn <= MOST_LOST_TURNS; turn++) {
+    const version = await settledVersion(query);
+    const isOutdated = async (): Promise<boolean> => version !== (await settledVersion(query));
+    let isSent = false;
     try {
       const planned = await withSettings(query, { lock_timeout: timeout }, () =>
         makePlan(query, false),
       );
-      if (planned.statements.length > 0) await run(blockOf(planned.statements, version, timeout));
-      else if (!isLast && (await hasLostTurn())) continue;
-      return planned;
+      isSent = planned.statements.length > 0;
+      if (isSent) await run(blockOf(planned.statements, version, timeout));
+      if (isSent || !(await isOutdated())) return planned;
     } catch (error) {
-      // After a lost connection the change may be this run's own, and a swap must not run twice.
-      const isRefusal = asMigrationError(error) instanceof MigrationError;
-      if (isLast || !isRefusal || !(await hasLostTurn().catch(() => false))) throw error;
+      if (LOST_TURN.test(String(error))) continue;
+      // A block that failed in another way had its turn. Planning may have met half of another run.
+      if (isSent || !(await isOutdated().catch(() => false))) throw error;
     }
   }
+  throw new MigrationError("Enum types or CHECK constraints keep changing during the migration");
 }
 
 /**

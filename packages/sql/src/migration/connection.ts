@@ -65,12 +65,13 @@ export async function connect<T>(
 ): Promise<T> {
   try {
     if (isPool(client)) return await onPool(client, alone);
-    const send = senderFor(client);
-    const transaction = await openTransaction(send);
-    // Locks do not keep two runs in one transaction apart.
-    if (transaction) return await inTurn(transaction, () => shared(insideTransaction(send)));
-    if (isPGlite(client)) return await onPGlite(client, alone);
-    return await inTurn(client, () => shared(outsideTransaction(send)));
+    return await inTurn(client, async () => {
+      const send = senderFor(client);
+      const transaction = await openTransaction(send);
+      // Locks do not keep two runs in one transaction apart, and each may have its own wrapper.
+      if (transaction) return inTurn(transaction, () => shared(insideTransaction(send)));
+      return isPGlite(client) ? onPGlite(client, alone) : shared(outsideTransaction(send));
+    });
   } catch (error) {
     throw asMigrationError(error);
   }
