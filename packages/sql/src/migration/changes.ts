@@ -21,12 +21,30 @@ const isCycle = (renames: Map<string, string>, start: string): boolean => {
   return at === start;
 };
 
+/**
+ * Hints describe one step. If one looks applied and another would move its result on, the label may
+ * be from before that step or from after it. That matters where its rows have somewhere else to go.
+ */
+function refuseHalfApplied(
+  renames: Map<string, string>,
+  rename: Hints,
+  hasOtherFate: (label: string) => boolean,
+): void {
+  for (const [earlier, label] of Object.entries(rename)) {
+    if (renames.has(earlier) || !renames.has(label) || !hasOtherFate(label)) continue;
+    throw new MigrationError(
+      `The rename hints are ambiguous: ${quoted(label)} may be what ${quoted(earlier)} already became, or may have yet to become ${quoted(renames.get(label))}. Delete the hints that were applied`,
+    );
+  }
+}
+
 /** The rename hints that have yet to be applied. */
 function pendingRenames(
   live: Set<string>,
   wanted: Set<string>,
   rename: Hints,
   replace: Map<string, string>,
+  remove: boolean,
 ): Map<string, string> {
   const renames = new Map(
     Object.entries(rename).filter(([from, to]) => live.has(from) && from !== to),
@@ -40,16 +58,19 @@ function pendingRenames(
     size = renames.size;
     for (const [from, to] of renames) {
       if (!live.has(to) || renames.has(to)) continue;
-      if (wanted.has(from) === replace.has(to)) {
+      // Where labels are never removed, an older release may have added the old name again.
+      const stays = wanted.has(from) || (!remove && !replace.has(to));
+      if (stays === replace.has(to)) {
         throw new MigrationError(
-          wanted.has(from)
+          stays
             ? `Cannot tell whether ${quoted(from)} was already renamed to ${quoted(to)}: do this in two migrations`
             : `Cannot rename ${quoted(from)} to ${quoted(to)}, which exists: to merge them, use a replace hint`,
         );
       }
-      if (wanted.has(from)) renames.delete(from);
+      if (stays) renames.delete(from);
     }
   }
+  refuseHalfApplied(renames, rename, (label) => wanted.has(label) || replace.has(label));
   return renames;
 }
 
@@ -59,10 +80,11 @@ export function changesOf(
   labels: readonly string[],
   rename: Hints = {},
   replace: Hints = {},
+  remove = true,
 ): Changes {
   const wanted = new Set(labels);
   const replacements = new Map(Object.entries(replace));
-  const renames = pendingRenames(new Set(live), wanted, rename, replacements);
+  const renames = pendingRenames(new Set(live), wanted, rename, replacements, remove);
   const targets = new Set(renames.values());
   if (targets.size < renames.size) {
     throw new MigrationError(
@@ -74,6 +96,15 @@ export function changesOf(
   const removed = new Map<string, string | undefined>();
   for (const label of live) {
     const stays = renames.has(label) || (wanted.has(label) && !targets.has(label));
+    if (!stays && !remove) {
+      if (targets.has(label)) {
+        throw new MigrationError(
+          `Another label is renamed to ${quoted(label)}, which exists, and remove is false`,
+        );
+      }
+      kept.set(label, label);
+      continue;
+    }
     const to = stays ? (renames.get(label) ?? label) : replacements.get(label);
     if (to !== undefined && !wanted.has(to)) {
       throw new MigrationError(
@@ -91,6 +122,17 @@ export function fitsInPlace({ kept, removed }: Changes, labels: readonly string[
   const staying = new Set(kept.values());
   const declared = labels.filter((label) => staying.has(label));
   return removed.size === 0 && [...staying].every((label, index) => label === declared[index]);
+}
+
+/** The labels that stay, in the database's order, with each new one where `addLabels` puts it. */
+export function withAdditions({ kept }: Changes, labels: readonly string[]): string[] {
+  const merged = [...kept.values()];
+  labels.forEach((label, index) => {
+    if (merged.includes(label)) return;
+    const after = labels[index - 1];
+    merged.splice(after === undefined ? 0 : merged.indexOf(after) + 1, 0, label);
+  });
+  return merged;
 }
 
 /** A source of labels that are none of these. */

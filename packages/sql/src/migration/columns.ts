@@ -34,6 +34,10 @@ export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
     oid,
   );
 
+/** The condition that a column, or an item of it, is this label. */
+export const holds = ({ name, isArray }: Column, label: string): string =>
+  isArray ? `${literal(label)} = ANY (${name})` : `${name} = ${literal(label)}`;
+
 /** Counts, in the database, the rows that hold any of these labels. */
 export async function countRows(
   query: Query,
@@ -41,11 +45,10 @@ export async function countRows(
   labels: readonly string[],
 ): Promise<BlockingRows[]> {
   const found: BlockingRows[] = [];
-  for (const { table, name, isArray, isInherited } of columns) {
+  for (const column of columns) {
+    const { table, name, isInherited } = column;
     if (isInherited || labels.length === 0) continue;
-    const tests = labels.map((label) =>
-      isArray ? `${literal(label)} = ANY (${name})` : `${name} = ${literal(label)}`,
-    );
+    const tests = labels.map((label) => holds(column, label));
     const counts = tests.map((test) => `count(*) FILTER (WHERE ${test})::text`);
     const [row] = await query<{ counts: string[] }>(
       `SELECT ARRAY[${counts}] AS counts FROM ${table} WHERE ${tests.join(" OR ")}`,

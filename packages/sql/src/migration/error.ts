@@ -1,4 +1,4 @@
-/** Rows that hold a removed label for which there is no `replace` hint. */
+/** Rows that stop a migration, by the removed label or the stray value that they hold. */
 export interface BlockingRows {
   readonly table: string;
   readonly column: string;
@@ -6,7 +6,7 @@ export interface BlockingRows {
   readonly count: number;
 }
 
-/** Why a migration was refused. Nothing has changed. */
+/** Why a migration was refused. Nothing has changed. An error from Postgres is its `cause`. */
 export class MigrationError extends Error {
   override readonly name = "MigrationError";
   /** The dependent objects that cannot be carried over, each with the reason. */
@@ -16,14 +16,14 @@ export class MigrationError extends Error {
 
   constructor(
     message: string,
-    blocking: { objects?: readonly string[]; rows?: readonly BlockingRows[] } = {},
+    blocking: { objects?: readonly string[]; rows?: readonly BlockingRows[]; cause?: unknown } = {},
   ) {
-    const { objects = [], rows = [] } = blocking;
+    const { objects = [], rows = [], cause } = blocking;
     const counts = rows.map(
       ({ table, column, label, count }) =>
         `${table}.${column}: ${count} ${count === 1 ? "row holds" : "rows hold"} ${JSON.stringify(label)}`,
     );
-    super([message, ...objects, ...counts].join("\n  "));
+    super([message, ...objects, ...counts].join("\n  "), cause === undefined ? {} : { cause });
     this.objects = objects;
     this.rows = rows;
   }

@@ -1,4 +1,5 @@
 import type { PgEnum } from "../pg-enum.ts";
+import { identifier } from "../quote.ts";
 import type { Query } from "./connection.ts";
 import { MigrationError } from "./error.ts";
 
@@ -10,7 +11,10 @@ export interface LiveType {
 }
 
 /** Finds the type as the caller's own SQL would, through the search path. */
-export async function readType(query: Query, type: PgEnum): Promise<LiveType | undefined> {
+export async function findType(
+  query: Query,
+  type: PgEnum,
+): Promise<(LiveType & { isEnum: boolean }) | undefined> {
   const [live] = await query<LiveType & { isEnum: boolean }>(
     `SELECT t.oid::text, n.nspname AS schema, t.typtype = 'e' AS "isEnum",
        ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) AS labels
@@ -19,15 +23,26 @@ export async function readType(query: Query, type: PgEnum): Promise<LiveType | u
     type.name,
     type.schema ?? null,
   );
+  return live;
+}
+
+/** Finds the type, and refuses one that is not an enum. */
+export async function readType(query: Query, type: PgEnum): Promise<LiveType | undefined> {
+  const live = await findType(query, type);
   if (live && !live.isEnum)
     throw new MigrationError(`${type.identifier} exists, and is not an enum type`);
   return live;
 }
 
-/** Whether the type names a schema that does not exist. */
-export async function lacksSchema(query: Query, { schema }: PgEnum): Promise<boolean> {
-  if (schema === undefined) return false;
-  return (
-    (await query("SELECT FROM pg_catalog.pg_namespace WHERE nspname = $1", schema)).length === 0
+/** The statements that create a missing type, and its schema if that is missing too. */
+export async function createMissing(query: Query, type: PgEnum): Promise<string[]> {
+  if (type.schema === undefined) return [type.create()];
+  const found = await query(
+    "SELECT nspname::text FROM pg_catalog.pg_namespace WHERE nspname = $1",
+    type.schema,
   );
+  return [
+    ...(found.length > 0 ? [] : [`CREATE SCHEMA ${identifier(type.schema)};`]),
+    type.create(),
+  ];
 }

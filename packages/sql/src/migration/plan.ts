@@ -7,17 +7,34 @@ import {
   type Hints,
   renameLabels,
   spareLabels,
+  withAdditions,
 } from "./changes.ts";
 import type { Query } from "./connection.ts";
-import { lacksSchema, readType } from "./live-type.ts";
+import { labelsGuard } from "./guard.ts";
+import { createMissing, type LiveType, readType } from "./live-type.ts";
 import { planRebuild } from "./rebuild.ts";
+import { checkRebuild } from "./refusals.ts";
+import { readWarnings } from "./warnings.ts";
 
 /** The options of `planMigration` and `migrate`. */
 export interface MigrationOptions {
-  /** Old labels to their new names. All apply at once. A hint that was already applied is ignored. */
+  /**
+   * Old labels to their new names. Hints describe one step, and all apply at once. A hint that was
+   * already applied is ignored, but delete it once every database has taken that step.
+   */
   readonly rename?: Hints | undefined;
   /** Removed labels to the labels that their rows and defaults get. */
   readonly replace?: Hints | undefined;
+  /**
+   * `false` never drops or reorders a label, so that an old server that starts late undoes nothing.
+   * Labels are still added and renamed, and `replace` has no effect.
+   */
+  readonly remove?: boolean | undefined;
+  /**
+   * Reorders labels even where a check, view, index or policy depends on their order, as `<` and
+   * `BETWEEN` do. Its meaning then follows the new order. By default, such a reorder is refused.
+   */
+  readonly allowReorder?: boolean | undefined;
   /** Rebuilds the type to add a label, so that it is usable before your transaction commits. */
   readonly rebuild?: boolean | undefined;
   /** How many milliseconds to wait for a table's lock. 5,000 by default, and 0 for no limit. */
@@ -28,6 +45,8 @@ export interface MigrationOptions {
 export interface MigrationPlan {
   /** To be run in order, in one transaction. Empty when the type is up to date. */
   readonly statements: readonly string[];
+  /** The function bodies that mention a renamed or removed label. Absent when there are none. */
+  readonly warnings?: readonly string[];
 }
 
 export function lockTimeoutOf({ lockTimeout = 5000 }: MigrationOptions): string {
@@ -44,21 +63,42 @@ export async function plan(
   options: MigrationOptions,
   lock: boolean,
 ): Promise<MigrationPlan> {
-  const live = await readType(query, type);
-  if (!live) {
-    const schema = (await lacksSchema(query, type))
-      ? [`CREATE SCHEMA ${identifier(type.schema ?? "")};`]
-      : [];
-    return { statements: [...schema, type.create()] };
-  }
+  return planFrom(query, type, await readType(query, type), options, lock);
+}
 
-  const changes = changesOf(live.labels, type.labels, options.rename, options.replace);
+/** The plan for a type that has been read. `labelsGuard` checks that it is still so. */
+export async function planFrom(
+  query: Query,
+  declared: PgEnum,
+  live: LiveType | undefined,
+  options: MigrationOptions,
+  lock: boolean,
+): Promise<MigrationPlan> {
+  if (!live) return { statements: await createMissing(query, declared) };
+
+  const { rename, replace, remove = true } = options;
+  const changes = changesOf(live.labels, declared.labels, rename, replace, remove);
+  const type = remove ? declared : { ...declared, labels: withAdditions(changes, declared.labels) };
+  const warnings = await readWarnings(query, changes);
+  const planOf = (statements: string[]): MigrationPlan =>
+    warnings.length > 0 ? { statements, warnings } : { statements };
+
   const name = `${identifier(live.schema)}.${identifier(type.name)}`;
   const additions = addLabels(name, [...changes.kept.values()], type.labels);
   if (fitsInPlace(changes, type.labels) && !(options.rebuild && additions.length > 0)) {
     const renames = renameLabels(name, changes.kept, spareLabels([...live.labels, ...type.labels]));
-    return { statements: [...renames, ...additions] };
+    return planOf([...renames, ...additions]);
   }
+
+  const rowGuards = await checkRebuild(query, type, live, changes);
   const rebuild = await planRebuild(query, type, live, changes, options, lock);
-  return { statements: [`SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`, ...rebuild] };
+  // When the type is first altered, the tables are locked and their rows still have the old labels.
+  const firstChange = rebuild.findIndex((statement) => statement.startsWith("ALTER TYPE "));
+  return planOf([
+    `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
+    labelsGuard(type, live),
+    ...rebuild.slice(0, firstChange),
+    ...rowGuards,
+    ...rebuild.slice(firstChange),
+  ]);
 }

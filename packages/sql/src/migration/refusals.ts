@@ -1,0 +1,98 @@
+import type { PgEnum } from "../pg-enum.ts";
+import type { Changes } from "./changes.ts";
+import { type Column, countRows, holds, readColumns } from "./columns.ts";
+import { findConflicts } from "./conflicts.ts";
+import { type Query, withSettings } from "./connection.ts";
+import { MigrationError } from "./error.ts";
+import { block, REFUSED, raiseIf } from "./guard.ts";
+import type { LiveType } from "./live-type.ts";
+import { obstaclesIn, READING_ROWS, readTables, type Table } from "./tables.ts";
+
+const TYPE_OBSTACLES = `
+SELECT format('type %s belongs to extension %I', objid::regtype, extname) AS obstacle
+FROM pg_depend JOIN pg_extension e ON e.oid = refobjid
+WHERE classid = 'pg_type'::regclass AND objid = $1::text::oid AND deptype = 'e'
+UNION ALL
+SELECT format('type %s is owned by %s', oid::regtype, typowner::regrole)
+FROM pg_type WHERE oid = $1::text::oid AND NOT pg_has_role(typowner, 'USAGE')`;
+
+const UNSEEN =
+  "Subscribers would not see a replace hint's change. UPDATE these rows first, and then migrate";
+
+/**
+ * Logical replication sends nothing for a rewrite. Refuses rows that would change unseen, and gives
+ * the statements that refuse those written after planning.
+ */
+async function checkReplicated(
+  query: Query,
+  tables: readonly Table[],
+  columns: readonly Column[],
+  replaced: readonly string[],
+): Promise<string[]> {
+  const guards: string[] = [];
+  for (const { name, replicatedBy } of tables) {
+    if (!replicatedBy || replaced.length === 0) continue;
+    // A partition may be published without its parent, so each table is counted as its own.
+    const own = columns
+      .filter(({ table }) => table === name)
+      .map((column) => ({ ...column, isInherited: false }));
+    const object = `table ${name} is in ${replicatedBy}`;
+    const rows = await countRows(query, own, replaced);
+    if (rows.length > 0) throw new MigrationError(`${UNSEEN}:`, { objects: [object], rows });
+
+    const tests = own.flatMap((column) => replaced.map((label) => holds(column, label)));
+    const hasRows = `EXISTS (SELECT FROM ${name} WHERE ${tests.join(" OR ")})`;
+    // A column may have the name of one of PL/pgSQL's variables, such as `found`.
+    guards.push(
+      block(
+        `#variable_conflict use_column\nBEGIN ${raiseIf(hasRows, REFUSED, `${UNSEEN}: ${object}`)} END`,
+      ),
+    );
+  }
+  return guards;
+}
+
+/**
+ * Refuses a rebuild that the type, its tables or their rows do not allow. Gives the statements that
+ * must run once the tables are locked.
+ */
+export function checkRebuild(
+  query: Query,
+  type: PgEnum,
+  live: LiveType,
+  changes: Changes,
+): Promise<string[]> {
+  return withSettings(query, READING_ROWS, async () => {
+    const columns = await readColumns(query, live.oid);
+    const tables = await readTables(
+      query,
+      columns.map(({ table }) => table),
+    );
+    const removed = [...changes.removed];
+    const hasStranded = removed.some(([, to]) => to === undefined);
+    const replaced = removed
+      .filter(([label, to]) => to !== undefined && to !== label)
+      .map(([label]) => label);
+    const mustCount = ({ name, replicatedBy }: Table): boolean =>
+      (hasStranded && columns.some(({ table, isInherited }) => table === name && !isInherited)) ||
+      (replaced.length > 0 && replicatedBy !== null);
+
+    const ofType = await query<{ obstacle: string }>(TYPE_OBSTACLES, live.oid);
+    const objects = [...ofType.map(({ obstacle }) => obstacle), ...obstaclesIn(tables, mustCount)];
+    if (objects.length > 0)
+      throw new MigrationError(`Cannot rebuild ${type.identifier}:`, { objects });
+
+    const guards = await checkReplicated(query, tables, columns, replaced);
+    // Where rows are hidden, Postgres finds a conflict when the plan is applied.
+    const readable = columns.filter(({ table }) =>
+      tables.some(({ name, hidesRows }) => name === table && !hidesRows),
+    );
+    const conflicts = await findConflicts(query, readable, changes, type.labels);
+    if (conflicts.length > 0) {
+      throw new MigrationError("The replace hints would break these. Change the rows first:", {
+        objects: conflicts,
+      });
+    }
+    return guards;
+  });
+}
