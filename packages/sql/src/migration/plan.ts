@@ -11,7 +11,7 @@ import {
 } from "./changes.ts";
 import type { Query } from "./connection.ts";
 import { labelsGuard } from "./guard.ts";
-import { createMissing, type LiveType, readType } from "./live-type.ts";
+import { createMissing, readType } from "./live-type.ts";
 import { planRebuild } from "./rebuild.ts";
 import { checkRebuild } from "./refusals.ts";
 import { readWarnings } from "./warnings.ts";
@@ -59,21 +59,11 @@ export function lockTimeoutOf({ lockTimeout = 5000 }: MigrationOptions): string 
 /** Reads the catalogue and gives the statements. See `planRebuild` for `lock`. */
 export async function plan(
   query: Query,
-  type: PgEnum,
-  options: MigrationOptions,
-  lock: boolean,
-): Promise<MigrationPlan> {
-  return planFrom(query, type, await readType(query, type), options, lock);
-}
-
-/** The plan for a type that has been read. `labelsGuard` checks that it is still so. */
-export async function planFrom(
-  query: Query,
   declared: PgEnum,
-  live: LiveType | undefined,
   options: MigrationOptions,
   lock: boolean,
 ): Promise<MigrationPlan> {
+  const live = await readType(query, declared);
   if (!live) return { statements: await createMissing(query, declared) };
 
   const { rename, replace, remove = true } = options;
