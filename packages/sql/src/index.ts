@@ -1,5 +1,8 @@
 export { type CheckOptions, checkConstraint } from "./check-constraint.ts";
+export { convertColumn, planConversion } from "./conversion/convert.ts";
+export type { ConversionOptions } from "./conversion/plan.ts";
 export type { MigrationClient, PostgresClient } from "./migration/connection.ts";
+export { type Drift, findDrift } from "./migration/drift.ts";
 export { type BlockingRows, MigrationError } from "./migration/error.ts";
 export { migrate, planMigration } from "./migration/migrate.ts";
 export type { MigrationOptions, MigrationPlan } from "./migration/plan.ts";

@@ -1,0 +1,33 @@
+import { applyPlan } from "../migration/apply.ts";
+import { atomically, type PostgresClient, withSettings } from "../migration/connection.ts";
+import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
+import type { PgEnum } from "../pg-enum.ts";
+import { type ConversionOptions, conversionPlan } from "./plan.ts";
+
+/**
+ * Gives the SQL that converts a text or integer column to the type, with its default and CHECK. It
+ * changes nothing. Throws `MigrationError` for stray values, with their counts.
+ */
+export function planConversion(
+  client: PostgresClient,
+  type: PgEnum,
+  options: ConversionOptions,
+): Promise<MigrationPlan> {
+  return atomically(client, (query) =>
+    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, () =>
+      conversionPlan(query, type, options),
+    ),
+  );
+}
+
+/**
+ * Plans a column's conversion and applies it, all or nothing, and gives what it ran. It creates the
+ * type if that is missing. A second run finds nothing to do.
+ */
+export function convertColumn(
+  client: PostgresClient,
+  type: PgEnum,
+  options: ConversionOptions,
+): Promise<MigrationPlan> {
+  return applyPlan(client, options, (query) => conversionPlan(query, type, options));
+}

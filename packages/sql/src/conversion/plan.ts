@@ -1,0 +1,113 @@
+import { type Query, withSettings } from "../migration/connection.ts";
+import { MigrationError } from "../migration/error.ts";
+import { labelsGuard } from "../migration/guard.ts";
+import { createMissing, type LiveType, readType } from "../migration/live-type.ts";
+import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "../migration/plan.ts";
+import { obstaclesIn, READING_ROWS, readTables } from "../migration/tables.ts";
+import type { PgEnum } from "../pg-enum.ts";
+import { identifier } from "../quote.ts";
+import { type Steps, stepsFor } from "./attached.ts";
+import { readSource, type Source, type SourceColumn } from "./source.ts";
+import { countStrays, isInteger, labelsFor, toLabel } from "./values.ts";
+
+/** The options of `planConversion` and `convertColumn`. */
+export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout"> {
+  readonly table: string;
+  /** The table's schema. By default, the search path decides. */
+  readonly schema?: string | undefined;
+  /** The text or integer column. */
+  readonly column: string;
+}
+
+/** Finds the table as the caller's own SQL would, and gives its name in full. */
+async function findTable(query: Query, { table, schema }: ConversionOptions): Promise<string> {
+  const name = (schema === undefined ? "" : `${identifier(schema)}.`) + identifier(table);
+  const [found] = await query<{ schema: string }>(
+    `SELECT nspname::text AS schema FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace
+     WHERE relname = $1 AND relkind IN ('r', 'p') AND coalesce(nspname = $2, pg_catalog.pg_table_is_visible(c.oid))`,
+    table,
+    schema ?? null,
+  );
+  if (!found) throw new MigrationError(`There is no table ${name}`);
+  return `${identifier(found.schema)}.${identifier(table)}`;
+}
+
+async function tableObstacles(
+  query: Query,
+  { columns }: Source,
+  column: SourceColumn,
+): Promise<string[]> {
+  const tables = await readTables(
+    query,
+    columns.map(({ table }) => table),
+  );
+  const obstacles = obstaclesIn(tables, ({ name }) => name === column.table);
+  if (column.isInherited) obstacles.push("the column is inherited: convert its parent's");
+  // Labels are sent as the text was, but a subscriber's integers would stay integers.
+  for (const { name, replicatedBy } of isInteger(column) ? tables : []) {
+    if (replicatedBy)
+      obstacles.push(`table ${name} is in ${replicatedBy}, whose subscribers expect integers`);
+  }
+  return obstacles;
+}
+
+/** The statements that lock the table and convert its column, or none if that has been done. */
+async function convert(
+  query: Query,
+  type: PgEnum,
+  live: LiveType | undefined,
+  table: string,
+  columnName: string,
+): Promise<string[]> {
+  const source = await readSource(query, table, columnName);
+  const [column] = source.columns;
+  if (!column) throw new MigrationError(`${table} has no column ${identifier(columnName)}`);
+  if (column.typeOid === live?.oid) return [];
+  if (live && !type.labels.every((label) => live.labels.includes(label)))
+    throw new MigrationError(
+      `${type.identifier} lacks some of the enum's labels: migrate it first`,
+    );
+
+  const labels = labelsFor(type, column);
+  const refusal = `Cannot convert ${column.table}.${column.name} to ${type.identifier}`;
+  const obstacles = await tableObstacles(query, source, column);
+  if (obstacles.length > 0) throw new MigrationError(`${refusal}:`, { objects: obstacles });
+
+  const steps: Steps[] = [];
+  for (const object of source.attached) steps.push(await stepsFor(query, object, column, labels));
+  const objects = [...new Set(steps.flatMap(({ problem }) => problem ?? []))];
+  const rows = await countStrays(query, column, labels);
+  if (objects.length > 0 || rows.length > 0)
+    throw new MigrationError(`${refusal}. Drop or change these first:`, { objects, rows });
+
+  const name = live ? `${identifier(live.schema)}.${identifier(type.name)}` : type.identifier;
+  return [
+    // Postgres makes an index again from its text, whose constants must read back the same.
+    "SET LOCAL DateStyle = 'ISO';",
+    "SET LOCAL extra_float_digits = 3;",
+    `LOCK TABLE ${column.table} IN ACCESS EXCLUSIVE MODE;`,
+    labelsGuard(type, live),
+    source.guard,
+    ...(live ? [] : await createMissing(query, type)),
+    ...steps.flatMap(({ drop }) => drop ?? []),
+    `ALTER TABLE ${column.table} ALTER COLUMN ${column.name} TYPE ${name} USING ${toLabel(column, labels, name)};`,
+    ...steps.flatMap(({ make }) => make ?? []),
+  ];
+}
+
+/** Reads the column and its rows, and gives the statements that convert it. */
+export async function conversionPlan(
+  query: Query,
+  type: PgEnum,
+  options: ConversionOptions,
+): Promise<MigrationPlan> {
+  const timeout = `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`;
+  // Refuses a name that Postgres would cut short, and so take for another.
+  identifier(options.column);
+  const table = await findTable(query, options);
+  const live = await readType(query, type);
+  const statements = await withSettings(query, READING_ROWS, () =>
+    convert(query, type, live, table, options.column),
+  );
+  return { statements: statements.length > 0 ? [timeout, ...statements] : [] };
+}

@@ -1,0 +1,125 @@
+import type { Query } from "../migration/connection.ts";
+import { block, raiseIf, STALE } from "../migration/guard.ts";
+import { READING_ROWS } from "../migration/tables.ts";
+import { literal } from "../quote.ts";
+
+/** The column in one table: the one that was named, or a partition or child of it. */
+export interface SourceColumn {
+  readonly table: string;
+  readonly name: string;
+  readonly typeOid: string;
+  /** Its type, without a length. */
+  readonly type: string;
+  readonly isInherited: boolean;
+}
+
+/** An object that depends on the column. */
+export interface Attached {
+  readonly description: string;
+  readonly table: string;
+  /** Postgres itself makes a plain index again. */
+  readonly kind: "default" | "check" | "inherited check" | "index" | "other";
+  readonly expression: string | null;
+  /** A CHECK's name, state and comment. */
+  readonly name: string | null;
+  readonly flags: string | null;
+  readonly comment: string | null;
+}
+
+/** A column that is to be converted, as the catalogue has it. */
+export interface Source {
+  /** The named table's comes first. Empty if there is no such column. */
+  readonly columns: readonly SourceColumn[];
+  readonly attached: readonly Attached[];
+  /** A statement that fails unless all of this is still so. */
+  readonly guard: string;
+}
+
+const familyOf = (table: string, column: string): string => `
+WITH RECURSIVE tree (oid, depth) AS (
+  SELECT to_regclass(${literal(table)})::oid, 0
+  UNION SELECT inhrelid, depth + 1 FROM pg_inherits JOIN tree ON inhparent = tree.oid
+), family AS (
+  SELECT a.*, depth FROM (SELECT oid, max(depth) AS depth FROM tree GROUP BY oid) tables
+  JOIN pg_attribute a ON attrelid = tables.oid AND attname = ${literal(column)} AND attnum > 0
+)`;
+
+const COLUMNS = `
+SELECT attrelid::regclass::text AS table, quote_ident(attname) AS name, atttypid::text AS "typeOid",
+  atttypid::regtype::text AS type, attinhcount > 0 AS "isInherited"
+FROM family ORDER BY depth, 1`;
+
+// An index passes if the column is only a plain key in it. A key's index depends on its constraint.
+const ATTACHED = `
+SELECT DISTINCT
+  CASE
+    WHEN d.deptype = 'i' AND d.objsubid <> 0 THEN 'the partition key of ' || d.objid::regclass
+    WHEN r.rulename = '_RETURN' THEN pg_describe_object('pg_class'::regclass, r.ev_class, 0)
+    ELSE pg_describe_object(d.classid, d.objid, d.objsubid)
+  END AS description,
+  f.attrelid::regclass::text AS table,
+  CASE
+    WHEN v.adnum = f.attnum AND f.attgenerated = '' THEN 'default'
+    WHEN k.contype = 'c' AND k.conkey = ARRAY[f.attnum]
+      THEN CASE WHEN k.coninhcount = 0 THEN 'check' WHEN NOT k.conislocal THEN 'inherited check' ELSE 'other' END
+    WHEN i.indexrelid IS NOT NULL AND concat(i.indexprs, i.indpred) !~ (':varattno ' || f.attnum || ' ')
+      AND NOT EXISTS (
+        SELECT FROM unnest(i.indkey::int2[], i.indclass::oid[]) AS key (attnum, class)
+        JOIN pg_opclass c ON c.oid = key.class JOIN pg_am m ON m.oid = c.opcmethod
+        WHERE key.attnum = f.attnum AND NOT (c.opcdefault AND m.amname IN ('btree', 'hash'))
+      ) THEN 'index'
+    ELSE 'other'
+  END AS kind,
+  coalesce(pg_get_expr(v.adbin, v.adrelid), pg_get_expr(k.conbin, k.conrelid)) AS expression,
+  quote_ident(k.conname) AS name,
+  CASE WHEN k.contype = 'c' THEN
+    concat(CASE WHEN k.connoinherit THEN ' NO INHERIT' END, CASE WHEN NOT k.convalidated THEN ' NOT VALID' END)
+  END AS flags,
+  obj_description(k.oid, 'pg_constraint') AS comment
+FROM family f
+JOIN pg_depend d ON (d.refclassid, d.refobjid, d.refobjsubid) = ('pg_class'::regclass, f.attrelid, f.attnum)
+  OR (d.classid, d.objid, d.objsubid, d.deptype) = ('pg_class'::regclass, f.attrelid, f.attnum, 'i')
+LEFT JOIN pg_attrdef v ON d.classid = 'pg_attrdef'::regclass AND v.oid = d.objid
+LEFT JOIN pg_constraint k ON d.classid = 'pg_constraint'::regclass AND k.oid = d.objid
+LEFT JOIN pg_rewrite r ON d.classid = 'pg_rewrite'::regclass AND r.oid = d.objid
+LEFT JOIN pg_index i ON i.indexrelid =
+  CASE WHEN d.classid = 'pg_class'::regclass THEN d.objid WHEN k.contype IN ('p', 'u') THEN k.conindid END
+-- From Postgres 18, NOT NULL is a constraint too. It stays as it is.
+WHERE k.contype IS DISTINCT FROM 'n'
+ORDER BY 1`;
+
+// By names and definitions, as a plan may be run on another copy of the database.
+const DIGEST = `
+SELECT encode(sha256(convert_to(string_agg(part, ' ' ORDER BY part COLLATE "C"), 'UTF8')), 'hex') AS digest FROM (
+  SELECT ROW(c.table, c.type)::text FROM (${COLUMNS}) c UNION ALL SELECT a::text FROM (${ATTACHED}) a
+) parts (part)`;
+
+/** Compares under the settings of the first reading, and then puts the caller's back. */
+function guardOf(digestQuery: string, digest: string, what: string): string {
+  const settings = Object.entries(READING_ROWS);
+  const saved = settings.map(([name]) => `pg_catalog.current_setting('${name}')`);
+  const set = (values: string[]): string =>
+    `PERFORM ${settings.map(([name], index) => `pg_catalog.set_config('${name}', ${values[index]}, true)`)};`;
+  const message = `The column ${what} has changed since its conversion was planned`;
+  return block(
+    [
+      `DECLARE saved text[] := ARRAY[${saved}]; BEGIN`,
+      set(settings.map(([, value]) => literal(value))),
+      raiseIf(`(${digestQuery}) IS DISTINCT FROM '${digest}'`, STALE, message),
+      set(settings.map((_, index) => `saved[${index + 1}]`)),
+      "END",
+    ].join("\n"),
+  );
+}
+
+/** Reads a column under `READING_ROWS`. `table` is quoted and qualified, and `column` is not. */
+export async function readSource(query: Query, table: string, column: string): Promise<Source> {
+  const family = familyOf(table, column);
+  // The digest first, so that a change made while the rest is read fails the guard.
+  const [state] = await query<{ digest: string }>(family + DIGEST);
+  return {
+    columns: await query(family + COLUMNS),
+    attached: await query(family + ATTACHED),
+    guard: guardOf(family + DIGEST, `${state?.digest}`, `${table}.${column}`),
+  };
+}

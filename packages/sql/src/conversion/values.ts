@@ -1,0 +1,56 @@
+import type { Value } from "@polyenum/core";
+import type { Query } from "../migration/connection.ts";
+import { type BlockingRows, MigrationError } from "../migration/error.ts";
+import type { PgEnum } from "../pg-enum.ts";
+import { literal } from "../quote.ts";
+import type { SourceColumn } from "./source.ts";
+
+/** What a column holds for each member, with the member's label. */
+export type Labels = ReadonlyMap<Value, string>;
+
+const INTEGER_BITS: Record<string, number> = { smallint: 16, integer: 32, bigint: 64 };
+const MOST_STRAYS = 100;
+
+export const isInteger = ({ type }: SourceColumn): boolean => Object.hasOwn(INTEGER_BITS, type);
+
+/** A text column holds labels, and an integer column holds an integer-backed enum's values. */
+export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
+  if (["text", "character varying"].includes(column.type))
+    return new Map(type.labels.map((label) => [label, label]));
+
+  const name = `${column.table}.${column.name}`;
+  if (!isInteger(column))
+    throw new MigrationError(`${name} is of type ${column.type}, not text, varchar or an integer`);
+  const limit = 2 ** ((INTEGER_BITS[column.type] ?? 0) - 1);
+  const labels = new Map<Value, string>();
+  for (const { name: member, value } of type.enum.members) {
+    if (typeof value !== "number")
+      throw new MigrationError(`${name} holds integers, but the enum's values are strings`);
+    if (value >= -limit && value < limit) labels.set(value, member);
+  }
+  return labels;
+}
+
+/** Counts the rows that hold no member, for the most frequent such values. */
+export async function countStrays(
+  query: Query,
+  { table, name }: SourceColumn,
+  labels: Labels,
+): Promise<BlockingRows[]> {
+  // The column's own collation may take two texts for the same.
+  const text = `${name}::text COLLATE "C"`;
+  const known = [...labels.keys()].map((value) => literal(`${value}`));
+  const strays = await query<{ label: string; count: string }>(
+    `SELECT ${text} AS label, count(*)::text FROM ${table}
+     WHERE ${name} IS NOT NULL AND ${text} <> ALL (ARRAY[${known}]::text[])
+     GROUP BY 1 ORDER BY count(*) DESC, 1 LIMIT ${MOST_STRAYS}`,
+  );
+  return strays.map(({ label, count }) => ({ table, column: name, label, count: Number(count) }));
+}
+
+/** The `USING` expression. A stray value that was written after planning fails its cast. */
+export function toLabel(column: SourceColumn, labels: Labels, type: string): string {
+  if (!isInteger(column)) return `${column.name}::text::${type}`;
+  const cases = [...labels].map(([value, label]) => `WHEN ${value} THEN ${literal(label)}`);
+  return `CASE ${column.name} ${cases.join(" ")} ELSE ('stray value ' || ${column.name})::${type} END`;
+}

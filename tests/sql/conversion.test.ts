@@ -1,0 +1,210 @@
+import { randomUUID } from "node:crypto";
+import { defineEnum } from "@polyenum/core";
+import {
+  checkConstraint,
+  convertColumn,
+  MigrationError,
+  pgEnum,
+  planConversion,
+} from "@polyenum/sql";
+import { beforeEach, describe, expect, test } from "vitest";
+import { catalogueOf } from "./catalogue.ts";
+import { awkward, openPostgres } from "./databases.ts";
+
+const typeOf = (definition) => pgEnum(defineEnum(definition), { name: "status", schema: "shop" });
+const words = typeOf(["new", "sent", "done"]);
+const numbers = typeOf({ new: -1, sent: 0, done: 70000 });
+const target = { schema: "shop", table: "t", column: "s" };
+const checkOf = (type) => checkConstraint(type.enum, { column: "s", dialect: "postgres" });
+
+describe.each(await openPostgres())("converting a column on $name", (db) => {
+  const rows = () => db.column("SELECT s::text FROM shop.t ORDER BY id");
+  const state = async () => [await catalogueOf(db), await rows()];
+  const paste = ({ statements }) => db.exec(statements.join("\n"));
+  beforeEach(db.reset);
+
+  async function refusal(type, options = target) {
+    const untouched = await state();
+    const errors = [];
+    for (const run of [planConversion, convertColumn])
+      errors.push(await run(db.client, type, options).catch((error) => error));
+    expect(errors).toEqual([expect.any(MigrationError), expect.any(MigrationError)]);
+    expect(await state()).toEqual(untouched);
+    return errors[0];
+  }
+
+  // Each builds the schema from a column's type, a CHECK of the members, and a way to write one.
+  const schemas = {
+    "a default, a CHECK and plain indexes": (type, check, of) => `
+      CREATE TABLE shop.t (id int, s ${type} DEFAULT ${of("new")} ${check}, UNIQUE (id, s));
+      CREATE INDEX plain ON shop.t (s DESC) WHERE id > 0; COMMENT ON INDEX shop.plain IS 'kept';
+      CREATE VIEW shop.ids AS SELECT id FROM shop.t;`,
+    "partitions with defaults of their own": (type, check, of) => `
+      CREATE TABLE shop.t (id int, s ${type} DEFAULT ${of("new")} ${check}) PARTITION BY RANGE (id);
+      CREATE TABLE shop.rest PARTITION OF shop.t DEFAULT; CREATE INDEX ON shop.t (s);
+      ALTER TABLE shop.rest ALTER s SET DEFAULT ${of("sent")};`,
+  };
+  const sources = [
+    ["text", words, (name) => `'${name}'`],
+    ["varchar(10)", words, (name) => `'${name}'`],
+    ["integer", numbers, numbers.enum.dump],
+    ["bigint", numbers, numbers.enum.dump],
+  ];
+  describe.each(sources)("from %s", (source, type, of) => {
+    const insert = (write) =>
+      `INSERT INTO shop.t VALUES (1, DEFAULT), (2, ${write("done")}), (3, NULL)`;
+
+    test.each(Object.entries(schemas))("with %s", async (_title, schema) => {
+      // The measure: the same schema and rows, made directly with the type.
+      const label = (name) => `'${name}'`;
+      await db.exec(type.create() + schema("shop.status", "", label) + insert(label));
+      const expected = await state();
+      await db.reset();
+      await db.exec(schema(source, checkOf(type), of) + insert(of));
+
+      const untouched = await state();
+      const planned = await planConversion(db.client, type, target);
+      expect(await state()).toEqual(untouched);
+      expect(await convertColumn(db.client, type, target)).toEqual(planned);
+      expect(await state()).toEqual(expected);
+      expect(await convertColumn(db.client, type, target)).toEqual({ statements: [] });
+    });
+  });
+
+  test("a CHECK that is narrower than the enum keeps its verdicts, name and comment", async () => {
+    await db.exec(`CREATE TABLE shop.t (id int, s int CONSTRAINT early CHECK (s < 1 AND s IS NOT NULL));
+      COMMENT ON CONSTRAINT early ON shop.t IS 'why'`);
+    await convertColumn(db.client, numbers, target);
+    await db.exec("INSERT INTO shop.t VALUES (1, 'new'), (2, 'sent')");
+    for (const value of ["'done'", "NULL"])
+      await expect(db.exec(`INSERT INTO shop.t VALUES (3, ${value})`)).rejects.toThrow('"early"');
+    expect(
+      await db.column("SELECT obj_description(oid) FROM pg_constraint WHERE conname = 'early'"),
+    ).toEqual(["why"]);
+  });
+
+  test("a small column takes an enum with members that it could not hold", async () => {
+    await db.exec(`CREATE TABLE shop.t (id int, s smallint DEFAULT 0::smallint CHECK (s IN (-1, 0)));
+      INSERT INTO shop.t VALUES (1, -1)`);
+    await convertColumn(db.client, numbers, target);
+    await db.exec("INSERT INTO shop.t VALUES (2, DEFAULT), (3, 'done')");
+    expect(await rows()).toEqual(["new", "sent", "done"]);
+  });
+
+  test("awkward labels and names, found through the search path", async () => {
+    const type = pgEnum(defineEnum([...awkward, "$guard$"]), { name: "My type" });
+    await db.exec(`${type.create()} CREATE TABLE "My table" ("it's $guard$" text DEFAULT 'it''s')`);
+    for (const label of awkward)
+      await db.client.query('INSERT INTO "My table" VALUES ($1)', [label]);
+    await convertColumn(db.client, type, { table: "My table", column: "it's $guard$" });
+    await db.exec('INSERT INTO "My table" DEFAULT VALUES');
+    expect(await db.column(`SELECT "it's $guard$"::text FROM "My table"`)).toEqual([
+      ...awkward,
+      "it's",
+    ]);
+  });
+
+  test.each([
+    ["text", words, "('new'), ('Sent'), (''), ('Sent'), (NULL)", { Sent: 2, "": 1 }],
+    ["integer", numbers, "(0), (-7), (-7), (NULL)", { "-7": 2 }],
+  ])("stray values in %s stop it, with their counts", async (source, type, values, counts) => {
+    await db.exec(
+      `CREATE TABLE shop.t (id serial, s ${source}); INSERT INTO shop.t (s) VALUES ${values}`,
+    );
+    expect((await refusal(type)).rows).toEqual(
+      Object.entries(counts).map(([label, count]) => ({
+        table: "shop.t",
+        column: "s",
+        label,
+        count,
+      })),
+    );
+  });
+
+  test.each([
+    ["view shop.v", "CREATE VIEW shop.v AS SELECT s FROM shop.t"],
+    ["index shop.i", "CREATE INDEX i ON shop.t (id) WHERE s < 'sent'"],
+    ["index shop.i", "CREATE INDEX i ON shop.t (s text_pattern_ops)"],
+    ["constraint two", "ALTER TABLE shop.t ADD CONSTRAINT two CHECK (s <> 'sent' OR id > 0)"],
+    [
+      "constraint u_s_fkey",
+      "ALTER TABLE shop.t ADD UNIQUE (s); CREATE TABLE shop.u (s text REFERENCES shop.t (s))",
+    ],
+    ["policy p", "CREATE POLICY p ON shop.t USING (s = 'new')"],
+    ["column g", "ALTER TABLE shop.t ADD g text GENERATED ALWAYS AS (s) STORED"],
+    ["is not a constant", "ALTER TABLE shop.t ALTER s SET DEFAULT lower('NEW')"],
+    ['is the stray value "old"', "ALTER TABLE shop.t ALTER s SET DEFAULT 'old'"],
+    [
+      "partition key",
+      "DROP TABLE shop.t; CREATE TABLE shop.t (id int, s text) PARTITION BY LIST (s)",
+    ],
+    ["is inherited", "CREATE TABLE shop.parent (s text); ALTER TABLE shop.t INHERIT shop.parent"],
+    ["is of type text[]", "ALTER TABLE shop.t ALTER s TYPE text[] USING NULL"],
+    ["values are strings", "ALTER TABLE shop.t ALTER s TYPE int USING NULL"],
+    ["migrate it first", typeOf(["new"]).create()],
+  ])("it is refused: %s", async (message, sql) => {
+    await db.exec(`CREATE TABLE shop.t (id int, s text); ${sql}`);
+    expect((await refusal(words)).message).toContain(message);
+  });
+
+  test("a client that is only a query function converts too", async () => {
+    await db.exec(
+      `CREATE TABLE shop.t (id int, s int DEFAULT -1 CHECK (s < 1)); INSERT INTO shop.t VALUES (1, 0)`,
+    );
+    const client = { query: (text, values) => db.client.query(text, values) };
+    await convertColumn(client, numbers, target);
+    await db.exec("INSERT INTO shop.t VALUES (2, DEFAULT)");
+    expect(await rows()).toEqual(["sent", "new"]);
+  });
+
+  test("an index keeps its constants under any settings", async () => {
+    await db.exec(`CREATE TABLE shop.t (id int, s text, at timestamptz, x float8);
+      CREATE INDEX i ON shop.t (s) WHERE at > '2020-01-02 00:00+00' AND x > '0.30000000000000004'`);
+    const index = () => db.column("SELECT pg_get_indexdef('shop.i'::regclass)");
+    const before = await index();
+    await db.exec(
+      `BEGIN; SET LOCAL DateStyle = SQL; SET LOCAL TimeZone = 'Asia/Kolkata'; SET LOCAL extra_float_digits = 0`,
+    );
+    await convertColumn(db.client, words, target);
+    expect(await db.column("SHOW extra_float_digits").finally(() => db.exec("COMMIT"))).toEqual([
+      "0",
+    ]);
+    expect(await index()).toEqual(before);
+  });
+
+  test("a missing table or column is named", async () => {
+    await db.exec("CREATE TABLE shop.t (id int, s text)");
+    expect((await refusal(words, { ...target, table: "u" })).message).toContain(
+      'no table "shop"."u"',
+    );
+    expect((await refusal(words, { ...target, column: "x" })).message).toContain('no column "x"');
+  });
+
+  test("published integers are refused", async () => {
+    await db.exec("CREATE TABLE shop.t (id int, s int); CREATE PUBLICATION feed FOR TABLE shop.t");
+    expect((await refusal(numbers)).message).toContain("publication feed");
+  });
+
+  test("rows that row-level security hides are not taken for clean", async () => {
+    const role = `polyenum_${randomUUID().slice(0, 8)}`;
+    await db.exec(`BEGIN; CREATE ROLE ${role}; GRANT ALL ON SCHEMA shop TO ${role}; SET LOCAL ROLE ${role};
+      CREATE TABLE shop.t (id int, s text); ALTER TABLE shop.t ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY`);
+    await expect(
+      convertColumn(db.client, words, target).finally(() => db.exec("ROLLBACK")),
+    ).rejects.toThrow("forces row-level security");
+  });
+
+  test("a pasted plan fails on what has changed since, and keeps the caller's settings", async () => {
+    await db.exec("CREATE TABLE shop.t (id int, s int DEFAULT 0)");
+    const planned = await planConversion(db.client, numbers, target);
+    await db.exec("ALTER TABLE shop.t ALTER s SET DEFAULT -1");
+    await expect(paste(planned)).rejects.toMatchObject({ code: "PE002" });
+    await db.exec("ALTER TABLE shop.t ALTER s SET DEFAULT 0; INSERT INTO shop.t VALUES (1, 9)");
+    await expect(paste(planned)).rejects.toThrow("stray value 9");
+    await db.exec("UPDATE shop.t SET s = 0; BEGIN; SET LOCAL search_path = shop");
+    await paste(planned);
+    expect(await db.column("SELECT s::text FROM t").finally(() => db.exec("COMMIT"))).toEqual([
+      "sent",
+    ]);
+  });
+});
