@@ -172,6 +172,13 @@ describe.each(await openPostgres())("converting a column on $name", (db) => {
     expect(await index()).toEqual(before);
   });
 
+  test("a CHECK that calls a function is refused, as its verdicts may change", async () => {
+    await db.exec(`CREATE TABLE allowed AS SELECT 'new' AS label;
+      CREATE FUNCTION is_allowed(text) RETURNS boolean LANGUAGE sql AS 'SELECT $1 IN (SELECT label FROM allowed)';
+      CREATE TABLE shop.t (id int, s text CONSTRAINT k CHECK (is_allowed(s)))`);
+    expect((await refusal(words)).objects).toEqual(["constraint k on table shop.t"]);
+  });
+
   test("a missing table or column is named", async () => {
     await db.exec("CREATE TABLE shop.t (id int, s text)");
     expect((await refusal(words, { ...target, table: "u" })).message).toContain(

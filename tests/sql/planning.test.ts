@@ -119,6 +119,18 @@ describe.each(await openPostgres())("planning on $name", (db) => {
       ]);
     });
 
+    test("is tried on a CHECK whose function relies on the search path", async () => {
+      await build(
+        ["a", "new", "c"],
+        `CREATE TABLE allowed AS SELECT 'new' AS label;
+      CREATE FUNCTION is_allowed(text) RETURNS boolean LANGUAGE sql AS 'SELECT $1 IN (SELECT label FROM allowed)';
+        ${check("is_allowed(s::text) OR s <> 'a' OR id = 1")}`,
+      );
+      expect((await refusal(["a", "new"], { replace })).objects).toEqual([
+        "constraint k on table shop.t would refuse 1 row",
+      ]);
+    });
+
     test("two labels that become one new label collide", async () => {
       await build(["a", "b", "c"], "CREATE UNIQUE INDEX u ON shop.t (s)");
       const error = await refusal(["a", "z"], { replace: { b: "z", c: "z" } });

@@ -50,6 +50,7 @@ SELECT attrelid::regclass::text AS table, quote_ident(attname) AS name, atttypid
 FROM family ORDER BY depth, 1`;
 
 // An index passes if the column is only a plain key in it. A key's index depends on its constraint.
+// A CHECK that calls one of the user's functions does not pass: its verdicts may change later.
 const ATTACHED = `
 SELECT DISTINCT
   CASE
@@ -60,7 +61,10 @@ SELECT DISTINCT
   f.attrelid::regclass::text AS table,
   CASE
     WHEN v.adnum = f.attnum AND f.attgenerated = '' THEN 'default'
-    WHEN k.contype = 'c' AND k.conkey = ARRAY[f.attnum]
+    WHEN k.contype = 'c' AND k.conkey = ARRAY[f.attnum] AND NOT EXISTS (
+      SELECT FROM pg_depend JOIN pg_proc p ON refclassid = 'pg_proc'::regclass AND p.oid = refobjid
+      WHERE classid = d.classid AND objid = d.objid
+    )
       THEN CASE WHEN k.coninhcount = 0 THEN 'check' WHEN NOT k.conislocal THEN 'inherited check' ELSE 'other' END
     WHEN i.indexrelid IS NOT NULL AND concat(i.indexprs, i.indpred) !~ (':varattno ' || f.attnum || ' ')
       AND NOT EXISTS (

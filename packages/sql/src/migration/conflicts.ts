@@ -2,6 +2,7 @@ import { arrayText, literal } from "../quote.ts";
 import { type Changes, fitsInPlace } from "./changes.ts";
 import { type Column, holds } from "./columns.ts";
 import type { Query } from "./connection.ts";
+import type { Evaluate } from "./tables.ts";
 
 /** A CHECK, or a unique index, on a table that has rows of its own. */
 interface Rule {
@@ -89,6 +90,10 @@ function countingQuery(
     ) moved WHERE (${condition}) IS FALSE`;
   }
   const indexed = [condition, ...(nullsCollide ? [] : keys.map((key) => `(${key}) IS NOT NULL`))];
+  // Where the one changing column is a key, only the rows that end with a replacement can collide.
+  const [only, ...others] = changing;
+  if (only && others.length === 0 && keys.includes(only.name))
+    indexed.push([...new Set(moves.values())].map((label) => holds(only, label)).join(" OR "));
   return `SELECT sum(size)::text AS count FROM (
     SELECT count(*) AS size FROM (SELECT ${after} FROM ONLY ${table}) moved
     WHERE (${indexed.join(") AND (")}) GROUP BY ${keys} HAVING count(*) > 1
@@ -101,6 +106,7 @@ function countingQuery(
  */
 export async function findConflicts(
   query: Query,
+  evaluate: Evaluate,
   columns: readonly Column[],
   changes: Changes,
   labels: readonly string[],
@@ -122,7 +128,7 @@ export async function findConflicts(
       (keepsTextAndOrder || changing.every((column) => onlyEquates(expression, column)));
     if (changing.length === 0 || ![rule.condition, ...rule.keys].every(canBeTried)) continue;
 
-    const [row] = await query<{ count: string | null }>(countingQuery(rule, changing, moves));
+    const [row] = await evaluate<{ count: string | null }>(countingQuery(rule, changing, moves));
     const count = Number(row?.count ?? 0);
     if (count > 0)
       conflicts.push(`${rule.description} would refuse ${count} ${count === 1 ? "row" : "rows"}`);

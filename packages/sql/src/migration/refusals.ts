@@ -2,11 +2,11 @@ import type { PgEnum } from "../pg-enum.ts";
 import type { Changes } from "./changes.ts";
 import { type Column, countRows, holds, readColumns } from "./columns.ts";
 import { findConflicts } from "./conflicts.ts";
-import { type Query, withSettings } from "./connection.ts";
+import type { Query } from "./connection.ts";
 import { MigrationError } from "./error.ts";
 import { block, REFUSED, raiseIf } from "./guard.ts";
 import type { LiveType } from "./live-type.ts";
-import { obstaclesIn, READING_ROWS, readTables, type Table } from "./tables.ts";
+import { obstaclesIn, readingRows, readTables, type Table } from "./tables.ts";
 
 const TYPE_OBSTACLES = `
 SELECT format('type %s belongs to extension %I', objid::regtype, extname) AS obstacle
@@ -62,7 +62,7 @@ export function checkRebuild(
   live: LiveType,
   changes: Changes,
 ): Promise<string[]> {
-  return withSettings(query, READING_ROWS, async () => {
+  return readingRows(query, async (evaluate) => {
     const columns = await readColumns(query, live.oid);
     const tables = await readTables(
       query,
@@ -87,7 +87,7 @@ export function checkRebuild(
     const readable = columns.filter(({ table }) =>
       tables.some(({ name, hidesRows }) => name === table && !hidesRows),
     );
-    const conflicts = await findConflicts(query, readable, changes, type.labels);
+    const conflicts = await findConflicts(query, evaluate, readable, changes, type.labels);
     if (conflicts.length > 0) {
       throw new MigrationError("The replace hints would break these. Change the rows first:", {
         objects: conflicts,

@@ -1,5 +1,5 @@
 import { arrayText } from "../quote.ts";
-import type { Query } from "./connection.ts";
+import { type Query, withSettings } from "./connection.ts";
 
 /** The settings under which tables and their rows are read. */
 export const READING_ROWS: Record<string, string> = {
@@ -12,6 +12,25 @@ export const READING_ROWS: Record<string, string> = {
   row_security: "off",
   jit: "off",
 };
+
+/** Runs a query that holds one of the user's expressions. */
+export type Evaluate = <Row>(text: string) => Promise<Row[]>;
+
+/**
+ * Runs work under `READING_ROWS`. A function that a CHECK or an index calls may rely on the caller's
+ * search path, or read a table with policies, so `evaluate` puts those two settings back.
+ */
+export async function readingRows<T>(
+  query: Query,
+  work: (evaluate: Evaluate) => Promise<T>,
+): Promise<T> {
+  const [caller = {}] = await query<Record<string, string>>(
+    "SELECT pg_catalog.current_setting('search_path') AS search_path, pg_catalog.current_setting('row_security') AS row_security",
+  );
+  return withSettings(query, READING_ROWS, () =>
+    work((text) => withSettings(query, caller, () => query(text))),
+  );
+}
 
 /** What decides whether a table's rows may be read and rewritten. */
 export interface Table {
