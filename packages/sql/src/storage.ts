@@ -1,9 +1,29 @@
-import type { AnyEnum, Infer, UnknownMember, Value } from "@polyenum/core";
+import {
+  type AnyEnum,
+  defineEnum,
+  type Infer,
+  type UnknownMember,
+  type Value,
+} from "@polyenum/core";
 
 /** How names become what a column holds, and back. An enum is one, and so is a `PgEnum`. */
 export interface Storage {
   dump(input: unknown): Value;
   load(stored: unknown): unknown;
+}
+
+/** Storage in a database's own enum: as a string-backed enum's values, or else as the names. */
+export function labelStorage(E: AnyEnum): Storage & { readonly labels: readonly string[] } {
+  const byLabel = defineEnum(
+    E.members.map(({ name, value }) => [name, typeof value === "string" ? value : name] as const),
+    { name: E.options.name },
+  );
+  const byValue: Storage = E;
+  return {
+    labels: byLabel.values,
+    dump: (input) => byLabel.dump(E.load(byValue.dump(input))),
+    load: byLabel.load,
+  };
 }
 
 /** What to do with a stored value that the enum does not know. */

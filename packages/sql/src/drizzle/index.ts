@@ -4,8 +4,11 @@ import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import type { PgEnum } from "../pg-enum.ts";
 import type { Dialect } from "../quote.ts";
-import { type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
+import { labelStorage, type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
 import { adapt, type ColumnKind } from "./adapt.ts";
+import { enumType, varcharType } from "./mysql-types.ts";
+
+export { checkCondition, placeholderFor } from "./conditions.ts";
 
 /** The options of a column. */
 export interface ColumnOptions<Open extends boolean = boolean> extends OpenOption<Open> {
@@ -40,16 +43,6 @@ const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: stri
       ? integer
       : bigint;
 
-function mysqlText({ values }: AnyEnum): string {
-  const texts = values.map(String);
-  const length = texts.reduce((most, text) => Math.max(most, text.length), 255);
-  // MySQL's usual collations would find the rows of one of two such members when asked for the other.
-  const folded = new Set(
-    texts.map((text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase()),
-  );
-  return `varchar(${length})${folded.size < texts.length ? " character set utf8mb4 collate utf8mb4_bin" : ""}`;
-}
-
 /** A Postgres `integer`, `bigint` or `text` column that holds the enum's values and reads as names. */
 export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
@@ -68,13 +61,34 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
   return adapt(column(options.name ?? ""), kindOf("sqlite", E, storageFor(E, options)));
 }
 
-/** A MySQL `int`, `bigint` or `varchar` column that holds the enum's values and reads as names. */
+/**
+ * A MySQL `int`, `bigint` or `varchar` column that holds the enum's values and reads as names.
+ * For an `ENUM` column use `mysqlEnumColumn`: MySQL would take an integer for a label's position.
+ */
 export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
 ): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
-  const column = mysql.customType({ dataType: () => typeOf(E, mysqlText(E), "int", "bigint") });
+  const type = typeOf(E, varcharType(E.values.map(String)), "int", "bigint");
+  const column = mysql.customType({ dataType: () => type });
   return adapt(column(options.name ?? ""), kindOf("mysql", E, storageFor(E, options)));
+}
+
+/**
+ * A native MySQL `ENUM` column that reads as names. Its labels are a string-backed enum's values,
+ * or an integer-backed enum's names.
+ */
+export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>(
+  E: E,
+  options: ColumnOptions<Open> = {},
+): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
+  const byLabel = labelStorage(E);
+  const type = enumType(byLabel.labels);
+  const { dump, load } = storageFor(byLabel, options);
+  // An unknown member may hold a number, which MySQL would take for a label's position.
+  const asText: Storage = { dump: (input) => `${dump(input)}`, load };
+  const column = mysql.customType({ dataType: () => type });
+  return adapt(column(options.name ?? ""), kindOf("mysql", E, asText));
 }
 
 /** A native Postgres enum in a Drizzle schema. Call it to make a column. */
@@ -86,8 +100,9 @@ export interface PgEnumType<E extends AnyEnum> {
 }
 
 /**
- * Drizzle's counterpart of a Postgres type. Export it from your schema for drizzle-kit to create
- * the type, and call it for a column that reads as names. `.array()` makes an array column.
+ * Drizzle's counterpart of a Postgres type. Call it for a column that reads as names. `.array()`
+ * makes an array column. Export it from your schema only if drizzle-kit, and not `migrate`, is to
+ * create and change the type.
  */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
   const [first = "", ...rest] = type.labels;
