@@ -1,3 +1,5 @@
+export { migrateCheck } from "./check/migrate-check.ts";
+export type { CheckMigrationOptions } from "./check/target.ts";
 export { type CheckOptions, checkConstraint } from "./check-constraint.ts";
 export type { MigrationClient } from "./migration/connection.ts";
 export { type BlockingRows, MigrationError } from "./migration/error.ts";

@@ -1,0 +1,26 @@
+import type { AnyEnum } from "@polyenum/core";
+import { applyPlan } from "../migration/apply.ts";
+import type { MigrationClient } from "../migration/connection.ts";
+import type { MigrationPlan } from "../migration/plan.ts";
+import { type MysqlClient, migrateMysqlCheck } from "./mysql.ts";
+import { planPostgresCheck } from "./postgres.ts";
+import type { CheckMigrationOptions } from "./target.ts";
+
+/**
+ * Makes a text or integer column's CHECK list the enum's values, all or nothing, and gives what it
+ * ran. Throws `MigrationError` if rows hold other values. A second run does nothing.
+ */
+export async function migrateCheck<D extends "postgres" | "mysql">(
+  client: D extends "mysql" ? MysqlClient : MigrationClient,
+  E: AnyEnum,
+  options: CheckMigrationOptions<D>,
+): Promise<MigrationPlan> {
+  // The signature ties the client to the dialect, which TypeScript cannot follow in here.
+  const connection = client as MysqlClient & MigrationClient;
+  if (options.dialect === "mysql") return migrateMysqlCheck(connection, E, options);
+  if (options.dialect === "postgres")
+    return applyPlan(connection, options, (query) => planPostgresCheck(query, E, options));
+  throw new TypeError(
+    `migrateCheck takes the dialect "postgres" or "mysql", not ${JSON.stringify(options.dialect)}. SQLite changes a CHECK only by copying the table`,
+  );
+}

@@ -1,0 +1,86 @@
+import type { AnyEnum } from "@polyenum/core";
+import { conditionOf } from "../check-constraint.ts";
+import { type Query, withSettings } from "../migration/connection.ts";
+import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
+import { identifier, literal } from "../quote.ts";
+import {
+  type CheckMigrationOptions,
+  checkType,
+  constraintClause,
+  MOST_STRAYS,
+  pickCheck,
+  refuseStrays,
+  tableOf,
+} from "./target.ts";
+import { listsExactly, readValueList } from "./value-list.ts";
+
+interface CheckRow {
+  readonly name: string;
+  readonly condition: string;
+  readonly isValid: boolean;
+  readonly noInherit: boolean;
+  readonly comment: string | null;
+}
+
+/** An expression whose value changes whenever the table gains or loses a CHECK. */
+const checkIds = (oid: string): string =>
+  `ARRAY(SELECT oid FROM pg_catalog.pg_constraint WHERE conrelid = ${oid} AND contype = 'c' ORDER BY oid)::text`;
+
+/** Reads the catalogue, and gives the statements that make the column's CHECK match the enum. */
+export async function planPostgresCheck(
+  query: Query,
+  E: AnyEnum,
+  options: CheckMigrationOptions,
+): Promise<MigrationPlan> {
+  const [live] = await query<{ type: string; table: string; ids: string }>(
+    `SELECT pg_catalog.format_type(atttypid, NULL) AS type, ${checkIds("attrelid")} AS ids,
+       pg_catalog.format('%s.%I', c.relnamespace::regnamespace, c.relname) AS table
+     FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_class c ON c.oid = attrelid
+     WHERE attrelid = pg_catalog.to_regclass($1) AND attname = $2 AND NOT attisdropped`,
+    tableOf(options),
+    options.column,
+  );
+  checkType(live?.type, E, options);
+  const { table = "", ids = "" } = live ?? {};
+
+  // With the setting off, Postgres prints each backslash twice.
+  const rows = await withSettings(query, { standard_conforming_strings: "on" }, () =>
+    query<CheckRow>(
+      `SELECT conname::text AS name, pg_catalog.pg_get_expr(conbin, conrelid) AS condition,
+         convalidated AS "isValid", connoinherit AS "noInherit",
+         pg_catalog.obj_description(oid, 'pg_constraint') AS comment
+       FROM pg_catalog.pg_constraint WHERE conrelid = pg_catalog.to_regclass($1) AND contype = 'c'
+       ORDER BY conname`,
+      table,
+    ),
+  );
+  const checks = rows.map((row) => {
+    const list = readValueList(row.condition, "postgres");
+    return { ...row, list: list?.column === options.column ? list : undefined };
+  });
+  const old = pickCheck(checks, options);
+  if (old?.list && old.isValid && listsExactly(old.list, E)) return { statements: [] };
+
+  const condition = conditionOf(E, options);
+  const strays = await query<{ label: string; count: string }>(
+    `SELECT ${identifier(options.column)}::text AS label, count(*)::text AS count
+     FROM ${old?.noInherit ? "ONLY " : ""}${table} WHERE NOT (${condition})
+     GROUP BY 1 ORDER BY count(*) DESC, 1 LIMIT ${MOST_STRAYS}`,
+  );
+  refuseStrays(strays, options);
+
+  const guard = `BEGIN IF ${checkIds(`${literal(table)}::regclass`)} <> ${literal(ids)} THEN RAISE EXCEPTION USING ERRCODE = 'PE002', MESSAGE = ${literal(`The CHECKs of ${table} have changed since planning`)}; END IF; END`;
+  const drop = old ? `DROP CONSTRAINT ${identifier(old.name)}, ` : "";
+  const add = `ADD ${constraintClause(old?.name ?? options.name, "postgres")}CHECK (${condition})`;
+  return {
+    statements: [
+      `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
+      `LOCK TABLE ${table} IN ACCESS EXCLUSIVE MODE;`,
+      `DO ${literal(guard)};`,
+      `ALTER TABLE ${table} ${drop}${add}${old?.noInherit ? " NO INHERIT" : ""};`,
+      ...(old?.comment
+        ? [`COMMENT ON CONSTRAINT ${identifier(old.name)} ON ${table} IS ${literal(old.comment)};`]
+        : []),
+    ],
+  };
+}
