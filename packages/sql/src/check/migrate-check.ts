@@ -1,22 +1,23 @@
 import type { AnyEnum } from "@polyenum/core";
 import { applyPlan } from "../migration/apply.ts";
-import type { MigrationClient } from "../migration/connection.ts";
 import type { MigrationPlan } from "../migration/plan.ts";
 import { type MysqlClient, migrateMysqlCheck } from "./mysql.ts";
 import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";
+
+type PostgresClient = Parameters<typeof applyPlan>[0];
 
 /**
  * Makes a text or integer column's CHECK list the enum's values, all or nothing, and gives what it
  * ran. Throws `MigrationError` if rows hold other values. A second run does nothing.
  */
 export async function migrateCheck<D extends "postgres" | "mysql">(
-  client: D extends "mysql" ? MysqlClient : MigrationClient,
+  client: D extends "mysql" ? MysqlClient : PostgresClient,
   E: AnyEnum,
   options: CheckMigrationOptions<D>,
 ): Promise<MigrationPlan> {
   // The signature ties the client to the dialect, which TypeScript cannot follow in here.
-  const connection = client as MysqlClient & MigrationClient;
+  const connection = client as MysqlClient & PostgresClient;
   if (options.dialect === "mysql") return migrateMysqlCheck(connection, E, options);
   if (options.dialect === "postgres")
     return applyPlan(connection, options, (query) => planPostgresCheck(query, E, options));
