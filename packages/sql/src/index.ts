@@ -1,3 +1,5 @@
+export { migrateCheck } from "./check/migrate-check.ts";
+export type { CheckMigrationOptions } from "./check/target.ts";
 export { type CheckOptions, checkConstraint } from "./check-constraint.ts";
 export { convertColumn, planConversion } from "./conversion/convert.ts";
 export type { ConversionOptions } from "./conversion/plan.ts";
