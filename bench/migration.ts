@@ -19,16 +19,6 @@ const [before, after, bare] = [
   typeOf("bare", kept),
 ];
 
-// Counts what is read into Node: it must not grow with the table.
-let rowsRead = 0;
-const counting: MigrationClient = {
-  async query(text, values) {
-    const { rows } = await client.query(text, values);
-    rowsRead += rows.length;
-    return { rows };
-  },
-};
-
 /** Milliseconds for some work on a new table whose rows use the first `used` labels. */
 async function timed(rows: number, used: number, work: () => Promise<unknown>): Promise<number> {
   for (const statement of [
@@ -39,18 +29,17 @@ async function timed(rows: number, used: number, work: () => Promise<unknown>): 
     `VACUUM ${schema}.orders`,
     "CHECKPOINT",
   ]) {
-    await counting.query(statement);
+    await client.query(statement);
   }
-  rowsRead = 0;
   const start = performance.now();
   await work();
   const elapsed = performance.now() - start;
-  await counting.query(`DROP SCHEMA ${schema} CASCADE`);
+  await client.query(`DROP SCHEMA ${schema} CASCADE`);
   return elapsed;
 }
 
 const rewrite = () =>
-  counting.query(
+  client.query(
     `ALTER TABLE ${schema}.orders ALTER COLUMN status TYPE ${bare.identifier} USING status::text::${bare.identifier}`,
   );
 
@@ -61,10 +50,10 @@ for (const rows of [100_000, 1_000_000]) {
     ["in a quarter of the rows, replaced", 4, { lost: "pending" }],
   ] as const) {
     const runs: { own: number; ours: number }[] = [];
-    for (let run = 0; run < (rows > 100_000 ? 7 : 21); run++) {
+    for (let run = 0; run < (rows > 100_000 ? 7 : 11); run++) {
       runs.push({
         own: await timed(rows, 3, rewrite),
-        ours: await timed(rows, used, () => migrate(counting, after, { replace })),
+        ours: await timed(rows, used, () => migrate(client, after, { replace })),
       });
     }
     results.push([
@@ -72,13 +61,12 @@ for (const rows of [100_000, 1_000_000]) {
       title,
       times(median(runs.map(({ own, ours }) => ours / own))),
       `${median(runs.map(({ own }) => own)).toFixed(0)} ms`,
-      `${rowsRead}`,
     ]);
   }
 }
 printTable(
   `Removing a label, on ${url ? "a Postgres server" : "PGlite"}`,
-  ["rows", "the label is", "`migrate`", "bare rewrite", "catalogue rows read"],
+  ["rows", "the label is", "`migrate`", "bare rewrite"],
   results,
 );
 await (database instanceof PGlite ? database.close() : database.end());

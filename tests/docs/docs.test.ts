@@ -9,8 +9,17 @@ const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: roo
   page,
   readFileSync(join(root, page), "utf8"),
 ]);
-// The tools suite runs the examples of docs/tools.md.
-const examples = pages.filter(([page, markdown]) => page !== "docs/tools.md" && moduleOf(markdown));
+// On these pages each block is a program of its own, with its own database.
+const SEPARATE = ["docs/sql.md", "docs/migrations.md"];
+const examples = pages
+  // The tools suite runs the examples of docs/tools.md.
+  .filter(([page]) => page !== "docs/tools.md")
+  .flatMap(([page, markdown]) =>
+    SEPARATE.includes(page)
+      ? markdown.split(/^(?=```ts)/m).map((part, index) => [`${page} ${index}`, part])
+      : [[page, markdown]],
+  )
+  .filter(([, markdown]) => moduleOf(markdown));
 const projectOf = (name, pages) =>
   project(
     name,

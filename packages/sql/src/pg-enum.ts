@@ -1,5 +1,6 @@
-import { type AnyEnum, defineEnum, type Infer, type InferInput } from "@polyenum/core";
+import type { AnyEnum, Infer, InferInput } from "@polyenum/core";
 import { checkLength, identifier, literal } from "./quote.ts";
+import { labelStorage } from "./storage.ts";
 
 /** Where a Postgres type lives. */
 export interface PgEnumOptions {
@@ -39,25 +40,17 @@ export function pgEnum<E extends AnyEnum>(E: E, options: PgEnumOptions = {}): Pg
   if (name === undefined)
     throw new TypeError("pgEnum needs a name: pass { name }, or give the enum one");
   const qualified = (schema === undefined ? "" : `${identifier(schema)}.`) + identifier(name);
-  const byLabel = defineEnum(
-    E.members.map(
-      (member) =>
-        [
-          member.name,
-          checkLength(typeof member.value === "string" ? member.value : member.name, "label"),
-        ] as const,
-    ),
-    { name },
-  );
+  const { labels, dump, load } = labelStorage(E, name);
+  for (const label of labels) checkLength(label, "label");
   return Object.freeze({
     enum: E,
     name,
     schema,
     identifier: qualified,
-    labels: byLabel.values,
-    dump: (input) => byLabel.dump(E.load(E.dump(input))),
-    load: byLabel.load,
-    create: () => createType(qualified, byLabel.values),
+    labels,
+    dump,
+    load,
+    create: () => createType(qualified, labels),
     drop: () => `DROP TYPE ${qualified};`,
     rename: (to) => `ALTER TYPE ${qualified} RENAME TO ${identifier(to)};`,
   } satisfies PgEnum<E>);

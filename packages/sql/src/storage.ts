@@ -13,10 +13,10 @@ export interface Storage {
 }
 
 /** Storage in a database's own enum: as a string-backed enum's values, or else as the names. */
-export function labelStorage(E: AnyEnum): Storage & { readonly labels: readonly string[] } {
+export function labelStorage(E: AnyEnum, title: string | undefined = E.options.name): LabelStorage {
   const byLabel = defineEnum(
     E.members.map(({ name, value }) => [name, typeof value === "string" ? value : name] as const),
-    { name: E.options.name },
+    { name: title },
   );
   const byValue: Storage = E;
   return {
@@ -24,6 +24,13 @@ export function labelStorage(E: AnyEnum): Storage & { readonly labels: readonly 
     dump: (input) => byLabel.dump(E.load(byValue.dump(input))),
     load: byLabel.load,
   };
+}
+
+/** A storage of text labels. */
+export interface LabelStorage extends Storage {
+  readonly labels: readonly string[];
+  dump(input: unknown): string;
+  load(label: unknown): string;
 }
 
 /** What to do with a stored value that the enum does not know. */

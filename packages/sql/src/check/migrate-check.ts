@@ -1,11 +1,10 @@
 import type { AnyEnum } from "@polyenum/core";
 import { applyPlan } from "../migration/apply.ts";
+import type { PostgresClient } from "../migration/connection.ts";
 import type { MigrationPlan } from "../migration/plan.ts";
 import { type MysqlClient, migrateMysqlCheck } from "./mysql.ts";
 import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";
-
-type PostgresClient = Parameters<typeof applyPlan>[0];
 
 /**
  * Makes a text or integer column's CHECK list the enum's values, all or nothing, and gives what it

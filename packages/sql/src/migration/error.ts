@@ -13,6 +13,8 @@ export class MigrationError extends Error {
   readonly objects: readonly string[];
   /** The rows that would lose their label. */
   readonly rows: readonly BlockingRows[];
+  /** The code of the error that Postgres raised, if it did. */
+  declare readonly code?: string;
 
   constructor(
     message: string,
