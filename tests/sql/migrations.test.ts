@@ -82,22 +82,20 @@ const carried = {
     ALTER TABLE shop.early DISABLE TRIGGER sent; COMMENT ON TRIGGER sent ON shop.orders IS 'notify';
     CREATE VIEW shop.edit AS SELECT status FROM shop.orders;
     CREATE TRIGGER instead INSTEAD OF INSERT ON shop.edit FOR EACH ROW EXECUTE FUNCTION shop.pass();`,
+  "functions and policies": `${ORDERS}
+    CREATE FUNCTION shop.rank(shop.status) RETURNS int LANGUAGE sql AS 'SELECT 1';
+    CREATE VIEW shop.v AS SELECT status FROM shop.orders;
+    CREATE FUNCTION shop.listed() RETURNS SETOF shop.v LANGUAGE sql AS 'SELECT * FROM shop.v';
+    CREATE FUNCTION shop.atomic() RETURNS bigint BEGIN ATOMIC SELECT count(status) FROM shop.orders; END;
+    CREATE POLICY visible ON shop.orders USING (status = '@sent');`,
 };
 
 const refused = {
   "materialized view shop.summary":
     "CREATE MATERIALIZED VIEW shop.summary AS SELECT status FROM shop.orders",
-  "function shop.rank(shop.status)":
-    "CREATE FUNCTION shop.rank(shop.status) RETURNS int LANGUAGE sql AS 'SELECT 1'",
-  "function shop.listed()": `CREATE VIEW shop.v AS SELECT status FROM shop.orders;
-    CREATE FUNCTION shop.listed() RETURNS SETOF shop.v LANGUAGE sql AS 'SELECT * FROM shop.v'`,
-  "function shop.atomic()":
-    "CREATE FUNCTION shop.atomic() RETURNS bigint BEGIN ATOMIC SELECT count(status) FROM shop.orders; END",
   "type shop.narrow": "CREATE DOMAIN shop.narrow AS shop.status",
   "type shop.span": "CREATE TYPE shop.span AS RANGE (subtype = shop.status)",
   "column s of composite type shop.pair": "CREATE TYPE shop.pair AS (s shop.status)",
-  "policy visible on table shop.orders":
-    "CREATE POLICY visible ON shop.orders USING (status = 'done')",
   "rule quiet on table shop.orders":
     "CREATE RULE quiet AS ON DELETE TO shop.orders WHERE OLD.status = 'done' DO INSTEAD NOTHING",
   "statistics object shop.joint": "CREATE STATISTICS shop.joint ON id, status FROM shop.orders",

@@ -1,6 +1,7 @@
 import type { Query } from "./connection.ts";
 import type { Kind } from "./dependents.ts";
-import { commentOn, foreignGrantIn, grantsOf, ownershipOf } from "./ownership.ts";
+import { MigrationError } from "./error.ts";
+import { commentOn, foreignGrantIn, grantsOf, lackOfRights, ownershipOf } from "./ownership.ts";
 
 /** An object that a rebuild drops and makes again. */
 export interface Carried {
@@ -9,9 +10,11 @@ export interface Carried {
   readonly drop: string | null;
   /** The statement that makes it, which may name labels. */
   readonly create: string | null;
+  /** Locks it, where `LOCK TABLE` would lock too much. */
+  readonly lock?: string;
   /** Run once all of its kind are made. */
   readonly restore: readonly (string | null)[];
-  /** Others of its kind that must be made first. */
+  /** Its partitions' or children's copies, which must be made first. */
   readonly needs?: readonly string[];
   /** Why it cannot be carried over after all. */
   readonly problem?: string | null;
@@ -76,12 +79,8 @@ SELECT c.oid::text,
       (${commentOn("format('COLUMN %s.%I', c.oid::regclass, attname)", "col_description(c.oid, attnum)")})
     ) FROM pg_attribute WHERE attrelid = c.oid
   ) AS restore,
-  ARRAY(
-    SELECT coalesce(t.typrelid, d.refobjid)::text FROM pg_rewrite r
-    JOIN pg_depend d ON d.classid = 'pg_rewrite'::regclass AND d.objid = r.oid
-    LEFT JOIN pg_type t ON d.refclassid = 'pg_type'::regclass AND d.refobjid IN (t.oid, t.typarray) AND t.typrelid <> 0
-    WHERE r.ev_class = c.oid
-  ) AS needs,
+  -- This changes nothing. LOCK TABLE would also lock every table that the view reads.
+  format('ALTER VIEW IF EXISTS %s SET SCHEMA %s;', c.oid::regclass, relnamespace::regnamespace) AS lock,
   coalesce(
     ${foreignGrantIn("relacl", "relowner")},
     (SELECT min(${foreignGrantIn("attacl", "relowner")}) FROM pg_attribute WHERE attrelid = c.oid),
@@ -106,11 +105,35 @@ SELECT oid::text,
     'ALTER TABLE ONLY ' || tgrelid::regclass ||
       CASE tgenabled WHEN 'D' THEN ' DISABLE' WHEN 'R' THEN ' ENABLE REPLICA' WHEN 'A' THEN ' ENABLE ALWAYS' END ||
       format(' TRIGGER %I;', tgname),
-    ${commentOn("format('TRIGGER %I ON %s', tgname, tgrelid::regclass)", "obj_description(oid, 'pg_trigger')")}
+    ${commentOn("format('TRIGGER %I ON %s', tgname, tgrelid::regclass)", "obj_description(oid, 'pg_trigger')")},
+    ${commentOn("format('CONSTRAINT %I ON %s', tgname, tgrelid::regclass)", "obj_description(tgconstraint, 'pg_constraint')")}
   ] AS restore
 FROM pg_trigger t WHERE oid = ${IDS} ORDER BY t.oid`;
 
+const FUNCTIONS = `
+SELECT p.oid::text,
+  format('DROP ROUTINE %s;', p.oid::regprocedure) AS drop,
+  pg_get_functiondef(p.oid) || ';' AS create,
+  ${ownershipOf("ROUTINE", "p.oid::regprocedure", "proowner", "proacl")} ||
+  (${commentOn("'ROUTINE ' || p.oid::regprocedure", "obj_description(p.oid, 'pg_proc')")}) AS restore,
+  ${foreignGrantIn("proacl", "proowner")} AS problem
+FROM pg_proc p WHERE p.oid = ${IDS} ORDER BY p.oid`;
+
+const POLICIES = `
+SELECT oid::text,
+  format('DROP POLICY %I ON %s;', polname, polrelid::regclass) AS drop,
+  format('CREATE POLICY %I ON %s AS %s FOR %s TO %s%s%s;', polname, polrelid::regclass,
+    CASE WHEN polpermissive THEN 'PERMISSIVE' ELSE 'RESTRICTIVE' END,
+    CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' ELSE 'ALL' END,
+    (SELECT string_agg(CASE id WHEN 0 THEN 'PUBLIC' ELSE id::regrole::text END, ', ') FROM unnest(polroles) id),
+    ' USING (' || pg_get_expr(polqual, polrelid) || ')',
+    ' WITH CHECK (' || pg_get_expr(polwithcheck, polrelid) || ')') AS create,
+  ARRAY[${commentOn("format('POLICY %I ON %s', polname, polrelid::regclass)", "obj_description(oid, 'pg_policy')")}] AS restore
+FROM pg_policy p WHERE oid = ${IDS} ORDER BY p.oid`;
+
 const QUERIES: Record<Kind, string> = {
+  function: FUNCTIONS,
+  policy: POLICIES,
   index: INDEXES,
   constraint: CONSTRAINTS,
   view: VIEWS,
@@ -118,25 +141,19 @@ const QUERIES: Record<Kind, string> = {
   trigger: TRIGGERS,
 };
 
-/** Reads objects of one kind, in an order in which they can be made. */
+/** Reads objects of one kind. */
 export async function readCarried(
   query: Query,
   kind: Kind,
   oids: readonly string[],
 ): Promise<Carried[]> {
-  if (oids.length === 0) return [];
-  const rows = await query<Carried>(QUERIES[kind], `{${oids}}`);
-  const waiting = new Map(rows.map((row) => [row.oid, row]));
-  const take = (oid: string): Carried[] => {
-    const row = waiting.get(oid);
-    waiting.delete(oid);
-    return row ? [...(row.needs ?? []).flatMap(take), row] : [];
-  };
-  return rows.flatMap(({ oid }) => take(oid));
+  return oids.length === 0 ? [] : query(QUERIES[kind], `{${oids}}`);
 }
 
 /** What a rebuilt type itself must get back. */
 export interface CarriedType {
+  readonly oid: string;
+  readonly arrayOid: string;
   /** The name as Postgres writes it in definitions. */
   readonly written: string;
   readonly restore: readonly (string | null)[];
@@ -145,13 +162,17 @@ export interface CarriedType {
 
 export async function readCarriedType(query: Query, oid: string): Promise<CarriedType> {
   const [type] = await query<CarriedType>(
-    `SELECT t.oid::regtype::text AS written,
+    `SELECT t.oid::text, typarray::text AS "arrayOid", t.oid::regtype::text AS written,
        ${ownershipOf("TYPE", "t.oid::regtype", "typowner", "typacl")} ||
        (${commentOn("'TYPE ' || t.oid::regtype", "obj_description(t.oid, 'pg_type')")}) AS restore,
-       ${foreignGrantIn("typacl", "typowner")} AS problem
+       coalesce(
+         ${lackOfRights("typowner", "typnamespace")},
+         ${foreignGrantIn("typacl", "typowner")},
+         (SELECT 'has a security label' FROM pg_seclabel WHERE (objoid, classoid) = (t.oid, t.tableoid) LIMIT 1)
+       ) AS problem
      FROM pg_type t WHERE t.oid = $1::text::oid`,
     oid,
   );
-  if (!type) throw new Error("The type was dropped while its migration was being planned");
+  if (!type) throw new MigrationError("The type was dropped while its migration was being planned");
   return type;
 }

@@ -1,0 +1,48 @@
+// Fragments of catalogue queries about the objects that depend on a type.
+
+/**
+ * Starts a query with `walk`: whatever depends on the type, on a column of it, or on something that
+ * must be dropped in turn. A part that cannot be dropped alone, such as a view's rule or a key's
+ * index, leads to its owner. `type` is an expression for the type's id.
+ */
+export const walkFrom = (type: string): string => `
+WITH RECURSIVE walk (classid, objid, objsubid) AS (
+  SELECT 'pg_type'::regclass::oid, ${type}, 0
+  UNION
+  SELECT next.* FROM walk w, LATERAL (
+    SELECT classid, objid, objsubid FROM pg_depend
+    WHERE refclassid = w.classid AND refobjid = w.objid AND w.objsubid IN (0, refobjsubid)
+    UNION ALL
+    SELECT refclassid, refobjid, refobjsubid FROM pg_depend
+    WHERE classid = w.classid AND objid = w.objid AND objsubid = 0 AND w.objsubid = 0 AND deptype = 'i'
+    UNION ALL
+    SELECT w.classid, oid, 0 FROM pg_class
+    WHERE w.classid = 'pg_class'::regclass AND oid = w.objid AND relkind IN ('v', 'm', 'i', 'I')
+  ) next
+)`;
+
+/**
+ * The parsed expressions of the object `w`, as text. Only these show the built-in operators that it
+ * uses, for which Postgres records no dependency.
+ */
+export const TREE = `CASE w.classid
+    WHEN 'pg_class'::regclass THEN concat(
+      (SELECT ev_action FROM pg_rewrite WHERE ev_class = w.objid AND rulename = '_RETURN'),
+      (SELECT concat(indexprs, indpred) FROM pg_index WHERE indexrelid = w.objid))
+    WHEN 'pg_constraint'::regclass THEN (SELECT conbin::text FROM pg_constraint WHERE oid = w.objid)
+    WHEN 'pg_attrdef'::regclass THEN (SELECT adbin::text FROM pg_attrdef WHERE oid = w.objid)
+    WHEN 'pg_trigger'::regclass THEN (SELECT tgqual::text FROM pg_trigger WHERE oid = w.objid)
+    WHEN 'pg_policy'::regclass THEN (SELECT concat(polqual, polwithcheck) FROM pg_policy WHERE oid = w.objid)
+    WHEN 'pg_proc'::regclass THEN (SELECT concat(proargdefaults, prosqlbody) FROM pg_proc WHERE oid = w.objid)
+  END`;
+
+/** The text of the object `w`, with every constant that it holds. */
+export const DEFINITION = `CASE w.classid
+    WHEN 'pg_class'::regclass THEN CASE WHEN w.objsubid = 0 THEN concat(pg_get_viewdef(w.objid), pg_get_indexdef(w.objid)) END
+    WHEN 'pg_constraint'::regclass THEN pg_get_constraintdef(w.objid)
+    WHEN 'pg_attrdef'::regclass THEN (SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef WHERE oid = w.objid)
+    WHEN 'pg_trigger'::regclass THEN pg_get_triggerdef(w.objid)
+    WHEN 'pg_policy'::regclass THEN (
+      SELECT concat(pg_get_expr(polqual, polrelid), ' / ', pg_get_expr(polwithcheck, polrelid)) FROM pg_policy WHERE oid = w.objid)
+    WHEN 'pg_proc'::regclass THEN (SELECT pg_get_functiondef(oid) FROM pg_proc WHERE oid = w.objid AND prokind <> 'a')
+  END`;
