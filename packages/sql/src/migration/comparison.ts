@@ -63,7 +63,7 @@ objects AS MATERIALIZED (
     WHEN 'pg_trigger'::regclass THEN (SELECT NOT tgisinternal FROM pg_trigger WHERE oid = w.objid)
     WHEN 'pg_constraint'::regclass THEN NOT EXISTS (
       SELECT FROM pg_constraint k JOIN pg_constraint parent ON (parent.oid, parent.conrelid) = (k.conparentid, k.conrelid) WHERE k.oid = w.objid)
-    WHEN 'pg_class'::regclass THEN w.objsubid = 0 OR (SELECT relkind NOT IN ('i', 'I') FROM pg_class WHERE oid = w.objid)
+    WHEN 'pg_class'::regclass THEN w.objsubid = 0 OR (SELECT relkind NOT IN ('v', 'i', 'I') FROM pg_class WHERE oid = w.objid)
     ELSE true
   END
 ), snapshots AS (

@@ -1,7 +1,6 @@
 // Labels that an object holds as text or inside a row, where Postgres does not know them for labels.
 
-import type { CarriedType } from "./carried.ts";
-import { readCarriedType } from "./carried.ts";
+import { type CarriedType, readCarriedType } from "./carried.ts";
 import type { Changes } from "./changes.ts";
 import { type Query, withSettings } from "./connection.ts";
 import { type Dependent, readDependents } from "./dependents.ts";
@@ -22,8 +21,8 @@ export function labelsInText(
 ): string[] {
   const { computed, plain } = relabel(definition, type.written, (label) => label);
   const castsToText = new RegExp(
-    `(COERCEVIAIO|ARRAYCOERCEEXPR) :arg \\{\\w+ [^{}]*type (${type.oid}|${type.arrayOid}) `,
-  ).test(tree.replaceAll("{CONST ", "{ "));
+    `(COERCEVIAIO|ARRAYCOERCEEXPR) :arg \\{VAR [^{}]*:vartype (${type.oid}|${type.arrayOid}) `,
+  ).test(tree);
   const isIn = (texts: readonly string[], label: string): boolean =>
     texts.some((text) => mentions(text, label));
   // `status::text IN ('old', 'new')` is ready for the change.
@@ -49,6 +48,7 @@ export async function hidesRenamedLabel(
   const renamed = [...changes.kept].filter(([from, to]) => from !== to).map(([from]) => from);
   if (renamed.length === 0) return false;
   return withSettings(query, PINNED, async () => {
+    if ((await readRowLiterals(query, live.oid)).some(({ isText }) => isText)) return true;
     const type = await readCarriedType(query, live.oid);
     return (await readDependents(query, live.oid)).some((dependent) => {
       const { castLate } = relabel(dependent.definition, type.written, (label) => label);
@@ -76,12 +76,18 @@ WITH RECURSIVE holders (oid, typarray) AS (
   LEFT JOIN pg_rewrite r ON d.classid = 'pg_rewrite'::regclass AND r.oid = d.objid
   WHERE h.oid <> $1::text::oid
 )
-SELECT DISTINCT pg_describe_object(classid, objid, 0) || ' holds a row literal of type ' || refobjid::regtype AS problem
-FROM users w
-WHERE ${TREE} ~ format(':consttype %1$s [^{}]*:constisnull false|[]] *[}] :resulttype %1$s ', refobjid)
+SELECT DISTINCT pg_describe_object(classid, objid, 0) || ' holds a row literal of type ' || refobjid::regtype AS problem, "isText"
+FROM users w, concat(${TREE}) tree,
+  LATERAL (SELECT tree ~ format('[]] *[}] :resulttype %s ', refobjid) AS "isText") via
+WHERE "isText" OR tree ~ format(':consttype %s [^{}]*:constisnull false', refobjid)
 ORDER BY 1`;
 
-/** Names the objects with a constant such as `'(1,b)'::orders`, which a rebuild would corrupt. */
-export async function readRowLiterals(query: Query, oid: string): Promise<string[]> {
-  return (await query<{ problem: string }>(ROW_LITERALS, oid)).map(({ problem }) => problem);
+interface RowLiteral {
+  readonly problem: string;
+  /** Whether it is cast from text, so that even `RENAME VALUE` leaves its label behind. */
+  readonly isText: boolean;
 }
+
+/** Names the objects with a constant such as `'(1,b)'::orders`, which a rebuild would corrupt. */
+export const readRowLiterals = (query: Query, oid: string): Promise<RowLiteral[]> =>
+  query(ROW_LITERALS, oid);

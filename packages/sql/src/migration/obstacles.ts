@@ -23,7 +23,8 @@ export async function refuseObstacles(
     );
   });
   if (type.problem) problems.push(`type ${type.written} ${type.problem}`);
-  problems.push(...found, ...(await readRowLiterals(query, type.oid)));
+  const rowLiterals = await readRowLiterals(query, type.oid);
+  problems.push(...found, ...rowLiterals.map(({ problem }) => problem));
   if (problems.length === 0) return;
   throw new MigrationError(
     `Cannot rebuild ${type.written}. Drop or change these first, and restore them afterwards:`,

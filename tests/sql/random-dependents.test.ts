@@ -1,0 +1,122 @@
+import { defineEnum } from "@polyenum/core";
+import { MigrationError, migrate, pgEnum } from "@polyenum/sql";
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { catalogueOf } from "./catalogue.ts";
+import { openPostgres } from "./databases.ts";
+
+const typeOf = (labels) => pgEnum(defineEnum(labels), { name: "st", schema: "shop" });
+const LABELS = ["a", "b", "c"];
+
+const label = fc.constantFrom(...LABELS);
+const aboutLabel = fc.oneof(
+  label.map((label) => `s = '${label}'`),
+  label.map((label) => `s IS DISTINCT FROM '${label}'`),
+  label.map((label) => `s <> '${label}'::text::shop.st`),
+  label.map((label) => `s = ANY ('{${label}}'::text[]::shop.st[])`),
+  label.map((label) => `shop.same(s, '${label}')`),
+  label.chain((label) =>
+    fc.constantFrom(
+      `s < '${label}'`,
+      `least(s, '${label}') = s`,
+      `s::text = '${label}'`,
+      "s <> 'gone'",
+    ),
+  ),
+);
+// Each is true of some rows and false of others, and changes if its constant moves at all.
+const aboutConstant = fc.constantFrom(
+  "at = '2020-03-04 12:00+00'",
+  "day = '2020-03-04'",
+  "ratio = '0.12345678901234567'::float8",
+  "span = '-1 day -2 hours'",
+  "note IN ('b', 'x\\y')",
+  "note = ANY ('{NULL,b}') IS NULL",
+);
+const condition = fc
+  .tuple(aboutLabel, fc.constantFrom("AND", "OR"), aboutConstant)
+  .map((parts) => parts.join(" "));
+
+const makers = {
+  view: (name, test) => `CREATE VIEW shop.${name} AS SELECT id FROM shop.t WHERE ${test}`,
+  stacked: (name, test) => `CREATE VIEW shop.${name}_base AS SELECT * FROM shop.t WHERE ${test};
+    CREATE VIEW shop.${name} AS SELECT id FROM shop.${name}_base JOIN shop.t USING (id, s)`,
+  function: (
+    name,
+    test,
+  ) => `CREATE FUNCTION shop.${name}() RETURNS SETOF int BEGIN ATOMIC SELECT id FROM shop.t WHERE ${test}; END;
+    CREATE VIEW shop.${name} AS SELECT id FROM shop.${name}() id`,
+  check: (name, test) => `CREATE TABLE shop.${name} (LIKE shop.t, CHECK (${test}))`,
+};
+
+const settings = fc.record({
+  DateStyle: fc.constantFrom("ISO, MDY", "SQL, DMY", "German", "Postgres, YMD"),
+  TimeZone: fc.constantFrom("UTC", "Asia/Kolkata", "America/St_Johns"),
+  IntervalStyle: fc.constantFrom("postgres", "sql_standard", "iso_8601"),
+  extra_float_digits: fc.constantFrom("1", "0", "-10"),
+  search_path: fc.constantFrom("public", "shop", ""),
+  array_nulls: fc.constantFrom("on", "off"),
+  quote_all_identifiers: fc.constantFrom("on", "off"),
+});
+
+const change = fc.constantFrom(
+  [LABELS, {}],
+  [["new", "a", "z", "c"], { rename: { b: "z" } }],
+  [["b", "a", "c"], { rename: { a: "b", b: "a" } }],
+  [["c", "a", "b", "gone"], {}],
+);
+
+const BASE = `${typeOf([...LABELS, "gone"]).create()}
+  CREATE TABLE shop.t AS SELECT (row_number() OVER ())::int AS id, * FROM unnest('{${LABELS}}'::shop.st[]) s, (VALUES
+    ('2020-03-04 12:00+00'::timestamptz, '2020-03-04'::date, 0.12345678901234567::float8, '-1 day -2 hours'::interval, 'b'::varchar),
+    ('2020-04-03 12:00+00', '2020-04-03', 0.1, '-1 day +2 hours', 'other')) rest (at, day, ratio, span, note);
+  CREATE FUNCTION shop.same(x shop.st, y shop.st) RETURNS bool IMMUTABLE RETURN x = y;
+  CREATE FUNCTION shop.accepts(name text, wanted int) RETURNS bool LANGUAGE plpgsql AS $$ BEGIN
+    EXECUTE format('INSERT INTO shop.%I SELECT * FROM shop.t WHERE id = %s', name, wanted);
+    RETURN true;
+  EXCEPTION WHEN check_violation THEN RETURN false; END $$;`;
+
+describe.each(await openPostgres())("random dependents on $name", (db) => {
+  test("keep their rows and verdicts under random settings, or nothing changes", async () => {
+    const outcomes = new Set();
+    const dependent = fc.tuple(fc.constantFrom(...Object.keys(makers)), condition);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(dependent, { minLength: 1, maxLength: 4 }),
+        settings,
+        change,
+        async (dependents, chosen, [labels, hints]) => {
+          await db.reset();
+          await db.exec(
+            BASE + dependents.map(([kind, test], at) => makers[kind](`d${at}`, test)).join(";"),
+          );
+          const probes = dependents.map(([kind], at) =>
+            kind === "check"
+              ? `ARRAY(SELECT id FROM generate_series(1, 6) id WHERE shop.accepts('d${at}', id))`
+              : `ARRAY(SELECT id FROM shop.d${at} ORDER BY 1)`,
+          );
+          const meanings = () => db.column(`SELECT json_build_array(${probes})`);
+          const [before, untouched] = [await meanings(), await catalogueOf(db)];
+
+          for (const [name, value] of Object.entries(chosen))
+            await db.client.query("SELECT set_config($1, $2, false)", [name, value]);
+          const error = await migrate(db.client, typeOf(labels), hints).then(
+            () => undefined,
+            (error) => error,
+          );
+          await db.exec("RESET ALL");
+
+          outcomes.add(error ? "refused" : "migrated");
+          if (error) {
+            expect(error).toBeInstanceOf(MigrationError);
+            expect(error.message).toMatch(/labels' order|removed label|as text/);
+            expect(await catalogueOf(db)).toEqual(untouched);
+          }
+          expect(await meanings()).toEqual(before);
+        },
+      ),
+      { seed: 13, numRuns: 25 },
+    );
+    expect(outcomes).toEqual(new Set(["migrated", "refused"]));
+  });
+});
