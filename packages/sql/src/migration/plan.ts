@@ -11,6 +11,7 @@ import {
 } from "./changes.ts";
 import type { Query } from "./connection.ts";
 import { labelsGuard } from "./guard.ts";
+import { hidesRenamedLabel } from "./hidden-labels.ts";
 import { createMissing, readType } from "./live-type.ts";
 import { planRebuild } from "./rebuild.ts";
 import { checkRebuild } from "./refusals.ts";
@@ -75,7 +76,8 @@ export async function plan(
 
   const name = `${identifier(live.schema)}.${identifier(type.name)}`;
   const additions = addLabels(name, [...changes.kept.values()], type.labels);
-  if (fitsInPlace(changes, type.labels) && !(options.rebuild && additions.length > 0)) {
+  const fits = fitsInPlace(changes, type.labels) && !(options.rebuild && additions.length > 0);
+  if (fits && !(await hidesRenamedLabel(query, live, changes))) {
     const renames = renameLabels(name, changes.kept, spareLabels([...live.labels, ...type.labels]));
     return planOf([...renames, ...additions]);
   }
