@@ -1,5 +1,6 @@
 import type { Query } from "../migration/connection.ts";
-import { block, raiseIf, STALE } from "../migration/guard.ts";
+import { doBlock } from "../migration/do-block.ts";
+import { raiseIf, STALE } from "../migration/guard.ts";
 import { READING_ROWS } from "../migration/tables.ts";
 import { literal } from "../quote.ts";
 

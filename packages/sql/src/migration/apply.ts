@@ -1,11 +1,11 @@
 import { connect, type PostgresClient, type Query, withSettings } from "./connection.ts";
 import { MigrationError } from "./error.ts";
-import { STALE_PLAN } from "./failure.ts";
+import { STALE } from "./guard.ts";
 import { quoted } from "./inline.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./plan.ts";
 import type { SharedClient } from "./shared-client.ts";
 
-type MakePlan<Plan> = (query: Query, lock: boolean) => Promise<Plan>;
+type MakePlan<Plan> = (query: Query) => Promise<Plan>;
 
 // "polyenum" in ASCII. One lock for all types, as two of them may share a table. It is taken before
 // the timeout is set: the other run's rewrite may rightly take long.
@@ -40,7 +40,7 @@ async function applyAlone<Plan extends MigrationPlan>(
 ): Promise<Plan> {
   await query(`SELECT ${TAKE_TURN}`);
   return withSettings(query, { lock_timeout: timeout }, async () => {
-    const planned = await makePlan(query, true);
+    const planned = await makePlan(query);
     for (const statement of planned.statements) await query(statement);
     return planned;
   });
@@ -83,9 +83,7 @@ async function applyShared<Plan extends MigrationPlan>(
     const isOutdated = async (): Promise<boolean> => version !== (await settledVersion(query));
     let isSent = false;
     try {
-      const planned = await withSettings(query, { lock_timeout: timeout }, () =>
-        makePlan(query, false),
-      );
+      const planned = await withSettings(query, { lock_timeout: timeout }, () => makePlan(query));
       isSent = planned.statements.length > 0;
       if (isSent) await run(blockOf(planned.statements, version, timeout));
       if (isSent || !(await isOutdated())) return planned;
@@ -100,7 +98,7 @@ async function applyShared<Plan extends MigrationPlan>(
 
 /**
  * Plans and applies, all or nothing, and gives the plan. Two runs at once take turns. `makePlan`
- * may be called again, and gets `lock` where its queries share a transaction with the statements.
+ * may be called again.
  */
 export async function applyPlan<Plan extends MigrationPlan>(
   client: PostgresClient,
@@ -116,7 +114,7 @@ export async function applyPlan<Plan extends MigrationPlan>(
         (shared) => applyShared(shared, timeout, makePlan),
       );
     } catch (error) {
-      if (Object(error).code !== STALE_PLAN || attempt === MOST_STALE_PLANS) throw error;
+      if (Object(error).code !== STALE || attempt === MOST_STALE_PLANS) throw error;
     }
   }
 }

@@ -1,6 +1,7 @@
 import { literal } from "../quote.ts";
 import type { Query } from "./connection.ts";
 import { doBlock } from "./do-block.ts";
+import { REFUSED, STALE } from "./guard.ts";
 import { DEFINITION, TREE, walkFrom } from "./walk.ts";
 
 /** An object as it stands. It holds no id, so it compares with one that was made again. */
@@ -98,7 +99,7 @@ export function assertAsPlanned(
 IF ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = to_regtype(${literal(type)}) ORDER BY enumsortorder)
   <> ARRAY[${labels.map((label) => literal(label))}]::text[] THEN differing := ${literal(`type ${type}`)};
 END IF;
-${raiseIfDiffering("PE002", `${type} or what depends on it has changed since this plan was made. Plan again:`)}`,
+${raiseIfDiffering(STALE, `${type} or what depends on it has changed since this plan was made. Plan again:`)}`,
     "differing text;",
   );
 }
@@ -117,7 +118,7 @@ export function assertAsBefore(type: string, snapshots: readonly Snapshot[]): st
   ]);
   return doBlock(
     `${findDiffering(type, `facts || ${CONSTANTS}`, expected)}
-${raiseIfDiffering("PE001", `Cannot rebuild ${type}, as these would not be made again as they were. Drop them first, and restore them afterwards:`)}`,
+${raiseIfDiffering(REFUSED, `Cannot rebuild ${type}, as these would not be made again as they were. Drop them first, and restore them afterwards:`)}`,
     "differing text;",
   );
 }

@@ -1,10 +1,5 @@
 import { MigrationError } from "./error.ts";
-
-/** The code with which a statement refuses. Its detail lists objects, one a line. */
-const REFUSED = "PE001";
-
-/** The code with which a statement says that the catalogue has changed since planning. */
-export const STALE_PLAN = "PE002";
+import { REFUSED } from "./guard.ts";
 
 // Postgres has one class that starts with P. Codes such as P1017 are a client's own.
 const SQLSTATE = /^(?!P[1-9])[0-9A-Z]{5}$/;

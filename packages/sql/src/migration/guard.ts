@@ -1,18 +1,12 @@
 import type { PgEnum } from "../pg-enum.ts";
 import { identifier, literal } from "../quote.ts";
+import { doBlock } from "./do-block.ts";
 import type { LiveType } from "./live-type.ts";
 
-/** The error code of a statement that refuses. */
+/** The error code of a statement that refuses. Its detail lists objects, one a line. */
 export const REFUSED = "PE001";
 /** The error code of a statement that finds the catalogue changed since planning. */
 export const STALE = "PE002";
-
-/** A statement that runs PL/pgSQL. Its quotes are ones that the code does not hold. */
-export function block(code: string): string {
-  let quote = "$guard$";
-  while (code.includes(quote)) quote = `${quote.slice(0, -1)}_$`;
-  return `DO ${quote} ${code} ${quote};`;
-}
 
 /** PL/pgSQL that raises an error if a condition holds. */
 export const raiseIf = (condition: string, code: string, message: string): string =>
@@ -29,5 +23,5 @@ export function labelsGuard(type: PgEnum, live: LiveType | undefined): string {
     ? `ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = ${oid} ORDER BY enumsortorder) <> ARRAY[${live.labels.map((label) => literal(label))}]::text[]`
     : `${oid} IS NOT NULL`;
   const message = `The type ${name} has changed since this migration was planned`;
-  return block(`BEGIN ${raiseIf(hasChanged, STALE, message)} END`);
+  return doBlock(raiseIf(hasChanged, STALE, message));
 }

@@ -13,9 +13,7 @@ export function planMigration(
   options: MigrationOptions = {},
 ): Promise<MigrationPlan> {
   return atomically(client, (query) =>
-    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, () =>
-      plan(query, type, options, false),
-    ),
+    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, () => plan(query, type, options)),
   );
 }
 
@@ -28,5 +26,5 @@ export function migrate(
   type: PgEnum,
   options: MigrationOptions = {},
 ): Promise<MigrationPlan> {
-  return applyPlan(client, options, (query, lock) => plan(query, type, options, lock));
+  return applyPlan(client, options, (query) => plan(query, type, options));
 }

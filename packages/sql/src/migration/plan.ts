@@ -57,12 +57,11 @@ export function lockTimeoutOf({ lockTimeout = 5000 }: MigrationOptions): string 
   return `${lockTimeout}`;
 }
 
-/** Reads the catalogue and gives the statements. See `planRebuild` for `lock`. */
+/** Reads the catalogue and gives the statements. */
 export async function plan(
   query: Query,
   declared: PgEnum,
   options: MigrationOptions,
-  lock: boolean,
 ): Promise<MigrationPlan> {
   const live = await readType(query, declared);
   if (!live) return { statements: await createMissing(query, declared) };
@@ -83,7 +82,7 @@ export async function plan(
   }
 
   const rowGuards = await checkRebuild(query, type, live, changes);
-  const rebuild = await planRebuild(query, type, live, changes, options, lock);
+  const rebuild = await planRebuild(query, type, live, changes, options);
   // When the type is first altered, the tables are locked and their rows still have the old labels.
   const firstChange = rebuild.findIndex((statement) => statement.startsWith("ALTER TYPE "));
   return planOf([

@@ -16,8 +16,6 @@ import { PINNED, statementsOf, underPinnedSettings } from "./settings.ts";
 // So that a policy which would hide rows from a count is an error.
 const READING = { ...PINNED, row_security: "off" };
 
-type RebuildOptions = MigrationOptions & { readonly allowReorder?: boolean | undefined };
-
 /**
  * The statements that replace a type with a new one. Planning blocks nobody: the statements take
  * the locks, and then check that nothing has changed since.
@@ -27,8 +25,7 @@ export function planRebuild(
   type: PgEnum,
   live: LiveType,
   changes: Changes,
-  options: RebuildOptions,
-  _lock: boolean,
+  options: MigrationOptions,
 ): Promise<string[]> {
   return withSettings(query, READING, () => statementsFor(query, type, live, changes, options));
 }
@@ -38,7 +35,7 @@ async function statementsFor(
   type: PgEnum,
   live: LiveType,
   changes: Changes,
-  { allowReorder }: RebuildOptions,
+  { allowReorder }: MigrationOptions,
 ): Promise<string[]> {
   const { written } = await readCarriedType(query, live.oid);
   // Before all that the statements are made from, so that any later change shows as a difference.

@@ -3,8 +3,9 @@ import type { Changes } from "./changes.ts";
 import { type Column, countRows, holds, readColumns } from "./columns.ts";
 import { findConflicts } from "./conflicts.ts";
 import type { Query } from "./connection.ts";
+import { doBlock } from "./do-block.ts";
 import { MigrationError } from "./error.ts";
-import { block, REFUSED, raiseIf } from "./guard.ts";
+import { REFUSED, raiseIf } from "./guard.ts";
 import type { LiveType } from "./live-type.ts";
 import { obstaclesIn, readingRows, readTables, type Table } from "./tables.ts";
 
