@@ -1,6 +1,8 @@
 import type { AnyEnum } from "@polyenum/core";
 import { conditionOf } from "../check-constraint.ts";
 import { type Query, withSettings } from "../migration/connection.ts";
+import { doBlock } from "../migration/do-block.ts";
+import { raiseIf, STALE } from "../migration/guard.ts";
 import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
 import { identifier, literal } from "../quote.ts";
 import {
@@ -17,6 +19,8 @@ import { listsExactly, readValueList } from "./value-list.ts";
 interface CheckRow {
   readonly name: string;
   readonly condition: string;
+  /** The names of the columns that it reads, joined by commas. */
+  readonly columns: string | null;
   readonly isValid: boolean;
   readonly noInherit: boolean;
   readonly comment: string | null;
@@ -47,6 +51,8 @@ export async function planPostgresCheck(
   const rows = await withSettings(query, { standard_conforming_strings: "on" }, () =>
     query<CheckRow>(
       `SELECT conname::text AS name, pg_catalog.pg_get_expr(conbin, conrelid) AS condition,
+         (SELECT pg_catalog.string_agg(attname::text, ',') FROM pg_catalog.pg_attribute
+           WHERE attrelid = conrelid AND attnum = ANY (conkey)) AS columns,
          convalidated AS "isValid", connoinherit AS "noInherit",
          pg_catalog.obj_description(oid, 'pg_constraint') AS comment
        FROM pg_catalog.pg_constraint WHERE conrelid = pg_catalog.to_regclass($1) AND contype = 'c'
@@ -59,6 +65,11 @@ export async function planPostgresCheck(
     return { ...row, list: list?.column === options.column ? list : undefined };
   });
   const old = pickCheck(checks, options);
+  // A list in another form, such as `s = 'a' OR s = 'b'`, stays, and would refuse a new member.
+  const warnings = checks
+    .filter((check) => check !== old && check.columns === options.column)
+    .map(({ name }) => `constraint ${name} also limits ${options.column}, and was left as it is`);
+  const noted = warnings.length > 0 ? { warnings } : {};
   if (old?.list && old.isValid && listsExactly(old.list, E)) return { statements: [] };
 
   const condition = conditionOf(E, options);
@@ -69,14 +80,19 @@ export async function planPostgresCheck(
   );
   refuseStrays(strays, options);
 
-  const guard = `BEGIN IF ${checkIds(`${literal(table)}::regclass`)} <> ${literal(ids)} THEN RAISE EXCEPTION USING ERRCODE = 'PE002', MESSAGE = ${literal(`The CHECKs of ${table} have changed since planning`)}; END IF; END`;
+  const guard = raiseIf(
+    `${checkIds(`${literal(table)}::regclass`)} <> ${literal(ids)}`,
+    STALE,
+    `The CHECKs of ${table} have changed since planning`,
+  );
   const drop = old ? `DROP CONSTRAINT ${identifier(old.name)}, ` : "";
   const add = `ADD ${constraintClause(old?.name ?? options.name, "postgres")}CHECK (${condition})`;
   return {
+    ...noted,
     statements: [
       `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
       `LOCK TABLE ${table} IN ACCESS EXCLUSIVE MODE;`,
-      `DO ${literal(guard)};`,
+      doBlock(guard),
       `ALTER TABLE ${table} ${drop}${add}${old?.noInherit ? " NO INHERIT" : ""};`,
       ...(old?.comment
         ? [`COMMENT ON CONSTRAINT ${identifier(old.name)} ON ${table} IS ${literal(old.comment)};`]

@@ -106,15 +106,12 @@ function guardOf(digestQuery: string, digest: string, what: string): string {
   const set = (values: string[]): string =>
     `PERFORM ${settings.map(([name], index) => `pg_catalog.set_config('${name}', ${values[index]}, true)`)};`;
   const message = `The column ${what} has changed since its conversion was planned`;
-  return block(
-    [
-      `DECLARE saved text[] := ARRAY[${saved}]; BEGIN`,
-      set(settings.map(([, value]) => literal(value))),
-      raiseIf(`(${digestQuery}) IS DISTINCT FROM '${digest}'`, STALE, message),
-      set(settings.map((_, index) => `saved[${index + 1}]`)),
-      "END",
-    ].join("\n"),
-  );
+  const steps = [
+    set(settings.map(([, value]) => literal(value))),
+    raiseIf(`(${digestQuery}) IS DISTINCT FROM '${digest}'`, STALE, message),
+    set(settings.map((_, index) => `saved[${index + 1}]`)),
+  ];
+  return doBlock(steps.join("\n"), `saved text[] := ARRAY[${saved}];`);
 }
 
 /** Reads a column under `READING_ROWS`. `table` is quoted and qualified, and `column` is not. */

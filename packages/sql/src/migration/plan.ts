@@ -46,7 +46,7 @@ export interface MigrationOptions {
 export interface MigrationPlan {
   /** To be run in order, in one transaction. Empty when the type is up to date. */
   readonly statements: readonly string[];
-  /** The function bodies that mention a renamed or removed label. Absent when there are none. */
+  /** What you may have to change yourself, such as a function that mentions an old label. Often absent. */
   readonly warnings?: readonly string[];
 }
 
@@ -69,7 +69,7 @@ export async function plan(
   const { rename, replace, remove = true } = options;
   const changes = changesOf(live.labels, declared.labels, rename, replace, remove);
   const type = remove ? declared : { ...declared, labels: withAdditions(changes, declared.labels) };
-  const warnings = await readWarnings(query, changes);
+  const warnings = await readWarnings(query, live, changes);
   const planOf = (statements: string[]): MigrationPlan =>
     warnings.length > 0 ? { statements, warnings } : { statements };
 

@@ -43,12 +43,7 @@ async function checkReplicated(
 
     const tests = own.flatMap((column) => replaced.map((label) => holds(column, label)));
     const hasRows = `EXISTS (SELECT FROM ${name} WHERE ${tests.join(" OR ")})`;
-    // A column may have the name of one of PL/pgSQL's variables, such as `found`.
-    guards.push(
-      block(
-        `#variable_conflict use_column\nBEGIN ${raiseIf(hasRows, REFUSED, `${UNSEEN}: ${object}`)} END`,
-      ),
-    );
+    guards.push(doBlock(raiseIf(hasRows, REFUSED, `${UNSEEN}: ${object}`)));
   }
   return guards;
 }

@@ -1,5 +1,10 @@
+import { readCarriedType } from "./carried.ts";
 import type { Changes } from "./changes.ts";
 import { type Query, withSettings } from "./connection.ts";
+import { readDependents } from "./dependents.ts";
+import type { LiveType } from "./live-type.ts";
+import { relabel } from "./relabel.ts";
+import { PINNED } from "./settings.ts";
 
 // The user's own functions: not those of Postgres or of an extension.
 const BODIES = `
@@ -19,8 +24,46 @@ function mentionOf(label: string): RegExp {
   return new RegExp(`['"$]${text}['"$]|\\{(?:[^{}]*,)?\\s*${text}\\s*[,}]`);
 }
 
-/** Lists the function bodies that mention a renamed or removed label, which Postgres does not track. */
-export async function readWarnings(query: Query, { kept, removed }: Changes): Promise<string[]> {
+// The arguments of triggers on tables that have a column of the type.
+const ARGUMENTS = `
+SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description,
+  substring(pg_get_triggerdef(g.oid) FROM ' EXECUTE FUNCTION .*') AS body
+FROM pg_trigger g JOIN pg_type t ON t.oid = $1::text::oid
+WHERE NOT tgisinternal AND tgnargs > 0
+  AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = tgrelid AND atttypid IN (t.oid, t.typarray))
+ORDER BY 1`;
+
+interface Code {
+  readonly description: string;
+  readonly body: string;
+}
+
+/** The text constants of each dependent. Whether it compares them with a label is not known. */
+async function readTexts(
+  query: Query,
+  live: LiveType,
+): Promise<[description: string, texts: readonly string[]][]> {
+  const { written } = await readCarriedType(query, live.oid);
+  return (await readDependents(query, live.oid))
+    .filter(({ description }) => !/^(function|procedure) /.test(description))
+    .map(({ description, definition }) => [
+      description,
+      relabel(definition, written, (label) => label).plain,
+    ]);
+}
+
+/** Whether some text has the label as a word, in any letter case. */
+const holdsWord = (text: string, label: string): boolean =>
+  [text, ...text.split(/[^\p{L}\p{N}_]+/u)].some(
+    (word) => word.toLowerCase() === label.toLowerCase(),
+  );
+
+/** Lists what mentions a renamed or removed label in a place that Postgres does not track. */
+export async function readWarnings(
+  query: Query,
+  live: LiveType,
+  { kept, removed }: Changes,
+): Promise<string[]> {
   const fates = [
     ...[...kept]
       .filter(([label, to]) => label !== to)
@@ -29,14 +72,26 @@ export async function readWarnings(query: Query, { kept, removed }: Changes): Pr
   ].map((change) => ({ ...change, mention: mentionOf(change.label) }));
   if (fates.length === 0) return [];
 
-  const functions = await withSettings(query, { search_path: "pg_catalog" }, () =>
-    query<{ description: string; body: string }>(BODIES),
-  );
-  return functions.flatMap(({ description, body }) =>
-    fates
-      .filter(({ mention }) => mention.test(body))
-      .map(
+  return withSettings(query, PINNED, async () => {
+    const code = [...(await query<Code>(BODIES)), ...(await query<Code>(ARGUMENTS, live.oid))];
+    const constants = await readTexts(query, live);
+    const warn = (description: string, found: typeof fates): string[] =>
+      found.map(
         ({ label, fate }) => `${description} mentions ${JSON.stringify(label)}, which is ${fate}`,
+      );
+    return [
+      ...code.flatMap(({ description, body }) =>
+        warn(
+          description,
+          fates.filter(({ mention }) => mention.test(body)),
+        ),
       ),
-  );
+      ...constants.flatMap(([description, texts]) =>
+        warn(
+          description,
+          fates.filter(({ label }) => texts.some((text) => holdsWord(text, label))),
+        ),
+      ),
+    ];
+  });
 }
