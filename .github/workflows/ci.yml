@@ -12,7 +12,7 @@ jobs:
     runs-on: ubuntu-latest
     # Debian, whose packages .ci/run installs, with the oldest supported Node.
     container: node:20-bookworm
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
