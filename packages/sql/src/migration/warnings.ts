@@ -33,6 +33,9 @@ WHERE NOT tgisinternal AND tgnargs > 0
   AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = tgrelid AND atttypid IN (t.oid, t.typarray))
 ORDER BY 1`;
 
+// A cast, a function, or a query, which may read the text that another view made.
+const MAY_MAKE_TEXT = /\{(COERCEVIAIO|ARRAYCOERCEEXPR|FUNCEXPR|QUERY) /;
+
 interface Code {
   readonly description: string;
   readonly body: string;
@@ -46,6 +49,7 @@ async function readTexts(
   const { written } = await readCarriedType(query, live.oid);
   return (await readDependents(query, live.oid))
     .filter(({ description }) => !/^(function|procedure) /.test(description))
+    .filter(({ tree }) => MAY_MAKE_TEXT.test(tree))
     .map(({ description, definition }) => [
       description,
       relabel(definition, written, (label) => label).plain,
