@@ -4,7 +4,6 @@ export { describedOf } from "./enum/wire.ts";
 export { collectIssues, type Finding } from "./rules/collect-issues.ts";
 export { casterOf } from "./rules/data-mode.ts";
 export { encoderOf } from "./rules/encoder.ts";
-export { enumRule } from "./rules/enum-rule.ts";
 export { flagsRule } from "./rules/flags-rule.ts";
 export { type ListOptions, type ListRule, listRule } from "./rules/list-rule.ts";
 export { type Explain, mark, markOf } from "./rules/mark.ts";
@@ -21,6 +20,7 @@ export { type Output, type OutputOptions, type Source, subjectOf } from "./rules
 export { subsetOf } from "./rules/subset.ts";
 export { tagEnum } from "./rules/tag-enum.ts";
 export { refuseAsync } from "./union/fields.ts";
+export { isDescribed } from "./union/json-schema.ts";
 export { reversed, unionEncoder } from "./union/union-encoder.ts";
 export { unionRule } from "./union/union-rule.ts";
 export { type FieldTranslator, type NativeVariant, variantsOf } from "./union/variants-of.ts";

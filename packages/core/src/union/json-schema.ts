@@ -92,11 +92,18 @@ function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
   return faults.length > 0 || (io === "output" && output !== undefined);
 }
 
-/** The tags. They are described by name if they do not say, but an enum field has `describeAs`. */
-function describedTags({ tags, variants }: AnyUnion): AnyEnum {
+/** Whether a union's tags, or one of its own enum fields, have `describeAs`. */
+export function isDescribed({ tags, variants }: AnyUnion): boolean {
   const fields = Object.values(variants).flatMap(Object.values<Field>);
-  const isAsked = fields.some((field) => isEnum(field) && field.options.describeAs);
-  return isAsked && !tags.options.describeAs ? replaceOptions(tags, { describeAs: "name" }) : tags;
+  return [tags, ...fields].some((field) => isEnum(field) && field.options.describeAs);
+}
+
+/** The tags. They are described by name if they do not say, but an enum field has `describeAs`. */
+function describedTags(U: AnyUnion): AnyEnum {
+  const { tags } = U;
+  return isDescribed(U) && !tags.options.describeAs
+    ? replaceOptions(tags, { describeAs: "name" })
+    : tags;
 }
 
 function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {

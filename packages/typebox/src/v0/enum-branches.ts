@@ -1,6 +1,7 @@
 // The branches by which TypeBox reads an enum. They avoid bare literals, to which `Value.Convert`
 // would turn `false`, `"01"` or a symbol.
 import type { AnyEnum } from "@polyenum/core";
+import { refusalOf } from "@polyenum/core/adapter";
 import {
   Intersect,
   Literal,
@@ -15,17 +16,14 @@ import {
 const MOST_INLINED = 64;
 const NEEDS_ESCAPE = /[^\w -]/;
 
-const choicesOf = (E: AnyEnum): readonly unknown[] =>
-  E.options.accept === "value" ? E.values : E.names;
-
 /** One accepted spelling a member, as an object's keys. */
-export const keysOf = (E: AnyEnum): string[] => choicesOf(E).map(String);
+export const keysOf = (E: AnyEnum): string[] => refusalOf(E).choices.map(String);
 
 /** What `Value.Create` and `Value.Cast` give. Nothing fits it, so a missing key never gets it. */
 export const sample = (input: unknown): TSchema =>
   StringOf({ minLength: 1, maxLength: 0, default: input });
 
-export const firstMember = (E: AnyEnum): TSchema => sample(choicesOf(E)[0]);
+export const firstMember = (E: AnyEnum): TSchema => sample(refusalOf(E).choices[0]);
 
 /** The spellings under a double `not`, which the compiler inlines and `Value.Convert` skips. */
 export function inlinedSpellings(E: AnyEnum): TSchema[] {

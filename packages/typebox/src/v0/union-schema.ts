@@ -1,5 +1,11 @@
 import type { AnyUnion } from "@polyenum/core";
-import { casterOf, type NativeVariant, unionRule, variantsOf } from "@polyenum/core/adapter";
+import {
+  casterOf,
+  isDescribed,
+  type NativeVariant,
+  unionRule,
+  variantsOf,
+} from "@polyenum/core/adapter";
 import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
 import { type Fields, isFields } from "../shared/nodes.ts";
 import { objectBranches, prepareField, withoutTransforms } from "./children.ts";
@@ -67,12 +73,12 @@ const isRecursive = (U: AnyUnion): boolean =>
     variantsOf(U, { enum: () => false, union: isRecursive, lazy: () => true, other: () => false }),
   );
 
-const isDescribed = (U: AnyUnion): boolean =>
-  !!U.tags.options.describeAs ||
+const holdsDescribed = (U: AnyUnion): boolean =>
+  isDescribed(U) ||
   someField(
     variantsOf(U, {
-      enum: (E) => !!E.options.describeAs,
-      union: isDescribed,
+      enum: () => false,
+      union: holdsDescribed,
       lazy: () => false,
       other: () => false,
     }),
@@ -82,7 +88,7 @@ export function unionSchema(U: AnyUnion): never {
   const rule = unionRule(U, ownRule);
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapesOf(U), preparerOf(U)),
-    isDescribed: isDescribed(U),
+    isDescribed: holdsDescribed(U),
     isLate: true,
     shape: { isUnion: true },
   });

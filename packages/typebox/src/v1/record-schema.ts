@@ -4,6 +4,7 @@ import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
 import { Check, Create } from "typebox/value";
 import { recordParts } from "../shared/record-parts.ts";
+import { same } from "../shared/steps.ts";
 import { isContainer } from "./copy.ts";
 import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./kinds.ts";
 import { nativeRule } from "./native-rule.ts";
@@ -13,7 +14,6 @@ import { outcomeOf, ruleSchema } from "./rule-schema.ts";
 const ANY_KEY = "^";
 const VALUES = "~values";
 
-const same = (value: unknown): unknown => value;
 const reference = ($ref: string): JsonSchema => ({ "~kind": "Ref", $ref });
 const isObject = (input: unknown): boolean => isContainer(input) && !Array.isArray(input);
 

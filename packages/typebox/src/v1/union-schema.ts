@@ -1,16 +1,10 @@
 import type { AnyUnion } from "@polyenum/core";
-import { unionRule, valueAt } from "@polyenum/core/adapter";
+import { isDescribed, unionRule } from "@polyenum/core/adapter";
 import { lateAjvKeywords } from "../shared/run-rule.ts";
 import { fieldRule } from "./field.ts";
 import { runUnion } from "./glance.ts";
 import { SELF_CLEANING } from "./kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
-
-/** Whether the tags or an enum field have `describeAs`. */
-function isDescribed({ tags, variants }: AnyUnion): boolean {
-  const fields = Object.values(variants).flatMap(Object.values<object>);
-  return [tags, ...fields].some((field) => valueAt(field, ["options", "describeAs"]));
-}
 
 /** The schema of `unionOf`. */
 export function unionSchema(U: AnyUnion): never {
