@@ -7,21 +7,20 @@ const root = join(import.meta.dirname, "../..");
 /** The file that holds a page's examples. */
 export const fileOf = (page) => `example-${page.replaceAll(/\W/g, "-")}.ts`;
 
+function node(folder, ...args) {
+  const options = { cwd: folder, encoding: "utf8", timeout: 50_000 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  return status === 0 ? "ok" : `${status}\n${stdout}${stderr}`;
+}
+
 /** Compiles the modules in a folder, giving "ok" or the compiler's errors. */
-export const compile = (folder) => run(folder, join(root, "node_modules/typescript/bin/tsc"));
+export const compile = (folder) => node(folder, join(root, "node_modules/typescript/bin/tsc"));
 
 /** Runs a module, giving "ok" or its output. */
 export function run(folder, file) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--experimental-transform-types", file],
-    {
-      cwd: folder,
-      encoding: "utf8",
-      timeout: 50_000,
-    },
-  );
-  return status === 0 ? "ok" : `${status}\n${stdout}${stderr}`;
+  // A PGlite that an example leaves open would keep the process for ten more seconds.
+  const script = `await import(${JSON.stringify(`./${file}`)}); process.exit();`;
+  return node(folder, "--experimental-transform-types", "--input-type=module", "-e", script);
 }
 
 /** Writes modules, each a file name with its code, into a new folder. */
