@@ -1,7 +1,6 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
-import type { DefinedTypes } from "@polyenum/core/adapter";
+import type { DefinedTypes, Subject } from "@polyenum/core/adapter";
 import {
-  describedOf,
   flagsRule,
   type ListOptions,
   listRule,
@@ -23,10 +22,10 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
-import { enumOf, keyofCodec, nameOf } from "./enum-of.ts";
+import { enumCodec, keyofCodec, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
 
-const namesOf = (E: AnyEnum): string => nameOf(refusalOf(E));
+const namesOf = (E: Subject): string => nameOf(refusalOf(E));
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -182,7 +181,7 @@ export function recordOf(
   const name = `{ [K in ${namesOf(E)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
   const parts = partsOf(name, recordRule(E, nativeRule(codec), options));
   if (!options?.partial) return new t.DictionaryType(...parts, keyofCodec(E, options), codec);
-  return new t.PartialType(...parts, Object.fromEntries(describedOf(E).map((key) => [key, codec])));
+  return new t.PartialType(...parts, Object.fromEntries(E.described.map((key) => [key, codec])));
 }
 
 /** One member's spellings to its name: a discriminator for `t.union`. */
@@ -209,5 +208,5 @@ export function tagOf(
   member: string | number,
   options?: SchemaOptions & OutputOptions,
 ): unknown {
-  return enumOf(tagEnum(source, member, options), options);
+  return enumCodec(tagEnum(source, member, options), options);
 }

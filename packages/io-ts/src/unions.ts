@@ -1,5 +1,12 @@
 import type { AnyUnion, Infer, InferInput, StandardSchema } from "@polyenum/core";
-import { type Rule, ruleBehind, standardOf, unionRule, variantsOf } from "@polyenum/core/adapter";
+import {
+  type Rule,
+  ruleBehind,
+  standardOf,
+  subjectOf,
+  unionRule,
+  variantsOf,
+} from "@polyenum/core/adapter";
 import * as t from "io-ts";
 import { keyofCodec } from "./enum-of.ts";
 import { findingOf } from "./issues-of.ts";
@@ -38,11 +45,11 @@ function lazyCodec(define: () => t.Mixed): t.Mixed {
 /** `made` holds one codec a union, since tools find the end of a recursion by meeting one again. */
 function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
   const types = variantsOf<t.Mixed>(U, {
-    enum: keyofCodec,
+    enum: (E) => keyofCodec(subjectOf(E)),
     union: (inner) => made.get(inner) ?? unionCodec(inner, made),
     lazy: lazyCodec,
     other: fieldCodec,
-  }).map(({ tag, fields }) => t.type({ [U.tag]: keyofCodec(tag), ...fields }));
+  }).map(({ tag, fields }) => t.type({ [U.tag]: keyofCodec(subjectOf(tag)), ...fields }));
   const name = `(${U.tags.names.map((tag) => `{ ${U.tag}: ${JSON.stringify(tag)} }`).join(" | ")})`;
   const rule = unionRule(U, (field) => ruleBehind(field, VENDOR));
   const codec = new t.TaggedUnionType(...partsOf(name, rule), types, U.tag);

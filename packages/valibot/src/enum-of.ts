@@ -2,7 +2,6 @@ import type { AnyEnum, Infer } from "@polyenum/core";
 import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   casterOf,
-  describedOf,
   mark,
   type Output,
   type OutputOptions,
@@ -11,6 +10,7 @@ import {
   type SchemaOptions,
   type SchemaTypes,
   type Source,
+  type Subject,
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
@@ -57,6 +57,29 @@ export function refusingPicklist(
   } satisfies Pick<Picklist, "~run">);
 }
 
+/** A picklist that casts first. `own` replaces its message. */
+export function castingPicklist(
+  E: Subject,
+  options?: SchemaOptions,
+  own?: NativeMessage,
+): Picklist {
+  const cast = casterOf(E);
+  const compared: unknown[] = E.outputs.length > MOST_COMPARED ? [] : E.spellings.filter(E.is);
+  const schema = refusingPicklist(refusalOf(E, options), own);
+  const refuse = schema["~run"];
+  return Object.assign(schema, {
+    options: [...E.described],
+    "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
+      const name = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
+      // Still untyped here: valibot's schemas, too, change their dataset in place.
+      if (name === undefined) return refuse(dataset as v.UnknownDataset, config);
+      dataset.typed = true;
+      dataset.value = name;
+      return dataset;
+    },
+  });
+}
+
 /** A spelling to its name. Anything else gets `v.picklist`'s own issue. */
 export function enumOf<E extends AnyEnum>(
   E: E,
@@ -77,20 +100,9 @@ export function enumOf(
   second?: (SchemaOptions & OutputOptions) | NativeMessage | v.ErrorMessage<v.EnumIssue>,
 ): unknown {
   const options = typeof second === "object" ? second : undefined;
-  const E = subjectOf(source, options);
-  const cast = casterOf(E);
-  const compared: unknown[] = E.names.length > MOST_COMPARED ? [] : E.spellings.filter(E.is);
-  const schema = refusingPicklist(refusalOf(E, options), isMessage(second) ? second : undefined);
-  const refuse = schema["~run"];
-  return Object.assign(schema, {
-    options: [...describedOf(E)],
-    "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
-      const name = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
-      // Still untyped here: valibot's schemas, too, change their dataset in place.
-      if (name === undefined) return refuse(dataset as v.UnknownDataset, config);
-      dataset.typed = true;
-      dataset.value = name;
-      return dataset;
-    },
-  });
+  return castingPicklist(
+    subjectOf(source, options),
+    options,
+    isMessage(second) ? second : undefined,
+  );
 }

@@ -1,8 +1,7 @@
 import type { AnyEnum } from "@polyenum/core";
-import type { DefinedTypes } from "@polyenum/core/adapter";
+import type { DefinedTypes, Subject } from "@polyenum/core/adapter";
 import {
   casterOf,
-  describedOf,
   type Output,
   type OutputOptions,
   type RecordOptions,
@@ -18,7 +17,7 @@ import { nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
 
 /** The rule of a record that treats a missing member as `v.object` treats a missing key. */
-function ruleOf(E: AnyEnum, schema: v.GenericSchema, options?: RecordOptions): Rule {
+function ruleOf(E: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
   const values = nativeRule(schema);
   if (schema.type !== "exact_optional") {
     const optional =
@@ -33,7 +32,7 @@ function ruleOf(E: AnyEnum, schema: v.GenericSchema, options?: RecordOptions): R
 }
 
 /** The entries, each under the key by which the input spells its member. */
-function asSpelled(E: AnyEnum, entries: v.ObjectEntries, input: unknown): v.ObjectEntries {
+function asSpelled(E: Subject, entries: v.ObjectEntries, input: unknown): v.ObjectEntries {
   const cast = casterOf(E);
   const keys = typeof input === "object" && input ? Object.keys(input) : [];
   const sent = new Map(keys.map((key) => [cast(key) ?? key, key]));
@@ -82,7 +81,7 @@ export function recordOf(
   const E = subjectOf(source, options);
   const rule = ruleOf(E, schema, options);
   const entry = options?.partial ? v.exactOptional(schema) : schema;
-  const entries = Object.fromEntries(describedOf(E).map((key) => [key, entry]));
+  const entries = Object.fromEntries(E.described.map((key) => [key, entry]));
   const keysRule = recordRule(E, nativeRule(v.unknown()), { ...options, partial: true });
 
   return withRun(v.strictObject(entries), function (dataset, config) {

@@ -20,7 +20,7 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import { type EnumSchema, enumOf } from "./enum-of.ts";
+import { castingPicklist, type EnumSchema } from "./enum-of.ts";
 import { described, ruleSchema } from "./rule-schema.ts";
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
@@ -62,7 +62,7 @@ export function optionalOf(
 ): unknown {
   const E = subjectOf(source, options);
   const rule = optionalRule(E, options);
-  const picklist = described(ruleSchema(enumOf(E, options), rule), rule);
+  const picklist = described(ruleSchema(castingPicklist(E, options), rule), rule);
   return v.optional<v.GenericSchema, unknown>(picklist, rule.default);
 }
 
@@ -79,7 +79,7 @@ export function nullableOf<const X extends Source, O extends Output = "name">(
 >;
 export function nullableOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
   const E = subjectOf(source, options);
-  return v.optional(ruleSchema(v.nullable(enumOf(E, options)), nullableRule(E, options)));
+  return v.optional(ruleSchema(v.nullable(castingPicklist(E, options)), nullableRule(E, options)));
 }
 
 /** The options that change the type of a list. */
@@ -131,7 +131,7 @@ export function listOf(source: Source, options?: ListOptions & OutputOptions): u
   const E = subjectOf(source, options);
   const rule = listRule(E, options);
   const bounds = [...(rule.min > 0 ? [v.minLength(rule.min)] : []), v.maxLength(rule.max)];
-  const array = described(ruleSchema(v.array(enumOf(E, options)), rule), rule, bounds);
+  const array = described(ruleSchema(v.array(castingPicklist(E, options)), rule), rule, bounds);
   // Optional even with a `min`, so that a missing key gets the issue of an empty list.
   return v.optional<v.GenericSchema, unknown>(array, rule.default);
 }
@@ -147,7 +147,7 @@ export function flagsOf<const X extends Source, O extends Output = "name">(
 export function flagsOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
   const E = subjectOf(source, options);
   const rule = flagsRule(E, options);
-  const member = enumOf(E, options);
+  const member = castingPicklist(E, options);
   // No option is a number, since a copy of one would take undeclared bits.
   return described(ruleSchema(v.union([member, v.array(member)]), rule), {
     // Core's description replaces the exporter's `anyOf`, which lacks the masks.
@@ -172,7 +172,7 @@ export function openOf(source: Source, options?: SchemaOptions & OutputOptions):
   const E = subjectOf(source, options);
   const rule = openRule(E, options);
   const union = v.union([
-    enumOf(E, options),
+    castingPicklist(E, options),
     v.pipe(v.string(), v.regex(/\S/)),
     v.pipe(v.number(), v.safeInteger()),
   ]);
@@ -203,7 +203,7 @@ export function tagOf(
   member: string | number,
   options?: SchemaOptions & OutputOptions,
 ): unknown {
-  return enumOf(tagEnum(source, member, options), options);
+  return castingPicklist(tagEnum(source, member, options), options);
 }
 
 /** valibot's own picklist of the names, or of the values. It casts nothing. */

@@ -39,7 +39,7 @@ export const enumOf: Types.EnumOf<"classic"> = (
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: Types.PlainOf<"classic"> = (source, options) => {
   const E = subjectOf(source, options);
-  return typed(plainEnum({ enum: z.enum }, E, E.names));
+  return typed(plainEnum({ enum: z.enum }, E, E.outputs));
 };
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */

@@ -9,6 +9,3 @@ export function nameOf(E: AnyEnum, written: unknown): string | undefined {
 /** A native enum's later names for a member. */
 export const synonymsOf = (E: AnyEnum, name: string): string[] =>
   [...E["~lineage"].synonyms].filter(([, of]) => of === name).map(([synonym]) => String(synonym));
-
-/** Whether code may write this as a name. */
-export const isName = (E: AnyEnum, written: unknown): boolean => nameOf(E, written) !== undefined;

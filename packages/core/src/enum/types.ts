@@ -1,7 +1,6 @@
 import type { Issue, Message, SafeParseResult } from "../base/issue.ts";
 import type { StandardProps } from "../base/standard.ts";
 import type { Value } from "../base/text.ts";
-import type { NativeEnum } from "./native.ts";
 
 export type NonEmpty<T> = readonly [T, ...T[]];
 
@@ -68,8 +67,6 @@ export type Lineage = {
   readonly omitted?: readonly Member[];
   /** The spellings of the members and of those left out, each with its name. */
   readonly family?: ReadonlyMap<unknown, string>;
-  /** Only on the subject of a schema that returns values: the defined or native enum behind it. */
-  readonly origin?: AnyEnum | NativeEnum;
 };
 
 /** One case of an enum. */

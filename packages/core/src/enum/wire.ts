@@ -20,13 +20,20 @@ function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
   return accept === "name" || (describeAs ?? encodeAs) === "name" ? E.names : E.values;
 }
 
+/** The `type` of a JSON Schema that lists these, if they have one. */
+export function typeOf(items: readonly Value[], numbers: string): JsonSchema {
+  if (items.every(isText)) return { type: "string" };
+  return items.some(isText) ? {} : { type: numbers };
+}
+
 /** The flat JSON Schema of an enum. */
 export function enumJsonSchema(E: AnyEnum, io: Io, target: Target): JsonSchema {
   const items = io === "output" ? E.names : listedInputs(E, target);
-  const json: JsonSchema = E.options.name ? { title: E.options.name } : {};
-  if (items.every(isText)) json.type = "string";
-  if (!items.some(isText)) json.type = "integer";
-  json.enum = [...items];
+  const json: JsonSchema = {
+    ...(E.options.name && { title: E.options.name }),
+    ...typeOf(items, "integer"),
+    enum: [...items],
+  };
   // Only for OpenAPI: Ajv's strict mode refuses unknown keywords.
   if (isOpenApi(target)) {
     json["x-enum-varnames"] = [...E.names];

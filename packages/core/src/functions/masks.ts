@@ -2,12 +2,12 @@ import { EnumError } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import { show } from "../base/text.ts";
 import { enumIssue } from "../enum/enum-issue.ts";
-import { flagsIn, maskAdvice, readMask } from "../enum/flags.ts";
 import type { Infer, InferInput } from "../enum/infer.ts";
-import { nameOf } from "../enum/names.ts";
 import type { NativeEnum, NativeMember } from "../enum/native.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { type Source, subjectOf } from "../rules/subject.ts";
+import { flagsIn, maskAdvice, readMask } from "../rules/flags.ts";
+import type { Source } from "../rules/subject.ts";
+import { subjectOf } from "../rules/subject-of.ts";
 
 /** The bits of these members, as one integer. Throws `EnumError` for what is no member. */
 export function toMask<E extends AnyEnum>(
@@ -25,7 +25,7 @@ export function toMask(source: Source, members: readonly unknown[]): number {
   const { bits } = flagsIn(E);
   let mask = 0n;
   for (const member of members) {
-    const bit = bits.get(nameOf(E, member) ?? E.cast(member));
+    const bit = bits.get(E.outputOf(member) ?? E.cast(member));
     if (bit === undefined) throw new EnumError([E["~issue"](member)]);
     mask |= bit;
   }
@@ -46,7 +46,7 @@ export function fromMask(source: Source, mask: unknown): unknown[] {
   const E = subjectOf(source);
   const flags = flagsIn(E);
   const bits = readMask(mask);
-  const names = bits === undefined ? undefined : flags.namesIn(bits);
+  const names = bits === undefined ? undefined : flags.outputsIn(bits);
   if (names) return names;
-  throw new EnumError([enumIssue(mask, E.names.map(String), maskAdvice(flags), "mask")]);
+  throw new EnumError([enumIssue(mask, E.outputs.map(String), maskAdvice(flags), "mask")]);
 }

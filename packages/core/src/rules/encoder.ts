@@ -1,15 +1,13 @@
-import { nameOf } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { encodesNames } from "../enum/wire.ts";
+import { asSubject, type SubjectLike } from "./subject.ts";
 
 /**
- * The encode direction of an enum. Anything but a name passes unchanged, because a validator's
+ * The encode direction of an enum. Anything but an output passes unchanged, because a validator's
  * union tries each of its encoders on the same value.
  */
-export function encoderOf(E: AnyEnum): (name: unknown) => unknown {
-  return (output) => {
-    const name = nameOf(E, output);
-    if (name === undefined) return output;
-    return encodesNames(E) ? name : E.dump(name);
+export function encoderOf(E: SubjectLike): (output: unknown) => unknown {
+  const { outputOf, encode } = asSubject(E);
+  return (written) => {
+    const output = outputOf(written);
+    return output === undefined ? written : encode(output);
   };
 }

@@ -1,24 +1,22 @@
 import type { JsonSchema } from "../base/standard.ts";
 import type { Value } from "../base/text.ts";
-import { isName } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { describedOf } from "../enum/wire.ts";
+import { typeOf } from "../enum/wire.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
-import { typeOf } from "./subject.ts";
+import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
 /** An enum's JSON Schema in any style, with `blanks` added where all inputs are listed. */
 export function describeEnum(
-  E: AnyEnum,
+  E: Subject,
   context: JsonContext,
   blanks: readonly unknown[] = [],
 ): JsonSchema & { readonly enum: unknown[] } {
   if (context.style === "uncoerced") return { enum: [...new Set([...E.spellings, ...blanks])] };
-  const json = E["~standard"].jsonSchema[context.io](context);
+  const json = E.jsonSchema(context);
   if (context.style === "choices") {
-    const choices = describedOf(E);
+    const choices = E.described;
     const numbers = json.type === "number" ? "number" : "integer";
     return { ...json, ...typeOf(choices, numbers), enum: [...choices] };
   }
@@ -29,7 +27,8 @@ export function describeEnum(
 }
 
 /** A spelling to its name, as a part of a larger rule. */
-export function enumRule(E: AnyEnum, options?: SchemaOptions): Rule {
+export function enumRule(given: SubjectLike, options?: SchemaOptions): Rule {
+  const E = asSubject(given);
   const cast = casterOf(E);
   const refusal = refusalOf(E, options);
   return {
@@ -39,7 +38,7 @@ export function enumRule(E: AnyEnum, options?: SchemaOptions): Rule {
       return name;
     },
     encode: encoderOf(E),
-    is: (output) => isName(E, output),
+    is: (output) => isOutput(E, output),
     jsonSchema: (context) => describeEnum(E, context),
   };
 }

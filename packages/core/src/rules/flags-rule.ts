@@ -2,16 +2,14 @@ import type { Message } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
-import { type Flags, flagsIn, maskAdvice, numberOf, readMask } from "../enum/flags.ts";
-import { isName, nameOf } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { describedOf } from "../enum/wire.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
+import { type Flags, flagsIn, maskAdvice, readMask } from "./flags.ts";
 import { listRule } from "./list-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 // Up to this many flags, JSON Schema can list each of the masks.
 const MOST_LISTED = 8;
@@ -37,7 +35,8 @@ function describeMask(flags: Flags, { style }: JsonContext): JsonSchema {
 }
 
 /** The rule of `flagsOf`. Throws for an enum that is not of integers. */
-export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
+export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule {
+  const E = asSubject(given);
   const flags = flagsIn(E);
   const refusal = refusalOf(E, options);
   // The enum's own error would list the members, as if no sum of them were valid.
@@ -48,18 +47,18 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
   const list = listRule(E, { message: options.message });
   const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
   // Under `accept: "name"` or `encodeAs: "name"`, a list of names takes the place of the mask.
-  const takesMasks = E.members.every((member) => cast(numberOf(member)) === member.name);
-  const writesMasks = isNumber(encode(E.names[0]));
+  const takesMasks = E.values.every((value, index) => cast(value) === E.outputs[index]);
+  const writesMasks = isNumber(encode(E.outputs[0]));
 
   const maskOf = (names: readonly unknown[]): bigint =>
-    names.reduce<bigint>((mask, name) => mask | (flags.bits.get(nameOf(E, name)) ?? 0n), 0n);
+    names.reduce<bigint>((mask, name) => mask | (flags.bits.get(E.outputOf(name)) ?? 0n), 0n);
   /** Whether a member is made of declared bits only. */
-  const isWhole = (name: unknown): boolean => flags.namesIn(maskOf([name])) !== undefined;
+  const isWhole = (name: unknown): boolean => flags.outputsIn(maskOf([name])) !== undefined;
   const is = (output: unknown): output is readonly unknown[] =>
-    isList(output) && output.every((name) => isName(E, name) && isWhole(name));
+    isList(output) && output.every((name) => isOutput(E, name) && isWhole(name));
 
   function readOne(input: unknown): bigint | undefined {
-    const isDigitName = !isNumber(input) && isName(E, input);
+    const isDigitName = !isNumber(input) && isOutput(E, input);
     const mask = takesMasks && !isDigitName && typeof input !== "bigint" && readMask(input);
     if (typeof mask === "bigint") return mask;
     const name = cast(input);
@@ -77,7 +76,7 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
     decode(input, faults) {
       if (!isList(input)) {
         const mask = readOne(input);
-        const names = mask === undefined ? undefined : flags.namesIn(mask);
+        const names = mask === undefined ? undefined : flags.outputsIn(mask);
         if (!names) faults.push(memberFault(mask === undefined ? refusal : bitRefusal, input));
         return names;
       }
@@ -86,7 +85,7 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
       input.forEach((item, index) => {
         if (!isWhole(cast(item))) faults.push(memberFault(bitRefusal, item, [index]));
       });
-      return flags.namesIn(maskOf(members));
+      return flags.outputsIn(maskOf(members));
     },
     encode(output) {
       if (!is(output)) return output;
@@ -97,7 +96,7 @@ export function flagsRule(E: AnyEnum, options: SchemaOptions = {}): Rule {
       const array = describeList(context);
       if (context.io === "output") return array;
       if (isTerse(E, context)) {
-        const shown: Value | undefined = describedOf(E)[0];
+        const shown: Value | undefined = E.described[0];
         const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(flags, context) : array;
       }

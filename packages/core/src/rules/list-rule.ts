@@ -1,6 +1,4 @@
-import { isBlank, isText } from "../base/text.ts";
-import { isName } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
+import { isBlank, isText, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
@@ -8,6 +6,7 @@ import { mark } from "./mark.ts";
 import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, type Rule } from "./rule.ts";
 import { checkSeparator, describeSeparated } from "./separated.ts";
+import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 const DEFAULT_MAX = 10_000;
 
@@ -49,7 +48,8 @@ export interface ListRule extends Rule {
 }
 
 /** The rule of `listOf`. */
-export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
+export function listRule(given: SubjectLike, options: ListOptions = {}): ListRule {
+  const E = asSubject(given);
   const { unique = false, min = 0, max = DEFAULT_MAX, separator, optional = false } = options;
   if (![min, max].every(Number.isSafeInteger) || min < 0 || min > max) {
     throw new TypeError(`listOf needs whole numbers with 0 <= min <= max, not ${min} and ${max}`);
@@ -61,9 +61,14 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
   // Blanks and repeats do not count towards `max`, but an array this long is not even read.
   const longest = Math.max(max, DEFAULT_MAX);
 
+  const exact = new Set<unknown>(separator === undefined ? [] : E.spellings);
+  /** People write `a, b`. A spelling that has spaces of its own keeps them. */
+  const trimmed = (piece: unknown): unknown =>
+    isText(piece) && !exact.has(piece) && !isBlank(piece) ? piece.trim() : piece;
+
   /** Adds the name of a spelling to `found`, or else a fault. `index` is its place in an array. */
-  function readPiece(piece: unknown, found: string[], faults: Fault[], index?: number): void {
-    const name = cast(piece);
+  function readPiece(piece: unknown, found: Value[], faults: Fault[], index?: number): void {
+    const name = cast(separator === undefined ? piece : trimmed(piece));
     if (name !== undefined) found.push(name);
     else if (!isBlank(piece)) {
       const refused = separator === undefined ? refusal : pieceRefusal(refusal, piece);
@@ -72,10 +77,10 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
   }
 
   /** The names of a list that holds nothing but spellings, as most do. */
-  function castAll(items: readonly unknown[]): string[] | undefined {
+  function castAll(items: readonly unknown[]): Value[] | undefined {
     // A fallback would take `a,b` for one item.
     if (separator !== undefined) return undefined;
-    const names = new Array<string>(items.length);
+    const names = new Array<Value>(items.length);
     for (let index = 0; index < items.length; index++) {
       const name = cast(items[index]);
       if (name === undefined) return undefined;
@@ -89,9 +94,9 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
     items: readonly unknown[],
     isArray: boolean,
     faults: Fault[],
-  ): string[] | undefined {
+  ): Value[] | undefined {
     const start = faults.length;
-    const found: string[] = [];
+    const found: Value[] = [];
     items.forEach((item, index) => {
       const pieces = separator !== undefined && isText(item) ? item.split(separator) : [item];
       for (const piece of pieces) readPiece(piece, found, faults, isArray ? index : undefined);
@@ -111,7 +116,7 @@ export function listRule(E: AnyEnum, options: ListOptions = {}): ListRule {
     Array.isArray(output) &&
     output.length >= min &&
     output.length <= max &&
-    output.every((item) => isName(E, item)) &&
+    output.every((item) => isOutput(E, item)) &&
     (!unique || new Set(output).size === output.length);
 
   return {

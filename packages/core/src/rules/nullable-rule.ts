@@ -1,14 +1,14 @@
 import { isBlank } from "../base/text.ts";
-import { isName } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, memberFault, type Rule } from "./rule.ts";
+import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 /** The rule of `nullableOf`. */
-export function nullableRule(E: AnyEnum, options?: SchemaOptions): Rule {
+export function nullableRule(given: SubjectLike, options?: SchemaOptions): Rule {
+  const E = asSubject(given);
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);
   return {
@@ -19,7 +19,7 @@ export function nullableRule(E: AnyEnum, options?: SchemaOptions): Rule {
       return name ?? null;
     },
     encode: encoderOf(E),
-    is: (output) => output === null || output === undefined || isName(E, output),
+    is: (output) => output === null || output === undefined || isOutput(E, output),
     jsonSchema(context) {
       const json = describeEnum(E, context, ["", null]);
       if (!isTerse(E, context)) return json;

@@ -1,13 +1,12 @@
 import { isObject } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { isBlank, isValue } from "../base/text.ts";
-import { isName } from "../enum/names.ts";
-import type { AnyEnum } from "../enum/types.ts";
 import { casterOf, isDataMode } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
+import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 /** A string or integer that is no member of this version of the enum, kept as it came. */
 export interface UnknownMember {
@@ -21,19 +20,20 @@ const isUnknownMember = (output: unknown): output is UnknownMember =>
   isObject(output) && couldBeMember(output.unknown);
 
 /** The rule of `openOf`. */
-export function openRule(E: AnyEnum, options?: SchemaOptions): Rule {
+export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
+  const E = asSubject(given);
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);
   const encode = encoderOf(E);
   return {
-    decode(given, faults) {
-      const input = isDataMode() && isUnknownMember(given) ? given.unknown : given;
+    decode(sent, faults) {
+      const input = isDataMode() && isUnknownMember(sent) ? sent.unknown : sent;
       const name = cast(input);
       if (name === undefined && !couldBeMember(input)) faults.push(memberFault(refusal, input));
       return name ?? { unknown: input };
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),
-    is: (output) => isName(E, output) || isUnknownMember(output),
+    is: (output) => isOutput(E, output) || isUnknownMember(output),
     jsonSchema(context) {
       const known = describeEnum(E, context);
       if (context.style === "uncoerced") {

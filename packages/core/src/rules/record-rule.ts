@@ -1,13 +1,12 @@
 import { isObject } from "../base/objects.ts";
-import { show } from "../base/text.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { choicesOf } from "../enum/wire.ts";
+import { show, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum } from "./enum-rule.ts";
 import { mark } from "./mark.ts";
 import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, nest, notObjectFault, type Rule } from "./rule.ts";
+import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
 // Enough to show what is wrong, while an object of a million keys stays cheap to refuse.
 const MOST_KEY_FAULTS = 100;
@@ -31,14 +30,14 @@ function keyFault(refusal: Refusal, key: string): Fault {
   ]);
 }
 
-function missingFault(E: AnyEnum, key: string): Fault {
+function missingFault(E: Subject, key: string): Fault {
   const message = `Missing key ${show(key)}`;
   return { kind: "other", path: [key], message, explain: () => E["~issue"](undefined, message) };
 }
 
 /** Lets a native enum's later names read their member's value. They stay out of JSON and of loops. */
-function withSynonyms(E: AnyEnum, record: Record<string, unknown>): Record<string, unknown> {
-  for (const [synonym, name] of E["~lineage"].synonyms) {
+function withSynonyms(E: Subject, record: Record<string, unknown>): Record<string, unknown> {
+  for (const [synonym, name] of E.synonyms) {
     Object.defineProperty(record, String(synonym), {
       get: () => record[name],
       set(value: unknown) {
@@ -51,11 +50,11 @@ function withSynonyms(E: AnyEnum, record: Record<string, unknown>): Record<strin
 
 /** An output's values by name, or nothing if it is no record of names with one value each. */
 function valuesByName(
-  names: ReadonlyMap<unknown, string>,
+  names: ReadonlyMap<unknown, Value>,
   output: unknown,
-): Map<string, unknown> | undefined {
+): Map<Value, unknown> | undefined {
   if (!isRecord(output)) return undefined;
-  const values = new Map<string, unknown>();
+  const values = new Map<Value, unknown>();
   for (const [key, value] of Object.entries(output)) {
     const name = names.get(key);
     if (name === undefined || (values.has(name) && values.get(name) !== value)) return undefined;
@@ -65,15 +64,16 @@ function valuesByName(
 }
 
 /** The rule of `recordOf`, given the adapter's rule for the values. */
-export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}): Rule {
+export function recordRule(given: SubjectLike, values: Rule, options: RecordOptions = {}): Rule {
+  const E = asSubject(given);
   const { partial = false } = options;
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);
   const encodeKey = encoderOf(E);
   // An output that is a number becomes text as a key.
-  const byKey = new Map([
-    ...E.names.map((name) => [`${name}`, name] as const),
-    ...E["~lineage"].synonyms,
+  const byKey = new Map<unknown, Value>([
+    ...E.outputs.map((name) => [`${name}`, name] as const),
+    ...E.synonyms,
   ]);
 
   return {
@@ -82,8 +82,8 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
         faults.push(notObjectFault(input));
         return;
       }
-      const keys = new Map<string, string>();
-      const entries: [string, unknown][] = [];
+      const keys = new Map<Value, string>();
+      const entries: [Value, unknown][] = [];
       let keyFaults = 0;
       for (const key of Object.keys(input)) {
         const name = cast(key);
@@ -101,9 +101,9 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
           faults.push({ kind: "other", path: [key], received: input[key], message });
         }
       }
-      for (const { name, index } of partial ? [] : E.members) {
+      for (const [index, name] of partial ? [] : E.outputs.entries()) {
         if (keys.has(name)) continue;
-        const key = `${choicesOf(E)[index]}`;
+        const key = `${E.choices[index]}`;
         if (!values.optional) {
           faults.push(missingFault(E, key));
           continue;
@@ -126,7 +126,7 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
     is(output) {
       const found = valuesByName(byKey, output);
       if (!found) return false;
-      const isComplete = partial || found.size === E.names.length;
+      const isComplete = partial || found.size === E.outputs.length;
       if (!isComplete && !(values.optional && values.is(undefined))) return false;
       return [...found.values()].every((value) => values.is(value));
     },
@@ -135,7 +135,7 @@ export function recordRule(E: AnyEnum, values: Rule, options: RecordOptions = {}
       const value = values.jsonSchema?.(context) ?? {};
       const keys = [...new Set(describeEnum(E, context).enum.map(String))];
       if (!isTerse(E, context)) {
-        const counts = needsAll ? { minProperties: E.names.length } : {};
+        const counts = needsAll ? { minProperties: E.outputs.length } : {};
         return {
           type: "object",
           propertyNames: { enum: keys },

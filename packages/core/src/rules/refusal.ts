@@ -1,8 +1,7 @@
 import type { Message } from "../base/issue.ts";
 import type { Value } from "../base/text.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { choicesOf } from "../enum/wire.ts";
 import { type Explain, mark } from "./mark.ts";
+import { asSubject, type SubjectLike } from "./subject.ts";
 
 /** The options that every adapter's schemas take. */
 export interface SchemaOptions {
@@ -20,13 +19,12 @@ export interface Refusal {
 }
 
 /** How a schema for this enum refuses input. */
-export function refusalOf(
-  E: AnyEnum,
-  { message = E.options.message }: SchemaOptions = {},
-): Refusal {
+export function refusalOf(given: SubjectLike, options?: SchemaOptions): Refusal {
+  const E = asSubject(given);
+  const message = options?.message ?? E.options.message;
   const explain: Explain = (received) => E["~issue"](received, message);
   return {
-    choices: mark([...choicesOf(E)], explain),
+    choices: mark([...E.choices], explain),
     explain,
     message: message ? (received) => explain(received).message : undefined,
   };

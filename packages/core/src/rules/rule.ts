@@ -1,8 +1,8 @@
 import type { Io, JsonSchema, Target } from "../base/standard.ts";
-import type { AnyEnum } from "../enum/types.ts";
 import { isOpenApi } from "../enum/wire.ts";
 import type { Finding } from "./collect-issues.ts";
 import type { Refusal } from "./refusal.ts";
+import type { Subject } from "./subject.ts";
 
 /** What a rule found wrong. An adapter turns each kind into its validator's own issue. */
 export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[] } & (
@@ -75,7 +75,7 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
 }
 
 /** Whether to give the one form that a client should send, and not all that are accepted. */
-export function isTerse(E: AnyEnum, { io, target, style }: JsonContext): boolean {
+export function isTerse(E: Subject, { io, target, style }: JsonContext): boolean {
   if (style === "uncoerced") return false;
   return io === "output" || style === "choices" || isOpenApi(target) || !!E.options.describeAs;
 }

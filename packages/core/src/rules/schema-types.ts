@@ -4,7 +4,8 @@
 import type { Infer, InferInput, InferValue } from "../enum/infer.ts";
 import type { NativeMember } from "../enum/native.ts";
 import type { AnyEnum, Enum } from "../enum/types.ts";
-import type { Output, Source } from "./subject.ts";
+import type { Source } from "./subject.ts";
+import type { Output } from "./subject-of.ts";
 
 /** What `enumOf` takes: a spelling, or the `""` that a form starts with. */
 export type EnumInput<E extends AnyEnum> = [InferInput<E> | ""][0];

@@ -1,10 +1,11 @@
 // Lists that come as one text, such as `?status=a,b`.
+
 import type { JsonSchema } from "../base/standard.ts";
-import { isText, show } from "../base/text.ts";
-import type { AnyEnum } from "../enum/types.ts";
+import { isBlank, isText, show } from "../base/text.ts";
+import type { Subject } from "./subject.ts";
 
 /** Refuses a separator that could not tell the enum's spellings apart. */
-export function checkSeparator(E: AnyEnum, separator: string): void {
+export function checkSeparator(E: Subject, separator: string): void {
   if (!isText(separator) || separator === "") {
     throw new TypeError(`listOf needs text as its separator, not ${show(separator)}`);
   }
@@ -19,9 +20,11 @@ export function checkSeparator(E: AnyEnum, separator: string): void {
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** The JSON Schema of such a text, with up to `max` spellings. */
-export function describeSeparated(E: AnyEnum, separator: string, max: number): JsonSchema {
+export function describeSeparated(E: Subject, separator: string, max: number): JsonSchema {
   const spellings = new Set(E.spellings.map((spelling) => escaped(`${spelling}`)));
-  const item = `(?:${[...spellings].join("|")})?`;
+  // White space that could also be the separator would let the pattern backtrack without end.
+  const spaces = isBlank(separator) ? `[^\\S${separator}]*` : "\\s*";
+  const item = `${spaces}(?:(?:${[...spellings].join("|")})${spaces})?`;
   const more = `(?:${escaped(separator)}${item}){0,${Math.max(max - 1, 0)}}`;
   return { type: "string", pattern: `^${item}${more}$` };
 }

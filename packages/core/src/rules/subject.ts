@@ -1,145 +1,80 @@
-// A schema returns names, or values, or a native enum's members. So that rules and adapters need to
-// know only the first case, the other two are shown to them as an enum whose "names" are those outputs.
-import { EnumError } from "../base/issue.ts";
-import { isObject } from "../base/objects.ts";
-import type { JsonSchema } from "../base/standard.ts";
-import { isText, show, type Value } from "../base/text.ts";
-import { enumIssue, expecting, reworded } from "../enum/enum-issue.ts";
-import { type NativeEnum, nativeEntries } from "../enum/native.ts";
-import { badDefinition } from "../enum/read-members.ts";
-import type { AnyEnum } from "../enum/types.ts";
-import { encodesNames } from "../enum/wire.ts";
+// A schema returns an enum's names, or its values, or a native enum's members. A subject tells rules
+// and adapters what they need in all three cases, so that they never ask which one it is.
+import { EnumError, type Issue, type Message } from "../base/issue.ts";
+import type { Io, JsonSchema, Target } from "../base/standard.ts";
+import type { Value } from "../base/text.ts";
+import { enumIssue, expecting } from "../enum/enum-issue.ts";
+import { nameOf } from "../enum/names.ts";
+import type { NativeEnum } from "../enum/native.ts";
+import type { AnyEnum, EnumOptions, NonEmpty } from "../enum/types.ts";
+import { choicesOf, describedOf, encodesNames } from "../enum/wire.ts";
 
 /** What a schema function takes: a defined enum or a native one. */
 export type Source = AnyEnum | NativeEnum;
 
-/** Whether a schema returns members as their names or as their values. */
-export type Output = "name" | "value";
-
-/** The option that chooses what a schema returns. */
-export interface OutputOptions<O extends Output = Output> {
-  /** What the schema returns: `"name"` (default) or `"value"`. A native enum always gives its values. */
-  readonly output?: O | undefined;
-}
-
-/** What differs between the two kinds of subject. The lists are in the order of the members. */
-interface Parts extends Pick<AnyEnum, "spellings" | "options" | "~issue"> {
-  readonly origin: Source;
-  readonly outputs: readonly Value[];
-  /** The accepted spelling that errors and tools show for each output. */
-  readonly shown: readonly Value[];
+/** An enum as one schema sees it. Each list but `spellings` has one item a member, in their order. */
+export interface Subject {
+  /** What the outputs are: a defined enum's names or values, or a native enum's members. */
+  readonly kind: "name" | "value" | "native";
+  readonly source: Source;
+  /** What the schema returns. */
+  readonly outputs: NonEmpty<Value>;
+  /** @deprecated The same as `outputs`. */
+  readonly names: NonEmpty<Value>;
+  /** How the members are stored. */
+  readonly values: readonly Value[];
+  /** The accepted spellings that errors list. */
+  readonly choices: readonly Value[];
+  /** The accepted spellings that tools are shown. */
+  readonly described: readonly Value[];
+  /** Every string and number that casts exactly. */
+  readonly spellings: readonly Value[];
   /** Each key that code writes, with its output. */
-  readonly constants: object;
+  readonly enum: Readonly<Record<string, Value>>;
+  /** Further names that stand for an output, from `fromNative`. */
+  readonly synonyms: ReadonlyMap<unknown, Value>;
+  readonly options: EnumOptions;
+  /** Whether this is one of the outputs. */
+  is(output: unknown): boolean;
+  /** The output that code means by an output or by a synonym. */
+  outputOf(written: unknown): Value | undefined;
+  /** The output that an input spells. */
   cast(input: unknown): Value | undefined;
+  /** What an output is sent as. */
   encode(output: Value): Value;
-  jsonSchema: AnyEnum["~standard"]["jsonSchema"];
+  jsonSchema(context: { readonly io: Io; readonly target: Target }): JsonSchema;
+  /** The issue for an input that was refused. */
+  "~issue"(received: unknown, message?: Message): Issue;
 }
 
-function assemble(parts: Parts): AnyEnum {
-  const { origin, outputs, shown, constants, encode, jsonSchema, ...same } = parts;
-  const members = outputs.map((name, index) => ({ name, value: shown[index], index }));
-  const byOutput = new Map<unknown, object>(members.map((member) => [member.name, member]));
-  function member(output: unknown): object {
-    const found = byOutput.get(output);
-    if (!found) throw new EnumError([enumIssue(output, outputs.map(String), expecting(outputs))]);
-    return found;
-  }
-  const subject = {
-    ...same,
-    names: outputs,
-    values: shown,
-    members,
-    enum: constants,
-    member,
-    is: (output: unknown) => byOutput.has(output),
-    dump: encode,
-    "~lineage": { synonyms: new Map(), origin },
-    "~standard": { jsonSchema },
-  };
-  // It has all that rules and adapters read of an enum, with outputs where the type says strings.
-  return subject as never;
+/** The subject of a schema that returns names. It takes over all that the enum has itself. */
+export const nameSubject = (E: AnyEnum): Subject => ({
+  ...E,
+  kind: "name",
+  source: E,
+  outputs: E.names,
+  choices: choicesOf(E),
+  described: describedOf(E),
+  // `AnyEnum` does not list the constants, so that every enum fits it.
+  enum: E.enum as Subject["enum"],
+  synonyms: E["~lineage"].synonyms,
+  outputOf: (written) => nameOf(E, written),
+  encode: encodesNames(E) ? (name) => name : E.dump,
+  jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
+});
+
+/** What rules take: a subject, or a defined enum, which stands for the subject of its names. */
+export type SubjectLike = Subject | AnyEnum;
+
+export const asSubject = (E: SubjectLike): Subject => ("outputs" in E ? E : nameSubject(E));
+
+/** The place of the member that code gave as an output. Throws `EnumError` for anything else. */
+export function indexOf({ outputs, outputOf, options }: Subject, written: unknown): number {
+  const output = outputOf(written);
+  if (output !== undefined) return outputs.indexOf(output);
+  throw new EnumError([enumIssue(written, outputs.map(String), expecting(outputs), options.name)]);
 }
 
-/** The `type` of a JSON Schema that lists these, if they have one. */
-export function typeOf(items: readonly Value[], numbers: string): JsonSchema {
-  if (items.every(isText)) return { type: "string" };
-  return items.some(isText) ? {} : { type: numbers };
-}
-
-function nativeSubject(native: NativeEnum): AnyEnum {
-  const entries = nativeEntries(native);
-  for (const [key, value] of entries) {
-    if (!isText(value) && !Number.isFinite(value)) {
-      badDefinition(
-        `${show(key)} holds ${show(value)}: give an enum of strings and finite numbers`,
-      );
-    }
-  }
-  const outputs = [...new Set(entries.map(([, value]) => value))];
-  if (outputs.length === 0) badDefinition("give at least one member");
-  // The members come last, so that a member "1" wins over the decimal string of a member 1.
-  const casts = new Map<unknown, Value>([
-    ...outputs.map((output) => [`${output}`, output] as const),
-    ...outputs.map((output) => [output, output] as const),
-  ]);
-  const expected = outputs.map(String);
-  const describe = (): JsonSchema => ({ ...typeOf(outputs, "number"), enum: [...outputs] });
-  return assemble({
-    origin: native,
-    outputs,
-    shown: outputs,
-    constants: isObject(native) ? native : Object.fromEntries(entries),
-    spellings: [...new Set([...outputs, ...expected])],
-    options: { describeAs: "value" },
-    cast: (input) => casts.get(input),
-    encode: (output) => output,
-    "~issue": (received, message) =>
-      reworded(enumIssue(received, expected, expecting(outputs)), message),
-    jsonSchema: { input: describe, output: describe },
-  });
-}
-
-function valueSubject(E: AnyEnum): AnyEnum {
-  const { accept, describeAs } = E.options;
-  const showsNames = accept === "name" || (accept !== "value" && describeAs === "name");
-  const { input, output } = E["~standard"].jsonSchema;
-  const constants = Object.keys(E.enum).map((name) => [name, E.dump(name)]);
-  return assemble({
-    origin: E,
-    outputs: E.values,
-    shown: showsNames ? E.names : E.values,
-    constants: Object.fromEntries(constants),
-    spellings: E.spellings,
-    // To a rule, what is shown is the subject's values, and `dump` is what it encodes to.
-    options: { ...E.options, accept: "value", encodeAs: "value" },
-    cast(given) {
-      const name = E.cast(given);
-      return name === undefined ? undefined : E.dump(name);
-    },
-    encode: (value) => (encodesNames(E) ? E.load(value) : value),
-    "~issue": E["~issue"],
-    jsonSchema: {
-      input,
-      output: (asked) => ({
-        ...output(asked),
-        ...typeOf(E.values, "integer"),
-        enum: [...E.values],
-      }),
-    },
-  });
-}
-
-export const isDefined = (source: Source): source is AnyEnum =>
-  isObject(source) && "~lineage" in source && typeof source["~issue"] === "function";
-
-/**
- * The enum to hand to rules, for what a schema function was given. Its `names` are the schema's
- * outputs, and may be numbers or `""`. A subject passes unchanged. What is no enum throws.
- */
-export function subjectOf(source: Source, { output = "name" }: OutputOptions = {}): AnyEnum {
-  if (output !== "name" && output !== "value") {
-    throw new TypeError(`output must be "name" or "value", not ${show(output)}`);
-  }
-  if (!isDefined(source)) return nativeSubject(source);
-  return output === "name" || source["~lineage"].origin ? source : valueSubject(source);
-}
+/** Whether code may write this as an output. */
+export const isOutput = (E: Subject, written: unknown): boolean =>
+  E.outputOf(written) !== undefined;

@@ -3,7 +3,8 @@ import { replaceOptions } from "../enum/derive.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { describeEnum } from "../rules/enum-rule.ts";
 import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
-import { tagEnum } from "../rules/tag-enum.ts";
+import { nameSubject } from "../rules/subject.ts";
+import { oneMember } from "../rules/tag-enum.ts";
 import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import { hasLocalRef, inlined, rebase } from "./references.ts";
@@ -61,7 +62,7 @@ function describeField(
   document: Document,
 ): JsonSchema {
   const field = resolve(given, label);
-  if (isEnum(field)) return describeEnum(field, context);
+  if (isEnum(field)) return describeEnum(nameSubject(field), context);
   if (isUnion(field)) {
     return isLazy(given)
       ? refer(field, label, context, document)
@@ -111,7 +112,7 @@ function describeVariants(U: AnyUnion, context: JsonContext, document: Document)
   // The strict modes of language models take only `anyOf`, and only closed objects.
   const isStrict = tags.options.describeAs !== undefined && context.style !== "uncoerced";
   const branches = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
-    const { title: _, ...tag } = describeEnum(tagEnum(tags, name), context);
+    const { title: _, ...tag } = describeEnum(nameSubject(oneMember(tags, name)), context);
     const entries = Object.entries(fields);
     const properties = entries.map(([key, field]) => [
       key,
@@ -126,7 +127,7 @@ function describeVariants(U: AnyUnion, context: JsonContext, document: Document)
       required: [U.tag, ...required.map(([key]) => key)],
       ...(isStrict && { additionalProperties: false }),
     };
-    return entries.length > 0 || isTerse(tags, context) ? [object] : [object, tag];
+    return entries.length > 0 || isTerse(nameSubject(tags), context) ? [object] : [object, tag];
   });
   return isStrict ? { anyOf: branches } : { oneOf: branches };
 }

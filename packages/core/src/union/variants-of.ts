@@ -1,6 +1,6 @@
 import type { AnyEnum } from "../enum/types.ts";
 import type { Rule } from "../rules/rule.ts";
-import { tagEnum } from "../rules/tag-enum.ts";
+import { oneMember } from "../rules/tag-enum.ts";
 import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field } from "./types.ts";
@@ -37,7 +37,7 @@ export function variantsOf<Schema>(
 ): NativeVariant<Schema>[] {
   return Object.entries(U.variants).map(([name, fields]) => ({
     name,
-    tag: tagEnum(U.tags, name),
+    tag: oneMember(U.tags, name),
     fields: Object.fromEntries(
       Object.entries(fields).map(([key, field]) => [
         key,

@@ -10,7 +10,7 @@ export const HIDDEN_HOOKS = "~polyenum";
 
 /** The arrays that are their own output: those of these names, within these bounds. */
 export interface PlainList {
-  readonly names: readonly string[];
+  readonly names: readonly Value[];
   readonly min: number;
   readonly max: number;
 }

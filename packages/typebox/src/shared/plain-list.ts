@@ -1,14 +1,13 @@
-import type { AnyEnum } from "@polyenum/core";
-import { casterOf, type ListOptions, type ListRule } from "@polyenum/core/adapter";
+import { casterOf, type ListOptions, type ListRule, type Subject } from "@polyenum/core/adapter";
 import type { PlainList } from "./hooks.ts";
 
 /** The arrays that a list's rule gives back unchanged. With `unique`, only the rule can tell. */
 export function plainList(
-  E: AnyEnum,
+  E: Subject,
   rule: ListRule,
   options?: ListOptions,
 ): PlainList | undefined {
   if (options?.unique) return undefined;
   const cast = casterOf(E);
-  return { names: E.names.filter((name) => cast(name) === name), min: rule.min, max: rule.max };
+  return { names: E.outputs.filter((name) => cast(name) === name), min: rule.min, max: rule.max };
 }

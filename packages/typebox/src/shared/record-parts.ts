@@ -1,10 +1,9 @@
-import type { AnyEnum } from "@polyenum/core";
-import { type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
+import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import type { RecordParts } from "./hooks.ts";
 
 /** A record as its values' schema and a rule that reads only keys, and fills those that are missing. */
 export function recordParts(
-  E: AnyEnum,
+  E: Subject,
   schema: object,
   values: Rule,
   options?: RecordOptions,

@@ -1,7 +1,4 @@
-// The branches by which TypeBox reads an enum. They avoid bare literals, to which `Value.Convert`
-// would turn `false`, `"01"` or a symbol.
-import type { AnyEnum } from "@polyenum/core";
-import { refusalOf } from "@polyenum/core/adapter";
+import type { Subject } from "@polyenum/core/adapter";
 import {
   Intersect,
   Literal,
@@ -17,16 +14,16 @@ const MOST_INLINED = 64;
 const NEEDS_ESCAPE = /[^\w -]/;
 
 /** One accepted spelling a member, as an object's keys. */
-export const keysOf = (E: AnyEnum): string[] => refusalOf(E).choices.map(String);
+export const keysOf = (E: Subject): string[] => E.choices.map(String);
 
 /** What `Value.Create` and `Value.Cast` give. Nothing fits it, so a missing key never gets it. */
 export const sample = (input: unknown): TSchema =>
   StringOf({ minLength: 1, maxLength: 0, default: input });
 
-export const firstMember = (E: AnyEnum): TSchema => sample(refusalOf(E).choices[0]);
+export const firstMember = (E: Subject): TSchema => sample(E.choices[0]);
 
 /** The spellings under a double `not`, which the compiler inlines and `Value.Convert` skips. */
-export function inlinedSpellings(E: AnyEnum): TSchema[] {
+export function inlinedSpellings(E: Subject): TSchema[] {
   if (E.spellings.length > MOST_INLINED) return [];
   const literalsOf = (type: string): TSchema[] =>
     E.spellings.filter((item) => typeof item === type).map((item) => Literal(item));
@@ -43,5 +40,5 @@ export function inlinedSpellings(E: AnyEnum): TSchema[] {
  * Where `Type.Record` and `Type.Mapped` find their keys. TypeBox cannot read an escape back from a
  * pattern, so a key that would need one is a literal after all.
  */
-export const memberKeys = (E: AnyEnum): TSchema[] =>
+export const memberKeys = (E: Subject): TSchema[] =>
   keysOf(E).map((key) => (NEEDS_ESCAPE.test(key) ? Literal(key) : TemplateLiteral(key)));

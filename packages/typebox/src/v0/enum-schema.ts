@@ -1,10 +1,10 @@
-import type { AnyEnum } from "@polyenum/core";
 import {
   casterOf,
   encoderOf,
   type Rule,
   refusalOf,
   type SchemaOptions,
+  type Subject,
 } from "@polyenum/core/adapter";
 import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
@@ -13,10 +13,10 @@ import { firstMember, inlinedSpellings, memberKeys } from "./enum-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 /** What Ajv checks, and what JSON shows. */
-function jsonParts(E: AnyEnum): Pick<Parts, "keywords" | "document"> {
+function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
   // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
   if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
-  const json = E["~standard"].jsonSchema.input({ target: "draft-07" });
+  const json = E.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, E.spellings) };
   // Given `type: "string"`, it turns `null` and `false` into these.
   const isCoercedTo = E.spellings.includes("") || E.spellings.includes("false");
@@ -25,7 +25,7 @@ function jsonParts(E: AnyEnum): Pick<Parts, "keywords" | "document"> {
     : { keywords, document: () => json };
 }
 
-export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
+export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const { explain, message } = refusalOf(E, options);
   const cast = casterOf(E);
   const check = (input: unknown): boolean => cast(input) !== undefined;
@@ -41,12 +41,12 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
       spellings: E.spellings,
       decode: cast,
       encode: encoderOf(E),
-      jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
+      jsonSchema: (context) => E.jsonSchema(context),
       uncoerced: () => ({ enum: E.spellings }),
     },
   });
 }
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
-export const scalarSchema = (E: AnyEnum, rule: Rule): never =>
+export const scalarSchema = (E: Subject, rule: Rule): never =>
   ruleSchema(rule, { branches: [firstMember(E)], isDescribed: !!E.options.describeAs });

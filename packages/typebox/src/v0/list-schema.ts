@@ -1,10 +1,10 @@
-import type { AnyEnum } from "@polyenum/core";
 import {
   flagsRule,
   type ListOptions,
   listRule,
   type Rule,
   type SchemaOptions,
+  type Subject,
 } from "@polyenum/core/adapter";
 import { Array as ArrayOf, type ArrayOptions } from "@sinclair/typebox";
 import type { Shape } from "../shared/hooks.ts";
@@ -28,7 +28,7 @@ function emptyList(): unknown[] {
 
 /** The schema for a rule that takes, among other input, an array of these keys within these bounds. */
 function arraySchema(
-  E: AnyEnum,
+  E: Subject,
   rule: Rule,
   keys: readonly string[],
   bounds: ArrayOptions,
@@ -50,7 +50,7 @@ function arraySchema(
   });
 }
 
-export function listSchema(E: AnyEnum, options?: ListOptions): never {
+export function listSchema(E: Subject, options?: ListOptions): never {
   const rule = listRule(E, options);
   const bounds = {
     minItems: Math.max(rule.min, 1),
@@ -61,7 +61,7 @@ export function listSchema(E: AnyEnum, options?: ListOptions): never {
   return arraySchema(E, { ...rule, default: rule.default && emptyList }, keysOf(E), bounds, shape);
 }
 
-export function flagsSchema(E: AnyEnum, options?: SchemaOptions): never {
+export function flagsSchema(E: Subject, options?: SchemaOptions): never {
   const rule = flagsRule(E, options);
   const keys = keysOf(E).filter((key) => accepts(rule, [key]));
   return arraySchema(E, rule, keys, { minItems: 1 });

@@ -1,5 +1,4 @@
-import type { AnyEnum } from "@polyenum/core";
-import { type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
+import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
 import { describeNative } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
@@ -28,7 +27,7 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
   });
 
 /** Only TypeBox knows the references of a call, so it reads the values and the rule only the keys. */
-function referringSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): never {
+function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): never {
   const unread: Rule = {
     decode: (input) => input,
     encode: (output) => output,
@@ -38,7 +37,7 @@ function referringSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): 
   };
   const rule = recordRule(E, unread, options);
   const keys = checkedBy((input) => accepts(rule, input));
-  const values = objectOf([...E.names, ...E.spellings.map(String)], Optional(schema));
+  const values = objectOf([...E.outputs, ...E.spellings].map(String), Optional(schema));
   return ruleSchema(rule, {
     branches: [schemaOf({ [Kind]: "Intersect", allOf: [keys, values] })],
     check: () => false,
@@ -47,7 +46,7 @@ function referringSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): 
   });
 }
 
-export function recordSchema(E: AnyEnum, schema: TSchema, options?: RecordOptions): never {
+export function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): never {
   if (hasOuterRef(schema)) return referringSchema(E, schema, options);
   const rule = recordRule(E, fieldRule(schema), options);
   const value = withoutTransforms(schema);

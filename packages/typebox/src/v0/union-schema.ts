@@ -3,6 +3,7 @@ import {
   casterOf,
   isDescribed,
   type NativeVariant,
+  subjectOf,
   unionRule,
   variantsOf,
 } from "@polyenum/core/adapter";
@@ -49,13 +50,13 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
 /** The variants as TypeBox's own objects. One with a `lazy` or foreign field is left to the rule. */
 function shapesOf(U: AnyUnion): TSchema[] {
   const variants = variantsOf<TSchema | undefined>(U, {
-    enum: enumSchema,
+    enum: (E) => enumSchema(subjectOf(E)),
     union: (inner) => (isRecursive(inner) ? undefined : unionSchema(inner)),
     lazy: () => undefined,
     other: (field) => ownRule(field)?.schema,
   });
   return variants.flatMap(({ tag, fields }) => {
-    const properties: Record<string, TSchema> = { [U.tag]: enumSchema(tag) };
+    const properties: Record<string, TSchema> = { [U.tag]: enumSchema(subjectOf(tag)) };
     for (const [key, schema] of Object.entries(fields)) {
       if (!schema) return [];
       properties[key] = schema;

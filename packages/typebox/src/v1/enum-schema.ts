@@ -1,4 +1,4 @@
-import type { AnyEnum, JsonSchema, Value } from "@polyenum/core";
+import type { JsonSchema, Value } from "@polyenum/core";
 import {
   casterOf,
   encoderOf,
@@ -6,10 +6,11 @@ import {
   type Refusal,
   refusalOf,
   type SchemaOptions,
+  type Subject,
 } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
-import { annotationsOf, isNative } from "../shared/native.ts";
+import { annotationsOf } from "../shared/native.ts";
 import { checked, type Report } from "./checked.ts";
 import { exportedAs, hide } from "./hide.ts";
 import { literals, standingFor } from "./kinds.ts";
@@ -35,7 +36,7 @@ export function enumKeyword(
 }
 
 /** The schema of `enumOf` and `tagOf`. */
-export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
+export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const refusal = refusalOf(E, options);
   const { normalize, fallback, message, describeAs } = E.options;
   const cast = casterOf(E);
@@ -45,17 +46,17 @@ export function enumSchema(E: AnyEnum, options?: SchemaOptions): never {
     spellings: E.spellings,
     decode: cast,
     encode: encoderOf(E),
-    jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
+    jsonSchema: (context) => E.jsonSchema(context),
   };
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
   const keywords = { enum: [...E.spellings] };
   const json = (): JsonSchema =>
-    describeAs ? E["~standard"].jsonSchema.input({ target: "draft-07" }) : keywords;
+    describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const report: Report = (input) =>
     cast(input) === undefined ? () => enumKeyword(refusal, [...refusal.choices], input) : undefined;
 
   // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
-  const hasUnlisted = isNative(E) && E.spellings.length > E.names.length;
+  const hasUnlisted = E.kind === "native" && E.spellings.length > E.outputs.length;
   const needsCode =
     normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode

@@ -1,5 +1,5 @@
-import type { AnyEnum, JsonSchema } from "@polyenum/core";
-import { describedOf, type RecordOptions, type Rule, recordRule } from "@polyenum/core/adapter";
+import type { JsonSchema } from "@polyenum/core";
+import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
 import { Check, Create } from "typebox/value";
@@ -50,7 +50,7 @@ function missingValues(schema: TSchema): Rule {
  * The schema of `recordOf`. Core's rule reads the keys. TypeBox checks, cleans and decodes the
  * values as those of its own record, with the references that it was given.
  */
-export function recordSchema(E: AnyEnum, schema: TSchema, options: RecordOptions = {}): never {
+export function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}): never {
   const isEncodedByTypeBox = needsContext(schema);
   const values = missingValues(schema);
   const rule = recordRule(E, isEncodedByTypeBox ? { ...values, encode: same } : values, options);
@@ -61,7 +61,7 @@ export function recordSchema(E: AnyEnum, schema: TSchema, options: RecordOptions
     [VALUES]: isEncodedByTypeBox ? alias(reference(RECORD)) : unencodedRecord(),
   };
   const sample = (): unknown =>
-    Object.fromEntries(options.partial ? [] : describedOf(E).map((key) => [key, Create(schema)]));
+    Object.fromEntries(options.partial ? [] : E.described.map((key) => [key, Create(schema)]));
   const checkEncoded = isEncodedByTypeBox ? undefined : (value: unknown) => Check(schema, value);
   return ruleSchema(rule, {
     // TypeBox walks the first branch, and compares as the second.

@@ -1,19 +1,17 @@
-// The schemas whose input is one spelling of an enum, or several.
-import type { AnyEnum } from "@polyenum/core";
 import {
-  describedOf,
   flagsRule,
   type ListOptions,
   listRule,
   type Rule,
   type SchemaOptions,
+  type Subject,
 } from "@polyenum/core/adapter";
 import type { Shape } from "../shared/hooks.ts";
 import { plainList } from "../shared/plain-list.ts";
 import { OPAQUE, standingFor } from "./kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
-const sampledSchema = (E: AnyEnum, rule: Rule, sample: () => unknown, shape?: Shape): never =>
+const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): never =>
   ruleSchema(rule, {
     kind: standingFor(OPAQUE, sample),
     isDescribed: !!E.options.describeAs,
@@ -21,14 +19,14 @@ const sampledSchema = (E: AnyEnum, rule: Rule, sample: () => unknown, shape?: Sh
   });
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
-export const scalarSchema = (E: AnyEnum, rule: Rule): never =>
-  sampledSchema(E, rule, () => describedOf(E)[0]);
+export const scalarSchema = (E: Subject, rule: Rule): never =>
+  sampledSchema(E, rule, () => E.described[0]);
 
-export function listSchema(E: AnyEnum, options?: ListOptions): never {
+export function listSchema(E: Subject, options?: ListOptions): never {
   const rule = listRule(E, options);
   const shape = { list: plainList(E, rule, options) };
-  return sampledSchema(E, rule, () => describedOf(E).slice(0, 1), shape);
+  return sampledSchema(E, rule, () => E.described.slice(0, 1), shape);
 }
 
-export const flagsSchema = (E: AnyEnum, options?: SchemaOptions): never =>
+export const flagsSchema = (E: Subject, options?: SchemaOptions): never =>
   sampledSchema(E, flagsRule(E, options), () => []);

@@ -1,13 +1,13 @@
-import type { AnyEnum, Value } from "@polyenum/core";
+import type { Value } from "@polyenum/core";
 import {
   casterOf,
-  describedOf,
   encoderOf,
   type OutputOptions,
   type Refusal,
   refusalOf,
   type SchemaOptions,
   type Source,
+  type Subject,
   subjectOf,
   subsetOf,
 } from "@polyenum/core/adapter";
@@ -41,8 +41,8 @@ function messageOf({ error, message }: EnumOptions): SchemaOptions["message"] {
 }
 
 /** What `z.enum` keeps of these options in its definition, where later checks find it too. */
-function errorMapOf(E: AnyEnum, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
-  const isZods = error !== undefined || (typeof message === "string" && E["~lineage"].origin);
+function errorMapOf(E: Subject, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
+  const isZods = error !== undefined || (typeof message === "string" && E.kind !== "name");
   // zod throws if it is given both.
   return isZods ? util.normalizeParams({ error, message }) : {};
 }
@@ -63,15 +63,17 @@ export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $
 /** The enum for a subject. `exact` is what zod looks for, where that is more than the spellings that tools see. */
 export function enumSchema(
   z: EnumBuilders,
-  E: AnyEnum,
+  E: Subject,
   options: EnumOptions = {},
   exact?: readonly Value[],
 ): $ZodEnum {
   const refusal = refusalOf(E, { message: messageOf(options) });
   const cast = casterOf(E);
   const encode = encoderOf(E);
-  const described = describedOf(E);
+  const described = E.described;
   const names = namesSchema(z, E);
+  // As in zod, a TypeScript enum keeps its reverse mappings.
+  const constants = E.kind === "native" && !Array.isArray(E.source) ? E.source : E.enum;
 
   const subset = (keep: boolean) => (keys: readonly Value[], params?: string | EnumOptions) =>
     enumSchema(z, subsetOf(E, keys, keep), optionsOf(params ?? options));
@@ -85,11 +87,11 @@ export function enumSchema(
   const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
     // Code and template literals deal in names, whatever tools are shown.
-    if (described !== E.names) schema._zod.pattern = names._zod.pattern;
+    if (described !== E.outputs) schema._zod.pattern = names._zod.pattern;
     Object.assign(
       schema,
-      { options: [...E.names] },
-      "extract" in schema && { enum: E.enum, extract: subset(true), exclude: subset(false) },
+      { options: [...E.outputs] },
+      "extract" in schema && { enum: constants, extract: subset(true), exclude: subset(false) },
     );
     // Apart from `parse`, which then is small enough to inline.
     function refuse(payload: ParsePayload): ParsePayload {
@@ -106,7 +108,7 @@ export function enumSchema(
       },
       jsonSchema(context) {
         listDefaults(schema, E, context);
-        return E["~standard"].jsonSchema[context.io](context);
+        return E.jsonSchema(context);
       },
       outputs: names,
     };

@@ -1,4 +1,4 @@
-import type { AnyEnum } from "@polyenum/core";
+import type { Subject } from "@polyenum/core/adapter";
 import type { $ZodType, $ZodTypeDef } from "zod/v4/core";
 import type { ZodJsonContext } from "./adapted.ts";
 
@@ -16,12 +16,13 @@ function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
  * `.default()` takes a name, and zod writes it into the JSON Schema as it is. Where that lists only
  * values, this puts the value in its place.
  */
-export function listDefaults(schema: $ZodType, E: AnyEnum, context: ZodJsonContext): void {
+export function listDefaults(schema: $ZodType, E: Subject, context: ZodJsonContext): void {
   const [exporter] = context.zod ?? [];
-  const listed = E["~standard"].jsonSchema[context.io](context).enum;
+  const listed = E.jsonSchema(context).enum;
   function respell(given: unknown): unknown {
     if (Array.isArray(given)) return given.map(respell);
-    return E.is(given) && Array.isArray(listed) && !listed.includes(given) ? E.dump(given) : given;
+    if (!E.is(given) || !Array.isArray(listed) || listed.includes(given)) return given;
+    return listed.find((spelling) => E.cast(spelling) === given);
   }
   // Older versions of zod have no such last step.
   exporter?.deferred?.push(() => {

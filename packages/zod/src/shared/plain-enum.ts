@@ -1,4 +1,5 @@
-import type { AnyEnum, Value } from "@polyenum/core";
+import type { Value } from "@polyenum/core";
+import type { Subject } from "@polyenum/core/adapter";
 import type { $ZodEnum } from "zod/v4/core";
 import type { Builders } from "./builders.ts";
 
@@ -16,16 +17,14 @@ function enumFrom(z: EnumBuilders, entries: readonly Entry[]): $ZodEnum {
 }
 
 /** zod's own enum of one spelling a member. A number is keyed by its name, as in a native enum. */
-export function plainEnum(z: EnumBuilders, E: AnyEnum, spellings: readonly Value[]): $ZodEnum {
-  const { origin } = E["~lineage"];
-  const listsOutputs = spellings.every((spelling, index) => spelling === E.names[index]);
-  if (origin && !Array.isArray(origin) && listsOutputs) {
-    // Values keep the keys that code writes, without reverse mappings and a namespace's functions.
-    const members = Object.entries(E.enum).filter(([, output]) => E.is(output));
-    return enumFrom(z, members);
+export function plainEnum(z: EnumBuilders, E: Subject, spellings: readonly Value[]): $ZodEnum {
+  const listsOutputs = spellings.every((spelling, index) => spelling === E.outputs[index]);
+  if (E.kind !== "name" && !Array.isArray(E.source) && listsOutputs) {
+    // Values keep the keys that code writes.
+    return enumFrom(z, Object.entries(E.enum));
   }
   const keyOf = (spelling: Value, index: number): string =>
-    typeof spelling === "string" ? spelling : `${E.names[index]}`;
+    typeof spelling === "string" ? spelling : `${E.outputs[index]}`;
   return enumFrom(
     z,
     spellings.map((spelling, index) => [keyOf(spelling, index), spelling]),
@@ -33,5 +32,5 @@ export function plainEnum(z: EnumBuilders, E: AnyEnum, spellings: readonly Value
 }
 
 /** zod's own enum of all that code may write as an output. */
-export const namesSchema = (z: EnumBuilders, E: AnyEnum): $ZodEnum =>
-  plainEnum(z, E, E["~lineage"].origin ? E.names : Object.keys(E.enum));
+export const namesSchema = (z: EnumBuilders, E: Subject): $ZodEnum =>
+  plainEnum(z, E, E.kind === "name" ? Object.keys(E.enum) : E.outputs);

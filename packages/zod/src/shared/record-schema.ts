@@ -1,4 +1,4 @@
-import type { AnyEnum, JsonSchema } from "@polyenum/core";
+import type { JsonSchema } from "@polyenum/core";
 import {
   encoderOf,
   type Fault,
@@ -6,6 +6,7 @@ import {
   type RecordOptions,
   type Rule,
   recordRule,
+  type Subject,
 } from "@polyenum/core/adapter";
 import { type $ZodRecord, type $ZodType, type JSONSchema, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
@@ -20,20 +21,20 @@ type RecordBuilders = Pick<Builders, "enum" | "record" | "array">;
 const label = "schema given to recordOf";
 
 /** Points at the key that keeps an object from being a record of names. */
-function keyFault(E: AnyEnum, output: unknown): Fault {
+function keyFault(E: Subject, output: unknown): Fault {
   if (!util.isPlainObject(output)) return notOutputFault(output);
-  const known = new Set([...E.names.map(String), ...E["~lineage"].synonyms.keys()]);
+  const known = new Set([...E.outputs.map(String), ...E.synonyms.keys()]);
   const key =
     Object.keys(output).find((given) => !known.has(given)) ??
-    E.names.find((name) => !Object.hasOwn(output, name));
+    E.outputs.find((name) => !Object.hasOwn(output, name));
   return notOutputFault(output, key === undefined ? [] : [`${key}`]);
 }
 
 /** Encodes each value once, so that a recursion does not double its work at each level. */
-function recordEncoder(E: AnyEnum, valueType: $ZodType, hasKeys: Rule["is"]): Convert {
+function recordEncoder(E: Subject, valueType: $ZodType, hasKeys: Rule["is"]): Convert {
   const encodeKey = encoderOf(E);
   // An output that is a number becomes text as a key.
-  const byKey = new Map(E.names.map((name) => [`${name}`, name]));
+  const byKey = new Map(E.outputs.map((name) => [`${name}`, name]));
   const encodeValue = runNative(valueType, { label, direction: "backward", aborts: true });
   return (output, faults) => {
     if (!hasKeys(output)) {
@@ -74,7 +75,7 @@ function recordStandIn(rule: Rule, valueType: $ZodType, io: JsonContext["io"]): 
 function recordBehaviour(
   z: RecordBuilders,
   schema: $ZodRecord,
-  E: AnyEnum,
+  E: Subject,
   options?: RecordOptions,
 ): Behaviour {
   // From the definition, where a tool may have put another schema.
@@ -105,7 +106,7 @@ function recordBehaviour(
 /** `recordOf`: zod's record. */
 export function recordSchema(
   z: RecordBuilders,
-  E: AnyEnum,
+  E: Subject,
   values: $ZodType,
   options?: RecordOptions,
 ): $ZodType {

@@ -1,7 +1,6 @@
 // The schemas that hold nothing but an enum.
-import type { AnyEnum, JsonSchema, Value } from "@polyenum/core";
+import type { JsonSchema, Value } from "@polyenum/core";
 import {
-  describedOf,
   flagsRule,
   type ListOptions,
   listRule,
@@ -11,6 +10,7 @@ import {
   optionalRule,
   type Rule,
   type SchemaOptions,
+  type Subject,
 } from "@polyenum/core/adapter";
 import { _maxLength, _minLength, _regex, type $ZodType } from "zod/v4/core";
 import { adapted, type Behaviour } from "./adapted.ts";
@@ -23,7 +23,7 @@ import { allowMissingKey, skipAfterIssues } from "./older-zod.ts";
 import { namesSchema } from "./plain-enum.ts";
 
 /** Gives a schema the rule's parse. `out` is zod's own schema of the outputs. */
-function following(E: AnyEnum, rule: Rule, out: $ZodType): (schema: $ZodType) => Behaviour {
+function following(E: Subject, rule: Rule, out: $ZodType): (schema: $ZodType) => Behaviour {
   const explain = runNative(out, { label: "schema", direction: "forward", aborts: true });
   const encode: Convert = (output, faults) => {
     if (rule.is(output)) return rule.encode(output);
@@ -44,13 +44,13 @@ function following(E: AnyEnum, rule: Rule, out: $ZodType): (schema: $ZodType) =>
 /** `optionalOf`: zod's optional, or its default. */
 export function optionalSchema(
   z: Pick<Builders, "enum" | "optional" | "_default">,
-  E: AnyEnum,
+  E: Subject,
   options: OptionalOptions<Value | undefined> = {},
 ): $ZodType {
   const rule = optionalRule(E, options);
   const [inner, names] = [enumSchema(z, E, options), namesSchema(z, E)];
   const forBlank = rule.decode(undefined, []);
-  const shown = describedOf(E).find((_, index) => E.names[index] === forBlank);
+  const shown = E.described.find((_, index) => E.outputs[index] === forBlank);
   return shown === undefined
     ? adapted(z.optional(inner), following(E, rule, z.optional(names)))
     : adapted(z._default(inner, shown), following(E, rule, names));
@@ -66,7 +66,7 @@ function withNullBranch(json: JsonSchema = {}): JsonSchema {
 /** `nullableOf`: zod's optional of its nullable. */
 export function nullableSchema(
   z: Pick<Builders, "enum" | "optional" | "nullable">,
-  E: AnyEnum,
+  E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
@@ -79,7 +79,7 @@ export function nullableSchema(
 /** `listOf`: zod's array, or its optional of that. */
 export function listSchema(
   z: Pick<Builders, "enum" | "array" | "optional">,
-  E: AnyEnum,
+  E: Subject,
   options: ListOptions = {},
 ): $ZodType {
   const rule = listRule(E, options);
@@ -104,7 +104,7 @@ export function listSchema(
 /** `flagsOf`: zod's array, as a list is both an input and the output. */
 export function flagsSchema(
   z: Pick<Builders, "enum" | "array">,
-  E: AnyEnum,
+  E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
   const adapt = following(E, flagsRule(E, options), z.array(namesSchema(z, E)));
@@ -114,7 +114,7 @@ export function flagsSchema(
 /** `openOf`: zod's union of the enum and of all that could be a member. */
 export function openSchema(
   z: Pick<Builders, "enum" | "union" | "object" | "string" | "int">,
-  E: AnyEnum,
+  E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
   const others = [z.string().check(_regex(/\S/)), z.int()];

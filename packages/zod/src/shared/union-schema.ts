@@ -3,6 +3,7 @@ import {
   type FieldTranslator,
   type Rule,
   reversed,
+  subjectOf,
   unionEncoder,
   unionRule,
   variantsOf,
@@ -60,13 +61,13 @@ export function unionSchema(
   made: Map<AnyUnion, $ZodType> = new Map(),
 ): $ZodType {
   const translator: FieldTranslator<$ZodType> = {
-    enum: (E) => enumSchema(z, E),
+    enum: (E) => enumSchema(z, subjectOf(E)),
     union: (inner) => made.get(inner) ?? unionSchema(z, inner, made),
     lazy: z.lazy,
     other: (field, rule) => (field instanceof $ZodType ? field : foreignSchema(z, rule)),
   };
   const objects: readonly $ZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
-    z.object({ [U.tag]: tagSchema(z, tag), ...fields }),
+    z.object({ [U.tag]: tagSchema(z, subjectOf(tag)), ...fields }),
   );
   // `defineUnion` has made sure that there is a variant.
   const variants = objects as Variants;

@@ -1,5 +1,4 @@
 import {
-  describedOf,
   type Fault,
   flagsRule,
   type OutputOptions,
@@ -33,9 +32,9 @@ export function flagsSchema(source: Source, options?: SchemaOptions & OutputOpti
   const E = subjectOf(source, options);
   const rule = flagsRule(E, options);
   // A member with an undeclared bit is refused, so the array must not list it.
-  const described = describedOf(E);
-  const strays = E.names.filter((_, index) => !accepts(rule, [described[index]]));
-  const member = enumSchema(subsetFor(source, E, strays, false), options);
+  const described = E.described;
+  const strays = E.outputs.filter((_, index) => !accepts(rule, [described[index]]));
+  const member = enumSchema(subsetFor(E, strays, false), options);
   const parse = parseWith(rule, member);
   const mask = plainMask(rule);
   const list = member.array();

@@ -23,7 +23,7 @@ export const enumOf: Types.EnumOf = (X: Source, options?: Types.EnumOptions) =>
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: Types.PlainOf = (X, options) => {
   const E = subjectOf(X, options);
-  return typed(plainEnum(X, E, E.names));
+  return typed(plainEnum(E, E.outputs));
 };
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */

@@ -1,5 +1,5 @@
-import type { AnyEnum, Value } from "@polyenum/core";
-import type { Source } from "@polyenum/core/adapter";
+import type { Value } from "@polyenum/core";
+import type { Subject } from "@polyenum/core/adapter";
 import {
   type EnumLike,
   type RawCreateParams,
@@ -36,23 +36,23 @@ export function keyedEnum(
 }
 
 /** Whether a subject stands for a TypeScript `enum` or a constant object. */
-export const isNativeObject = (source: Source, E: AnyEnum): boolean => Object.is(E.enum, source);
+export const isNativeObject = (E: Subject): boolean =>
+  E.kind === "native" && !Array.isArray(E.source);
 
 /** `z.enum` of one spelling a member, or `z.nativeEnum` for numbers and for a native object. */
 export function plainEnum(
-  source: Source,
-  E: AnyEnum,
+  E: Subject,
   spellings: readonly Value[],
   params?: RawCreateParams,
 ): ZodType {
-  if (isNativeObject(source, E)) {
-    if (holdsExactly(source, spellings)) return ZodNativeEnum.create(source, params);
+  if (isNativeObject(E)) {
+    if (holdsExactly(E.source, spellings)) return ZodNativeEnum.create(E.source, params);
   } else if (isTexts(spellings)) {
     return ZodEnum.create([...spellings], params);
   }
   // In reverse, so that a member with several keys gets its first.
   const entries = Object.entries(E.enum).reverse();
   const keyOf = new Map(entries.map(([key, output]) => [output, key]));
-  const keys = E.names.map((output) => keyOf.get(output));
+  const keys = E.outputs.map((output) => keyOf.get(output));
   return keyedEnum(spellings, keys, params);
 }

@@ -1,6 +1,5 @@
 import {
   casterOf,
-  describedOf,
   type Fault,
   type OutputOptions,
   type RecordOptions,
@@ -51,7 +50,7 @@ export function recordSchema(
   const rule = recordRule(E, unparsed(values), options);
   const cast = casterOf(E);
   const field = options.partial ? values.optional() : values;
-  const shape = Object.fromEntries(describedOf(E).map((key) => [key, field]));
+  const shape = Object.fromEntries(E.described.map((key) => [key, field]));
 
   /** Parses each value into `record`, which has the rule's keys. */
   function parseValues(input: ParseInput, record: Record<string, unknown>, isRefused: boolean) {

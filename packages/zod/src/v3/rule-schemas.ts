@@ -1,7 +1,6 @@
 // The schemas that hold nothing but an enum, and follow one of core's rules.
 import type { Value } from "@polyenum/core";
 import {
-  describedOf,
   type ListOptions,
   listRule,
   nullableRule,
@@ -35,7 +34,7 @@ export function optionalSchema(
   const parse = parseWith(rule, member);
   if (!rule.default) return withParse(member.optional(), parse);
   const output = rule.decode(undefined, []);
-  const shown = describedOf(E)[E.names.findIndex((name) => Object.is(name, output))];
+  const shown = E.described[E.outputs.findIndex((name) => Object.is(name, output))];
   return withParse(member.default(shown), parse);
 }
 

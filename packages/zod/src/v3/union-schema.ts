@@ -1,5 +1,5 @@
 import type { AnyUnion } from "@polyenum/core";
-import { type FieldTranslator, unionRule, variantsOf } from "@polyenum/core/adapter";
+import { type FieldTranslator, subjectOf, unionRule, variantsOf } from "@polyenum/core/adapter";
 import {
   type AnyZodObject,
   ZodDiscriminatedUnion,
@@ -24,7 +24,7 @@ export function unionSchema(U: AnyUnion, made: Map<AnyUnion, ZodType> = new Map(
       field instanceof ZodType ? field : withParse(ZodUnknown.create(), parseWith(rule)),
   };
   const objects: AnyZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
-    ZodObject.create({ [U.tag]: tagSchema(tag), ...fields }),
+    ZodObject.create({ [U.tag]: tagSchema(subjectOf(tag)), ...fields }),
   );
   // `defineUnion` has made sure that there is a variant.
   const variants = objects as [AnyZodObject, ...AnyZodObject[]];
