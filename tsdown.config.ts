@@ -22,5 +22,10 @@ export default {
     "sql-pg": source("sql/src/pg"),
   }),
   alias: { "@polyenum/core/adapter": adapter, "@polyenum/core": core },
+  // A user's declarations can name core's types only if the compiler has met an entry that exports them.
+  banner({ format }) {
+    const extension = format === "cjs" ? "cjs" : "mjs";
+    return { dts: `import "./index.${extension}";\nimport "./adapter.${extension}";` };
+  },
   tsconfig: "tsconfig.bundle.json",
 } satisfies UserConfig;

@@ -6,6 +6,7 @@ import { cpus } from "node:os";
 import type { AdapterRatios } from "./adapter.ts";
 import { type Bar, chart } from "./chart.ts";
 import { COMPILERS, instantiations } from "./instantiations.ts";
+import type { PlainRatios } from "./plain.ts";
 import { median, printTable, times } from "./report.ts";
 import { ADAPTERS, addedSize, coreSize } from "./sizes.ts";
 import { validators } from "./validators.ts";
@@ -19,17 +20,31 @@ const run = (...nodeArgs: string[]): string =>
   }).trimEnd();
 
 /** Each validator's ratios. At a few nanoseconds, the optimizer's choices differ between processes. */
-function measureAdapters(): [name: string, middle: (key: keyof AdapterRatios) => number][] {
+function measureEach<Ratios extends object>(
+  script: string,
+): [name: string, middle: (key: keyof Ratios) => number][] {
   return Object.keys(validators).map((name) => {
-    const runs: AdapterRatios[] = Array.from({ length: 3 }, () =>
-      JSON.parse(run("adapter.ts", name)),
+    const runs: Record<keyof Ratios, number | undefined>[] = Array.from({ length: 3 }, () =>
+      JSON.parse(run(script, name)),
     );
     return [name, (key) => median(runs.map((ratios) => ratios[key] ?? Number.NaN))];
   });
 }
 
+function plain(): void {
+  printTable(
+    "`enumOf` of a native enum of strings, over the plain enum",
+    ["", "making it", "checking with it"],
+    measureEach<PlainRatios>("plain.ts").map(([name, middle]) => [
+      name,
+      times(middle("making")),
+      times(middle("checking")),
+    ]),
+  );
+}
+
 function adapters(): void {
-  const found = measureAdapters();
+  const found = measureEach<AdapterRatios>("adapter.ts");
   const rowsOf = (...keys: (keyof AdapterRatios)[]): string[][] =>
     found.map(([name, middle]) => [name, ...keys.map(middle).map(times)]);
   printTable(
@@ -57,6 +72,7 @@ function adapters(): void {
 }
 
 const parts: Record<string, () => void> = {
+  plain,
   adapters,
   fastify: () => console.log(run("fastify.ts")),
   core: () => console.log(run("core.ts")),

@@ -1,5 +1,5 @@
 // Each validator behind one interface, so that every measure is written once.
-import type { AnyEnum, AnyUnion, Field } from "@polyenum/core";
+import type { AnyEnum, AnyUnion, Field, NativeEnum } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
@@ -23,7 +23,7 @@ export type Parse = (input: unknown) => boolean;
 /** A validator whose schemas are `S`. Declared as methods, which take a validator's narrower types. */
 export interface Validator<S = unknown> {
   readonly api: {
-    enumOf(E: AnyEnum): S;
+    enumOf(E: AnyEnum | NativeEnum): S;
     plainOf(E: AnyEnum, options: { output: "value" }): S;
     listOf(E: AnyEnum): S;
     unionOf(U: AnyUnion): S;

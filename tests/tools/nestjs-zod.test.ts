@@ -2,12 +2,15 @@ import "reflect-metadata";
 import { Body, Controller, Module, Post } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { SwaggerModule } from "@nestjs/swagger";
+import { defineEnum } from "@polyenum/core";
+import { nullableOf } from "@polyenum/zod";
 import { cleanupOpenApiDoc, createZodDto, ZodValidationPipe } from "nestjs-zod";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { sidesWith, uncleanLists, verdicts } from "./zod-cases.ts";
 
 /** The document of an app with one route. Decorators are applied by hand, to need no compiler. */
-async function documented(Dto) {
+async function documented(Dto, openapi = "3.1.0") {
   class Orders {
     create() {}
   }
@@ -26,7 +29,7 @@ async function documented(Dto) {
     config: app.container.applicationConfig,
     getHttpAdapter: () => server,
   };
-  const config = { openapi: "3.1.0", info: { title: "Orders", version: "1" } };
+  const config = { openapi, info: { title: "Orders", version: "1" } };
   const document = cleanupOpenApiDoc(SwaggerModule.createDocument(host, config));
   await app.close();
   return document.components.schemas[Dto.name];
@@ -41,4 +44,19 @@ test.each(sidesWith({ describeAs: "name" }))("$title", async ({ schema, data, se
   const json = await documented(Order);
   expect(uncleanLists(json)).toEqual([]);
   expect(verdicts(json, data, junk)).toEqual([true, false]);
+});
+
+describe.each(["3.0.0", "3.1.0"])("OpenAPI %s", (openapi) => {
+  const members = { pending: 0, shipped: 1 };
+
+  test.each([
+    ["nullableOf", nullableOf(defineEnum(members))],
+    ["nullableOf of strings", nullableOf(defineEnum(["pending", "shipped"]))],
+    ["nullableOf with describeAs", nullableOf(defineEnum(members, { describeAs: "name" }))],
+    ["nullableOf of a native enum", nullableOf(["pending", "shipped"])],
+  ])("the document of %s takes null", async (_title, s) => {
+    class Order extends createZodDto(z.object({ s })) {}
+    const json = await documented(Order, openapi);
+    expect(verdicts(json, null, "shipped", "junk")).toEqual([true, true, false]);
+  });
 });

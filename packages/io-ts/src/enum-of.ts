@@ -6,11 +6,13 @@ import {
   mark,
   type Output,
   type OutputOptions,
+  plainRefusalOf,
   type Refusal,
   refusalOf,
   type SchemaOptions,
   type SchemaTypes,
   type Source,
+  stringsOf,
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
@@ -21,7 +23,7 @@ export const nameOf = ({ choices }: Refusal): string =>
 
 /** The error that `t.keyof` gives. */
 export const memberError = (
-  refusal: Refusal,
+  refusal: Pick<Refusal, "message">,
   value: unknown,
   context: t.Context,
 ): t.ValidationError =>
@@ -32,23 +34,44 @@ export const memberError = (
 export const keysOf = (keys: readonly (string | number)[]): Record<string, null> =>
   Object.fromEntries(keys.map((key) => [key, null]));
 
+/** The options of `enumOf`, or the codec's name, as `t.keyof` takes it. */
+type OptionsOrName<O extends Output = Output> = (SchemaOptions & OutputOptions<O>) | string;
+
+/** Refuses an input for a codec that is marked. */
+function refuse(
+  codec: object,
+  refusal: Pick<Refusal, "explain" | "message">,
+  input: unknown,
+  context: t.Context,
+): t.Validation<never> {
+  const error = memberError(refusal, input, context);
+  // The context names the codec, unless another has wrapped it.
+  const isNamed = context[context.length - 1]?.type === codec;
+  return t.failures([isNamed ? error : mark(error, refusal.explain)]);
+}
+
+/** `t.keyof` itself, whose error is marked for `issuesOf` and has any custom message. */
+function stringCodec(strings: readonly string[], options?: SchemaOptions, name?: string): t.Mixed {
+  const codec = t.keyof(keysOf(strings), name);
+  const refusal = plainRefusalOf(strings, options);
+  const { is } = codec;
+  const validate: t.Validate<unknown, string> = (input, context) =>
+    is(input) ? t.success(input) : refuse(codec, refusal, input, context);
+  return mark(Object.assign(codec, { validate }), refusal.explain);
+}
+
 /** A `t.keyof` that casts first. */
-export function keyofCodec(E: Subject, options?: SchemaOptions): t.Mixed {
+export function keyofCodec(E: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   const cast = casterOf(E);
   const refusal = refusalOf(E, options);
+  // io-ts types a keyof as holding and encoding to strings, and ours may deal in numbers.
   const codec: t.Mixed = new t.KeyofType(
-    nameOf(refusal),
-    // io-ts types a keyof as holding strings, and ours may hold numbers.
+    name ?? nameOf(refusal),
     E.is as t.Is<string>,
     (input, context) => {
-      const name = cast(input);
-      if (name !== undefined) return t.success(name as string);
-      const error = memberError(refusal, input, context);
-      // The context names this codec, which is marked, unless another has wrapped it.
-      const isNamed = context[context.length - 1]?.type === codec;
-      return t.failures([isNamed ? error : mark(error, refusal.explain)]);
+      const output = cast(input) as string | undefined;
+      return output === undefined ? refuse(codec, refusal, input, context) : t.success(output);
     },
-    // io-ts types a keyof as encoding to its keys, and ours may encode to values.
     encoderOf(E) as t.Encode<string, string>,
     keysOf(E.described),
   );
@@ -65,8 +88,8 @@ function hasOnlyOutputs(E: Subject, codec: t.Mixed): boolean {
 }
 
 /** The codec of `enumOf` and `tagOf`. */
-export function enumCodec(E: Subject, options?: SchemaOptions): t.Mixed {
-  const codec = keyofCodec(E, options);
+export function enumCodec(E: Subject, options?: SchemaOptions, name?: string): t.Mixed {
+  const codec = keyofCodec(E, options, name);
   // `t.record` never runs a key codec that is tagged as a keyof. With the tag, it would write names
   // in place of values, and refuse records that are keyed by any other spelling.
   return hasOnlyOutputs(E, codec) ? codec : Object.assign(codec, { _tag: undefined });
@@ -75,13 +98,28 @@ export function enumCodec(E: Subject, options?: SchemaOptions): t.Mixed {
 /** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
 export function enumOf<E extends AnyEnum>(
   E: E,
-  options?: SchemaOptions & OutputOptions<"name">,
+  options?: OptionsOrName<"name">,
 ): t.Type<Infer<E>, DefinedTypes<E>["enumInput"]>;
-/** The same for a native enum, or with `output: "value"`. */
+/** For a list of strings: `t.keyof` itself. */
+export function enumOf<const X extends readonly string[]>(
+  list: X,
+  options?: OptionsOrName,
+): t.KeyofC<Record<X[number], null>>;
+/** For a native enum of strings: `t.keyof` of its members. */
+export function enumOf<const X extends Readonly<Record<string, string>>>(
+  native: X,
+  options?: OptionsOrName,
+): t.KeyofC<Record<X[keyof X], null>>;
+/** The same for any other native enum, or with `output: "value"`. */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
-  options?: SchemaOptions & OutputOptions<O>,
+  options?: OptionsOrName<O>,
 ): t.Type<SchemaTypes<X, NoInfer<O>>["output"], SchemaTypes<X, NoInfer<O>>["enumInput"]>;
-export function enumOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
-  return enumCodec(subjectOf(source, options), options);
+export function enumOf(source: Source, second?: OptionsOrName): unknown {
+  const name = typeof second === "string" ? second : undefined;
+  const options = typeof second === "string" ? undefined : second;
+  const strings = stringsOf(source);
+  return strings
+    ? stringCodec(strings, options, name)
+    : enumCodec(subjectOf(source, options), options, name);
 }

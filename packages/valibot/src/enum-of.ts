@@ -5,12 +5,14 @@ import {
   mark,
   type Output,
   type OutputOptions,
+  plainRefusalOf,
   type Refusal,
   refusalOf,
   type SchemaOptions,
   type SchemaTypes,
   type Source,
   type Subject,
+  stringsOf,
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
@@ -37,24 +39,36 @@ type NativeMessage = v.ErrorMessage<v.PicklistIssue>;
 const isMessage = (given: unknown): given is NativeMessage =>
   typeof given === "string" || typeof given === "function";
 
-/** valibot's own picklist for an enum, with a run that always refuses. `own` replaces its message. */
-export function refusingPicklist(
-  { choices, explain, message }: Refusal,
+/** valibot's own picklist, whose issue is marked for `issuesOf`. `own` replaces its message. */
+function markingPicklist(
+  choices: v.PicklistOptions,
+  { explain, message }: Pick<Refusal, "explain" | "message">,
   own?: NativeMessage,
 ): Picklist {
-  const picklist = v.picklist(choices, own ?? (message && ((issue) => message(issue.input))));
-  // It keeps the picklist's text and `reference`, on which translations are keyed.
-  const empty: Picklist = { ...picklist, ...{ options: [] } };
+  const picklist: Picklist = v.picklist(
+    choices,
+    own ?? (message && ((issue) => message(issue.input))),
+  );
+  const run = picklist["~run"];
+  // Nothing in the issue leads back to the schema, so only the run can tell whose it is.
   return Object.assign(picklist, {
     "~run"(dataset, config) {
-      const result = empty["~run"](dataset, config);
-      const issue = result.issues?.[result.issues.length - 1];
+      const result = run.call(this, dataset, config);
+      const issue = result.issues?.[0];
       if (!issue) return result;
       if (own === undefined) mark(issue, explain);
       else mark(issue, (received) => ({ ...explain(received), message: issue.message }));
       return result;
     },
   } satisfies Pick<Picklist, "~run">);
+}
+
+/** The picklist of an enum, with a run that always refuses. */
+export function refusingPicklist(refusal: Refusal, own?: NativeMessage): Picklist {
+  const picklist = markingPicklist(refusal.choices, refusal, own);
+  // It keeps the picklist's text and `reference`, on which translations are keyed.
+  const empty: Picklist = { ...picklist, ...{ options: [] } };
+  return Object.assign(picklist, { "~run": empty["~run"].bind(empty) });
 }
 
 /** A picklist that casts first. `own` replaces its message. */
@@ -85,7 +99,17 @@ export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
 ): EnumSchema<DefinedTypes<E>["enumInput"], Infer<E>>;
-/** The same for a native enum, with `output: "value"`, or with a message as `v.picklist` takes it. */
+/** For a list of strings: `v.picklist` itself. */
+export function enumOf<
+  const X extends readonly string[],
+  const M extends NativeMessage | undefined = undefined,
+>(list: X, options?: M | (SchemaOptions & OutputOptions)): v.PicklistSchema<X, M>;
+/** For a native enum of strings: `v.picklist` of its members. */
+export function enumOf<
+  const X extends Readonly<Record<string, string>>,
+  const M extends NativeMessage | undefined = undefined,
+>(native: X, options?: M | (SchemaOptions & OutputOptions)): v.PicklistSchema<X[keyof X][], M>;
+/** The same for any other native enum, with `output: "value"`, or with a message as `v.picklist` takes it. */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: (SchemaOptions & OutputOptions<O>) | NativeMessage,
@@ -100,9 +124,9 @@ export function enumOf(
   second?: (SchemaOptions & OutputOptions) | NativeMessage | v.ErrorMessage<v.EnumIssue>,
 ): unknown {
   const options = typeof second === "object" ? second : undefined;
-  return castingPicklist(
-    subjectOf(source, options),
-    options,
-    isMessage(second) ? second : undefined,
-  );
+  const own = isMessage(second) ? second : undefined;
+  const strings = stringsOf(source);
+  return strings
+    ? markingPicklist(strings, plainRefusalOf(strings, options), own)
+    : castingPicklist(subjectOf(source, options), options, own);
 }

@@ -1,6 +1,7 @@
 import type { Fault, JsonContext, Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { type Config, type Issue, issuesFor } from "./native-issues.ts";
+import type { NativeFault } from "./native-rule.ts";
 
 /** What valibot passes from schema to schema. Each one changes it in place. */
 export interface Dataset {
@@ -12,6 +13,10 @@ export interface Dataset {
 /** valibot's exporter tells a schema neither the side nor the target that it wants. */
 export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
 
+/** Whether a fault is only a failed check, of the whole or of a value right under one of its keys. */
+const keepsType = ({ kind, path, typed }: NativeFault): boolean =>
+  kind === "too_big" || kind === "too_small" ? path.length === 0 : !!typed && path.length === 1;
+
 /** Parses a dataset by one of core's rules. */
 export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Config): Dataset {
   const faults: Fault[] = [];
@@ -22,8 +27,11 @@ export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Co
     return dataset;
   }
   dataset.issues = issuesFor(faults, dataset.value, config);
+  if (output === undefined) return dataset;
+  // valibot runs later checks on a value that has its type.
+  dataset.typed = !config.abortEarly && faults.every(keepsType);
   // `v.partialCheck` reads the parts that have no issue, so they must be outputs.
-  if (output !== undefined && faults.every(({ path }) => path.length > 0)) dataset.value = output;
+  if (dataset.typed || faults.every(({ path }) => path.length > 0)) dataset.value = output;
   return dataset;
 }
 

@@ -10,7 +10,8 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as z from "zod";
-import { type EnumOptions, sourceSchema } from "./shared/enum-schema.ts";
+import type { EnumOptions } from "./shared/enum-options.ts";
+import { sourceSchema } from "./shared/enum-schema.ts";
 import { plainEnum } from "./shared/plain-enum.ts";
 import { recordSchema } from "./shared/record-schema.ts";
 import {
@@ -29,7 +30,7 @@ export { issuesOf } from "./shared/issues-of.ts";
 
 /**
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
- * native enum it replaces `z.enum`, and also takes a number as its decimal string.
+ * native enum of strings it is `z.enum`. One with numbers also takes their decimal strings.
  */
 export const enumOf: Types.EnumOf<"classic"> = (
   source: Source,

@@ -20,3 +20,7 @@ export const valueAt = (input: unknown, path: readonly PropertyKey[]): unknown =
       typeof at === "object" && at && Object.hasOwn(at, key) ? Reflect.get(at, key) : undefined,
     input,
   );
+
+/** Whether the input is a Standard Schema, as each of our enums and unions is. */
+export const isSchema = (input: unknown): boolean =>
+  isObject(input) && isObject(input["~standard"]) && "validate" in input["~standard"];

@@ -20,12 +20,14 @@ function isArray(input: unknown): boolean {
   }
 }
 
+const cut = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
 /** Describes any input for a message: short, and without running the input's own code. */
 export function show(input: unknown): string {
-  if (isText(input)) return JSON.stringify(input.length > 40 ? `${input.slice(0, 40)}…` : input);
-  if (typeof input === "bigint") return `${input}n`;
+  if (isText(input)) return JSON.stringify(cut(input));
+  if (typeof input === "bigint") return cut(`${input}n`);
   if (typeof input === "function") return "(a function)";
   if (isArray(input)) return "(an array)";
   if (typeof input === "object" && input !== null) return "(an object)";
-  return String(input);
+  return cut(String(input));
 }

@@ -1,5 +1,5 @@
 // Reading the enums that users already have.
-import { isList, isPlainObject } from "../base/objects.ts";
+import { isList, isObject, isPlainObject, isSchema } from "../base/objects.ts";
 import { isText, show, type Value } from "../base/text.ts";
 import { badDefinition } from "./read-members.ts";
 
@@ -26,9 +26,13 @@ function isReverseMapping(native: NativeObject, key: string): boolean {
 /** Each key with its value, without reverse mappings and functions. A list's items are their own keys. */
 export function nativeEntries(native: NativeEnum): [key: string, value: Value][] {
   if (isList(native)) return native.map((item) => [isText(item) ? item : show(item), item]);
+  if (isObject(native) && typeof native["~derive"] === "function") {
+    badDefinition("this is a union: give it to unionOf, or give its tags, as in U.tags");
+  }
   // Not an instance of a class, such as a Set or a validator's schema.
-  if (!isPlainObject(native)) {
-    badDefinition(`give a TypeScript enum, a plain object or a list, not ${show(native)}`);
+  if (!isPlainObject(native) || isSchema(native)) {
+    const given = isSchema(native) ? "a schema" : show(native);
+    badDefinition(`give a TypeScript enum, a plain object or a list, not ${given}`);
   }
   return Object.entries(native).flatMap(([key, value]) =>
     typeof value === "function" || isReverseMapping(native, key) ? [] : [[key, value]],

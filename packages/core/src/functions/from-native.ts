@@ -5,6 +5,7 @@ import type { AsTyped, Flat, GivenOptions, ModeOf } from "../enum/definition-typ
 import { type Helper, type NativeObject, nativeEntries } from "../enum/native.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { Accept, AnyEnum, Enum, EnumOptions } from "../enum/types.ts";
+import { isOurs } from "../rules/subject-of.ts";
 
 type Native = NativeObject | readonly string[];
 
@@ -36,7 +37,9 @@ function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
   const values = [...entries.keys()];
   if (!values.every(isText) && !values.every(Number.isSafeInteger)) {
     const shown = values.slice(0, 5).map(show).join(", ");
-    badDefinition(`fromNative takes only strings or only safe integers, not ${shown}`);
+    badDefinition(
+      `fromNative takes only strings or only safe integers, not ${shown}: give the enum itself to enumOf`,
+    );
   }
   return createEnum([...entries.values()], options, { synonyms });
 }
@@ -56,5 +59,6 @@ export function fromNative<
   options?: GivenOptions<keyof NativeMembers<T> & string, A, Keys> & AsTyped<Given>,
 ): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys, Given>>;
 export function fromNative(native: Native, options?: EnumOptions): unknown {
+  if (isOurs(native)) badDefinition("it is defined already: use withOptions to change its options");
   return isList(native) ? createEnum(native, options) : fromObject(native, options);
 }

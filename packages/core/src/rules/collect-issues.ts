@@ -11,7 +11,7 @@ export interface Finding {
   readonly explain?: Explain | undefined;
   /** The refused input, when the validator kept it. Otherwise it is read at `path`. */
   readonly received?: unknown;
-  /** A missing key whose schema the validator does not tell. */
+  /** Whether a key is missing. Without `explain`, the validator does not tell whose it is. */
   readonly missing?: boolean | undefined;
 }
 

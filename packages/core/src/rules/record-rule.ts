@@ -1,3 +1,4 @@
+import type { Issue } from "../base/issue.ts";
 import { isObject } from "../base/objects.ts";
 import { show, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
@@ -32,16 +33,19 @@ function keyFault(refusal: Refusal, key: string): Fault {
 
 function missingFault(E: Subject, key: string): Fault {
   const message = `Missing key ${show(key)}`;
-  return { kind: "other", path: [key], message, explain: () => E["~issue"](undefined, message) };
+  const explain = (): Issue => E["~issue"](undefined, message);
+  return { kind: "other", path: [key], message, explain, missing: true };
 }
 
 /** Lets a native enum's later names read their member's value. They stay out of JSON and of loops. */
 function withSynonyms(E: Subject, record: Record<string, unknown>): Record<string, unknown> {
   for (const [synonym, name] of E.synonyms) {
     Object.defineProperty(record, String(synonym), {
-      get: () => record[name],
+      get() {
+        return this[name];
+      },
       set(value: unknown) {
-        record[name] = value;
+        this[name] = value;
       },
     });
   }

@@ -1,13 +1,26 @@
-import { isObject } from "../base/objects.ts";
+import { isObject, isSchema } from "../base/objects.ts";
 import { isBlank, isText, show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { badUnion, checkField, fieldLabel } from "./fields.ts";
-import type { Variants } from "./types.ts";
+import type { AnyUnion, Variants } from "./types.ts";
+
+/** Refuses a union or an enum where variants belong. */
+export function checkNotDefined(variants: Variants): void {
+  if (isSchema(variants)) badUnion("give variants, not a union or an enum: U.variants has them");
+}
+
+/** Refuses what an adapter's `unionOf` cannot take. */
+export function checkUnion(U: AnyUnion): void {
+  if (!isObject(U) || typeof U["~derive"] !== "function") {
+    badUnion("give what defineUnion returned. An enum goes to enumOf");
+  }
+}
 
 /** Checks a definition, and gives a frozen copy of it. */
 export function checkVariants(variants: Variants, tag: string): Variants {
   if (!isText(tag) || isBlank(tag) || tag === "__proto__")
     badUnion(`${show(tag)} cannot be the tag's key`);
+  checkNotDefined(variants);
   const entries = Object.entries(variants).map(([name, fields]) => {
     if (!isObject(fields) || "~standard" in fields)
       badUnion(`${show(name)} needs an object of fields, or {} for none`);

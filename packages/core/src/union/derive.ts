@@ -1,5 +1,6 @@
 import { addMembers, selectMembers } from "../enum/derive.ts";
 import type { AnyEnum } from "../enum/types.ts";
+import { checkNotDefined } from "./check-definition.ts";
 import type { AnyUnion, Variants } from "./types.ts";
 
 /** The union with only the named variants, or with all but them. */
@@ -13,6 +14,7 @@ export function selectVariants(U: AnyUnion, names: readonly string[], keep: bool
 
 /** The union with more variants. The fields of an existing variant are merged into it. */
 export function addVariants(U: AnyUnion, added: Variants, tags?: AnyEnum): AnyUnion {
+  checkNotDefined(added);
   const merged = Object.entries(added).map(([name, fields]) => [
     name,
     U.tags.is(name) ? { ...U.variants[name], ...fields } : fields,

@@ -1,6 +1,7 @@
 import type { JsonSchema } from "../base/standard.ts";
 import { enumRule } from "../rules/enum-rule.ts";
 import type { Rule } from "../rules/rule.ts";
+import { checkUnion } from "./check-definition.ts";
 import { unionJsonSchema } from "./json-schema.ts";
 import { type Reading, readUnion } from "./read-union.ts";
 import { hasLocalRef } from "./references.ts";
@@ -22,7 +23,10 @@ function embeddable(json: JsonSchema): JsonSchema {
  * The rule of `unionOf`. `nativeRule` gives the adapter's rule for a field of its own validator,
  * and nothing for any other field.
  */
-export const unionRule = (U: AnyUnion, nativeRule: NonNullable<Reading["fieldRule"]>): Rule => ({
-  ...readUnion(U, { enumRule, fieldRule: nativeRule, made: new WeakMap() }),
-  jsonSchema: (context) => embeddable(unionJsonSchema(U, context)),
-});
+export function unionRule(U: AnyUnion, nativeRule: NonNullable<Reading["fieldRule"]>): Rule {
+  checkUnion(U);
+  return {
+    ...readUnion(U, { enumRule, fieldRule: nativeRule, made: new WeakMap() }),
+    jsonSchema: (context) => embeddable(unionJsonSchema(U, context)),
+  };
+}

@@ -1,6 +1,7 @@
 import type { AnyEnum } from "../enum/types.ts";
 import type { Rule } from "../rules/rule.ts";
 import { oneMember } from "../rules/tag-enum.ts";
+import { checkUnion } from "./check-definition.ts";
 import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field } from "./types.ts";
@@ -35,6 +36,7 @@ export function variantsOf<Schema>(
   U: AnyUnion,
   to: FieldTranslator<Schema>,
 ): NativeVariant<Schema>[] {
+  checkUnion(U);
   return Object.entries(U.variants).map(([name, fields]) => ({
     name,
     tag: oneMember(U.tags, name),

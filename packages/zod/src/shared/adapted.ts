@@ -26,6 +26,8 @@ export interface Behaviour {
   readonly standIn?: (io: JsonContext["io"]) => $ZodType;
   /** What tools see in `.out`, where that is not the schema itself. */
   readonly outputs?: $ZodType;
+  /** Whether `parse` tells zod of its result in advance, as zod's containers do to close a cycle. */
+  readonly closesCycles?: boolean;
 }
 
 /** Called for a schema and for each copy of it. Without an answer, the copy stays zod's own. */
@@ -92,8 +94,9 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
     exportAs(schema, behaviour.standIn ?? described);
   }
   internals.parse = behaviour.parse;
-  // zod's last steps would wrap a container's parse in ways that only its own suits. The one that
-  // we need is to run a schema without checks by its parse alone.
+  if (behaviour.closesCycles) return;
+  // zod's last steps would wrap the parse for cycles. The one that we need is to run a schema
+  // without checks by its parse alone.
   internals.deferred = [];
   internals.run ??= behaviour.parse;
 }

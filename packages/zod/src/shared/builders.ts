@@ -3,6 +3,7 @@ import type {
   $ZodCheck,
   $ZodDiscriminatedUnion,
   $ZodEnum,
+  $ZodEnumParams,
   $ZodObject,
   $ZodRecord,
   $ZodType,
@@ -24,7 +25,7 @@ export interface Builders {
   _default(inner: $ZodType, value: Value): $ZodType;
   array(element: $ZodType): Checkable<unknown[]>;
   discriminatedUnion(tag: string, options: Variants): $ZodDiscriminatedUnion;
-  enum(entries: Readonly<Record<string, Value>>): $ZodEnum;
+  enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;
   int(): $ZodType;
   lazy(get: () => $ZodType): $ZodType;
   nullable(inner: $ZodType): $ZodType;

@@ -5,15 +5,14 @@ import {
   type OutputOptions,
   type Refusal,
   refusalOf,
-  type SchemaOptions,
   type Source,
   type Subject,
+  stringsOf,
   subjectOf,
   subsetOf,
 } from "@polyenum/core/adapter";
 import {
   type $ZodEnum,
-  type $ZodEnumParams,
   type $ZodRawIssue,
   type $ZodType,
   type $ZodTypeDef,
@@ -22,23 +21,12 @@ import {
 } from "zod/v4/core";
 import { type Adapt, adapted, type Parse } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
+import { type EnumOptions, messageOf, optionsOf } from "./enum-options.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
+import { stringEnum } from "./string-enum.ts";
 
 type EnumBuilders = Pick<Builders, "enum">;
-
-/** Our options, with the one that `z.enum` has besides. */
-export type EnumOptions = SchemaOptions & Pick<$ZodEnumParams, "error">;
-
-/** The options behind a second argument, which may be a bare message as for `z.enum`. */
-const optionsOf = <Options>(params: string | Options): Options | { message: string } =>
-  typeof params === "string" ? { message: params } : params;
-
-/** The message for core. An error map outranks the enum's own message, and `""` leaves that out. */
-function messageOf({ error, message }: EnumOptions): SchemaOptions["message"] {
-  if (error === undefined) return message;
-  return typeof error === "string" ? error : "";
-}
 
 /** What `z.enum` keeps of these options in its definition, where later checks find it too. */
 function errorMapOf(E: Subject, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
@@ -49,15 +37,9 @@ function errorMapOf(E: Subject, { error, message }: EnumOptions): Partial<$ZodTy
 
 /** The issue that `z.enum` raises. */
 export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $ZodRawIssue {
-  const issue = {
-    code: "invalid_value",
-    values: refusal.choices,
-    input,
-    inst,
-    message: refusal.message?.(input),
-  };
-  // zod fills in an undefined message, though its type asks for the key to be absent.
-  return issue as $ZodRawIssue;
+  const issue = { code: "invalid_value", values: refusal.choices, input, inst } as const;
+  // zod's issues have their path before their message, which shows in the text of an error.
+  return refusal.message ? { ...issue, path: [], message: refusal.message(input) } : issue;
 }
 
 /** The enum for a subject. `exact` is what zod looks for, where that is more than the spellings that tools see. */
@@ -116,12 +98,15 @@ export function enumSchema(
   return adapted(plainEnum(z, E, described), adapt, errorMapOf(E, options));
 }
 
-/** `enumOf`. */
+/** `enumOf`: zod's very own enum where nothing is cast. */
 export function sourceSchema(
   z: EnumBuilders,
   source: Source,
   params: string | (EnumOptions & OutputOptions) = {},
 ): $ZodEnum {
   const options: EnumOptions & OutputOptions = optionsOf(params);
-  return enumSchema(z, subjectOf(source, options), options);
+  const strings = stringsOf(source);
+  return strings
+    ? stringEnum(z, source, strings, options)
+    : enumSchema(z, subjectOf(source, options), options);
 }

@@ -1,10 +1,10 @@
-import { type Fault, mark, type Rule } from "@polyenum/core/adapter";
-import type { $ZodRawIssue, $ZodType } from "zod/v4/core";
+import { type Fault, mark } from "@polyenum/core/adapter";
+import type { $ZodRawIssue, $ZodType, ParseContextInternal } from "zod/v4/core";
 import type { Parse } from "./adapted.ts";
 import { memberIssue } from "./enum-schema.ts";
 
 /** One direction of a schema: it gives a result, or adds to `faults`. */
-export type Convert = Rule["decode"];
+export type Convert = (value: unknown, faults: Fault[], context?: ParseContextInternal) => unknown;
 
 function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
   const input = fault.received;
@@ -30,10 +30,15 @@ function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
         inst,
       };
     case "not_object":
-      return { expected: "object", code: "invalid_type", input, inst };
+      return {
+        expected: inst._zod.def.type === "record" ? "record" : "object",
+        code: "invalid_type",
+        input,
+        inst,
+      };
     case "other": {
       const params = fault.explain && { params: mark({}, fault.explain) };
-      return { code: "custom", message: fault.message, ...params, input, inst };
+      return { code: "custom", path: [], ...params, message: fault.message, input, inst };
     }
     case "native":
       // Only `runNative` raises this kind.
@@ -54,11 +59,13 @@ export function parseWith(schema: $ZodType, decode: Convert, encode: Convert): P
     const faults: Fault[] = [];
     const result =
       context.direction === "backward"
-        ? encode(payload.value, faults)
-        : decode(payload.value, faults);
+        ? encode(payload.value, faults, context)
+        : decode(payload.value, faults, context);
     for (const fault of faults) {
       const issue = nativeIssue(fault, schema);
       const path = [...fault.path, ...(issue.path ?? [])];
+      // The path of a fault that stands for one of zod's issues tells `issuesOf` whose it is.
+      if (fault.kind === "native" && fault.explain) mark(path, fault.explain);
       payload.issues.push({ inst: schema, ...issue, path });
       // zod runs later checks after a mere failed check. After any other issue, there is no result.
       if (!issue.continue) payload.aborted = true;

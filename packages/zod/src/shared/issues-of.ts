@@ -12,9 +12,9 @@ export type Failure =
 
 function findingsOf(issue: $ZodIssue): Finding[] {
   const { path, message } = issue;
-  const explain = markOf(
-    issue.code === "invalid_value" ? issue.values : issue.code === "custom" && issue.params,
-  );
+  const part =
+    issue.code === "invalid_value" ? issue.values : issue.code === "custom" && issue.params;
+  const explain = markOf(path) ?? markOf(part);
   const branches = issue.code === "invalid_union" ? issue.errors.flat().flatMap(findingsOf) : [];
   const enums = branches.filter((branch) => branch.explain && branch.path.length === 0);
   return [{ path, message, explain, received: issue.input }, ...enums.map((e) => ({ ...e, path }))];

@@ -1,5 +1,10 @@
 import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
-import { $ZodAsyncError, type $ZodType, type ParsePayload } from "zod/v4/core";
+import {
+  $ZodAsyncError,
+  type $ZodType,
+  type ParseContextInternal,
+  type ParsePayload,
+} from "zod/v4/core";
 import type { Convert } from "./faults.ts";
 
 /** How one of the user's schemas is run as a part of ours. */
@@ -9,10 +14,22 @@ export interface NativeOptions {
   readonly direction: "forward" | "backward";
   /** Whether any issue leaves no result, so that no later check may run. */
   readonly aborts?: boolean;
+  /** Whether zod may recognise a value that this parse has met before, as it must to close a cycle. */
+  readonly remembers?: boolean;
+}
+
+/** A new context, with the caller's options but without what zod has met so far. */
+function contextLike(
+  outer: ParseContextInternal | undefined,
+  direction: NativeOptions["direction"],
+): ParseContextInternal {
+  const context = { async: false, direction, reportInput: outer?.reportInput ?? false };
+  return outer?.error ? { ...context, error: outer.error } : context;
 }
 
 /** Runs a zod schema in one direction. Its issues stay zod's own. */
-export function runNative(schema: $ZodType, { label, direction, aborts }: NativeOptions): Convert {
+export function runNative(schema: $ZodType, options: NativeOptions): Convert {
+  const { label, direction, aborts, remembers } = options;
   function report({ issues, aborted }: ParsePayload, faults: Fault[]): void {
     for (const found of issues) {
       const issue =
@@ -20,10 +37,10 @@ export function runNative(schema: $ZodType, { label, direction, aborts }: Native
       faults.push({ kind: "native", path: [], issue });
     }
   }
-  return (value, faults) => {
+  return (value, faults, outer) => {
     try {
-      // A new context each time, since zod keeps what it has seen there.
-      const result = schema._zod.run({ value, issues: [] }, { async: false, direction });
+      const context = remembers && outer ? outer : contextLike(outer, direction);
+      const result = schema._zod.run({ value, issues: [] }, context);
       if (result instanceof Promise) refuseAsync(label, result);
       if (result.issues.length > 0) report(result, faults);
       return result.value;

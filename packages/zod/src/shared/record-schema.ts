@@ -11,6 +11,7 @@ import {
 import { type $ZodRecord, type $ZodType, type JSONSchema, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
+import { closingCycles } from "./cycles.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { nativeRule, runNative } from "./native-rule.ts";
@@ -35,19 +36,39 @@ function recordEncoder(E: Subject, valueType: $ZodType, hasKeys: Rule["is"]): Co
   const encodeKey = encoderOf(E);
   // An output that is a number becomes text as a key.
   const byKey = new Map(E.outputs.map((name) => [`${name}`, name]));
-  const encodeValue = runNative(valueType, { label, direction: "backward", aborts: true });
-  return (output, faults) => {
+  const encodeValue = runNative(valueType, {
+    label,
+    direction: "backward",
+    aborts: true,
+    remembers: true,
+  });
+  return (output, faults, context) => {
     if (!hasKeys(output)) {
       faults.push(keyFault(E, output));
       return output;
     }
     const entries = Object.entries(Object(output)).map(([name, value]) => {
       const found: Fault[] = [];
-      const encoded = encodeValue(value, found);
+      const encoded = encodeValue(value, found, context);
       for (const fault of found) faults.push({ ...fault, path: [name, ...fault.path] });
       return [encodeKey(byKey.get(name) ?? name), encoded];
     });
     return Object.fromEntries(entries);
+  };
+}
+
+/** Reports a missing key as `z.record` does: by what the values' schema says of `undefined`. */
+function withOwnMissingIssues(decode: Convert, valueType: $ZodType): Convert {
+  const decodeValue = runNative(valueType, { label, direction: "forward", aborts: true });
+  return (input, faults, context) => {
+    const found: Fault[] = [];
+    const output = decode(input, found, context);
+    for (const fault of found) {
+      const own: Fault[] = [];
+      if (fault.missing) decodeValue(undefined, own, context);
+      faults.push(own[0] ? { ...own[0], path: fault.path, explain: fault.explain } : fault);
+    }
+    return output;
   };
 }
 
@@ -80,7 +101,7 @@ function recordBehaviour(
 ): Behaviour {
   // From the definition, where a tool may have put another schema.
   const { valueType } = schema._zod.def;
-  const values = nativeRule(valueType, { label, direction: "forward" });
+  const values = nativeRule(valueType, { label, direction: "forward", remembers: true });
   const ruleFor = (side: "optin" | "optout", is = values.is): Rule =>
     recordRule(
       E,
@@ -96,8 +117,13 @@ function recordBehaviour(
       options,
     );
   const rules = { input: ruleFor("optin"), output: ruleFor("optout", () => true) };
+  const decode = withOwnMissingIssues(rules.input.decode, valueType);
   return {
-    parse: parseWith(schema, rules.input.decode, recordEncoder(E, valueType, rules.output.is)),
+    parse: closingCycles(
+      schema,
+      parseWith(schema, decode, recordEncoder(E, valueType, rules.output.is)),
+    ),
+    closesCycles: true,
     jsonSchema: (context) => rules[context.io].jsonSchema?.(context),
     standIn: (io) => recordStandIn(rules[io], valueType, io),
   };

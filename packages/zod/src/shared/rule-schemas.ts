@@ -56,11 +56,16 @@ export function optionalSchema(
     : adapted(z._default(inner, shown), following(E, rule, names));
 }
 
-/** Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array. */
+/**
+ * Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array, and gives a
+ * bare `enum` the type of its first item.
+ */
 function withNullBranch(json: JsonSchema = {}): JsonSchema {
-  if (!Array.isArray(json.type) || !Array.isArray(json.enum)) return json;
-  const member = { ...json, type: json.type[0], enum: json.enum.filter((item) => item !== null) };
-  return { anyOf: [member, { type: "null" }] };
+  if (!Array.isArray(json.enum) || json.nullable) return json;
+  const member = { ...json, enum: json.enum.filter((item) => item !== null) };
+  return Array.isArray(json.type)
+    ? { anyOf: [{ ...member, type: json.type[0] }, { type: "null" }] }
+    : { anyOf: [member, { enum: [null] }] };
 }
 
 /** `nullableOf`: zod's optional of its nullable. */

@@ -92,14 +92,26 @@ export type PlainOf<F extends Flavour> = <const X extends Source, O extends Outp
   options?: OutputOptions<O>,
 ) => PlainEnum<F, X extends AnyEnum ? DefinedEntries<X, NoInfer<O>, Infer<X>> : NativeEntries<X>>;
 
+type EnumParams<O extends Output = Output> =
+  string | (SchemaOptions & OutputOptions<O> & Pick<$ZodEnumParams, "error">);
+
 export interface EnumOf<F extends Flavour> {
   <E extends AnyEnum>(
     E: E,
     options?: SchemaOptions & ByName,
   ): EnumCodec<F, DefinedTypes<E>["enumInput"], Infer<E>, Keyed<Infer<E>>>;
+  // The next two are `z.enum`'s own, so that a function which is generic over a native enum works.
+  <const X extends readonly string[]>(
+    list: X,
+    options?: EnumParams,
+  ): F extends "mini" ? ZodMiniEnum<util.ToEnum<X[number]>> : ZodEnum<util.ToEnum<X[number]>>;
+  <const X extends util.EnumLike>(
+    native: X,
+    options?: EnumParams,
+  ): F extends "mini" ? ZodMiniEnum<X> : ZodEnum<X>;
   <const X extends Source, O extends Output = "name">(
     E: X,
-    options?: string | (SchemaOptions & OutputOptions<O> & Pick<$ZodEnumParams, "error">),
+    options?: EnumParams<O>,
   ): X extends AnyEnum
     ? EnumCodec<
         F,

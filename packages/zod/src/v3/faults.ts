@@ -60,7 +60,7 @@ export function refuse(
 
 /** Moves an issue under a path. It is changed in place, which keeps its mark. */
 function moveUnder(path: Fault["path"], issue: ZodIssue): ZodIssue {
-  issue.path = [...path, ...issue.path];
+  issue.path.unshift(...path);
   const branches = issue.code === "invalid_union" ? issue.unionErrors : [];
   for (const inner of branches.flatMap((error) => error.issues)) moveUnder(path, inner);
   return issue;

@@ -1,10 +1,11 @@
-import { type Source, subjectOf, tagEnum } from "@polyenum/core/adapter";
+import { type Source, stringsOf, subjectOf, tagEnum } from "@polyenum/core/adapter";
 import type { ZodType } from "zod/v3";
 import { enumSchema, tagSchema } from "./enum-schema.ts";
 import { flagsSchema } from "./flags-schema.ts";
 import { plainEnum } from "./plain-enum.ts";
 import { recordSchema } from "./record-schema.ts";
 import { listSchema, nullableSchema, openSchema, optionalSchema } from "./rule-schemas.ts";
+import { stringEnum } from "./string-enum.ts";
 import type * as Types from "./types.ts";
 import { unionSchema } from "./union-schema.ts";
 
@@ -15,10 +16,12 @@ const typed = (schema: ZodType): never => schema as never;
 
 /**
  * A spelling to its member. It replaces `z.nativeEnum(X)` and `z.enum([...])`, takes their second
- * argument, and raises their issues.
+ * argument, and raises their issues. For a native enum of strings it is zod's very own.
  */
-export const enumOf: Types.EnumOf = (X: Source, options?: Types.EnumOptions) =>
-  typed(enumSchema(X, options));
+export const enumOf: Types.EnumOf = (X: Source, options?: Types.EnumOptions) => {
+  const strings = stringsOf(X);
+  return typed(strings ? stringEnum(X, strings, options) : enumSchema(X, options));
+};
 
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: Types.PlainOf = (X, options) => {

@@ -15,7 +15,7 @@ function findingsOf(issue: ZodIssue): Finding[] {
   const errors = issue.code === "invalid_union" ? issue.unionErrors : [];
   const branches = errors.flatMap((error) => error.issues).flatMap(findingsOf);
   const enums = branches.filter((branch) => branch.explain && branch.path.length === path.length);
-  return [{ path, message, explain: markOf(issue) }, ...enums];
+  return [{ path, message, explain: markOf(issue) ?? markOf(path) }, ...enums];
 }
 
 /**

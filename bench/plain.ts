@@ -1,0 +1,48 @@
+// Measures `enumOf` of a native enum of strings for the validator named on the command line, and prints
+// its ratios as JSON.
+import { Type } from "@sinclair/typebox";
+import * as t from "io-ts";
+import * as Type1 from "typebox";
+import * as v from "valibot";
+import * as z from "zod";
+import * as zm from "zod/mini";
+import * as z3 from "zod/v3";
+import { ratios } from "./measure.ts";
+import { validators } from "./validators.ts";
+
+/** Our time over that of the plain enum. */
+export interface PlainRatios {
+  readonly making: number;
+  readonly checking: number;
+}
+
+type Native = Record<string, string>;
+
+/** What a user writes to get the plain enum of a constant object. */
+const makers: Record<string, (native: Native) => unknown> = {
+  zod: (native) => z.enum(native),
+  "zod, compiled": (native) => z.enum(native),
+  "zod/mini": (native) => zm.enum(native),
+  "zod 3": (native) => z3.nativeEnum(native),
+  valibot: (native) => v.picklist(Object.values(native)),
+  "io-ts": (native) => t.keyof(Object.fromEntries(Object.values(native).map((key) => [key, null]))),
+  "TypeBox 0.34": (native) => Type.Enum(native),
+  "TypeBox 1.x": (native) => Type1.Enum(native),
+};
+
+const name = process.argv[2] ?? "";
+const [validator, plain] = [validators[name], makers[name]];
+if (!validator || !plain) throw new Error(`No validator is named ${name}`);
+const { api, parser } = validator;
+const ours = (native: Native): unknown => api.enumOf(native);
+
+const Status = { Draft: "draft", Review: "in-review", Live: "live", Archived: "archived" };
+const natives = Array.from({ length: 100 }, () => Status);
+const members = Array.from({ length: 250 }, () => Object.values(Status)).flat();
+
+const [checking = Number.NaN] = await ratios(
+  [parser(plain(Status)), members],
+  [parser(ours(Status)), members],
+);
+const [making = Number.NaN] = await ratios([plain, natives], [ours, natives]);
+console.log(JSON.stringify({ making, checking } satisfies PlainRatios));
