@@ -2,14 +2,15 @@
 import { expect, test } from "vitest";
 import { manifestOf, PACKAGES, read, root, run, tool } from "./support/commands.ts";
 import { EXAMPLES, expectExamples } from "./support/examples.ts";
-import { project, tarball } from "./support/projects.ts";
+import { project, ROOT_TARBALL, tarball } from "./support/projects.ts";
 
-test.each(PACKAGES)("%s passes publint and attw", (name) => {
-  run(root, tool("publint"), ["--strict", tarball(name)], process.env);
-  expect(run(root, tool("attw"), ["--no-color", tarball(name)], process.env)).toMatch(
-    "No problems found",
-  );
-});
+test.each([["polyenum", ROOT_TARBALL], ...PACKAGES.map((name) => [name, tarball(name)])])(
+  "%s passes publint and attw",
+  (_, file) => {
+    run(root, tool("publint"), ["--strict", file], process.env);
+    expect(run(root, tool("attw"), ["--no-color", file], process.env)).toMatch("No problems found");
+  },
+);
 
 test.each(EXAMPLES)(
   "%s works with only its own validator installed",
