@@ -9,7 +9,8 @@ import {
   subjectOf,
   tagEnum,
 } from "@polyenum/core/adapter";
-import * as z from "zod/mini";
+// The same as "zod/mini", which zod 3.25 lacks. There this entry must load to say what it needs.
+import * as z from "zod/v4-mini";
 import { type EnumOptions, sourceSchema } from "./shared/enum-schema.ts";
 import { plainEnum } from "./shared/plain-enum.ts";
 import { recordSchema } from "./shared/record-schema.ts";

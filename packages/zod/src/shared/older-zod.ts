@@ -9,6 +9,17 @@ type Io = JsonContext["io"];
 const isBefore = (minor: number, patch = 0): boolean =>
   version.minor < minor || (version.minor === minor && version.patch < patch);
 
+/**
+ * Refuses a zod that is too old. The peer range lets zod 3.25 in for the sake of `zod/v3`. There "zod"
+ * is zod 3, and "zod/v4" calls itself 4.0.
+ */
+export function requireSupportedZod(): void {
+  if (version.major > 4 || !isBefore(1)) return;
+  throw new Error(
+    "polyenum/zod and polyenum/zod/mini need zod 4.1 or later. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.",
+  );
+}
+
 /** Keeps a length check from running on refused input, which older versions would let it do. */
 export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): Check {
   if (isBefore(6)) check._zod.def.when = (payload) => payload.issues.length === 0;

@@ -117,8 +117,9 @@ export function openSchema(
   E: AnyEnum,
   options?: SchemaOptions,
 ): $ZodType {
+  const names = namesSchema(z, E);
   const others = [z.string().check(_regex(/\S/)), z.int()];
-  const out = z.union([namesSchema(z, E), z.object({ unknown: z.union(others) })]);
+  const out = z.union([names, z.object({ unknown: z.union(others) })]);
   const plain = z.union([enumSchema(z, E, options), ...others]);
   return adapted(plain, following(E, openRule(E, options), out));
 }
