@@ -32,13 +32,17 @@ const pnpm = (pnpmArgs, stdio) => run("npx", ["-y", packageManager, ...pnpmArgs]
 const exec = (...command) => pnpm(["exec", ...command]);
 // Not through npx, so that an empty or quoted argument arrives as it was typed.
 const node = (...nodeArgs) => run(join(root, "node_modules", "node", "bin", "node"), nodeArgs);
+const installTests = (...filter) =>
+  exec("vitest", "run", "--root", "tests/installs", ...filter, ...args);
 
 const tasks = {
   build() {},
   start: () => node("examples/quickstart/main.ts", ...args),
   orders: () => node("examples/orders/server/main.ts"),
   "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
-  "test:installs": () => exec("vitest", "run", "--root", "tests/installs", ...args),
+  // The newest validators change without us, so they must not fail a pull request.
+  "test:installs": () => installTests("--exclude", "newest.test.ts"),
+  "test:newest": () => installTests("newest.test.ts"),
   "test:tools"() {
     pnpm(["install", "--dir", "tests/tools", "--frozen-lockfile"], "pipe");
     exec("vitest", "run", "--root", "tests/tools", ...args);

@@ -1,7 +1,7 @@
 // The oldest validators that the peer ranges allow, under the conformance suite.
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { attempt, manifestOf, PACKAGES, read, root, tool } from "./support/commands.ts";
+import { manifestOf, PACKAGES, root } from "./support/commands.ts";
+import { expectConformance } from "./support/conformance.ts";
 import { install, locked, project, tarball } from "./support/projects.ts";
 
 const { zod: zodRange, ...otherRanges } = manifestOf(root).peerDependencies;
@@ -61,15 +61,7 @@ test("the root package has the peer ranges of the packages", () => {
 });
 
 describe.each(FLOORS)("$title", (floor) => {
-  const {
-    title,
-    adapters,
-    peers,
-    helpers,
-    packages,
-    names,
-    suites = ["conformance/*.test.ts"],
-  } = floor;
+  const { title, adapters, peers, helpers } = floor;
   let folder = "";
 
   beforeAll(() => {
@@ -82,27 +74,6 @@ describe.each(FLOORS)("$title", (floor) => {
   });
 
   test.each(["esm", "cjs"])("passes the conformance suite from %s", (format) => {
-    const config = join(import.meta.dirname, "floors/vitest.config.ts");
-    const report = join(folder, `${format}.json`);
-    const { status, output } = attempt(
-      root,
-      tool("vitest"),
-      ["run", "--config", config, "--reporter=json", `--outputFile=${report}`],
-      {
-        ...process.env,
-        POLYENUM_FLOOR: JSON.stringify({ folder, format, packages, names, suites }),
-      },
-    );
-
-    const { numPassedTests, testResults } = JSON.parse(read(report));
-    const failures = testResults.flatMap(({ message, assertionResults }) => [
-      ...(message ? [message] : []),
-      ...assertionResults
-        .filter((result) => result.status === "failed")
-        .map((result) => `${result.fullName}: ${result.failureMessages[0].split("\n")[0]}`),
-    ]);
-    expect(failures).toEqual([]);
-    expect(status, output).toBe(0);
-    expect(numPassedTests).toBeGreaterThan(200);
+    expectConformance(folder, format, floor);
   });
 });
