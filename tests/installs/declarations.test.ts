@@ -81,6 +81,35 @@ test.each(VALIDATORS)("an enum of 10,000 members compiles with $entry", (validat
   expect(compile(folder, files, { noEmit: true, skipLibCheck: true }, root)).toEqual([]);
 });
 
+describe("a generic helper around enumOf emits its declarations", () => {
+  let compilers = [];
+  beforeAll(() => {
+    compilers = [root, project("TypeScript 5.9 for helpers", "typescript@5.9")];
+  });
+
+  const helpers = (from) => `import { enumOf } from "${from}";
+export function ofList<const T extends readonly [string, ...string[]]>(list: T) {
+  return enumOf(list);
+}
+export function ofObject<T extends Record<string, string>>(object: T) {
+  return enumOf(object);
+}`;
+
+  test.each(VALIDATORS)("with $entry", ({ entry }) => {
+    const files = {
+      "helpers-of-package.mts": helpers(`@polyenum/${entry}`),
+      "helpers-of-tarball.mts": helpers(`polyenum/${entry}`),
+    };
+    for (const compiler of compilers) {
+      expect(compile(folder, files, { declaration: true, skipLibCheck: true }, compiler)).toEqual(
+        [],
+      );
+      for (const file of Object.keys(files))
+        expect(read(folder, "out", file.replace(".mts", ".d.mts"))).not.toMatch(/\): any;/);
+    }
+  });
+});
+
 describe("under pnpm, a package that extends a library's schema", () => {
   const app = `import * as V from "zod";
 import { Schema } from "library";
