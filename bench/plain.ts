@@ -40,9 +40,12 @@ const Status = { Draft: "draft", Review: "in-review", Live: "live", Archived: "a
 const natives = Array.from({ length: 100 }, () => Status);
 const members = Array.from({ length: 250 }, () => Object.values(Status)).flat();
 
-const [checking = Number.NaN] = await ratios(
-  [parser(plain(Status)), members],
-  [parser(ours(Status)), members],
-);
+const [own, checked] = [parser(plain(Status)), parser(ours(Status))];
+// The validator's code sees both schemas before either is timed, as it sees many in a program.
+// Otherwise the engine specialises it for whichever comes first, which doubles the other's time.
+for (const member of members) {
+  if (!own(member) || !checked(member)) throw new Error(`${name} refused a member`);
+}
+const [checking = Number.NaN] = await ratios([own, members], [checked, members]);
 const [making = Number.NaN] = await ratios([plain, natives], [ours, natives]);
 console.log(JSON.stringify({ making, checking } satisfies PlainRatios));

@@ -30,14 +30,13 @@ test.each([
   [() => fromNative(S), "withOptions", () => S],
   [
     () => extend(S, More),
-    "not an enum: E.members.map((m) => [m.name, m])",
+    "not an enum: give E.members.map((m) => [m.name, m])",
     () =>
       extend(
         S,
         More.members.map((m) => [m.name, m]),
       ),
   ],
-  [() => defineEnum(S), "not an enum", () => defineEnum(S.members.map((m) => [m.name, m]))],
   [() => extend(U, V), "U.variants", () => extend(U, V.variants)],
   [() => defineUnion(U), "U.variants", () => defineUnion(U.variants)],
 ])("a mistake names a fix that works (%#)", (mistake, advice, fixed) => {

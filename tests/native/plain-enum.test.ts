@@ -4,7 +4,7 @@ import * as forValibot from "@polyenum/valibot";
 import * as forZod from "@polyenum/zod";
 import * as forMini from "@polyenum/zod/mini";
 import * as forZod3 from "@polyenum/zod/v3";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as t from "io-ts";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";

@@ -14,7 +14,9 @@ const error = (issue) => `Mine: ${issue.code}`;
 
 test.each(bad)("%j gets z.record's issues, under an error map and a locale", (input) => {
   for (const values of [value, z.string()]) {
-    const issues = (schema, context) => schema.safeParse(input, context).error.issues;
+    const issues = (schema, context) =>
+      // A missing key has `params`, by which `issuesOf` knows it.
+      schema.safeParse(input, context).error.issues.map(({ params, ...issue }) => issue);
     const [ours, own] = [recordOf(S, values), z.record(plain, values)];
     expect(issues(ours, { error, reportInput: true })).toEqual(
       issues(own, { error, reportInput: true }),

@@ -52,12 +52,12 @@ function refuse(
 
 /** `t.keyof` itself, whose error is marked for `issuesOf` and has any custom message. */
 function stringCodec(strings: readonly string[], options?: SchemaOptions, name?: string): t.Mixed {
-  const codec = t.keyof(keysOf(strings), name);
+  const { is, encode, keys, name: shown } = t.keyof(keysOf(strings), name);
   const refusal = plainRefusalOf(strings, options);
-  const { is } = codec;
   const validate: t.Validate<unknown, string> = (input, context) =>
     is(input) ? t.success(input) : refuse(codec, refusal, input, context);
-  return mark(Object.assign(codec, { validate }), refusal.explain);
+  const codec: t.Mixed = new t.KeyofType(shown, is, validate, encode, keys);
+  return mark(codec, refusal.explain);
 }
 
 /** A `t.keyof` that casts first. */

@@ -50,14 +50,15 @@ function markingPicklist(
     own ?? (message && ((issue) => message(issue.input))),
   );
   const run = picklist["~run"];
+  function markIssue(issue: v.PicklistIssue): void {
+    if (own === undefined) mark(issue, explain);
+    else mark(issue, (received) => ({ ...explain(received), message: issue.message }));
+  }
   // Nothing in the issue leads back to the schema, so only the run can tell whose it is.
   return Object.assign(picklist, {
     "~run"(dataset, config) {
       const result = run.call(this, dataset, config);
-      const issue = result.issues?.[0];
-      if (!issue) return result;
-      if (own === undefined) mark(issue, explain);
-      else mark(issue, (received) => ({ ...explain(received), message: issue.message }));
+      if (result.issues) markIssue(result.issues[0]);
       return result;
     },
   } satisfies Pick<Picklist, "~run">);

@@ -1,5 +1,6 @@
+import { isSchema } from "../base/objects.ts";
 import { createEnum } from "./create-enum.ts";
-import { entriesOf, readMembers } from "./read-members.ts";
+import { badDefinition, entriesOf, readMembers } from "./read-members.ts";
 import { buildCasts } from "./tables.ts";
 import type { AnyEnum, Definition, Entry, EnumOptions, Lineage, Member } from "./types.ts";
 
@@ -31,6 +32,9 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
 
 /** The enum with more members. An omitted one is forgotten once another takes a spelling of it. */
 export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
+  if (isSchema(definition)) {
+    badDefinition("extend takes members, not an enum: give E.members.map((m) => [m.name, m])");
+  }
   const { options, "~lineage": lineage } = E;
   const members = readMembers([...asEntries(E.members), ...entriesOf(definition)], options);
   const everySpelling: EnumOptions = { castLabels: options.castLabels };

@@ -1,4 +1,4 @@
-import { isList, isObject, isSchema } from "../base/objects.ts";
+import { isList, isObject } from "../base/objects.ts";
 import { isBlank, isText, isValue, show } from "../base/text.ts";
 import type { Definition, Details, Entry, Member, Settings } from "./types.ts";
 
@@ -11,8 +11,6 @@ export function badDefinition(problem: string): never {
 
 export function entriesOf(definition: Definition): readonly Entry[] {
   if (isList(definition)) return definition;
-  if (isSchema(definition))
-    badDefinition("give members, not an enum: E.members.map((m) => [m.name, m])");
   if (isObject(definition)) return Object.entries(definition);
   return badDefinition(`give a list or an object, not ${show(definition)}`);
 }
@@ -24,10 +22,6 @@ function draftOf(entry: Entry, index: number): Draft {
   }
   return typeof given === "object" && given !== null ? { ...given, name } : { value: given, name };
 }
-
-/** Whether this could be an entry of a TypeScript enum of integers, or a reverse mapping of one. */
-const isIntegerEntry = ({ name, value }: Draft): boolean =>
-  Number.isSafeInteger(isText(value) ? Number(name) : value);
 
 /** Turns any form of definition into members, and checks each of them. */
 export function readMembers(definition: Definition, settings: Settings): Member[] {
@@ -41,9 +35,9 @@ export function readMembers(definition: Definition, settings: Settings): Member[
     while (reserved.includes(next)) next++;
     const { name, value = counts ? next : name, aliases = [] } = draft;
     if (!isValue(value) || (counts && isText(value))) {
-      const fix = drafts.every(isIntegerEntry)
-        ? "or fromNative for a TypeScript enum"
-        : "and keep other data in meta";
+      // A reverse mapping, or a function of a namespace.
+      const isNative = isText(value) ? Number.isInteger(+name) : typeof value === "function";
+      const fix = isNative ? "or fromNative for a TypeScript enum" : "and keep other data in meta";
       badDefinition(
         `${show(name)} has the value ${show(value)}: use only strings or only safe integers, ${fix}`,
       );

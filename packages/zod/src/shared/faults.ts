@@ -6,6 +6,9 @@ import { memberIssue } from "./enum-schema.ts";
 /** One direction of a schema: it gives a result, or adds to `faults`. */
 export type Convert = (value: unknown, faults: Fault[], context?: ParseContextInternal) => unknown;
 
+/** zod copies an issue on its way up, but not its `params`, so those carry the mark for `issuesOf`. */
+const paramsOf = ({ explain }: Fault): object => (explain ? { params: mark({}, explain) } : {});
+
 function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
   const input = fault.received;
   switch (fault.kind) {
@@ -36,13 +39,11 @@ function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
         input,
         inst,
       };
-    case "other": {
-      const params = fault.explain && { params: mark({}, fault.explain) };
-      return { code: "custom", path: [], ...params, message: fault.message, input, inst };
-    }
+    case "other":
+      return { code: "custom", path: [], ...paramsOf(fault), message: fault.message, input, inst };
     case "native":
       // Only `runNative` raises this kind.
-      return fault.issue as $ZodRawIssue;
+      return { ...(fault.issue as $ZodRawIssue), ...paramsOf(fault) };
   }
 }
 
@@ -64,8 +65,6 @@ export function parseWith(schema: $ZodType, decode: Convert, encode: Convert): P
     for (const fault of faults) {
       const issue = nativeIssue(fault, schema);
       const path = [...fault.path, ...(issue.path ?? [])];
-      // The path of a fault that stands for one of zod's issues tells `issuesOf` whose it is.
-      if (fault.kind === "native" && fault.explain) mark(path, fault.explain);
       payload.issues.push({ inst: schema, ...issue, path });
       // zod runs later checks after a mere failed check. After any other issue, there is no result.
       if (!issue.continue) payload.aborted = true;

@@ -12,9 +12,8 @@ export type Failure =
 
 function findingsOf(issue: $ZodIssue): Finding[] {
   const { path, message } = issue;
-  const part =
-    issue.code === "invalid_value" ? issue.values : issue.code === "custom" && issue.params;
-  const explain = markOf(path) ?? markOf(part);
+  const explain =
+    markOf("params" in issue && issue.params) ?? markOf("values" in issue && issue.values);
   const branches = issue.code === "invalid_union" ? issue.errors.flat().flatMap(findingsOf) : [];
   const enums = branches.filter((branch) => branch.explain && branch.path.length === 0);
   return [{ path, message, explain, received: issue.input }, ...enums.map((e) => ({ ...e, path }))];
