@@ -7,6 +7,7 @@ import { type Hooks, hooksOf, type PlainList } from "./hooks.ts";
 import {
   anything,
   codecOf,
+  hasHoles,
   hasUserCodec,
   holds,
   isPlain,
@@ -42,6 +43,10 @@ export interface Dialect {
   plain(members: readonly Value[]): JsonSchema;
   /** TypeBox's own array of a plain enum. */
   list(list: PlainList): JsonSchema;
+  /** An array's schema that also refuses holes, which `Decode` fills and a check may skip. */
+  dense(array: JsonSchema): JsonSchema;
+  /** The copy that `Decode` starts with. In 1.x it drops keys such as `__proto__`. */
+  readonly copy: Step;
 }
 
 /** Where a schema stands. `targets` has the step of each schema that a reference has named. */
@@ -66,10 +71,12 @@ function orSettled(schema: JsonSchema, dialect: Dialect, step: Step): Step {
 function ownStep(schema: JsonSchema, hooks: Hooks, place: Place, slow: Step): Step {
   const { decode, rule } = hooks;
   if (!rule) return (value) => decode(value) ?? slow(value);
+  // Only a union hands on parts of its input that it has not read.
+  const copy = hooks.isUnion ? place.dialect.copy : same;
   const step: Step = (value) => {
     if (value === undefined) return slow(value);
     const faults: Fault[] = [];
-    const output = rule.decode(value, faults);
+    const output = rule.decode(copy(value), faults);
     return faults.length === 0 ? output : slow(value);
   };
   return orSettled(schema, place.dialect, step);
@@ -98,8 +105,13 @@ function objectStep(schema: JsonSchema, place: Place, slow: Step): Step {
   });
   const isInherited = fields.some(({ key }) => key in Object.prototype);
   if (isInherited) return slow;
-  return fieldsStep(fields, dialect.tidies && !schema.additionalProperties, slow);
+  const step = fieldsStep(fields, dialect.tidies && !schema.additionalProperties, slow);
+  return schema.additionalProperties ? (value) => step(dialect.copy(value)) : step;
 }
+
+/** The step for an array or a tuple. TypeBox 1.x fills holes before it checks. */
+const orHoles = (step: Step, { tidies }: Dialect, slow: Step): Step =>
+  tidies ? (value) => (hasHoles(value) ? slow(value) : step(value)) : step;
 
 function patternStep(schema: JsonSchema, place: Place, slow: Step): Step {
   const [[pattern, values] = ["", {}]] = named(schema.patternProperties);
@@ -151,12 +163,16 @@ function kindStep(schema: JsonSchema, place: Place, slow: Step): Step {
       return patternStep(schema, place, slow);
     case "Array": {
       const step = stepOf(Object(schema.items), place);
-      return step === same ? same : itemsStep(() => step);
+      return orHoles(step === same ? same : itemsStep(() => step), place.dialect, slow);
     }
     case "Tuple": {
       const steps = listed(schema.items).map((item) => stepOf(item, place));
-      return itemsStep((index) => steps[index] ?? same);
+      const step = itemsStep((index) => steps[index] ?? same);
+      return orHoles(step, place.dialect, slow);
     }
+    case "Any":
+    case "Unknown":
+      return (value) => (value === undefined ? slow(value) : place.dialect.copy(value));
     case "Union":
       return unionStep(schema, place, slow);
     case "Intersect": {

@@ -22,6 +22,10 @@ export const isFields = (input: unknown): input is Fields =>
 export const isPlain = (input: unknown): input is Fields =>
   typeof input === "object" && input !== null && Object.getPrototypeOf(input) === Object.prototype;
 
+/** Whether it is an array with a hole, or with `undefined`, which reads the same. */
+export const hasHoles = (input: unknown): boolean =>
+  Array.isArray(input) && input.includes(undefined);
+
 export const kindOf = (schema: unknown): string | undefined =>
   Object(schema)[KIND] ?? Object(schema)["~kind"];
 

@@ -34,7 +34,7 @@ export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | un
   if (hooks) {
     const { list, spellings = [], decode } = hooks;
     if (!codecOf(schema)) return undefined;
-    if (list) return isFew(list.names) ? dialect.list(list) : undefined;
+    if (list) return isFew(list.names) ? dialect.dense(dialect.list(list)) : undefined;
     const names = spellings.filter((spelling) => decode(spelling) === spelling);
     return isFew(names) ? dialect.plain(names) : undefined;
   }
@@ -43,5 +43,5 @@ export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | un
   if (kindOf(schema) === "Union") return listed(schema.anyOf).every(isBare) ? schema : undefined;
   if (kindOf(schema) === "Object") return settledObject(schema, dialect);
   const items = kindOf(schema) === "Array" && settledOf(Object(schema.items), dialect);
-  return items ? withKeywords(schema, { items }) : undefined;
+  return items ? dialect.dense(withKeywords(schema, { items })) : undefined;
 }

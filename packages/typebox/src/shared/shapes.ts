@@ -13,11 +13,7 @@ const STRUCTURE =
   /^(type|required|(patternP|additionalP|p)roperties|(minI|maxI|additionalI|i)tems|a(ny|ll)Of|\$ref|\$defs)$/;
 
 /** Whether TypeBox leaves a valid value of this schema as it is, but for a transform. */
-export function isScalar(schema: JsonSchema): boolean {
-  const kind = kindOf(schema) ?? "";
-  if (kind !== "Any" && kind !== "Unknown") return SCALAR.test(kind);
-  return !hooksOf(schema) && !("default" in schema);
-}
+export const isScalar = (schema: JsonSchema): boolean => SCALAR.test(kindOf(schema) ?? "");
 
 /** Whether a schema is read as a whole, with nothing inside it to fill or to clean. */
 const isWhole = (schema: JsonSchema): boolean =>
@@ -33,7 +29,7 @@ export function isSimple(schema: JsonSchema, tidies: boolean): boolean {
   if (!tidies) return true;
   const isKnown = (keyword: string): boolean =>
     [ANNOTATION, MODIFIER, STRUCTURE].some((known) => known.test(keyword)) ||
-    (keyword === "enum" && isOurs) ||
+    (["enum", "if", "then"].includes(keyword) && isOurs) ||
     (keyword === "uniqueItems" && listed(schema.items).every(isScalar));
   return Object.getOwnPropertyNames(schema).every(isKnown);
 }

@@ -1,9 +1,12 @@
 // Each of our schemas is a TypeBox union, so that it fails as `Type.Enum` does. TypeBox reads its
 // branches, while Ajv, serializers and JSON read the keywords beside them.
-import { Kind, type TSchema, TypeRegistry } from "@sinclair/typebox";
+import { Kind, type TSchema } from "@sinclair/typebox";
+import { allRegistries } from "./registries.ts";
 
-const KIND = "polyenum.check";
-const CHECK = /* @__PURE__ */ Symbol.for(KIND);
+// A TypeBox that lacks this kind throws "Unknown type", and its error shows the schema.
+const KIND =
+  "polyenum: if this type is unknown, load TypeBox and polyenum both as ESM or both as CJS";
+const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
 
 type Check = (input: unknown) => boolean;
 
@@ -12,7 +15,9 @@ export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
 
 /** A schema that `check` alone checks. `Value.Convert` leaves it alone. */
 export function checkedBy(check: Check, keywords?: object): TSchema {
-  TypeRegistry.Set<{ [CHECK]?: Check }>(KIND, (schema, input) => !!schema[CHECK]?.(input));
+  for (const registry of allRegistries()) {
+    registry.Set<{ [CHECK]?: Check }>(KIND, (schema, input) => !!schema[CHECK]?.(input));
+  }
   return schemaOf({ ...keywords, [Kind]: KIND, [CHECK]: check });
 }
 

@@ -31,17 +31,16 @@ export interface Parts {
   readonly hooks: Messages;
 }
 
-let installed: ErrorFunction | undefined;
-
 /** TypeBox's only way to a custom message is its global error function, so ours wraps it. */
 function installMessages(): void {
   const previous = GetErrorFunction();
-  if (previous === installed) return;
-  installed = (error) => {
+  // Our ESM and CJS builds know each other's wrapper by this key.
+  if (HOOKS in previous) return;
+  const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
     return hooks?.message?.(error.value, error) ?? previous(error);
   };
-  SetErrorFunction(installed);
+  SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
 }
 
 /** A union that is also a transform. */

@@ -42,11 +42,11 @@ export function prepareField(fields: Fields, key: string, schema: TSchema): void
 }
 
 /**
- * A branch through which `Value.Parse` runs `prepare`. TypeBox enters a branch only if the value
+ * The branches through which `Value.Parse` runs `prepare`. TypeBox enters a branch only if the value
  * fits it already, so one that lacked a default would never be cleaned. But `Value.Default` asks each
  * branch for its default and then has it check a copy of the value, which it keeps if that passes.
  */
-function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema {
+function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   let isCopy = false;
   // The union around the branch checks the copy once more.
   const prepared = new WeakSet<Fields>();
@@ -60,11 +60,17 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema {
     }
     return prepared.has(input) && accepts(rule, input);
   }
-  return checkedBy(prepareCopy, {
+  // Each check passes here first, so a default that was asked for and never checked does not count.
+  const reset = checkedBy(() => {
+    isCopy = false;
+    return false;
+  });
+  const branch = checkedBy(prepareCopy, {
     default() {
       isCopy = true;
     },
   });
+  return [reset, branch];
 }
 
 /** The branches for a rule that reads objects. `shapes` take only what the rule takes. */
@@ -77,5 +83,5 @@ export function objectBranches(
   const model = shapes[0]
     ? schemaOf({ ...shapes[0], minProperties: 1, maxProperties: 0 })
     : checkedBy(() => false);
-  return [model, preparing(rule, prepare), ...shapes];
+  return [model, ...preparing(rule, prepare), ...shapes];
 }

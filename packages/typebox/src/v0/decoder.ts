@@ -10,6 +10,7 @@ import { TypeCompiler } from "@sinclair/typebox/compiler";
 import { Check, Decode } from "@sinclair/typebox/value";
 import { compileDecoder, type Dialect, type Scope } from "../shared/decoder.ts";
 import { holds, kindOf, listed } from "../shared/nodes.ts";
+import { same } from "../shared/steps.ts";
 import { schemaOf } from "./branches.ts";
 
 const referencesOf = (scope: Scope): TSchema[] => Object.values(scope).map(schemaOf);
@@ -40,6 +41,8 @@ const dialect: Dialect = {
   plain: (members) => Union(members.map((member) => Literal(member))),
   list: ({ names, min, max }) =>
     ArrayOf(schemaOf(dialect.plain(names)), { minItems: min, maxItems: max }),
+  dense: (array) => array,
+  copy: same,
 };
 
 /**

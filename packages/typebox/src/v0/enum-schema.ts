@@ -6,6 +6,7 @@ import {
   type SchemaOptions,
   type Subject,
 } from "@polyenum/core/adapter";
+import { coercionOf } from "../shared/coercion.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 import { checked, type Parts } from "./checked.ts";
@@ -29,8 +30,10 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const { explain, message } = refusalOf(E, options);
   const cast = casterOf(E);
   const check = (input: unknown): boolean => cast(input) !== undefined;
+  const { keywords, document } = jsonParts(E);
   return checked({
-    ...jsonParts(E),
+    keywords: { ...keywords, ...coercionOf(E) },
+    document,
     annotations: annotationsOf(E, options),
     branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
     check,
@@ -49,4 +52,8 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
 export const scalarSchema = (E: Subject, rule: Rule): never =>
-  ruleSchema(rule, { branches: [firstMember(E)], isDescribed: !!E.options.describeAs });
+  ruleSchema(rule, {
+    branches: [firstMember(E)],
+    coercion: coercionOf(E),
+    isDescribed: !!E.options.describeAs,
+  });

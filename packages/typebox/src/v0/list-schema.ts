@@ -7,6 +7,7 @@ import {
   type Subject,
 } from "@polyenum/core/adapter";
 import { Array as ArrayOf, type ArrayOptions } from "@sinclair/typebox";
+import { coercionOf } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { plainList } from "../shared/plain-list.ts";
 import { checkedBy } from "./branches.ts";
@@ -46,6 +47,7 @@ function arraySchema(
     branches: rule.default ? branches : [sample([]), ...branches],
     check: () => false,
     shape,
+    coercion: coercionOf(E),
     isDescribed: !!E.options.describeAs,
   });
 }

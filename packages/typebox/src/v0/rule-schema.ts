@@ -8,6 +8,7 @@ import {
   ValueErrorIterator,
   ValueErrorType,
 } from "@sinclair/typebox/errors";
+import { coercing } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
@@ -70,6 +71,8 @@ export interface Extras {
   readonly isDescribed: boolean;
   /** Whether its keywords must wait until Ajv reads them: a union's `lazy` fields may not exist yet. */
   readonly isLate?: boolean;
+  /** What `coercionOf` gives, where the input is spellings. */
+  readonly coercion?: JsonSchema;
   readonly shape?: Shape | undefined;
   /** The last branch's check, where the rule alone cannot tell. */
   readonly check?: (input: unknown) => boolean;
@@ -86,7 +89,7 @@ export function ruleSchema(rule: Rule, extras: Extras): never {
   }
   const hooks = ruleHooks(rule, decode, extras.shape);
   const preset = rule.default && { default: rule.default() };
-  const keywords = isLate ? lateKeywordsOf(rule) : keywordsOf(rule);
+  const keywords = isLate ? lateKeywordsOf(rule) : coercing(keywordsOf(rule), extras.coercion);
   const document = (): JsonSchema => ({
     ...preset,
     ...hooks.jsonSchema({ io: "input", target: "draft-07" }),

@@ -32,11 +32,17 @@ export function checked(
     return true;
   });
   const reported = refined(() => settle() || true);
+  function failure(): JsonSchema {
+    try {
+      return pending ? { allOf: [pending(), reported] } : {};
+    } catch (error) {
+      // A user's `message` has thrown, so TypeBox will not come to a refinement that settles.
+      settle();
+      throw error;
+    }
+  }
   const allOf = [...children, look];
-  Object.defineProperty(allOf, allOf.length, {
-    enumerable: true,
-    get: () => (pending ? { allOf: [pending(), reported] } : {}),
-  });
+  Object.defineProperty(allOf, allOf.length, { enumerable: true, get: failure });
   // The condition is false to TypeBox alone. A copy that loses the functions checks the keywords.
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   const schema = Object.assign(refined(settle), { if: refined(() => false), then: keywords });

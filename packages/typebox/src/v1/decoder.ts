@@ -2,15 +2,16 @@ import {
   Array as ArrayOf,
   Enum,
   Ref,
+  Refine,
   type StaticDecode,
   type TProperties,
   type TSchema,
 } from "typebox";
 import { Compile } from "typebox/compile";
-import { Decode, Default } from "typebox/value";
+import { Clone, Decode, Default } from "typebox/value";
 import { compileDecoder, type Dialect } from "../shared/decoder.ts";
 import { hooksOf } from "../shared/hooks.ts";
-import { kindOf } from "../shared/nodes.ts";
+import { hasHoles, kindOf } from "../shared/nodes.ts";
 
 const PART = "polyenum-part";
 
@@ -32,6 +33,8 @@ const dialect: Dialect = {
   plain: (members) => Object(Enum([...members])),
   list: ({ names, min, max }) =>
     Object(ArrayOf(Enum([...names]), { minItems: min, maxItems: max })),
+  dense: (array) => Refine(array, (value) => !hasHoles(value)),
+  copy: Clone,
 };
 
 /**

@@ -1,39 +1,18 @@
-import type { JsonSchema, Value } from "@polyenum/core";
+import type { JsonSchema } from "@polyenum/core";
 import {
   casterOf,
   encoderOf,
-  mark,
-  type Refusal,
   refusalOf,
   type SchemaOptions,
   type Subject,
 } from "@polyenum/core/adapter";
-import { Locale } from "typebox/system";
+import { coercionOf } from "../shared/coercion.ts";
 import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checked, type Report } from "./checked.ts";
+import { enumKeyword } from "./enum-keyword.ts";
 import { exportedAs, hide } from "./hide.ts";
 import { literals, standingFor } from "./kinds.ts";
-
-const messages = /* @__PURE__ */ new WeakMap<object, string>();
-let installed: ReturnType<typeof Locale.Get> | undefined;
-
-/** An `enum` keyword whose error `issuesOf` can trace, and which carries any custom message. */
-export function enumKeyword(
-  { explain, message }: Refusal,
-  items: Value[],
-  input?: unknown,
-): JsonSchema {
-  // TypeBox's only way to a custom message is its global locale, so ours wraps it.
-  const previous = Locale.Get();
-  if (message && previous !== installed) {
-    installed = (error) =>
-      (error.keyword === "enum" && messages.get(error.params.allowedValues)) || previous(error);
-    Locale.Set(installed);
-  }
-  if (message) messages.set(items, message(input));
-  return { enum: mark(items, explain) };
-}
 
 /** The schema of `enumOf` and `tagOf`. */
 export function enumSchema(E: Subject, options?: SchemaOptions): never {
@@ -49,7 +28,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     jsonSchema: (context) => E.jsonSchema(context),
   };
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  const keywords = { enum: [...E.spellings] };
+  const keywords = { enum: [...E.spellings], ...coercionOf(E) };
   const json = (): JsonSchema =>
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const report: Report = (input) =>
@@ -61,7 +40,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode
     ? { allOf: [hide(checked(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
-    : enumKeyword(refusal, keywords.enum);
+    : { ...keywords, ...enumKeyword(refusal, keywords.enum) };
   // The exports state the precise type.
   return hide(
     { ...schema, ...annotationsOf(E, options) },

@@ -31,6 +31,7 @@ import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { fieldOf } from "./field.ts";
 import { recordSchema } from "./record-schema.ts";
+import { checkRecordSupport } from "./self-check.ts";
 import { flagsSchema, listSchema, scalarSchema } from "./spelling-schemas.ts";
 import { unionSchema } from "./union-schema.ts";
 
@@ -114,7 +115,10 @@ export const recordOf: Types.RecordOf<Version> = (
   source: Source,
   schema: TSchema,
   options?: Types.Options<RecordOptions>,
-) => recordSchema(subjectOf(notSchema(source), options), schema, options);
+) => {
+  checkRecordSupport();
+  return recordSchema(subjectOf(notSchema(source), options), schema, options);
+};
 
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
 export const tagOf: Types.TagOf<Version> = (

@@ -6,7 +6,7 @@ import { Check } from "typebox/value";
 import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
 import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
 import { checked, type Report, refined } from "./checked.ts";
-import { enumKeyword } from "./enum-schema.ts";
+import { enumKeyword } from "./enum-keyword.ts";
 import { exportedAs, hide } from "./hide.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */

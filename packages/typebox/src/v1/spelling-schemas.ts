@@ -6,8 +6,10 @@ import {
   type SchemaOptions,
   type Subject,
 } from "@polyenum/core/adapter";
+import { coercing, coercionOf } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { plainList } from "../shared/plain-list.ts";
+import { ajvKeywords } from "../shared/run-rule.ts";
 import { OPAQUE, standingFor } from "./kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
@@ -15,6 +17,7 @@ const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Sh
   ruleSchema(rule, {
     kind: standingFor(OPAQUE, sample),
     isDescribed: !!E.options.describeAs,
+    keywords: coercing(ajvKeywords(rule), coercionOf(E)),
     shape,
   });
 

@@ -1,0 +1,37 @@
+// Ajv runs no transform. Where a schema gives numbers, these keywords have a coercing Ajv turn "0"
+// into 0. A bare `type` would also turn `null`, `" "` and `false` into 0.
+import type { JsonSchema } from "@polyenum/core";
+import { casterOf, type Subject } from "@polyenum/core/adapter";
+import { listed } from "./nodes.ts";
+
+/** Keywords that Ajv reads, and that JSON leaves out. */
+class Unshown {
+  toJSON(): undefined {}
+}
+
+const unshown = (keywords: JsonSchema): object => Object.assign(new Unshown(), keywords);
+
+/** The keywords that go beside an `enum` of the spellings. There are none if no output is a number. */
+export function coercionOf(E: Subject): JsonSchema {
+  const cast = casterOf(E);
+  const decimals = E.spellings.filter((spelling) => {
+    const output = cast(spelling);
+    return typeof output === "number" && spelling === String(output);
+  });
+  if (decimals.length === 0) return {};
+  // An Ajv that does not coerce refuses "0" for a native enum, whose input is typed as its members.
+  const number = { type: "number" };
+  const then = E.kind === "native" ? number : { anyOf: [number, { type: "string" }] };
+  // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
+  return { if: unshown({ enum: decimals }), then: unshown(then) };
+}
+
+/** A rule's keywords, with those of `coercionOf` beside each `enum`. */
+export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchema {
+  const copy = { ...keywords, ...("enum" in keywords && coercion) };
+  for (const items of listed(keywords.items)) copy.items = coercing(items, coercion);
+  for (const key of ["anyOf", "allOf"].filter((keyword) => keyword in keywords)) {
+    copy[key] = listed(keywords[key]).map((part) => coercing(part, coercion));
+  }
+  return copy;
+}

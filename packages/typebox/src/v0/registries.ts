@@ -1,0 +1,29 @@
+// TypeBox 0.34 has an ESM and a CJS build, each with its own registry of kinds. A program that
+// imports ours may check with the CJS one, which would throw "Unknown type".
+import { TypeRegistry } from "@sinclair/typebox";
+
+type Registry = Pick<typeof TypeRegistry, "Set">;
+
+/** What is read of Node's `process`, which a browser lacks. */
+interface Host {
+  readonly execPath: string;
+  getBuiltinModule?(id: "module"): {
+    createRequire(from: string): { readonly cache: Record<string, { readonly exports: Registry }> };
+  };
+}
+
+const REGISTRY = /@sinclair[\\/]typebox[\\/]build[\\/]cjs[\\/]type[\\/]registry[\\/]type\.js$/;
+
+function loadedByRequire(): Registry[] {
+  const host: Host | undefined = Reflect.get(globalThis, "process");
+  const modules = host?.getBuiltinModule?.("module").createRequire(host.execPath).cache ?? {};
+  return Object.entries(modules).flatMap(([path, { exports }]) =>
+    REGISTRY.test(path) ? [exports] : [],
+  );
+}
+
+let registries: readonly Registry[] | undefined;
+
+/** The registry that we import, and any that `require` had loaded when this was first asked. */
+export const allRegistries = (): readonly Registry[] =>
+  (registries ??= [TypeRegistry, ...loadedByRequire()]);
