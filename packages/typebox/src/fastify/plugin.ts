@@ -2,9 +2,9 @@ import type { JsonSchema } from "@polyenum/core";
 import { openApiOf } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
 import {
-  codecOf,
   holds,
   isFields,
+  isForPlugin,
   isReference,
   listed,
   named,
@@ -26,7 +26,7 @@ const byContent = (part: JsonSchema): JsonSchema[] =>
 
 /** A reference counts, as a shared schema may be added after the route. */
 const mayTransform = (schema: JsonSchema): boolean =>
-  holds(schema, (part) => codecOf(part) || isReference(part));
+  holds(schema, (part) => isForPlugin(part) || isReference(part));
 
 /** Node gives headers in lower case. Fastify follows it only for a route without a compiler. */
 function lowerCased(schema: JsonSchema): JsonSchema {

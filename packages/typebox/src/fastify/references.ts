@@ -1,13 +1,13 @@
 import type { JsonSchema } from "@polyenum/core";
 import { valueAt } from "@polyenum/core/adapter";
-import { childrenOf, codecOf, holds, isFields, isReference } from "../shared/nodes.ts";
+import { childrenOf, holds, isFields, isForPlugin, isReference } from "../shared/nodes.ts";
 import { keysOf } from "../shared/pointer.ts";
 
 /** The references of one schema of a route. */
 export interface References {
   /** What a schema refers to, unless that is left to Fastify. */
   targetOf(schema: JsonSchema): JsonSchema | undefined;
-  /** Whether a schema holds a transform, also behind a reference. All of ours have one. */
+  /** Whether a schema holds a transform or one of ours, also behind a reference. */
   transforms(schema: JsonSchema): boolean;
   /** Whether the plugin must read a schema: it transforms, or cannot be compiled on its own. */
   isWalked(schema: JsonSchema): boolean;
@@ -59,7 +59,7 @@ export function referencesOf(root: JsonSchema, shared: Find): References {
     seen.add(schema);
     return holds(schema, (part) => {
       const target = targets.get(part);
-      return codecOf(part) || (target && transforms(target, seen));
+      return isForPlugin(part) || (target && transforms(target, seen));
     });
   }
 
@@ -73,6 +73,6 @@ export function referencesOf(root: JsonSchema, shared: Find): References {
     targetOf: (schema) => targets.get(schema),
     transforms: (schema) => transforms(schema),
     isWalked: (schema) =>
-      holds(schema, (part) => codecOf(part) || (isReference(part) && targets.get(part))),
+      holds(schema, (part) => isForPlugin(part) || (isReference(part) && targets.get(part))),
   };
 }

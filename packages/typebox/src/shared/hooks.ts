@@ -27,6 +27,8 @@ export interface RecordParts {
 
 /** What one of our schemas tells the rest of the adapter. */
 export interface Hooks {
+  /** Whether the schema is TypeBox's own enum, which has no transform. */
+  readonly isPlain?: boolean;
   /** On an enum, which refuses input as a whole. */
   readonly explain?: Explain;
   /** On any other schema: what is wrong with an input, with paths from that input. */

@@ -10,8 +10,12 @@ export function notSchema(source: Source): Source {
   return source;
 }
 
-/** For a native enum, the options that `Type.Enum` would have put on its schema. */
-export function annotationsOf(E: Subject, options: Options = {}): JsonSchema {
+/** The options that are `Type.Enum`'s, and not ours. */
+export function enumOptionsOf(options: Options = {}): JsonSchema {
   const { message: _message, output: _output, ...annotations } = options;
-  return E.kind === "native" ? annotations : {};
+  return annotations;
 }
+
+/** For a native enum, the options that `Type.Enum` would have put on its schema. */
+export const annotationsOf = (E: Subject, options?: Options): JsonSchema =>
+  E.kind === "native" ? enumOptionsOf(options) : {};

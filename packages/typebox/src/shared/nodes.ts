@@ -35,6 +35,10 @@ export function codecOf(schema: unknown): Codec | undefined {
   return { decode: transform.Decode, encode: transform.Encode };
 }
 
+/** Whether a schema has a transform or is our plain enum, whose replies the plugin checks too. */
+export const isForPlugin = (schema: JsonSchema): boolean =>
+  !!(codecOf(schema) ?? hooksOf(schema)?.isPlain);
+
 /** Whether a schema has a user's transform, alone or around one of ours. */
 export function hasUserCodec(schema: unknown): boolean {
   const codec = codecOf(schema);

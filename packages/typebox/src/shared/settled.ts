@@ -29,7 +29,7 @@ function settledObject(schema: JsonSchema, dialect: Dialect): JsonSchema | undef
 export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
   if (hasUserCodec(schema) || schema.$id !== undefined) return undefined;
   const hooks = hooksOf(schema);
-  if (!hooks && isScalar(schema)) return schema;
+  if (hooks ? hooks.isPlain : isScalar(schema)) return schema;
   if (!isSimple(schema, dialect.tidies)) return undefined;
   if (hooks) {
     const { list, spellings = [], decode } = hooks;

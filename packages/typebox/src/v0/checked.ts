@@ -10,10 +10,8 @@ import { HOOKS, type Hooks } from "../shared/hooks.ts";
 import { anyOfFor, shownAs } from "./branches.ts";
 
 interface Messages extends Hooks {
-  /** The text that replaces TypeBox's own, if any. */
-  readonly message?:
-    | ((input: unknown, error: ErrorFunctionParameter) => string | undefined)
-    | undefined;
+  /** On any schema but an enum: the text that replaces TypeBox's own, if any. */
+  readonly detail?: (error: ErrorFunctionParameter) => string | undefined;
 }
 
 /** What one of our schemas is made of. */
@@ -32,21 +30,25 @@ export interface Parts {
 }
 
 /** TypeBox's only way to a custom message is its global error function, so ours wraps it. */
-function installMessages(): void {
+export function installMessages(): void {
   const previous = GetErrorFunction();
   // Our ESM and CJS builds know each other's wrapper by this key.
   if (HOOKS in previous) return;
   const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
-    return hooks?.message?.(error.value, error) ?? previous(error);
+    return hooks?.customMessage?.(error.value) ?? hooks?.detail?.(error) ?? previous(error);
   };
   SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
 }
 
+/** Gives a schema a `toJSON`, which a spread loses. An own one would be an unknown keyword to Ajv. */
+export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
+  Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
+
 /** A union that is also a transform. */
 export function checked(parts: Parts): never {
   const { keywords, branches, check, document, annotations, hooks } = parts;
-  if (hooks.message) installMessages();
+  if (hooks.customMessage || hooks.detail) installMessages();
   const schema = {
     ...keywords,
     ...annotations,
@@ -55,12 +57,8 @@ export function checked(parts: Parts): never {
     [Kind]: "Union",
     [TransformKind]: { Decode: hooks.decode, Encode: hooks.encode },
   };
-  // An own `toJSON` would be an unknown keyword to Ajv. A spread loses this one, and then shows the
-  // document as the one item of `anyOf`.
-  if (document) {
-    const toJSON = (): JsonSchema => ({ ...document(), ...annotations });
-    Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
-  }
+  // A spread shows the document as the one item of `anyOf`.
+  if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));
   // The exports state the precise type.
   return schema as never;
 }

@@ -11,6 +11,7 @@ import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 import { checked, type Parts } from "./checked.ts";
 import { firstMember, inlinedSpellings, memberKeys } from "./enum-branches.ts";
+import { isCoercedTo } from "./plain-enum.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 /** What Ajv checks, and what JSON shows. */
@@ -19,9 +20,7 @@ function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
   if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
   const json = E.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, E.spellings) };
-  // Given `type: "string"`, it turns `null` and `false` into these.
-  const isCoercedTo = E.spellings.includes("") || E.spellings.includes("false");
-  return json.type === "string" && !isCoercedTo
+  return json.type === "string" && !isCoercedTo(E.spellings)
     ? { keywords: { ...json, ...keywords } }
     : { keywords, document: () => json };
 }
@@ -39,7 +38,6 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     check,
     hooks: {
       explain,
-      message,
       customMessage: message,
       spellings: E.spellings,
       decode: cast,

@@ -11,6 +11,7 @@ import {
   outputsOf,
   type RecordOptions,
   type Source,
+  stringsOf,
   subjectOf,
   tagEnum,
 } from "@polyenum/core/adapter";
@@ -29,6 +30,7 @@ import { notSchema } from "../shared/native.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema, scalarSchema } from "./enum-schema.ts";
 import { flagsSchema, listSchema } from "./list-schema.ts";
+import { plainEnum, type StringEnumOf } from "./plain-enum.ts";
 import { recordSchema } from "./record-schema.ts";
 import { standardSchema } from "./standard-schema.ts";
 import { unionSchema } from "./union-schema.ts";
@@ -70,10 +72,16 @@ export function plainOf(E: Source, options?: OutputOptions): TSchema {
 
 /**
  * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
- * error. For a native enum it gives the member, and also takes `Type.Enum`'s options.
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
+ * holds only strings, it is `Type.Enum` itself.
  */
-export const enumOf: Types.EnumOf<Version> = (source: Source, options?: Types.Options) =>
-  enumSchema(subjectOf(notSchema(source), options), options);
+export const enumOf: StringEnumOf & Types.EnumOf<Version> = (
+  source: Source,
+  options?: Types.Options,
+) => {
+  const strings = stringsOf(notSchema(source));
+  return strings ? plainEnum(strings, options) : enumSchema(subjectOf(source, options), options);
+};
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
 export const optionalOf: Types.OptionalOf<Version> = (

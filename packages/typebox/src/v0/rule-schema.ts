@@ -106,7 +106,7 @@ export function ruleSchema(rule: Rule, extras: Extras): never {
     hooks: {
       ...hooks,
       uncoerced: isDescribed ? () => ajvKeywords(rule) : undefined,
-      message: (_input, error) => detail(rule, error),
+      detail: (error) => detail(rule, error),
     },
   });
 }

@@ -10,9 +10,9 @@ import { coercionOf } from "../shared/coercion.ts";
 import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checked, type Report } from "./checked.ts";
-import { enumKeyword } from "./enum-keyword.ts";
 import { exportedAs, hide } from "./hide.ts";
 import { literals, standingFor } from "./kinds.ts";
+import { traced } from "./traced.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
 export function enumSchema(E: Subject, options?: SchemaOptions): never {
@@ -32,7 +32,9 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const json = (): JsonSchema =>
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const report: Report = (input) =>
-    cast(input) === undefined ? () => enumKeyword(refusal, [...refusal.choices], input) : undefined;
+    cast(input) === undefined
+      ? () => ({ enum: traced(refusal, [...refusal.choices], input) })
+      : undefined;
 
   // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
   const hasUnlisted = E.kind === "native" && E.spellings.length > E.outputs.length;
@@ -40,7 +42,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode
     ? { allOf: [hide(checked(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
-    : { ...keywords, ...enumKeyword(refusal, keywords.enum) };
+    : { ...keywords, enum: traced(refusal, keywords.enum) };
   // The exports state the precise type.
   return hide(
     { ...schema, ...annotationsOf(E, options) },

@@ -11,6 +11,7 @@ import {
   outputsOf,
   type RecordOptions,
   type Source,
+  stringsOf,
   subjectOf,
   tagEnum,
 } from "@polyenum/core/adapter";
@@ -30,6 +31,7 @@ import { notSchema } from "../shared/native.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { fieldOf } from "./field.ts";
+import { plainEnum, type StringEnumOf } from "./plain-enum.ts";
 import { recordSchema } from "./record-schema.ts";
 import { checkRecordSupport } from "./self-check.ts";
 import { flagsSchema, listSchema, scalarSchema } from "./spelling-schemas.ts";
@@ -71,10 +73,19 @@ export function plainOf<const X extends Source, O extends Output = "name">(
 
 /**
  * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
- * error. For a native enum it gives the member, and also takes `Type.Enum`'s options.
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
+ * holds only strings, it is `Type.Enum` itself.
  */
-export const enumOf: Types.EnumOf<Version> = (source: Source, options?: Types.Options) =>
-  enumSchema(subjectOf(notSchema(source), options), options);
+export const enumOf: StringEnumOf & Types.EnumOf<Version> = (
+  source: Source,
+  options?: Types.Options,
+) => {
+  const strings = stringsOf(notSchema(source));
+  // TypeBox does not tell its locale the input, which a `message` function needs.
+  return strings && typeof options?.message !== "function"
+    ? plainEnum(strings, options)
+    : enumSchema(subjectOf(source, options), options);
+};
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
 export const optionalOf: Types.OptionalOf<Version> = (

@@ -6,8 +6,8 @@ import { Check } from "typebox/value";
 import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
 import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
 import { checked, type Report, refined } from "./checked.ts";
-import { enumKeyword } from "./enum-keyword.ts";
 import { exportedAs, hide } from "./hide.ts";
+import { traced } from "./traced.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */
 export interface NativeIssue {
@@ -18,13 +18,15 @@ export interface NativeIssue {
 function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
   switch (fault.kind) {
     case "member":
-      return enumKeyword(
-        // What was refused may be only a piece of the text at the error's path.
-        { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
-        // Under a refused key there may well be a member.
-        fault.refusal.choices.filter((choice) => choice !== value),
-        fault.received,
-      );
+      return {
+        enum: traced(
+          // What was refused may be only a piece of the text at the error's path.
+          { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
+          // Under a refused key there may well be a member.
+          fault.refusal.choices.filter((choice) => choice !== value),
+          fault.received,
+        ),
+      };
     case "too_big":
       return { maxItems: fault.limit };
     case "too_small":

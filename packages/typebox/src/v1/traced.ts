@@ -1,4 +1,4 @@
-import type { JsonSchema, Value } from "@polyenum/core";
+import type { Value } from "@polyenum/core";
 import { mark, type Refusal } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 
@@ -16,15 +16,15 @@ function installMessages(): void {
   Locale.Set(Object.assign(wrapper, { [MESSAGE]: true }));
 }
 
-/** An `enum` keyword whose error `issuesOf` can trace, and which carries any custom message. */
-export function enumKeyword(
+/** Makes a list for the `enum` keyword carry any custom message, and lets `issuesOf` trace its error. */
+export function traced(
   { explain, message }: Pick<Refusal, "explain" | "message">,
   items: Value[],
   input?: unknown,
-): JsonSchema {
+): Value[] {
   if (message) {
     installMessages();
     Object.defineProperty(items, MESSAGE, { value: message(input) });
   }
-  return { enum: mark(items, explain) };
+  return mark(items, explain);
 }

@@ -1,0 +1,61 @@
+// A native enum of strings casts nothing, so its schema is the one that `Type.Enum` makes.
+import type { JsonSchema } from "@polyenum/core";
+import { plainRefusalOf } from "@polyenum/core/adapter";
+import {
+  Hint,
+  Literal,
+  type SchemaOptions,
+  type TEnum,
+  type TTransform,
+  type TUnsafe,
+  Union,
+} from "@sinclair/typebox";
+import { HOOKS } from "../shared/hooks.ts";
+import { enumOptionsOf } from "../shared/native.ts";
+import { plainHooks } from "../shared/plain-hooks.ts";
+import type { Options } from "../shared/types.ts";
+import { installMessages, shownWhole } from "./checked.ts";
+
+/**
+ * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations
+ * can. `TTransform` is there for annotations that name it: it has the same input and output.
+ */
+export interface StringEnumOf {
+  <const X extends Record<string, string>>(
+    E: X,
+    options?: Options & SchemaOptions,
+  ): TEnum<X> & TTransform<TUnsafe<X[keyof X]>, X[keyof X]>;
+  <const Member extends string>(
+    E: readonly Member[],
+    options?: Options & SchemaOptions,
+  ): TEnum<Record<Member, Member>> & TTransform<TUnsafe<Member>, Member>;
+}
+
+const UNSHOWN: PropertyDescriptor = { value: () => undefined };
+
+/** Whether Fastify's Ajv would turn `null` or `false` into one of these, given `type: "string"`. */
+export const isCoercedTo = (spellings: readonly unknown[]): boolean =>
+  spellings.includes("") || spellings.includes("false");
+
+/** A copy whose `type` only JSON shows. */
+function untyped({ type, ...keywords }: JsonSchema): object {
+  return shownWhole(keywords, () => ({ type, ...keywords }));
+}
+
+/** `Type.Enum`, with a flat `type` and `enum` that JSON shows in place of its `anyOf`. */
+export function plainEnum(strings: readonly string[], options?: Options): never {
+  const members = [...new Set(strings)];
+  const hooks = plainHooks(members, plainRefusalOf(members, options));
+  if (hooks.customMessage) installMessages();
+  const literals = members.map((member) => Literal(member));
+  // This is what `Type.Enum` does, which takes no list and skips keys that read as numbers.
+  const schema = Union(Object.defineProperty(literals, "toJSON", UNSHOWN), {
+    type: "string",
+    enum: members,
+    ...enumOptionsOf(options),
+    [Hint]: "Enum",
+    [HOOKS]: hooks,
+  });
+  // The exports state the precise type.
+  return (isCoercedTo(members) ? untyped(schema) : schema) as never;
+}

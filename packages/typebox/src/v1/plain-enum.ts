@@ -1,0 +1,54 @@
+// A native enum of strings casts nothing, so its schema is `Type.Enum`.
+import type { JsonSchema } from "@polyenum/core";
+import { plainRefusalOf } from "@polyenum/core/adapter";
+import {
+  Enum,
+  type TCodec,
+  type TEnum,
+  type TSchemaOptions,
+  type TTypeScriptEnumToEnumValues,
+  type TUnsafe,
+} from "typebox";
+import { Memory } from "typebox/system";
+import { HIDDEN_HOOKS } from "../shared/hooks.ts";
+import { enumOptionsOf } from "../shared/native.ts";
+import { plainHooks } from "../shared/plain-hooks.ts";
+import type { Options } from "../shared/types.ts";
+import { traced } from "./traced.ts";
+
+type TextOptions = Options<{ readonly message?: string | undefined }> & TSchemaOptions;
+
+/**
+ * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations
+ * can. `TCodec` is there for annotations that name it: it has the same input and output.
+ */
+export interface StringEnumOf {
+  <const X extends Record<string, string>>(
+    E: X,
+    options?: TextOptions,
+  ): TEnum<TTypeScriptEnumToEnumValues<X>> & TCodec<TUnsafe<X[keyof X]>, X[keyof X]>;
+  <const Members extends readonly string[]>(
+    E: Members,
+    options?: TextOptions,
+  ): TEnum<[...Members]> & TCodec<TUnsafe<Members[number]>, Members[number]>;
+}
+
+// Only JSON has the `type`. TypeBox would add an error for it, and Ajv would turn `null` into "".
+const TYPED_JSON: PropertyDescriptor = {
+  value(this: JsonSchema): JsonSchema {
+    return { type: "string", ...this };
+  },
+};
+
+/** `Type.Enum`, whose error `issuesOf` can trace. Any `message` must be text. */
+export function plainEnum(strings: readonly string[], options?: Options): never {
+  const members = [...new Set(strings)];
+  const refusal = plainRefusalOf(members, options);
+  const plain = Enum(traced(refusal, members), enumOptionsOf(options));
+  // TypeBox freezes its schemas under the setting `immutableTypes`.
+  const schema = Object.isFrozen(plain) ? Memory.Clone(plain) : plain;
+  Object.defineProperty(schema, "toJSON", TYPED_JSON);
+  Object.defineProperty(schema, HIDDEN_HOOKS, { value: plainHooks(members, refusal) });
+  // The exports state the precise type.
+  return schema as never;
+}
