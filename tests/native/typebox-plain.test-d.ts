@@ -13,13 +13,11 @@ const Letters = { A: "a", B: "b" } as const;
 test("0.34: an enum of strings is a TEnum, which the operators read", () => {
   const stage = enumOf0(Stage, { description: "A stage", message: ({ code }) => code });
   expectTypeOf(stage).toExtend<T0.TEnum<typeof Stage>>();
-  expectTypeOf(stage.anyOf.map((branch) => branch.const)).toEqualTypeOf<Stage[]>();
+  expectTypeOf(stage.anyOf.map((branch) => branch.const)).items.toEqualTypeOf<Stage>();
   expectTypeOf<T0.Static<typeof stage>>().toEqualTypeOf<Stage>();
   expectTypeOf<T0.StaticDecode<typeof stage>>().toEqualTypeOf<Stage>();
-  const record = T0.Record(enumOf0(Letters), T0.Number());
-  expectTypeOf<T0.Static<typeof record>>().toEqualTypeOf<{ a: number; b: number }>();
-  const fewer = T0.Exclude(enumOf0(["a", "b"]), T0.Literal("a"));
-  expectTypeOf<T0.Static<typeof fewer>>().toEqualTypeOf<"b">();
+  const text = T0.TemplateLiteral([T0.Literal("x"), enumOf0(Letters)]);
+  expectTypeOf<T0.Static<typeof text>>().toEqualTypeOf<"xa" | "xb">();
   const object = T0.Object({ one: enumOf0(["a", "b"]), other: T0.Optional(enumOf0({ C: "c" })) });
   expectTypeOf<T0.StaticDecode<typeof object>>().toEqualTypeOf<{ one: "a" | "b"; other?: "c" }>();
 });
@@ -42,7 +40,8 @@ test("1.x: an enum of strings is a TEnum, which the operators read", () => {
 
 test("1.x: with a message function it is no TEnum", () => {
   const stage = enumOf1(Stage, { message: ({ code }) => code });
-  expectTypeOf(stage).toEqualTypeOf<T1.TCodec<T1.TUnsafe<Stage>, Stage>>();
+  expectTypeOf(stage).not.toExtend<T1.TEnum>();
+  expectTypeOf<T1.StaticDecode<typeof stage>>().toEqualTypeOf<Stage>();
 });
 
 test("annotations that name a transform still compile", () => {

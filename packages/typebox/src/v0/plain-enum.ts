@@ -25,10 +25,10 @@ export interface StringEnumOf {
     E: X,
     options?: Options & SchemaOptions,
   ): TEnum<X> & TTransform<TUnsafe<X[keyof X]>, X[keyof X]>;
-  <const Member extends string>(
-    E: readonly Member[],
+  <const Members extends readonly string[]>(
+    E: Members,
     options?: Options & SchemaOptions,
-  ): TEnum<Record<Member, Member>> & TTransform<TUnsafe<Member>, Member>;
+  ): TEnum<Record<string, Members[number]>> & TTransform<TUnsafe<Members[number]>, Members[number]>;
 }
 
 const UNSHOWN: PropertyDescriptor = { value: () => undefined };

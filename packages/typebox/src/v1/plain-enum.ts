@@ -6,7 +6,7 @@ import {
   type TCodec,
   type TEnum,
   type TSchemaOptions,
-  type TTypeScriptEnumToEnumValues,
+  type TUnionToTuple,
   type TUnsafe,
 } from "typebox";
 import { Memory } from "typebox/system";
@@ -26,7 +26,7 @@ export interface StringEnumOf {
   <const X extends Record<string, string>>(
     E: X,
     options?: TextOptions,
-  ): TEnum<TTypeScriptEnumToEnumValues<X>> & TCodec<TUnsafe<X[keyof X]>, X[keyof X]>;
+  ): TEnum<Extract<TUnionToTuple<X[keyof X]>, string[]>> & TCodec<TUnsafe<X[keyof X]>, X[keyof X]>;
   <const Members extends readonly string[]>(
     E: Members,
     options?: TextOptions,
