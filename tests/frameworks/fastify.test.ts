@@ -115,7 +115,7 @@ describe.each([
 
   test.each([
     ["a native enum", api.enumOf({ Low: 0, High: 1 }), 0],
-    ["a native enum of text", api.enumOf(["false", "true"]), "false"],
+    ["a defined enum of text", api.enumOf(defineEnum(["false", "true"])), "false"],
     ["output: value", api.enumOf(Status, { output: "value" }), 0],
     ["a few flags", api.flagsOf(bits(2)), 0],
     ["many flags", api.flagsOf(bits(12)), 0],
@@ -129,6 +129,12 @@ describe.each([
       expect(() => decode(Type.Object({ field }), { field: blank })).toThrow();
     }
     for (const text of ["field=", "field=%20"]) expect(await query(text)).toBeUndefined();
+  });
+
+  test("Ajv does not make false a native enum's member", async () => {
+    const { body } = arriving(api.enumOf(["false", "true"]));
+    expect(await body("false")).toBe("false");
+    for (const blank of [null, "", " ", false, [false]]) expect(await body(blank)).toBeUndefined();
   });
 
   test("Ajv does not make null a native enum's empty member", async () => {
