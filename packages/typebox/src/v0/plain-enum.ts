@@ -6,7 +6,8 @@ import {
   Literal,
   type SchemaOptions,
   type TEnum,
-  type TTransform,
+  type TransformKind,
+  type TransformOptions,
   type TUnsafe,
   Union,
 } from "@sinclair/typebox";
@@ -18,17 +19,19 @@ import { installMessages, shownWhole } from "./checked.ts";
 
 /**
  * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations
- * can. `TTransform` is there for annotations that name it: it has the same input and output.
+ * can. The second half lets it pass for a `TTransform` in an annotation. TypeScript 5.4 cannot
+ * intersect the two types themselves.
  */
 export interface StringEnumOf {
   <const X extends Record<string, string>>(
     E: X,
     options?: Options & SchemaOptions,
-  ): TEnum<X> & TTransform<TUnsafe<X[keyof X]>, X[keyof X]>;
+  ): TEnum<X> & Record<typeof TransformKind, TransformOptions<TUnsafe<X[keyof X]>, X[keyof X]>>;
   <const Members extends readonly string[]>(
     E: Members,
     options?: Options & SchemaOptions,
-  ): TEnum<Record<string, Members[number]>> & TTransform<TUnsafe<Members[number]>, Members[number]>;
+  ): TEnum<Record<string, Members[number]>> &
+    Record<typeof TransformKind, TransformOptions<TUnsafe<Members[number]>, Members[number]>>;
 }
 
 const UNSHOWN: PropertyDescriptor = { value: () => undefined };
