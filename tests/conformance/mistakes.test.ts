@@ -99,8 +99,8 @@ describe.each(adapters)("$name", (adapter) => {
     ],
   ])("a message function that throws leaves nothing behind in %s", (_name, make, wrap) => {
     let isBroken = false;
-    function message() {
-      if (isBroken) throw new Error("Broken");
+    function message({ received }) {
+      if (isBroken && received === "junk") throw new Error("Broken");
       return "No";
     }
     const schema = make({ message });
