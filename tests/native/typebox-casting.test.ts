@@ -186,3 +186,25 @@ describe("decoderOf in 1.x does as Decode does", () => {
     }
   });
 });
+
+describe("TypeBox 0.34's Decode", () => {
+  test("takes `undefined` in a partial record, as its Check does", () => {
+    const schema = forTypeBox.recordOf(Status, Type0.Number(), { partial: true });
+    const input = { pending: undefined, shipped: 1 };
+    expect(Value0.Check(schema, input)).toBe(true);
+    expect(Value0.Decode(schema, input)).toEqual({ shipped: 1 });
+  });
+
+  test("throws what issuesOf can read, when a transform fails", () => {
+    const failing = Type0.Transform(Type0.Number())
+      .Decode(() => JSON.parse("{"))
+      .Encode(Number);
+    const input = { n: 1 };
+    expect.assertions(1);
+    try {
+      Value0.Decode(Type0.Object({ n: failing }), input);
+    } catch (error) {
+      expect(forTypeBox.issuesOf(error, input)).toMatchObject([{ code: "other", path: ["n"] }]);
+    }
+  });
+});

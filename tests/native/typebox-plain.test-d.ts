@@ -65,3 +65,10 @@ test("a generic helper keeps the members", () => {
   expectTypeOf<T0.Static<typeof schema0>>().toEqualTypeOf<Stage>();
   expectTypeOf<T1.Static<typeof schema1>["key"]>().toEqualTypeOf<Stage>();
 });
+
+test("in 1.x, an enum too large for a tuple keeps its members", () => {
+  type Member = `${"a" | "b" | "c" | "d" | "e" | "f"}${1 | 2 | 3 | 4 | 5}`;
+  const schema = enumOf1({} as { [Key in Member]: Key });
+  expectTypeOf(schema.enum).toEqualTypeOf<Member[]>();
+  expectTypeOf<T1.Static<typeof schema>>().toEqualTypeOf<Member>();
+});

@@ -37,7 +37,7 @@ function nativeSubject(native: NativeEnum): Subject {
   for (const [key, value] of entries) {
     if (!isText(value) && !Number.isFinite(value)) {
       badDefinition(
-        `${show(key)} holds ${show(value)}: give an enum of strings and finite numbers`,
+        `${show(key)} holds ${show(value)}: give strings and finite numbers, as in ["a", "b"], or use defineEnum`,
       );
     }
   }

@@ -3,9 +3,9 @@
 import { Kind, type TSchema } from "@sinclair/typebox";
 import { allRegistries } from "./registries.ts";
 
-// A TypeBox that lacks this kind throws "Unknown type", and its error shows the schema.
+// TypeBox shows the kind in its error when an operator or a second build of it does not know it.
 const KIND =
-  "polyenum: if this type is unknown, load TypeBox and polyenum both as ESM or both as CJS";
+  "polyenum: give type operators plainOf, and load TypeBox and polyenum both as ESM or both as CJS";
 const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
 
 type Check = (input: unknown) => boolean;

@@ -2,6 +2,7 @@ import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
 import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
+import { TransformDecodeError } from "@sinclair/typebox/value";
 import { branchHooks, findingsAt, hooksOf } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
 
@@ -50,6 +51,10 @@ export function findingsOf(error: ValueError): Finding[] {
  */
 export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Issue[];
 export function issuesOf(failure: Failure, input: unknown): Issue[] {
+  // A transform has thrown, so what `Decode` threw holds no error of TypeBox's.
+  if (failure instanceof TransformDecodeError) {
+    return collectIssues([{ path: keysOf(failure.path), message: failure.message }], input);
+  }
   const errors = Symbol.iterator in failure ? failure : failure.error ? [failure.error] : [];
   return collectIssues(distinct(errors).flatMap(findingsOf), input);
 }

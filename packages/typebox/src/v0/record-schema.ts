@@ -48,7 +48,8 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
 
 export function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): never {
   if (hasOuterRef(schema)) return referringSchema(E, schema, options);
-  const rule = recordRule(E, fieldRule(schema), options);
+  // To TypeBox, a key that may be missing may also hold `undefined`.
+  const rule = recordRule(E, fieldRule(options?.partial ? Optional(schema) : schema), options);
   const value = withoutTransforms(schema);
   // To TypeBox, a Map or a Date is an object without keys.
   const shapeOf = (keys: readonly string[]): TSchema =>

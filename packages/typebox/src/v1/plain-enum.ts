@@ -26,7 +26,14 @@ export interface StringEnumOf {
   <const X extends Record<string, string>>(
     E: X,
     options?: TextOptions,
-  ): TEnum<Extract<TUnionToTuple<X[keyof X]>, string[]>> & TCodec<TUnsafe<X[keyof X]>, X[keyof X]>;
+  ): TEnum<
+    // A tuple of many members would stall the compiler. It matches one object against a union of
+    // objects only up to 25 of them, so this condition holds for small enums alone.
+    { member: X[keyof X] } extends { [Key in keyof X]: { member: X[Key] } }[keyof X]
+      ? Extract<TUnionToTuple<X[keyof X]>, string[]>
+      : X[keyof X][]
+  > &
+    TCodec<TUnsafe<X[keyof X]>, X[keyof X]>;
   <const Members extends readonly string[]>(
     E: Members,
     options?: TextOptions,
