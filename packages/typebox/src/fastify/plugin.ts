@@ -1,74 +1,89 @@
 import type { JsonSchema } from "@polyenum/core";
 import { openApiOf } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
-import {
-  holds,
-  isFields,
-  isForPlugin,
-  isReference,
-  listed,
-  named,
-  withKeywords,
-} from "../shared/nodes.ts";
+import { holds, isFields, isReference, listed, named } from "../shared/nodes.ts";
 import { once } from "../shared/steps.ts";
+import { refuseConflicts, type Side } from "./conflicts.ts";
+import { lowerCased } from "./headers.ts";
 import { serializerCompilerOf, validatorCompilerOf } from "./own-compilers.ts";
+import { type Place, placesOf } from "./places.ts";
+import { plainSchemaOf } from "./plain.ts";
 import { referencesOf } from "./references.ts";
 import { replySerializer } from "./reply.ts";
 import { requestValidator } from "./request.ts";
-import { sharedSchema, watchSharedSchemas } from "./shared-schemas.ts";
+import { unlisted, watchSharedSchemas } from "./shared-schemas.ts";
 import type { Compiler, Instance, Route, Serialize, Validate } from "./types.ts";
 
+const INSTALLED = /* @__PURE__ */ Symbol.for("polyenum.fastify");
 const REQUEST_PARTS = ["params", "body", "querystring", "query", "headers"];
 
-/** The schemas of a body or a reply, which may be listed by content type. */
-const byContent = (part: JsonSchema): JsonSchema[] =>
-  isFields(part.content) ? listed(named(part.content).map(([, { schema }]) => schema)) : [part];
+/** Gives the shared schemas that a route can refer to. */
+type Shared = () => JsonSchema[];
 
-/** A reference counts, as a shared schema may be added after the route. */
-const mayTransform = (schema: JsonSchema): boolean =>
-  holds(schema, (part) => isForPlugin(part) || isReference(part));
+/** The schemas of one side of a route. Those of a body or a reply may be listed by content type. */
+function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
+  const parts =
+    side === "request"
+      ? REQUEST_PARTS.map((part) => schema[part])
+      : named(schema.response).map(([, reply]) => reply);
+  return listed(parts)
+    .flatMap((part) =>
+      isFields(part.content) ? named(part.content).map(([, one]) => one.schema) : part,
+    )
+    .flatMap(listed)
+    .map(unlisted);
+}
 
-/** Node gives headers in lower case. Fastify follows it only for a route without a compiler. */
-function lowerCased(schema: JsonSchema): JsonSchema {
-  if (hooksOf(schema)) return schema;
-  const { properties, required } = schema;
-  const changed: JsonSchema = {};
-  if (properties) {
-    const entries = named(properties).map(([key, field]) => [key.toLowerCase(), field]);
-    changed.properties = Object.fromEntries(entries);
-  }
-  if (Array.isArray(required)) changed.required = required.map((key) => key.toLowerCase());
-  for (const keyword of ["allOf", "anyOf", "oneOf"]) {
-    if (schema[keyword]) changed[keyword] = listed(schema[keyword]).map(lowerCased);
-  }
-  return withKeywords(schema, changed);
+function checkedPlaces(schema: JsonSchema, shared: Shared, side: Side): Place[] {
+  const places = placesOf(schema, referencesOf(schema, shared()));
+  refuseConflicts(places, side);
+  return places;
 }
 
 const castingRequests =
-  (app: Instance, own: Compiler<Validate> | undefined): Compiler<Validate> =>
+  (compiler: () => Compiler<Validate>, shared: Shared): Compiler<Validate> =>
   (definition) => {
-    const compiler = own ?? validatorCompilerOf(app);
-    const compile = (schema: JsonSchema): Validate => compiler({ ...definition, schema });
-    const given = definition.schema;
-    if (typeof given !== "object") return compile(given);
+    if (!isFields(definition.schema)) return compiler()(definition);
+    const given = unlisted(definition.schema);
     const schema = definition.httpPart === "headers" ? lowerCased(given) : given;
-    const references = referencesOf(schema, (id) => sharedSchema(app, id));
-    return references.transforms(schema)
-      ? requestValidator(schema, references, compile)
-      : compile(schema);
+    const places = checkedPlaces(schema, shared, "request");
+    const check = compiler()({ ...definition, schema: plainSchemaOf(schema) });
+    return places[0] ? requestValidator(places[0], places, check) : check;
   };
 
 const encodingReplies =
-  (app: Instance, own: Compiler<Serialize> | undefined): Compiler<Serialize> =>
+  (compiler: () => Compiler<Serialize>, shared: Shared): Compiler<Serialize> =>
   (definition) => {
-    const compiler = own ?? serializerCompilerOf(app);
-    const compile = (schema: JsonSchema): Serialize => compiler({ ...definition, schema });
-    const { schema } = definition;
-    const references = referencesOf(schema, (id) => sharedSchema(app, id));
-    return references.transforms(schema)
-      ? replySerializer(schema, references, compile)
-      : compile(schema);
+    if (!isFields(definition.schema)) return compiler()(definition);
+    const compile = (schema: JsonSchema): Serialize => compiler()({ ...definition, schema });
+    const schema = unlisted(definition.schema);
+    const places = checkedPlaces(schema, shared, "reply");
+    const write = compile(plainSchemaOf(schema));
+    return places[0] ? replySerializer(places[0], places, write, compile) : write;
   };
+
+/**
+ * Puts a compiler in front of a route's own, if that side has work for it. This is decided each time
+ * that Fastify asks, since a shared schema may be added after the route.
+ */
+function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
+  route: Route,
+  key: Key,
+  shared: Shared,
+  wrap: (own: Route[Key]) => Route[Key],
+): void {
+  const isActive = (schema: JsonSchema): boolean => referencesOf(schema, shared()).isActive(schema);
+  const schemas = schemasOf(route, key === "validatorCompiler" ? "request" : "reply");
+  if (!schemas.some((schema) => holds(schema, isReference) || isActive(schema))) return;
+  let own = route[key];
+  Object.defineProperty(route, key, {
+    configurable: true,
+    get: () => (schemas.some(isActive) ? wrap(own) : own),
+    set(compiler: Route[Key]) {
+      own = compiler;
+    },
+  });
+}
 
 /** Shows flat enums to @fastify/swagger. Ajv must never see them, so this waits until it is done. */
 function document(route: Route): void {
@@ -77,18 +92,21 @@ function document(route: Route): void {
 }
 
 /** Gives compilers to the routes that need them. */
-export function install(app: Instance): void {
+export function install(root: Instance): void {
+  if (INSTALLED in root) return;
+  Object.assign(root, { [INSTALLED]: true });
+  const sharedOf = watchSharedSchemas(root, plainSchemaOf);
   const documented: Route[] = [];
-  watchSharedSchemas(app);
-  app.addHook("onRoute", function (route) {
-    const { schema = {} } = route;
-    const requests = listed(REQUEST_PARTS.map((part) => schema[part])).flatMap(byContent);
-    const replies = listed(Object.values(Object(schema.response))).flatMap(byContent);
-    if (requests.some(mayTransform))
-      route.validatorCompiler = castingRequests(this, route.validatorCompiler);
-    if (replies.some(mayTransform))
-      route.serializerCompiler = encodingReplies(this, route.serializerCompiler);
-    if ([...requests, ...replies].some((part) => holds(part, hooksOf))) documented.push(route);
+  root.addHook("onRoute", function (route) {
+    const shared: Shared = () => sharedOf(this);
+    intercept(route, "validatorCompiler", shared, (own) =>
+      castingRequests(() => own ?? validatorCompilerOf(this), shared),
+    );
+    intercept(route, "serializerCompiler", shared, (own) =>
+      encodingReplies(() => own ?? serializerCompilerOf(this), shared),
+    );
+    const schemas = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
+    if (schemas.some((schema) => holds(schema, hooksOf))) documented.push(route);
   });
-  app.addHook("onReady", async () => documented.forEach(document));
+  root.addHook("onReady", async () => documented.forEach(document));
 }

@@ -1,78 +1,78 @@
+// Ajv and the serializer follow references themselves. The plugin follows them only to find our schemas.
 import type { JsonSchema } from "@polyenum/core";
 import { valueAt } from "@polyenum/core/adapter";
-import { childrenOf, holds, isFields, isForPlugin, isReference } from "../shared/nodes.ts";
+import { hooksOf } from "../shared/hooks.ts";
+import { childrenOf, codecOf, isFields } from "../shared/nodes.ts";
 import { keysOf } from "../shared/pointer.ts";
+import { hasLostHooks } from "./shared-schemas.ts";
 
-/** The references of one schema of a route. */
+/** What one schema of a route refers to. */
 export interface References {
-  /** What a schema refers to, unless that is left to Fastify. */
   targetOf(schema: JsonSchema): JsonSchema | undefined;
-  /** Whether a schema holds a transform or one of ours, also behind a reference. */
-  transforms(schema: JsonSchema): boolean;
-  /** Whether the plugin must read a schema: it transforms, or cannot be compiled on its own. */
-  isWalked(schema: JsonSchema): boolean;
+  /** Whether the plugin has work in a schema: it leads to one of ours, or to a transform. */
+  isActive(schema: JsonSchema): boolean;
 }
 
-type Find = (id: string) => JsonSchema | undefined;
-
-/** The part of a document that has this anchor. */
-function anchored(schema: JsonSchema, anchor: string): JsonSchema | undefined {
-  if (schema.$id === `#${anchor}` || schema.$anchor === anchor) return schema;
-  return childrenOf(schema)
-    .map((child) => anchored(child, anchor))
-    .find(Boolean);
+/** A document's schemas by their addresses, and the address that each of its references means. */
+interface Index {
+  readonly named: Map<string, JsonSchema>;
+  readonly references: Map<JsonSchema, string>;
 }
 
-export function referencesOf(root: JsonSchema, shared: Find): References {
-  const identified = new Map<unknown, JsonSchema>();
-  const targets = new Map<JsonSchema, JsonSchema | undefined>();
+// Node has it, and this package is built without Node's types.
+declare const URL: {
+  new (address: string, base: string): { readonly href: string };
+  canParse(address: string, base: string): boolean;
+};
 
-  /** Finds the targets in one document. Of two schemas with one `$id`, the nearer wins. */
-  function read(schema: JsonSchema, document: JsonSchema, outer: Find): void {
-    const { $id, $defs, $ref } = schema;
-    const find: Find = (id) => (id === $id ? schema : (Object($defs)[id] ?? outer(id)));
-    const base = $id === undefined ? document : schema;
-    if (typeof $ref === "string" && !targets.has(schema)) {
-      const [id = "", pointer = ""] = $ref.split("#");
-      const isShared = id !== "" && !find(id) && !identified.has(id);
-      const holder = id === "" ? base : (find(id) ?? identified.get(id) ?? shared(id));
-      const isAnchor = pointer !== "" && !pointer.startsWith("/");
-      const target = isAnchor
-        ? holder && anchored(holder, pointer)
-        : valueAt(holder, keysOf(pointer));
-      targets.set(schema, isFields(target) ? target : undefined);
-      if (holder && isShared) readDocument(holder);
-      if (holder && isFields(target) && pointer !== "") read(target, holder, find);
-    }
-    for (const child of childrenOf(schema)) read(child, base, find);
+// Any address will do that relative ones can be resolved against.
+const BASE = "polyenum://schemas/";
+
+const resolve = (address: string, base: string): string =>
+  (URL.canParse(address, base) ? new URL(address, base).href : address).replace(/#$/, "");
+
+const indexes = /* @__PURE__ */ new WeakMap<JsonSchema, Index>();
+
+function indexOf(document: JsonSchema): Index {
+  const known = indexes.get(document);
+  if (known) return known;
+  const index: Index = { named: new Map([[BASE, document]]), references: new Map() };
+  function read(schema: JsonSchema, outer: string): void {
+    const { $id, $anchor, $ref } = schema;
+    const base = typeof $id === "string" ? resolve($id, outer) : outer;
+    if (typeof $id === "string") index.named.set(base, schema);
+    if (typeof $anchor === "string") index.named.set(resolve(`#${$anchor}`, base), schema);
+    if (typeof $ref === "string") index.references.set(schema, resolve($ref, base));
+    for (const child of childrenOf(schema)) read(child, base);
+  }
+  read(document, BASE);
+  indexes.set(document, index);
+  return index;
+}
+
+/** `shared` are the schemas that `addSchema` was given. */
+export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): References {
+  const documents = [root, ...shared].map(indexOf);
+  const find = (address: string): JsonSchema | undefined =>
+    documents.find(({ named }) => named.has(address))?.named.get(address);
+
+  function targetOf(schema: JsonSchema): JsonSchema | undefined {
+    if (schema.$ref === undefined) return undefined;
+    const address = documents.find((one) => one.references.has(schema))?.references.get(schema);
+    const [document = "", pointer = ""] = address?.split("#") ?? [];
+    const target = pointer.startsWith("/")
+      ? valueAt(find(document), keysOf(decodeURIComponent(pointer)))
+      : find(address ?? "");
+    return isFields(target) ? target : undefined;
   }
 
-  function readDocument(document: JsonSchema): void {
-    holds(document, (part) => {
-      if (part.$id !== undefined) identified.set(part.$id, part);
-    });
-    read(document, document, () => undefined);
-  }
-
-  function transforms(schema: JsonSchema, seen = new Set<JsonSchema>()): boolean {
+  function isActive(schema: JsonSchema, seen: Set<JsonSchema>): boolean {
     if (seen.has(schema)) return false;
     seen.add(schema);
-    return holds(schema, (part) => {
-      const target = targets.get(part);
-      return isForPlugin(part) || (target && transforms(target, seen));
-    });
+    if (hooksOf(schema) || codecOf(schema) || hasLostHooks(schema)) return true;
+    const next = [targetOf(schema) ?? [], childrenOf(schema)].flat();
+    return next.some((part) => isActive(part, seen));
   }
 
-  readDocument(root);
-  // Fastify follows a reference to a shared schema by itself, which will do if that casts nothing.
-  for (const [reference, target] of targets) {
-    const [id = ""] = String(reference.$ref).split("#");
-    if (target && shared(id) && !transforms(target)) targets.delete(reference);
-  }
-  return {
-    targetOf: (schema) => targets.get(schema),
-    transforms: (schema) => transforms(schema),
-    isWalked: (schema) =>
-      holds(schema, (part) => isForPlugin(part) || (isReference(part) && targets.get(part))),
-  };
+  return { targetOf, isActive: (schema) => isActive(schema, new Set()) };
 }

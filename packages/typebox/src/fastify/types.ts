@@ -7,10 +7,20 @@ export interface Definition {
   readonly httpPart?: string;
 }
 
+/** An error in Ajv's form, which Fastify's formatter and `error.validation` take. */
+export interface AjvError {
+  readonly instancePath: string;
+  readonly schemaPath: string;
+  readonly keyword: string;
+  readonly params: object;
+  readonly message: string | undefined;
+}
+
 /** Ajv's function gives a boolean. Any other gives a `value` or an `error`. */
 export interface Validate {
-  (input: unknown): unknown;
-  errors?: unknown;
+  (input: unknown, context?: object): unknown;
+  errors?: AjvError[] | null;
+  schemaEnv?: unknown;
 }
 
 export type Serialize = (output: unknown) => string;
@@ -28,6 +38,6 @@ export interface Instance {
   addHook(name: "onRoute", hook: (this: Instance, route: Route) => void): unknown;
   addHook(name: "onReady", hook: () => Promise<void>): unknown;
   addSchema(this: Instance, schema: JsonSchema): unknown;
-  getSchema(id: string): JsonSchema | undefined;
+  getSchema(this: Instance, id: string): JsonSchema | undefined;
   getSchemas(this: Instance): Record<string, JsonSchema>;
 }

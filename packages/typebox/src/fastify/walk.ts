@@ -1,138 +1,92 @@
-// What requests and replies have in common: the way through containers, by JSON Schema's keywords.
-import type { JsonSchema } from "@polyenum/core";
-import {
-  type Fields,
-  isFields,
-  isPlain,
-  listed,
-  mapNamed,
-  named,
-  type Step,
-} from "../shared/nodes.ts";
-import { itemsStep, recordStep, same, stepAt } from "../shared/steps.ts";
+// Visits the values of a request or a reply that have a place. It reads no undeclared key, unless a
+// schema describes those.
+import { isFields, isPlain } from "../shared/nodes.ts";
+import type { Fields, Place, Tagged } from "./places.ts";
 
-type StepOf = (schema: JsonSchema) => Step;
+/** The keys that lead to a value. The walk changes it as it goes. */
+export type Path = (string | number)[];
 
-/** One step after another. */
-export function inTurn(...all: (Step | undefined)[]): Step {
-  const steps = all.filter((step): step is Step => step !== undefined && step !== same);
-  if (steps.length <= 1) return steps[0] ?? same;
-  return (value) => steps.reduce((result, step) => step(result), value);
+type Visit = (value: unknown, place: Place, path: Path) => unknown;
+
+/** One walk's work. */
+export interface Pass {
+  /** Changes a value before its contents are visited. */
+  readonly enter?: Visit;
+  /** Changes it afterwards. */
+  readonly leave?: Visit;
+  /** The output that a tag stands for, where tags are not outputs yet. */
+  readonly readTag?: (tag: unknown, place: Place) => unknown;
+  /** Whether containers may be changed, as Ajv changes a request. Otherwise they are copied. */
+  readonly inPlace?: boolean;
 }
 
+type Container = Record<string | number, unknown>;
+
 /** An object's own keys, and those that are declared, which an instance may have as getters. */
-function copyOf(object: Fields, keys: readonly string[]): Fields {
+function copyOf(object: Container, keys: readonly string[]): Container {
   const copy = { ...object };
   if (isPlain(object)) return copy;
   for (const key of keys) if (key in object && !(key in Object.prototype)) copy[key] = object[key];
   return copy;
 }
 
-function propertiesStep(schema: JsonSchema, stepOf: StepOf): Step {
-  const properties = named(schema.properties);
-  const keys = properties.map(([key]) => key);
-  const fields = properties
-    .map(([key, field]) => ({ key, step: stepOf(field), isLeaf: "enum" in Object(field) }))
-    .filter(({ step }) => step !== same)
-    // A union's tag comes first, so that a wrong branch is left before its children are read.
-    .sort((a, b) => Number(b.isLeaf) - Number(a.isLeaf));
-  if (fields.length === 0) return same;
-  return (input) => {
-    if (typeof input !== "object" || input === null) return input;
-    const object: Fields = Object(input);
+/** The function that makes one pass over a value. */
+export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
+  function visitAt(value: unknown, place: Place | undefined, path: Path, key: Path[0]): unknown {
+    if (!place || value === undefined) return value;
+    path.push(key);
+    const result = visit(value, place, path);
+    path.pop();
+    return result;
+  }
+
+  function variantOf(object: Container, fields: Fields | Tagged): Fields {
+    if (!("variants" in fields)) return fields;
+    const sent = object[fields.key];
+    const tag = readTag && fields.tag ? readTag(sent, fields.tag) : sent;
+    const variant = typeof tag === "object" && tag ? undefined : fields.variants.get(String(tag));
+    return variantOf(object, variant ?? fields.otherwise);
+  }
+
+  function visitObject(object: Container, fields: Fields, path: Path): Container {
+    const { keys, declared, others } = fields;
+    const undeclared = (others.length > 0 ? Object.keys(object) : [])
+      .filter((key) => !keys.includes(key))
+      .map((key) => [key, others.find(([pattern]) => pattern.test(key))?.[1]] as const);
     let output = object;
-    for (const { key, step } of fields) {
-      const value = object[key];
-      const result = value === undefined ? value : stepAt(step, value, key);
+    for (const [key, place] of undeclared.length > 0 ? [...declared, ...undeclared] : declared) {
+      const value =
+        key in Object.prototype && !Object.hasOwn(object, key) ? undefined : object[key];
+      const result = visitAt(value, place, path, key);
       if (result === value) continue;
-      if (output === object) output = copyOf(object, keys);
-      output[key] = result;
+      if (output === object && !inPlace) output = copyOf(object, keys);
+      if (result === undefined) delete output[key];
+      else output[key] = result;
     }
     return output;
-  };
-}
-
-function otherKeysStep(schema: JsonSchema, stepOf: StepOf): Step {
-  const patterns = named(schema.patternProperties).map(([pattern, values]) => ({
-    regExp: new RegExp(pattern),
-    step: stepOf(values),
-  }));
-  const [rest = same] = listed(schema.additionalProperties).map(stepOf);
-  if (rest === same && patterns.every(({ step }) => step === same)) return same;
-  const declared = Object(schema.properties);
-  return recordStep((key) =>
-    Object.hasOwn(declared, key)
-      ? same
-      : (patterns.find(({ regExp }) => regExp.test(key))?.step ?? rest),
-  );
-}
-
-function arrayStep(schema: JsonSchema, stepOf: StepOf): Step {
-  const steps = listed(schema.items).map(stepOf);
-  if (steps.every((step) => step === same)) return same;
-  const isTuple = Array.isArray(schema.items);
-  return itemsStep((index) => steps[isTuple ? index : 0] ?? same);
-}
-
-/** What two parts of an intersection made of one value, put together. */
-function merged(input: unknown, left: unknown, right: unknown): unknown {
-  if (right === input) return left;
-  if (left === input && !isFields(right)) return right;
-  if (Array.isArray(input) && Array.isArray(left) && Array.isArray(right)) {
-    return right.map((item, index) => merged(input[index], left[index], item));
   }
-  if (!isPlain(left) || !isPlain(right) || !isFields(input)) return right;
-  const entries = Object.entries(right).map(([key, value]) => [
-    key,
-    Object.hasOwn(left, key) ? merged(input[key], left[key], value) : value,
-  ]);
-  return { ...left, ...Object.fromEntries(entries) };
-}
 
-/** Each part reads the value as it came, as a name may be no spelling. */
-function intersectionStep(schema: JsonSchema, stepOf: StepOf): Step {
-  const [first = same, ...others] = listed(schema.allOf)
-    .map(stepOf)
-    .filter((step) => step !== same);
-  if (others.length === 0) return first;
-  return (value) =>
-    others.reduce((result, step) => merged(value, result, step(value)), first(value));
-}
-
-/** The step for all that a schema holds, but for the branches of a union and a reference's target. */
-export const containerStep = (schema: JsonSchema, stepOf: StepOf): Step =>
-  inTurn(
-    ...[propertiesStep, otherKeysStep, arrayStep, intersectionStep].map((make) =>
-      make(schema, stepOf),
-    ),
-  );
-
-/** A copy with each of those same parts changed. It has no `$id`, which stands for the original. */
-export function mapContainer(
-  schema: JsonSchema,
-  change: (part: JsonSchema) => JsonSchema,
-): JsonSchema {
-  const { $id: _id, $defs: _defs, ...copy } = schema;
-  Reflect.deleteProperty(copy, Symbol.for("TypeBox.Transform"));
-  for (const keyword of ["items", "additionalProperties", "allOf"]) {
-    const parts = copy[keyword];
-    if (Array.isArray(parts)) copy[keyword] = parts.map(change);
-    else if (isFields(parts)) copy[keyword] = change(parts);
+  function visitArray(array: unknown[], items: NonNullable<Place["items"]>, path: Path): unknown[] {
+    let output = array;
+    array.forEach((item, index) => {
+      const result = visitAt(item, items[Math.min(index, items.length - 1)], path, index);
+      if (result === item) return;
+      if (output === array && !inPlace) output = [...array];
+      output[index] = result;
+    });
+    return output;
   }
-  for (const keyword of ["properties", "patternProperties"]) {
-    if (copy[keyword]) copy[keyword] = mapNamed(copy[keyword], change);
-  }
-  return copy;
-}
 
-/** Makes one step a schema. A schema that is still being read gets its step too, so a recursion ends. */
-export function remembered(stepOf: StepOf): StepOf {
-  const steps = new Map<JsonSchema, Step>();
-  return (schema) => {
-    const known = steps.get(schema);
-    if (known) return known;
-    steps.set(schema, (value) => step(value));
-    const step = stepOf(schema);
-    return step;
-  };
+  function visit(given: unknown, place: Place, path: Path): unknown {
+    const { fields, items } = place;
+    let value = enter ? enter(given, place, path) : given;
+    if (Array.isArray(value)) {
+      if (items?.some(Boolean)) value = visitArray(value, items, path);
+    } else if (fields && isFields(value)) {
+      value = visitObject(value, variantOf(value, fields), path);
+    }
+    return leave ? leave(value, place, path) : value;
+  }
+
+  return visit;
 }

@@ -9,7 +9,7 @@ class Unshown {
   toJSON(): undefined {}
 }
 
-const unshown = (keywords: JsonSchema): object => Object.assign(new Unshown(), keywords);
+export const unshown = (keywords: JsonSchema): object => Object.assign(new Unshown(), keywords);
 
 /** The keywords that go beside an `enum` of the spellings. There are none if no output is a number. */
 export function coercionOf(E: Subject): JsonSchema {

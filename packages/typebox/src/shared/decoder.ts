@@ -5,17 +5,18 @@ import type { Fault } from "@polyenum/core/adapter";
 import { type Field, fieldsStep } from "./fields-step.ts";
 import { type Hooks, hooksOf, type PlainList } from "./hooks.ts";
 import {
-  anything,
   codecOf,
   hasHoles,
   hasUserCodec,
   holds,
+  isObject,
   isPlain,
   isReference,
   kindOf,
   listed,
   mapNamed,
   named,
+  ofKind,
   type Step,
   withKeywords,
 } from "./nodes.ts";
@@ -56,8 +57,6 @@ interface Place {
   readonly isReferred?: boolean;
   readonly targets: Map<JsonSchema, () => Step>;
 }
-
-const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
 /** Spares a step the input that is its own output. */
 function orSettled(schema: JsonSchema, dialect: Dialect, step: Step): Step {
@@ -120,7 +119,7 @@ function patternStep(schema: JsonSchema, place: Place, slow: Step): Step {
   if (place.dialect.tidies && holds(values, mayFill)) return slow;
   const regExp = new RegExp(pattern);
   const step = stepOf(values, place);
-  const record = recordStep(() => step);
+  const record = recordStep(step);
   const isRead = (key: string): boolean =>
     regExp.test(key) && !(key in Object.prototype) && key !== "prototype";
   return (value) =>
@@ -214,7 +213,7 @@ function stepOf(schema: JsonSchema, outer: Place): Step {
 function unchecked(schema: JsonSchema, tidies: boolean): JsonSchema {
   if (schema.$id !== undefined || !isSimple(schema, tidies)) return schema;
   const hooks = hooksOf(schema);
-  if (hooks) return codecOf(schema) && !hooks.record ? anything() : schema;
+  if (hooks) return codecOf(schema) && !hooks.record ? ofKind("Unknown") : schema;
   const inner = (part: unknown): JsonSchema => unchecked(Object(part), tidies);
   switch (kindOf(schema)) {
     case "Object":

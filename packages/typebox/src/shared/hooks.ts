@@ -1,5 +1,6 @@
 import type { JsonSchema, Value } from "@polyenum/core";
 import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
+import type { OwnCodec } from "./own-codec.ts";
 
 /**
  * Where a schema keeps its hooks, so that TypeBox copies them and JSON leaves them out. That takes
@@ -21,8 +22,6 @@ export interface RecordParts {
   readonly keys: Rule;
   /** Whether the record's own transform reads the values too. */
   readonly isReadByRule?: boolean;
-  /** The check of an encoded value, where that transform only encodes them. */
-  readonly checkEncoded?: ((value: unknown) => boolean) | undefined;
 }
 
 /** What one of our schemas tells the rest of the adapter. */
@@ -33,12 +32,19 @@ export interface Hooks {
   readonly explain?: Explain;
   /** On any other schema: what is wrong with an input, with paths from that input. */
   readonly findings?: (input: unknown) => readonly Finding[];
-  /** Our own transform, which a user's may have wrapped. An enum's gives `undefined` for a miss. */
+  /** An enum's gives `undefined` for a miss. */
   readonly decode: (input: unknown) => unknown;
   readonly encode: (output: unknown) => unknown;
+  /** Whether a value is one of its outputs. */
+  readonly is: (output: unknown) => boolean;
+  /** The transform that TypeBox has, which a user's may have wrapped. */
+  readonly codec?: OwnCodec;
+  /** On a schema whose input is spellings: the members of its enum. */
+  readonly members?: Readonly<Record<"outputs" | "spellings", readonly Value[]>>;
+  /** In 0.34: a schema with these keywords that TypeBox checks by a function. */
+  readonly checkedBy?: (check: (input: unknown) => boolean, keywords: JsonSchema) => JsonSchema;
   /** An enum's custom message for an input. */
   readonly customMessage?: ((input: unknown) => string) | undefined;
-  readonly spellings?: readonly Value[];
   /** On any schema but an enum. */
   readonly rule?: Rule;
   readonly list?: PlainList | undefined;
@@ -51,7 +57,7 @@ export interface Hooks {
 }
 
 /** What only some schemas add to the hooks of their rule. */
-export type Shape = Pick<Hooks, "list" | "record" | "isUnion">;
+export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
 /** The hooks of a schema, if it is one of ours. */
 export const hooksOf = (schema: unknown): Hooks | undefined =>

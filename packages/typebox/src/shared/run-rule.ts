@@ -1,6 +1,7 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import type { Hooks, Shape } from "./hooks.ts";
+import { type OwnCodec, ownCodec, type Step } from "./own-codec.ts";
 
 /** What a rule gives for an input. */
 export interface Outcome {
@@ -30,11 +31,17 @@ export function runRule(rule: Rule, input: unknown): Outcome {
   }
 }
 
-export const ruleHooks = (rule: Rule, decode: Hooks["decode"], shape?: Shape): Hooks => ({
+export const ruleHooks = (
+  rule: Rule,
+  decode: Step,
+  shape?: Shape,
+): Hooks & { codec: OwnCodec } => ({
   ...shape,
   rule,
   decode,
   encode: rule.encode,
+  is: rule.is,
+  codec: ownCodec(decode, rule.encode),
   findings: (input) => runRule(rule, input).faults,
   jsonSchema: (context) => rule.jsonSchema?.(context),
 });

@@ -32,9 +32,10 @@ export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | un
   if (hooks ? hooks.isPlain : isScalar(schema)) return schema;
   if (!isSimple(schema, dialect.tidies)) return undefined;
   if (hooks) {
-    const { list, spellings = [], decode } = hooks;
+    const { list, members, rule, decode } = hooks;
     if (!codecOf(schema)) return undefined;
     if (list) return isFew(list.names) ? dialect.dense(dialect.list(list)) : undefined;
+    const spellings = rule ? [] : (members?.spellings ?? []);
     const names = spellings.filter((spelling) => decode(spelling) === spelling);
     return isFew(names) ? dialect.plain(names) : undefined;
   }

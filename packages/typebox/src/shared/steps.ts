@@ -2,35 +2,15 @@
 // own, and passes on what is not its kind of container.
 import { isFields, type Step } from "./nodes.ts";
 
-/** What a step throws for a value that it refuses. It is no `Error`, whose stack would be slow. */
-export class Refused<Problem> {
-  /** The keys that lead to the value. Each container adds its own. */
-  readonly path: (string | number)[] = [];
-  readonly errors: readonly Problem[];
-  constructor(errors: readonly Problem[]) {
-    this.errors = errors;
-  }
-}
-
 export const same: Step = (value) => value;
-
-/** Runs a step on the value under a key. */
-export function stepAt(step: Step, value: unknown, key: string | number): unknown {
-  try {
-    return step(value);
-  } catch (error) {
-    if (error instanceof Refused) error.path.unshift(key);
-    throw error;
-  }
-}
 
 /** The step for an object whose keys are not known in advance. */
 export const recordStep =
-  (stepFor: (key: string) => Step): Step =>
+  (step: Step): Step =>
   (value) => {
     if (!isFields(value)) return value;
     const copy = { ...value };
-    for (const key of Object.keys(copy)) copy[key] = stepAt(stepFor(key), copy[key], key);
+    for (const key of Object.keys(copy)) copy[key] = step(copy[key]);
     return copy;
   };
 
@@ -38,7 +18,7 @@ export const recordStep =
 export const itemsStep =
   (stepFor: (index: number) => Step): Step =>
   (value) =>
-    Array.isArray(value) ? value.map((item, index) => stepAt(stepFor(index), item, index)) : value;
+    Array.isArray(value) ? value.map((item, index) => stepFor(index)(item)) : value;
 
 /** Something that is made when it is first needed, as a recursion must be. */
 export function once<T>(make: () => T): () => T {

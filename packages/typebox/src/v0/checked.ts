@@ -7,9 +7,12 @@ import {
   SetErrorFunction,
 } from "@sinclair/typebox/errors";
 import { HOOKS, type Hooks } from "../shared/hooks.ts";
-import { anyOfFor, shownAs } from "./branches.ts";
+import { markKeyword } from "../shared/mark.ts";
+import type { OwnCodec } from "../shared/own-codec.ts";
+import { anyOfFor, checkedBy, shownAs } from "./branches.ts";
 
 interface Messages extends Hooks {
+  readonly codec: OwnCodec;
   /** On any schema but an enum: the text that replaces TypeBox's own, if any. */
   readonly detail?: (error: ErrorFunctionParameter) => string | undefined;
 }
@@ -52,10 +55,11 @@ export function checked(parts: Parts): never {
   const schema = {
     ...keywords,
     ...annotations,
+    ...markKeyword(),
     anyOf: shownAs(() => document && [document()], anyOfFor(branches, check)),
-    [HOOKS]: hooks,
+    [HOOKS]: { ...hooks, checkedBy },
     [Kind]: "Union",
-    [TransformKind]: { Decode: hooks.decode, Encode: hooks.encode },
+    [TransformKind]: { Decode: hooks.codec.decode, Encode: hooks.codec.encode },
   };
   // A spread shows the document as the one item of `anyOf`.
   if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));

@@ -1,39 +1,17 @@
 // A record and a union hold TypeBox's own schemas, which `Value.Parse`, `Clean`, `Create` and `Cast`
 // must reach. TypeBox tells a custom schema nothing but "check this", so they get branches.
 
+import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
-import { TransformKind, type TSchema } from "@sinclair/typebox";
+import type { TSchema } from "@sinclair/typebox";
 import { Clean, Convert, Default } from "@sinclair/typebox/value";
-import { hooksOf } from "../shared/hooks.ts";
-import { type Fields, isFields } from "../shared/nodes.ts";
+import { type Fields, isFields, mapChildren, withoutCodec } from "../shared/nodes.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
 import { accepts } from "./rule-schema.ts";
 
-const SUBSCHEMAS = [
-  "items",
-  "additionalProperties",
-  "unevaluatedProperties",
-  "not",
-  "anyOf",
-  "allOf",
-];
-const NAMED_SUBSCHEMAS = ["properties", "patternProperties", "$defs"];
-
 /** A copy that only checks. The rule runs the transforms, so TypeBox must not run them as well. */
-export function withoutTransforms(schema: TSchema): TSchema {
-  const copy = { ...schema };
-  Reflect.deleteProperty(copy, TransformKind);
-  if (hooksOf(schema)) return copy;
-  for (const key of SUBSCHEMAS) {
-    if (Array.isArray(copy[key])) copy[key] = copy[key].map(withoutTransforms);
-    else if (isFields(copy[key])) copy[key] = withoutTransforms(schemaOf(copy[key]));
-  }
-  for (const key of NAMED_SUBSCHEMAS.filter((keyword) => copy[keyword])) {
-    const entries = Object.entries<TSchema>(copy[key]);
-    copy[key] = Object.fromEntries(entries.map(([name, part]) => [name, withoutTransforms(part)]));
-  }
-  return copy;
-}
+export const withoutTransforms = (schema: JsonSchema): TSchema =>
+  schemaOf(withoutCodec(mapChildren(schema, withoutTransforms)));
 
 /** Does to one field what `Value.Parse` does before it checks. */
 export function prepareField(fields: Fields, key: string, schema: TSchema): void {

@@ -1,12 +1,6 @@
-import {
-  casterOf,
-  encoderOf,
-  type Rule,
-  refusalOf,
-  type SchemaOptions,
-  type Subject,
-} from "@polyenum/core/adapter";
+import { type Rule, refusalOf, type SchemaOptions, type Subject } from "@polyenum/core/adapter";
 import { coercionOf } from "../shared/coercion.ts";
+import { enumHooks } from "../shared/enum-hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 import { checked, type Parts } from "./checked.ts";
@@ -26,9 +20,8 @@ function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
 }
 
 export function enumSchema(E: Subject, options?: SchemaOptions): never {
-  const { explain, message } = refusalOf(E, options);
-  const cast = casterOf(E);
-  const check = (input: unknown): boolean => cast(input) !== undefined;
+  const hooks = enumHooks(E, refusalOf(E, options));
+  const check = (input: unknown): boolean => hooks.decode(input) !== undefined;
   const { keywords, document } = jsonParts(E);
   return checked({
     keywords: { ...keywords, ...coercionOf(E) },
@@ -36,15 +29,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     annotations: annotationsOf(E, options),
     branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
     check,
-    hooks: {
-      explain,
-      customMessage: message,
-      spellings: E.spellings,
-      decode: cast,
-      encode: encoderOf(E),
-      jsonSchema: (context) => E.jsonSchema(context),
-      uncoerced: () => ({ enum: E.spellings }),
-    },
+    hooks,
   });
 }
 
@@ -53,5 +38,6 @@ export const scalarSchema = (E: Subject, rule: Rule): never =>
   ruleSchema(rule, {
     branches: [firstMember(E)],
     coercion: coercionOf(E),
+    shape: { members: E },
     isDescribed: !!E.options.describeAs,
   });

@@ -46,7 +46,7 @@ function arraySchema(
   return ruleSchema(rule, {
     branches: rule.default ? branches : [sample([]), ...branches],
     check: () => false,
-    shape,
+    shape: { ...shape, members: E },
     coercion: coercionOf(E),
     isDescribed: !!E.options.describeAs,
   });

@@ -11,9 +11,9 @@ import {
   type TUnsafe,
   Union,
 } from "@sinclair/typebox";
+import { plainHooks } from "../shared/enum-hooks.ts";
 import { HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
-import { plainHooks } from "../shared/plain-hooks.ts";
 import type { Options } from "../shared/types.ts";
 import { installMessages, shownWhole } from "./checked.ts";
 

@@ -1,13 +1,9 @@
 import type { JsonSchema } from "@polyenum/core";
-import {
-  casterOf,
-  encoderOf,
-  refusalOf,
-  type SchemaOptions,
-  type Subject,
-} from "@polyenum/core/adapter";
+import { refusalOf, type SchemaOptions, type Subject } from "@polyenum/core/adapter";
 import { coercionOf } from "../shared/coercion.ts";
-import { HIDDEN_HOOKS, type Hooks } from "../shared/hooks.ts";
+import { enumHooks } from "../shared/enum-hooks.ts";
+import { HIDDEN_HOOKS } from "../shared/hooks.ts";
+import { markKeyword } from "../shared/mark.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checked, type Report } from "./checked.ts";
 import { exportedAs, hide } from "./hide.ts";
@@ -18,21 +14,13 @@ import { traced } from "./traced.ts";
 export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const refusal = refusalOf(E, options);
   const { normalize, fallback, message, describeAs } = E.options;
-  const cast = casterOf(E);
-  const hooks: Hooks = {
-    explain: refusal.explain,
-    customMessage: refusal.message,
-    spellings: E.spellings,
-    decode: cast,
-    encode: encoderOf(E),
-    jsonSchema: (context) => E.jsonSchema(context),
-  };
+  const hooks = enumHooks(E, refusal);
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
   const keywords = { enum: [...E.spellings], ...coercionOf(E) };
   const json = (): JsonSchema =>
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const report: Report = (input) =>
-    cast(input) === undefined
+    hooks.decode(input) === undefined
       ? () => ({ enum: traced(refusal, [...refusal.choices], input) })
       : undefined;
 
@@ -45,11 +33,11 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     : { ...keywords, enum: traced(refusal, keywords.enum) };
   // The exports state the precise type.
   return hide(
-    { ...schema, ...annotationsOf(E, options) },
+    { ...schema, ...markKeyword(), ...annotationsOf(E, options) },
     {
       ...standingFor(literals(E.spellings), () => refusal.choices[0]),
       ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
-      "~codec": { decode: cast, encode: hooks.encode },
+      "~codec": hooks.codec,
       [HIDDEN_HOOKS]: hooks,
     },
   ) as never;

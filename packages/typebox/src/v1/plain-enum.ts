@@ -10,9 +10,9 @@ import {
   type TUnsafe,
 } from "typebox";
 import { Memory } from "typebox/system";
+import { plainHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
-import { plainHooks } from "../shared/plain-hooks.ts";
 import type { Options } from "../shared/types.ts";
 import { traced } from "./traced.ts";
 

@@ -2,7 +2,7 @@ import type { JsonSchema } from "@polyenum/core";
 import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
-import { Check, Create } from "typebox/value";
+import { Create } from "typebox/value";
 import { recordParts } from "../shared/record-parts.ts";
 import { same } from "../shared/steps.ts";
 import { isContainer } from "./copy.ts";
@@ -62,12 +62,11 @@ export function recordSchema(E: Subject, schema: TSchema, options: RecordOptions
   };
   const sample = (): unknown =>
     Object.fromEntries(options.partial ? [] : E.described.map((key) => [key, Create(schema)]));
-  const checkEncoded = isEncodedByTypeBox ? undefined : (value: unknown) => Check(schema, value);
   return ruleSchema(rule, {
     // TypeBox walks the first branch, and compares as the second.
     kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
     isDescribed: !!E.options.describeAs,
-    shape: { record: { ...recordParts(E, schema, values, options), checkEncoded } },
+    shape: { record: recordParts(E, schema, values, options) },
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
     // The child refuses what is no object.
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),

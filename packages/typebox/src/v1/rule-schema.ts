@@ -4,6 +4,7 @@ import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
 import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
+import { markKeyword } from "../shared/mark.ts";
 import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
 import { checked, type Report, refined } from "./checked.ts";
 import { exportedAs, hide } from "./hide.ts";
@@ -92,16 +93,20 @@ export function ruleSchema(rule: Rule, translation: Translation): never {
   const json = (): JsonSchema =>
     (isDescribed && rule.jsonSchema?.({ io: "input", target: "draft-07" })) || keywords;
   const decode = (input: unknown): unknown => run(input).output;
-  const hooks = { [HIDDEN_HOOKS]: ruleHooks(rule, decode, translation.shape) };
+  const own = ruleHooks(rule, decode, translation.shape);
+  const hooks = { [HIDDEN_HOOKS]: own };
 
-  const schema: JsonSchema = { allOf: [hide(checked(keywords, report, children), hooks)] };
+  const schema: JsonSchema = {
+    allOf: [hide(checked(keywords, report, children), hooks)],
+    ...markKeyword(),
+  };
   if (rule.default) schema.default = rule.default();
   // The exports state the precise type.
   const decoding = hide(schema, {
     ...kind,
     ...hooks,
     ...exportedAs("allOf", json),
-    "~codec": { decode, encode: rule.encode },
+    "~codec": own.codec,
   }) as never;
   return rule.optional ? Optional<never>(decoding) : decoding;
 }

@@ -18,7 +18,7 @@ const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Sh
     kind: standingFor(OPAQUE, sample),
     isDescribed: !!E.options.describeAs,
     keywords: coercing(ajvKeywords(rule), coercionOf(E)),
-    shape,
+    shape: { ...shape, members: E },
   });
 
 /** The schema for a rule that takes every spelling of an enum, and more. */

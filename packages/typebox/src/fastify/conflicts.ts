@@ -1,0 +1,65 @@
+// What the plugin could serve only by guessing. It refuses that when the server starts.
+import type { Hooks } from "../shared/hooks.ts";
+import { codecOf } from "../shared/nodes.ts";
+import { literalsOf, mayTake } from "./alternatives.ts";
+import { cast } from "./cast.ts";
+import { type Place, transformsIn } from "./places.ts";
+import { hasLostHooks } from "./shared-schemas.ts";
+
+/** Whether a schema is that of a request, or of a reply. */
+export type Side = "request" | "reply";
+
+const TAG = "give the branches a tag, which is a required key with other literals in each";
+
+/** What one of our schemas turns a value into, as text. Nothing if it does not take that value. */
+function resultOf(hooks: Hooks, value: unknown, side: Side): string | undefined {
+  if (side === "reply") return hooks.is(value) ? JSON.stringify(hooks.encode(value)) : undefined;
+  const { output, fault } = cast(hooks, value);
+  return fault ? undefined : JSON.stringify(output);
+}
+
+/** A spelling or an output that two branches of a union would treat differently. */
+function contested({ casters, rivals }: Place, side: Side): unknown {
+  if (casters.length + rivals.length < 2) return undefined;
+  const members = casters.flatMap(
+    ({ members }) => members?.[side === "reply" ? "outputs" : "spellings"] ?? [],
+  );
+  return [...members, ...members.map((member) => [member])].find((value) => {
+    const results = new Set(casters.flatMap((hooks) => resultOf(hooks, value, side) ?? []));
+    if (rivals.some((rival) => mayTake(rival, value))) results.add(JSON.stringify(value));
+    return results.size > 1;
+  });
+}
+
+/** Whether a transform stands beside a branch that is more than `null` or some literals. */
+function hasContestedTransform({ alternatives, transforms }: Place): boolean {
+  const isSame = (others: typeof transforms): boolean =>
+    others.length === transforms.length &&
+    others.every((one, index) => codecOf(one)?.decode === codecOf(transforms[index])?.decode);
+  return alternatives.some((one) => {
+    const own = transformsIn(one);
+    return !isSame(own) && (own.length > 0 || !one.some(literalsOf));
+  });
+}
+
+function problemAt(place: Place, side: Side): string | undefined {
+  if (place.alternatives.flat().some(hasLostHooks)) {
+    return "was given to addSchema before the plugin was registered: register the plugin first";
+  }
+  const value = contested(place, side);
+  if (value !== undefined) {
+    return `is in a union whose branches read ${JSON.stringify(value)} differently: ${TAG}, or use plainOf or openOf there`;
+  }
+  if (hasContestedTransform(place)) {
+    return `has a transform, recordOf or unionOf in only some branches of a union: ${TAG}, or put one transform around the whole union`;
+  }
+  return undefined;
+}
+
+/** Throws for the first place that has a problem. Fastify adds the route to the message. */
+export function refuseConflicts(places: readonly Place[], side: Side): void {
+  for (const place of places) {
+    const problem = problemAt(place, side);
+    if (problem) throw new TypeError(`polyenum: the schema at ${side}${place.path} ${problem}`);
+  }
+}

@@ -1,0 +1,62 @@
+// The schemas that Ajv and the serializer get: the user's own, with plain enums in place of ours.
+import type { JsonSchema } from "@polyenum/core";
+import { type Hooks, hooksOf } from "../shared/hooks.ts";
+import {
+  codecOf,
+  holds,
+  listed,
+  mapChildren,
+  ofKind,
+  withKeywords,
+  withoutCodec,
+} from "../shared/nodes.ts";
+import { caster } from "./cast.ts";
+import { placesOf } from "./places.ts";
+import { referencesOf } from "./references.ts";
+
+/** The keywords by which one of our schemas checks spellings. Any others are the user's. */
+const OWN =
+  /^(enum|type|(any|all|one)Of|if|then|items|propertyNames|additionalProperties|definitions)$/;
+
+/** The keywords for the outputs of one of our schemas. None has a `type` to which junk is coerced. */
+function outputKeywords({ members, rule, record, is }: Hooks): JsonSchema {
+  if (record) {
+    const patternProperties = { "^": plainSchemaOf(record.values) };
+    return ofKind("Record", { type: "object", patternProperties });
+  }
+  // The rule of `unionOf` checks it afterwards.
+  if (!members) return ofKind("Unknown");
+  const member = { enum: [...members.outputs, null].filter(is) };
+  const outputs = rule?.jsonSchema?.({ io: "output", target: "draft-07" });
+  if (!outputs || outputs.enum) return member;
+  const shape = outputs.items
+    ? { ...outputs, items: { enum: members.outputs } }
+    : { anyOf: [member, { type: "object", required: ["unknown"] }] };
+  // The serializer skips a `not`, so it also writes what a list or `{ unknown }` is encoded to.
+  return { not: { not: shape } };
+}
+
+function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
+  if (hooks.isPlain) return withoutCodec(schema);
+  const added = Object.fromEntries(Object.entries(schema).filter(([key]) => !OWN.test(key)));
+  const keywords = withKeywords(outputKeywords(hooks), added);
+  return (hooks.members && hooks.checkedBy?.(hooks.is, keywords)) || keywords;
+}
+
+/** Ajv and the serializer use a default as it stands, so it must hold outputs. */
+function castDefault(schema: JsonSchema): JsonSchema {
+  const [place] = schema.default === undefined ? [] : placesOf(schema, referencesOf(schema, []));
+  return place ? { default: caster(place, false)(schema.default).value } : {};
+}
+
+/** A schema without transforms, in which each of ours takes only its outputs. */
+export function plainSchemaOf(schema: JsonSchema): JsonSchema {
+  if (!holds(schema, (part) => hooksOf(part) || codecOf(part))) return schema;
+  const hooks = hooksOf(schema);
+  const plain = hooks
+    ? plainOfOurs(schema, hooks)
+    : withoutCodec(mapChildren(schema, plainSchemaOf));
+  // A `type` beside one of ours describes its spellings.
+  if (listed(schema.allOf).some((part) => hooksOf(part)?.members) && !hooks) delete plain.type;
+  return withKeywords(plain, castDefault(schema));
+}

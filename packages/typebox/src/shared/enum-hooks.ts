@@ -1,0 +1,38 @@
+import { casterOf, encoderOf, type Refusal, type Subject } from "@polyenum/core/adapter";
+import type { Hooks } from "./hooks.ts";
+import { type OwnCodec, ownCodec } from "./own-codec.ts";
+import { same } from "./steps.ts";
+
+type Wording = Pick<Refusal, "explain" | "message">;
+
+/** The hooks of an enum that casts. */
+export function enumHooks(E: Subject, { explain, message }: Wording): Hooks & { codec: OwnCodec } {
+  const [decode, encode] = [casterOf(E), encoderOf(E)];
+  return {
+    explain,
+    customMessage: message,
+    members: E,
+    decode,
+    encode,
+    is: (output) => E.outputOf(output) !== undefined,
+    codec: ownCodec(decode, encode),
+    jsonSchema: E.jsonSchema,
+    uncoerced: () => ({ enum: E.spellings }),
+  };
+}
+
+/** The hooks of TypeBox's own enum. Only `issuesOf`, messages, documents and the plugin read them. */
+export function plainHooks(strings: readonly string[], { explain, message }: Wording): Hooks {
+  const decode = (input: unknown): unknown => strings.find((member) => member === input);
+  return {
+    isPlain: true,
+    explain,
+    customMessage: message,
+    members: { outputs: strings, spellings: strings },
+    decode,
+    encode: same,
+    is: (output) => decode(output) !== undefined,
+    jsonSchema: () => ({ type: "string", enum: [...strings] }),
+    uncoerced: () => ({ enum: strings }),
+  };
+}
