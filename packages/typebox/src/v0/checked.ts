@@ -7,7 +7,6 @@ import {
   SetErrorFunction,
 } from "@sinclair/typebox/errors";
 import { HOOKS, type Hooks } from "../shared/hooks.ts";
-import { markKeyword } from "../shared/mark.ts";
 import type { OwnCodec } from "../shared/own-codec.ts";
 import { anyOfFor, checkedBy, shownAs } from "./branches.ts";
 
@@ -55,7 +54,6 @@ export function checked(parts: Parts): never {
   const schema = {
     ...keywords,
     ...annotations,
-    ...markKeyword(),
     anyOf: shownAs(() => document && [document()], anyOfFor(branches, check)),
     [HOOKS]: { ...hooks, checkedBy },
     [Kind]: "Union",
