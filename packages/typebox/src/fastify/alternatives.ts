@@ -110,3 +110,7 @@ export const mayTake = (alternative: Alternative, value: unknown): boolean =>
     if (hooksOf(schema) || schema.type === undefined) return true;
     return [schema.type].flat().some((type) => hasType(value, type));
   });
+
+/** Whether any of them might. */
+export const anyMayTake = (alternatives: readonly Alternative[], value: unknown): boolean =>
+  alternatives.some((alternative) => mayTake(alternative, value));

@@ -2,7 +2,7 @@
 import type { Fault } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
 import { isObject } from "../shared/nodes.ts";
-import { mayTake } from "./alternatives.ts";
+import { anyMayTake } from "./alternatives.ts";
 import type { Place } from "./places.ts";
 import { type Path, walker } from "./walk.ts";
 
@@ -24,33 +24,49 @@ export function cast(hooks: Hooks, input: unknown): { output: unknown; fault?: F
   return faults[0] ? { output, fault: faults[0] } : { output };
 }
 
-function castAt(input: unknown, place: Place, onMiss?: (hooks: Hooks) => void): unknown {
-  const { casters, rivals, items } = place;
-  if (rivals.some((rival) => mayTake(rival, input))) return input;
-  for (const hooks of casters) {
-    const { output, fault } = cast(hooks, input);
-    if (!fault) return output;
+/** The output for an input, if one of our schemas at its place casts it. */
+function outputAt(input: unknown, place: Place, item?: Place): { output: unknown } | undefined {
+  if (anyMayTake(place.rivals, input)) return { output: input };
+  for (const hooks of place.casters) {
+    const result = cast(hooks, input);
+    if (!result.fault) return result;
   }
-  if (casters[0]) onMiss?.(casters[0]);
-  // Ajv puts a bare item into an array, as for a query key that is not repeated.
-  else if (items?.[0] && !isObject(input)) return castAt(input, items[0], onMiss);
-  return input;
+  // Ajv puts a bare item into an array, as for a query key that is not repeated, and takes one out.
+  if (item) return isObject(input) ? undefined : outputAt(input, item);
+  const inner =
+    Array.isArray(input) && input.length === 1 && !isObject(input[0]) && outputAt(input[0], place);
+  return inner ? { output: [inner.output] } : undefined;
+}
+
+/** What the pass gives. */
+export interface Cast {
+  value: unknown;
+  readonly misses: Miss[];
+  /** The paths of each `null` that stands beside a transform. Ajv may coerce it for that branch. */
+  readonly nulls: Path[];
 }
 
 /** Casts all that has a place in a value. */
-export function caster(
-  place: Place,
-  inPlace: boolean,
-): (input: unknown) => { value: unknown; misses: Miss[] } {
-  let misses: Miss[] = [];
+export function caster(root: Place, inPlace: boolean): (input: unknown) => Cast {
+  let result: Cast;
   const walk = walker({
     inPlace,
-    enter: (input, at, path) =>
-      castAt(input, at, (hooks) => misses.push({ path: [...path], input, hooks })),
-    readTag: (tag, at) => castAt(tag, at),
+    enter(input, place, path) {
+      const { casters, items, transforms, untransformed } = place;
+      if (input === null && transforms.length > 0 && anyMayTake(untransformed, null)) {
+        result.nulls.push([...path]);
+      }
+      const hooks = casters[0] ?? (isObject(input) ? undefined : items?.[0]?.casters[0]);
+      if (!hooks) return input;
+      const found = outputAt(input, place, items?.[0]);
+      if (!found) result.misses.push({ path: [...path], input, hooks });
+      return found ? found.output : input;
+    },
+    readTag: (tag, place) => outputAt(tag, place)?.output ?? tag,
   });
   return (input) => {
-    misses = [];
-    return { value: walk(input, place, []), misses };
+    result = { value: input, misses: [], nulls: [] };
+    result.value = walk(input, root, []);
+    return result;
   };
 }

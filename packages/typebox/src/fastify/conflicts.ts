@@ -1,15 +1,15 @@
 // What the plugin could serve only by guessing. It refuses that when the server starts.
 import type { Hooks } from "../shared/hooks.ts";
+import { hasLostHooks } from "../shared/mark.ts";
 import { codecOf } from "../shared/nodes.ts";
-import { literalsOf, mayTake } from "./alternatives.ts";
+import { anyMayTake, literalsOf } from "./alternatives.ts";
 import { cast } from "./cast.ts";
 import { type Place, transformsIn } from "./places.ts";
-import { hasLostHooks } from "./shared-schemas.ts";
 
 /** Whether a schema is that of a request, or of a reply. */
 export type Side = "request" | "reply";
 
-const TAG = "give the branches a tag, which is a required key with other literals in each";
+const TAG = "give object branches a tag, which is a required key with other literals in each";
 
 /** What one of our schemas turns a value into, as text. Nothing if it does not take that value. */
 function resultOf(hooks: Hooks, value: unknown, side: Side): string | undefined {
@@ -26,7 +26,7 @@ function contested({ casters, rivals }: Place, side: Side): unknown {
   );
   return [...members, ...members.map((member) => [member])].find((value) => {
     const results = new Set(casters.flatMap((hooks) => resultOf(hooks, value, side) ?? []));
-    if (rivals.some((rival) => mayTake(rival, value))) results.add(JSON.stringify(value));
+    if (anyMayTake(rivals, value)) results.add(JSON.stringify(value));
     return results.size > 1;
   });
 }
@@ -44,22 +44,22 @@ function hasContestedTransform({ alternatives, transforms }: Place): boolean {
 
 function problemAt(place: Place, side: Side): string | undefined {
   if (place.alternatives.flat().some(hasLostHooks)) {
-    return "was given to addSchema before the plugin was registered: register the plugin first";
+    return "was given to addSchema before the plugin was registered, or is a deep copy: register the plugin first, and use the schema itself";
   }
   const value = contested(place, side);
   if (value !== undefined) {
-    return `is in a union whose branches read ${JSON.stringify(value)} differently: ${TAG}, or use plainOf or openOf there`;
+    return `is in a union whose branches read ${JSON.stringify(value)} differently: use openOf or plainOf there, or ${TAG}`;
   }
   if (hasContestedTransform(place)) {
-    return `has a transform, recordOf or unionOf in only some branches of a union: ${TAG}, or put one transform around the whole union`;
+    return `has a transform, recordOf or unionOf in only some branches of a union: put one transform around the whole union, or ${TAG}`;
   }
   return undefined;
 }
 
 /** Throws for the first place that has a problem. Fastify adds the route to the message. */
-export function refuseConflicts(places: readonly Place[], side: Side): void {
+export function refuseConflicts(places: readonly Place[], side: Side, part: string): void {
   for (const place of places) {
     const problem = problemAt(place, side);
-    if (problem) throw new TypeError(`polyenum: the schema at ${side}${place.path} ${problem}`);
+    if (problem) throw new TypeError(`polyenum: the schema at ${part}${place.path} ${problem}`);
   }
 }

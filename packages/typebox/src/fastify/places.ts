@@ -21,8 +21,10 @@ export interface Place {
   readonly alternatives: readonly Alternative[];
   /** Our schemas that may cast it. */
   readonly casters: readonly Hooks[];
-  /** The alternatives without one, and without a transform. What they may take stays as it is. */
+  /** The alternatives without one. What they may take is not cast. */
   readonly rivals: readonly Alternative[];
+  /** The alternatives without a transform. What they may take is not transformed. */
+  readonly untransformed: readonly Alternative[];
   /** The schemas that transform it, outermost first. */
   readonly transforms: readonly JsonSchema[];
   fields?: Fields | Tagged;
@@ -89,7 +91,8 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
       path,
       alternatives,
       casters: [...new Set(alternatives.flatMap((one) => casterIn(one) ?? []))],
-      rivals: alternatives.filter((one) => !casterIn(one) && transformsIn(one).length === 0),
+      rivals: alternatives.filter((one) => !casterIn(one)),
+      untransformed: alternatives.filter((one) => transformsIn(one).length === 0),
       transforms: alternatives.map(transformsIn).find(({ length }) => length > 0) ?? [],
     };
     places.set(signature, place);

@@ -1,5 +1,7 @@
 // The schemas that Ajv and the serializer get: the user's own, with plain enums in place of ours.
-import type { JsonSchema } from "@polyenum/core";
+
+import type { JsonSchema, Value } from "@polyenum/core";
+import { isCoercedTo } from "../shared/coercion.ts";
 import { type Hooks, hooksOf } from "../shared/hooks.ts";
 import {
   codecOf,
@@ -18,8 +20,21 @@ import { referencesOf } from "./references.ts";
 const OWN =
   /^(enum|type|(any|all|one)Of|if|then|items|propertyNames|additionalProperties|definitions)$/;
 
-/** The keywords for the outputs of one of our schemas. None has a `type` to which junk is coerced. */
-function outputKeywords({ members, rule, record, is }: Hooks): JsonSchema {
+/**
+ * The plain enum of 0.34 has a `type`, by which Ajv turns back what it coerced for an earlier branch.
+ * This does the same, but never turns `null` or `false` into a member. The serializer skips a `not`.
+ */
+function coercedBack(outputs: readonly Value[]): JsonSchema {
+  const decimals = outputs.filter((output) => typeof output === "number").map(String);
+  if (decimals.length === 0 && !isCoercedTo(outputs)) {
+    return { not: { not: { type: "string", enum: outputs } } };
+  }
+  if (decimals.length < outputs.length) return { enum: outputs };
+  return { not: { not: { enum: [...outputs, ...decimals], allOf: [{ type: "number" }] } } };
+}
+
+/** The keywords for the outputs of one of our schemas. */
+function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSchema {
   if (record) {
     const patternProperties = { "^": plainSchemaOf(record.values) };
     return ofKind("Record", { type: "object", patternProperties });
@@ -27,6 +42,7 @@ function outputKeywords({ members, rule, record, is }: Hooks): JsonSchema {
   // The rule of `unionOf` checks it afterwards.
   if (!members) return ofKind("Unknown");
   const member = { enum: [...members.outputs, null].filter(is) };
+  if (!rule && checkedBy) return coercedBack(members.outputs);
   const outputs = rule?.jsonSchema?.({ io: "output", target: "draft-07" });
   if (!outputs || outputs.enum) return member;
   const shape = outputs.items

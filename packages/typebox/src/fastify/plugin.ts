@@ -11,7 +11,7 @@ import { plainSchemaOf } from "./plain.ts";
 import { referencesOf } from "./references.ts";
 import { replySerializer } from "./reply.ts";
 import { requestValidator } from "./request.ts";
-import { unlisted, watchSharedSchemas } from "./shared-schemas.ts";
+import { originalOf, sharedSchemasOf, watchSharedSchemas } from "./shared-schemas.ts";
 import type { Compiler, Instance, Route, Serialize, Validate } from "./types.ts";
 
 const INSTALLED = /* @__PURE__ */ Symbol.for("polyenum.fastify");
@@ -31,12 +31,12 @@ function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
       isFields(part.content) ? named(part.content).map(([, one]) => one.schema) : part,
     )
     .flatMap(listed)
-    .map(unlisted);
+    .map(originalOf);
 }
 
-function checkedPlaces(schema: JsonSchema, shared: Shared, side: Side): Place[] {
+function checkedPlaces(schema: JsonSchema, shared: Shared, side: Side, part: string): Place[] {
   const places = placesOf(schema, referencesOf(schema, shared()));
-  refuseConflicts(places, side);
+  refuseConflicts(places, side, part);
   return places;
 }
 
@@ -44,9 +44,9 @@ const castingRequests =
   (compiler: () => Compiler<Validate>, shared: Shared): Compiler<Validate> =>
   (definition) => {
     if (!isFields(definition.schema)) return compiler()(definition);
-    const given = unlisted(definition.schema);
+    const given = originalOf(definition.schema);
     const schema = definition.httpPart === "headers" ? lowerCased(given) : given;
-    const places = checkedPlaces(schema, shared, "request");
+    const places = checkedPlaces(schema, shared, "request", definition.httpPart ?? "request");
     const check = compiler()({ ...definition, schema: plainSchemaOf(schema) });
     return places[0] ? requestValidator(places[0], places, check) : check;
   };
@@ -56,8 +56,8 @@ const encodingReplies =
   (definition) => {
     if (!isFields(definition.schema)) return compiler()(definition);
     const compile = (schema: JsonSchema): Serialize => compiler()({ ...definition, schema });
-    const schema = unlisted(definition.schema);
-    const places = checkedPlaces(schema, shared, "reply");
+    const schema = originalOf(definition.schema);
+    const places = checkedPlaces(schema, shared, "reply", "reply");
     const write = compile(plainSchemaOf(schema));
     return places[0] ? replySerializer(places[0], places, write, compile) : write;
   };
@@ -95,10 +95,10 @@ function document(route: Route): void {
 export function install(root: Instance): void {
   if (INSTALLED in root) return;
   Object.assign(root, { [INSTALLED]: true });
-  const sharedOf = watchSharedSchemas(root, plainSchemaOf);
+  watchSharedSchemas(root);
   const documented: Route[] = [];
   root.addHook("onRoute", function (route) {
-    const shared: Shared = () => sharedOf(this);
+    const shared: Shared = () => sharedSchemasOf(this);
     intercept(route, "validatorCompiler", shared, (own) =>
       castingRequests(() => own ?? validatorCompilerOf(this), shared),
     );

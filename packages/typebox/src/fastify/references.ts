@@ -2,9 +2,9 @@
 import type { JsonSchema } from "@polyenum/core";
 import { valueAt } from "@polyenum/core/adapter";
 import { hooksOf } from "../shared/hooks.ts";
+import { hasLostHooks } from "../shared/mark.ts";
 import { childrenOf, codecOf, isFields } from "../shared/nodes.ts";
 import { keysOf } from "../shared/pointer.ts";
-import { hasLostHooks } from "./shared-schemas.ts";
 
 /** What one schema of a route refers to. */
 export interface References {

@@ -5,7 +5,7 @@ import { hooksOf } from "../shared/hooks.ts";
 import { isFields, userCodecOf } from "../shared/nodes.ts";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords } from "../shared/run-rule.ts";
-import { mayTake } from "./alternatives.ts";
+import { anyMayTake } from "./alternatives.ts";
 import { rewriteJson } from "./json.ts";
 import type { Place } from "./places.ts";
 import type { Serialize } from "./types.ts";
@@ -17,20 +17,15 @@ const noOutput = (path: Path): TypeError =>
 
 /** The serializer reads an object through its `toJSON`, so the passes must. */
 const asJson = (value: unknown, { alternatives }: Place): unknown =>
-  isFields(value) &&
-  typeof value.toJSON === "function" &&
-  alternatives.some((one) => mayTake(one, {}))
+  isFields(value) && typeof value.toJSON === "function" && anyMayTake(alternatives, {})
     ? value.toJSON()
     : value;
-
-const isRivals = (value: unknown, { rivals }: Place): boolean =>
-  rivals.some((rival) => mayTake(rival, value));
 
 function encodeAt(output: unknown, place: Place, path: Path): unknown {
   if (place.casters.length === 0) return asJson(output, place);
   const hooks = place.casters.find(({ is }) => is(output));
   if (hooks) return hooks.encode(output);
-  if (isRivals(output, place)) return output;
+  if (anyMayTake(place.rivals, output)) return output;
   throw noOutput(path);
 }
 
@@ -71,7 +66,7 @@ export function replySerializer(
 
   const untransformAll = walker({
     enter(output, place, path) {
-      const transforms = isRivals(output, place) ? [] : place.transforms;
+      const transforms = anyMayTake(place.untransformed, output) ? [] : place.transforms;
       const plain = transforms.reduce((value, schema) => untransform(value, schema, path), output);
       return asJson(plain, place);
     },

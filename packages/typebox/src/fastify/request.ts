@@ -3,10 +3,10 @@
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, valueAt } from "@polyenum/core/adapter";
 import { hooksOf } from "../shared/hooks.ts";
-import { isFields, userCodecOf } from "../shared/nodes.ts";
+import { isFields, isObject, userCodecOf } from "../shared/nodes.ts";
 import { pointerOf } from "../shared/pointer.ts";
-import { mayTake } from "./alternatives.ts";
-import { caster, type Miss } from "./cast.ts";
+import { anyMayTake } from "./alternatives.ts";
+import { type Cast, caster, type Miss } from "./cast.ts";
 import { faultError, missError, reworded } from "./errors.ts";
 import type { Place } from "./places.ts";
 import type { AjvError, Validate } from "./types.ts";
@@ -36,8 +36,8 @@ function transform(input: unknown, schema: JsonSchema, path: Path): unknown {
   }
 }
 
-function transformAt(input: unknown, { transforms, rivals }: Place, path: Path): unknown {
-  if (transforms.length === 0 || rivals.some((rival) => mayTake(rival, input))) return input;
+function transformAt(input: unknown, { transforms, untransformed }: Place, path: Path): unknown {
+  if (transforms.length === 0 || anyMayTake(untransformed, input)) return input;
   return transforms.reduceRight((value, schema) => transform(value, schema, path), input);
 }
 
@@ -48,6 +48,12 @@ function transformAt(input: unknown, { transforms, rivals }: Place, path: Path):
 function hasSlipped({ path, hooks }: Miss, checked: unknown): boolean {
   const value = valueAt(checked, path);
   return !hooks.isPlain && (hooks.is(value) || (Array.isArray(value) && hooks.is(value[0])));
+}
+
+/** Puts a `null` back, so that a transform does not get the `""` or 0 that Ajv made of it. */
+function restoreNull(root: object, path: Path): void {
+  const [holder, key = ""] = [valueAt(root, path.slice(0, -1)), path.at(-1)];
+  if (isObject(holder) && Object.hasOwn(holder, key)) Reflect.set(holder, key, null);
 }
 
 /** The function that checks and decodes one part of a request. `check` has the plain schema. */
@@ -62,11 +68,12 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     return false;
   }
 
-  function decode(input: unknown, checked: unknown, misses: readonly Miss[]): unknown {
-    const slipped = misses.find((miss) => hasSlipped(miss, checked));
+  function decode(input: unknown, cast: Cast): unknown {
+    const slipped = cast.misses.find((miss) => hasSlipped(miss, cast.value));
     if (slipped) return refuse([missError(slipped)]);
+    for (const path of cast.nulls) restoreNull(cast, ["value", ...path]);
     try {
-      const value = hasTransforms ? transformAll(checked, root, []) : checked;
+      const value = hasTransforms ? transformAll(cast.value, root, []) : cast.value;
       return value === input || { value };
     } catch (error) {
       if (error instanceof Refused) return refuse([error.error]);
@@ -75,16 +82,18 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
   }
 
   function run(input: unknown, context?: object): unknown {
-    const holder = castAll(input);
-    const { misses } = holder;
+    const cast = castAll(input);
     // Only under a key can Ajv hand back a whole body that it has coerced.
-    const parent = context && { parentData: holder, parentDataProperty: "value" };
-    const result = check(holder.value, parent);
-    if (result === false) return refuse(reworded(check.errors ?? [], misses));
-    if (result instanceof Promise) return result.then(() => decode(input, holder.value, misses));
-    if (!isFields(result)) return decode(input, holder.value, misses);
-    if (Array.isArray(result.error)) return refuse(reworded(result.error, misses));
-    return result.error ? result : decode(input, result.value ?? holder.value, misses);
+    const result = check(cast.value, context && { parentData: cast, parentDataProperty: "value" });
+    if (result instanceof Promise) return result.then(() => decode(input, cast));
+    if (result === false) return refuse(reworded(check.errors ?? [], cast.misses));
+    // Any other compiler gives a `value` or an `error`.
+    if (isFields(result)) {
+      if (Array.isArray(result.error)) return refuse(reworded(result.error, cast.misses));
+      if (result.error) return result;
+      cast.value = result.value ?? cast.value;
+    }
+    return decode(input, cast);
   }
 
   const validate: Validate = (input, context) => {

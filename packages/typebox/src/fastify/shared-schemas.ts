@@ -1,55 +1,56 @@
 // `addSchema` stores a copy without hooks or transforms. So it is given the plain form, to which Ajv and
 // the serializer follow references, and the plugin keeps the original.
+
 import type { JsonSchema } from "@polyenum/core";
 import { openApiOf } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
-import { isMarked } from "../shared/mark.ts";
 import { holds, mapNamed } from "../shared/nodes.ts";
+import { plainSchemaOf } from "./plain.ts";
 import type { Instance } from "./types.ts";
 
 const originals = /* @__PURE__ */ new WeakMap<object, JsonSchema>();
-const lost = /* @__PURE__ */ new WeakSet<object>();
+const stores = /* @__PURE__ */ new WeakMap<Instance, () => Record<string, JsonSchema>>();
 
-/** Whether this was one of our schemas, before an `addSchema` that the plugin did not see. */
-export const hasLostHooks = (schema: JsonSchema): boolean => lost.has(schema);
+/** The schema that `addSchema` was given, for any form of it that the plugin or Fastify has made. */
+export const originalOf = (schema: JsonSchema): JsonSchema => originals.get(schema) ?? schema;
 
 /** The shared schemas of an instance, as `addSchema` was given them. */
-export type SharedSchemas = (app: Instance) => JsonSchema[];
+export const sharedSchemasOf = (app: Instance): JsonSchema[] =>
+  Object.values(stores.get(app)?.() ?? app.getSchemas()).map(originalOf);
 
-/** Makes an instance and its children store `plain(schema)`, and list schemas with flat enums. */
-export function watchSharedSchemas(
-  app: Instance,
-  plain: (schema: JsonSchema) => JsonSchema,
-): SharedSchemas {
-  const { addSchema, getSchema, getSchemas } = app;
-  const originalOf = (stored: JsonSchema): JsonSchema => originals.get(stored) ?? stored;
-  for (const early of Object.values(app.getSchemas())) {
-    holds(early, (part) => void (isMarked(part) && lost.add(part)));
-  }
-
-  app.addSchema = function (schema) {
-    const stored = plain(schema);
-    const result = addSchema.call(this, stored);
-    const copy = getSchema.call(this, String(schema.$id));
-    if (copy && stored !== schema) originals.set(copy, schema);
-    return result;
-  };
-  app.getSchema = function (id) {
-    const stored = getSchema.call(this, id);
+/** Fastify gives each instance its own two getters. */
+function watchGetters(app: Instance): void {
+  const [getSchema, getSchemas] = [app.getSchema.bind(app), app.getSchemas.bind(app)];
+  stores.set(app, getSchemas);
+  app.getSchema = (id) => {
+    const stored = getSchema(id);
     return stored && originalOf(stored);
   };
   // @fastify/swagger reads this. Ajv and the serializer read the store itself.
-  app.getSchemas = function () {
-    return mapNamed(getSchemas.call(this), (stored) => {
+  app.getSchemas = () =>
+    mapNamed(getSchemas(), (stored) => {
       const original = originalOf(stored);
       if (!holds(original, hooksOf)) return stored;
       const document = openApiOf(original);
       originals.set(document, original);
       return document;
     });
-  };
-  return (instance) => Object.values(getSchemas.call(instance)).map(originalOf);
 }
 
-/** The original behind what `getSchemas` listed, or else the schema itself. */
-export const unlisted = (schema: JsonSchema): JsonSchema => originals.get(schema) ?? schema;
+/** Makes an instance and its children store plain forms, and list schemas with flat enums. */
+export function watchSharedSchemas(app: Instance): void {
+  watchGetters(app);
+  app.addHook("onRegister", watchGetters);
+  const { addSchema } = app;
+  app.addSchema = function (given) {
+    // Fastify hands what it stores on to each child.
+    const schema = originalOf(given);
+    const plain = plainSchemaOf(schema);
+    if (plain === schema) return addSchema.call(this, schema);
+    originals.set(plain, schema);
+    const result = addSchema.call(this, plain);
+    const stored = this.getSchema(String(schema.$id));
+    if (stored) originals.set(stored, schema);
+    return result;
+  };
+}

@@ -37,7 +37,8 @@ export interface Instance {
   readonly serializerCompiler: Compiler<Serialize>;
   addHook(name: "onRoute", hook: (this: Instance, route: Route) => void): unknown;
   addHook(name: "onReady", hook: () => Promise<void>): unknown;
+  addHook(name: "onRegister", hook: (child: Instance) => void): unknown;
   addSchema(this: Instance, schema: JsonSchema): unknown;
-  getSchema(this: Instance, id: string): JsonSchema | undefined;
-  getSchemas(this: Instance): Record<string, JsonSchema>;
+  getSchema(id: string): JsonSchema | undefined;
+  getSchemas(): Record<string, JsonSchema>;
 }

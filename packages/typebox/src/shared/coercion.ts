@@ -35,3 +35,7 @@ export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchem
   }
   return copy;
 }
+
+/** Whether Fastify's Ajv would turn `null` or `false` into one of these, given `type: "string"`. */
+export const isCoercedTo = (spellings: readonly unknown[]): boolean =>
+  spellings.includes("") || spellings.includes("false");

@@ -61,7 +61,9 @@ export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
 /** The hooks of a schema, if it is one of ours. */
 export const hooksOf = (schema: unknown): Hooks | undefined =>
-  Object(schema)[HOOKS] ?? Object(schema)[HIDDEN_HOOKS];
+  Object(schema)[HOOKS] ??
+  Object(schema)[HIDDEN_HOOKS] ??
+  Object(schema).definitions?.[HIDDEN_HOOKS];
 
 /** What the hooks find wrong with an input that stands at `path`. */
 export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>

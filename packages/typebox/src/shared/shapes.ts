@@ -29,7 +29,7 @@ export function isSimple(schema: JsonSchema, tidies: boolean): boolean {
   if (!tidies) return true;
   const isKnown = (keyword: string): boolean =>
     [ANNOTATION, MODIFIER, STRUCTURE].some((known) => known.test(keyword)) ||
-    (["enum", "if", "then"].includes(keyword) && isOurs) ||
+    (["enum", "if", "then", "definitions"].includes(keyword) && isOurs) ||
     (keyword === "uniqueItems" && listed(schema.items).every(isScalar));
   return Object.getOwnPropertyNames(schema).every(isKnown);
 }

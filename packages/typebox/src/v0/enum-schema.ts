@@ -1,11 +1,10 @@
 import { type Rule, refusalOf, type SchemaOptions, type Subject } from "@polyenum/core/adapter";
-import { coercionOf } from "../shared/coercion.ts";
+import { coercionOf, isCoercedTo } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 import { checked, type Parts } from "./checked.ts";
 import { firstMember, inlinedSpellings, memberKeys } from "./enum-branches.ts";
-import { isCoercedTo } from "./plain-enum.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 /** What Ajv checks, and what JSON shows. */

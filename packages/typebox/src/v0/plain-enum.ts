@@ -1,4 +1,5 @@
 // A native enum of strings casts nothing, so its schema is the one that `Type.Enum` makes.
+
 import type { JsonSchema } from "@polyenum/core";
 import { plainRefusalOf } from "@polyenum/core/adapter";
 import {
@@ -11,6 +12,7 @@ import {
   type TUnsafe,
   Union,
 } from "@sinclair/typebox";
+import { isCoercedTo } from "../shared/coercion.ts";
 import { plainHooks } from "../shared/enum-hooks.ts";
 import { HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
@@ -35,10 +37,6 @@ export interface StringEnumOf {
 }
 
 const UNSHOWN: PropertyDescriptor = { value: () => undefined };
-
-/** Whether Fastify's Ajv would turn `null` or `false` into one of these, given `type: "string"`. */
-export const isCoercedTo = (spellings: readonly unknown[]): boolean =>
-  spellings.includes("") || spellings.includes("false");
 
 /** A copy whose `type` only JSON shows. */
 function untyped({ type, ...keywords }: JsonSchema): object {

@@ -33,7 +33,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     : { ...keywords, enum: traced(refusal, keywords.enum) };
   // The exports state the precise type.
   return hide(
-    { ...schema, ...markKeyword(), ...annotationsOf(E, options) },
+    { ...schema, ...markKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
     {
       ...standingFor(literals(E.spellings), () => refusal.choices[0]),
       ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
