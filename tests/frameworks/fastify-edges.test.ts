@@ -1,30 +1,23 @@
 // The plugin, where Fastify's Ajv or serializer would take a decision of its own.
 import { defineEnum } from "@polyenum/core";
-import * as forTypeBox from "@polyenum/typebox";
 import polyenum from "@polyenum/typebox/fastify";
-import * as forTypeBox1 from "@polyenum/typebox/v1";
-import { Type as Type0 } from "@sinclair/typebox";
-import Fastify from "fastify";
-import * as Type1 from "typebox";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { setups } from "../support/fastify.ts";
 
 const Status = defineEnum({ pending: 0, shipped: 1 });
 
-/** Sends a body to one route, and gives the reply's JSON, or its status if that is an error. */
-async function reply(schema, handler, body = {}, shared = undefined) {
-  const app = Fastify();
-  onTestFinished(() => app.close());
-  await app.register(polyenum);
-  if (shared) app.addSchema(shared);
-  app.post("/", { schema }, handler);
-  const response = await app.inject({ method: "POST", url: "/", body });
-  return response.statusCode === 200 ? response.json() : response.statusCode;
-}
+describe.each(setups)("TypeBox $typeBox on $fastify", ({ Fastify, Type, api: { enumOf } }) => {
+  /** Sends a body to one route, and gives the reply's JSON, or its status if that is an error. */
+  async function reply(schema, handler, body = {}, shared = undefined) {
+    const app = Fastify();
+    onTestFinished(() => app.close());
+    await app.register(polyenum);
+    if (shared) app.addSchema(shared);
+    app.post("/", { schema }, handler);
+    const response = await app.inject({ method: "POST", url: "/", body });
+    return response.statusCode === 200 ? response.json() : response.statusCode;
+  }
 
-describe.each([
-  ["0.34", forTypeBox, Type0],
-  ["1.x", forTypeBox1, Type1],
-])("TypeBox %s", (_version, { enumOf }, Type) => {
   const s = enumOf(Status);
   const sent = (schema, data) => reply({ response: { 200: schema } }, () => data);
 

@@ -8,9 +8,9 @@ import polyenum from "@polyenum/typebox/fastify";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Type as Type0 } from "@sinclair/typebox";
-import Fastify from "fastify";
 import * as Type1 from "typebox";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { fastifies } from "../support/fastify.ts";
 
 const Status = defineEnum({ pending: 0, shipped: 1, lost: 2 });
 const Stored = withOptions(Status, { accept: "value" });
@@ -18,7 +18,7 @@ const Loose = withOptions(Status, { normalize: loose });
 const Lenient = withOptions(Status, { fallback: () => "lost" });
 
 /** Serves the routes that `add` makes, on a loopback socket. */
-async function serve(add, options) {
+async function serveOn(Fastify, add, options) {
   const app = Fastify(options);
   onTestFinished(() => app.close());
   await app.register(polyenum);
@@ -44,7 +44,7 @@ test("the plugin imports neither TypeBox nor Fastify", () => {
   expect(new Set(importsOf(entry))).toEqual(new Set(["@polyenum/core/adapter"]));
 });
 
-describe.each([
+const typeBoxes = [
   {
     version: "0.34",
     api: forTypeBox,
@@ -61,9 +61,12 @@ describe.each([
     recursive: (make) => Type1.Cyclic({ Tree: make(Type1.Ref("Tree")) }, "Tree"),
     identified: (schema, $id) => Type1.With(schema, { $id }),
   },
-])(
-  "the Fastify plugin with TypeBox $version",
-  ({ api, Type, transform, recursive, identified }) => {
+];
+
+describe.each(fastifies.flatMap((one) => typeBoxes.map((other) => ({ ...one, ...other }))))(
+  "the plugin with TypeBox $version on $fastify",
+  ({ Fastify, api, Type, transform, recursive, identified }) => {
+    const serve = (add, options) => serveOn(Fastify, add, options);
     const status = api.enumOf(Status);
     const Order = Type.Object({ status });
     const Count = Type.Object({ n: Type.Number() });
