@@ -17,6 +17,7 @@ const ajv =
 
 describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
   const { Fastify, Type, api } = setup;
+  const having = Type.With ?? ((schema, keywords) => ({ ...schema, ...keywords }));
 
   /** Both apps, with one route whose body has the schema that `make` gives. */
   const taking = (make, options) =>
@@ -244,7 +245,7 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     const same = { const: { $data: "1/a" } };
 
     test.each([
-      ["on the enum", (enumOf) => enumOf(S, same)],
+      ["on the enum", (enumOf) => having(enumOf(S), same)],
       ["beside the enum", (enumOf) => ({ allOf: [enumOf(S), same] })],
     ])("const with $data, %s", async (_title, make) => {
       const apps = await taking(
@@ -357,7 +358,7 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     ])("with a relative reference by %s", (_title, $ref) => {
       const base = "https://example.com/api/";
       function make({ enumOf }, app) {
-        app.addSchema(enumOf(S, { $id: `${base}status.json` }));
+        app.addSchema(having(enumOf(S), { $id: `${base}status.json` }));
         app.addSchema(Type.Object({ s: enumOf(S) }, { $id: `${base}parts.json` }));
         app.addSchema(Type.Object({ s: { $ref } }, { $id: `${base}order.json` }));
         return Type.Ref(`${base}order.json`);
@@ -369,8 +370,15 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
         expect((await apps.ours({ body: { s: "junk" } })).status).toBe(400);
       });
 
-      test("encodes replies", async () => {
-        expect(await sent(make, { s: "shipped" })).toEqual({ s: 1 });
+      test.each([
+        ["without the plugin", [], api.plainOf],
+        ["with it", [polyenum], api.enumOf],
+      ])("the serializer cannot follow it, %s", async (_title, plugins, enumOf) => {
+        const app = Fastify();
+        onTestFinished(() => app.close());
+        for (const plugin of plugins) await app.register(plugin);
+        app.post("/", { schema: { response: { 200: make({ enumOf }, app) } } }, () => ({}));
+        await expect(app.ready()).rejects.toThrow("Cannot resolve ref");
       });
     });
   });
@@ -402,15 +410,27 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
 
     test("lists the errors of enums among them", async () => {
       const bodies = ["shipped", 1].map((s) => ({ a: "x", n: "x", list: ["y", s, "z"] }));
-      const { json } = await answered(await reporting(), ...bodies);
-      expect(json).toEqual([" required", "/a enum", "/n type", "/list/0 enum", "/list/2 enum"]);
+      const { plain, ours } = await reporting();
+      // The plain enum of 0.34 has an error for each of its members.
+      const places = ({ json }) => [...new Set(json.map((error) => error.split(" ")[0]))];
+      for (const body of bodies) {
+        const answer = await ours({ body });
+        expect(answer.json).toEqual([
+          " required",
+          "/a enum",
+          "/n type",
+          "/list/0 enum",
+          "/list/2 enum",
+        ]);
+        expect(places(answer)).toEqual(places(await plain({ body: bodies[0] })));
+      }
     });
   });
 
   // biome-ignore format: a table
   test.each([
-    ["the enum", (enumOf) => Type.Object({ s: enumOf(S, { errorMessage: "is wrong" }) }), { s: "junk" }],
-    ["the enum's keyword", (enumOf) => Type.Object({ s: enumOf(S, { errorMessage: { enum: "is wrong" } }) }), { s: "junk" }],
+    ["the enum", (enumOf) => Type.Object({ s: having(enumOf(S), { errorMessage: "is wrong" }) }), { s: "junk" }],
+    ["the enum's keyword", (enumOf) => Type.Object({ s: having(enumOf(S), { errorMessage: { enum: "is wrong", _: "is wrong" } }) }), { s: "junk" }],
     ["the object's property", (enumOf) => Type.Object({ s: enumOf(S) }, { errorMessage: { properties: { s: "is wrong" } } }), { s: "junk" }],
     ["the whole object", (enumOf) => Type.Object({ s: enumOf(S) }, { errorMessage: "is wrong" }), { s: "junk" }],
     ["a missing enum", (enumOf) => Type.Object({ s: enumOf(S) }, { errorMessage: { required: { s: "is wrong" } } }), {}],

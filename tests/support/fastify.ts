@@ -32,7 +32,7 @@ export async function twins({ Fastify, api }, add, options = () => ({})) {
   async function start(plugins, schemas) {
     const app = Fastify(options());
     onTestFinished(() => app.close());
-    let got;
+    let got: unknown;
     const note =
       (part, read = (value) => ({ ...value })) =>
       async (request) => {

@@ -163,8 +163,13 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
       objectOf(having(text), path, [...decided, key]);
     const texts = new Set(tags.flatMap((own) => own ?? []));
     const variants = new Map([...texts].map((text) => [text, variantOf(text)]));
-    const onlyTag: Fields = { keys, declared: tag ? [[key, tag]] : [], others: [] };
-    return { key, tag, variants, otherwise: having().length > 0 ? variantOf() : onlyTag };
+    if (having().length > 0) return { key, tag, variants, otherwise: variantOf() };
+    // Ajv will refuse any other tag. What all variants share is still cast, so that the tag gets the blame.
+    const common = objects[0]?.filter((schema) => objects.every((one) => one.includes(schema)));
+    const shared = fieldsOf([common ?? []], path);
+    const others = shared.declared.filter(([own]) => own !== key);
+    const declared = tag ? [[key, tag] as const, ...others] : others;
+    return { key, tag, variants, otherwise: { ...shared, keys, declared } };
   }
 
   placeOf([[root]], "");
