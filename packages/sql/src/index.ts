@@ -10,3 +10,4 @@ export { migrate, planMigration } from "./migration/migrate.ts";
 export type { MigrationOptions, MigrationPlan } from "./migration/plan.ts";
 export { type PgEnum, type PgEnumOptions, pgEnum } from "./pg-enum.ts";
 export type { Dialect } from "./quote.ts";
+export { transformerOf } from "./transformer.ts";

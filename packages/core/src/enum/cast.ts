@@ -1,4 +1,3 @@
-import { isBlank } from "../base/text.ts";
 import { normalizedLookup } from "./normalized.ts";
 import type { Casts } from "./tables.ts";
 import type { EnumOptions } from "./types.ts";
@@ -10,7 +9,13 @@ export type Cast = (input: unknown) => string | undefined;
  * An enum's `cast`. `family` also holds the members that `pick` or `omit` left out. They compete for
  * the input and then lose it, so that a subset never gives another answer than its parent.
  */
-export function createCast(casts: Casts, family: Casts, options: EnumOptions, nameOf: Cast): Cast {
+export function createCast(
+  casts: Casts,
+  family: Casts,
+  options: EnumOptions,
+  nameOf: Cast,
+  isBlank: (input: unknown) => boolean,
+): Cast {
   const { accept, normalize, fallback } = options;
   const normalized = normalize && normalizedLookup(family, normalize);
   const castText: Cast = (input) => family.get(input) ?? normalized?.(input);

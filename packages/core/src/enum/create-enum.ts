@@ -1,13 +1,15 @@
 import { EnumError, type Issue } from "../base/issue.ts";
 import { isBlank, show, type Value } from "../base/text.ts";
+import { listedBlankTest } from "./blanks.ts";
 import { type Cast, createCast } from "./cast.ts";
 import { enumIssue, expecting, reworded, roughly } from "./enum-issue.ts";
+import { enumJsonSchema } from "./json-schema.ts";
 import { normalizedLookup } from "./normalized.ts";
-import { readMembers } from "./read-members.ts";
+import { badDefinition, readMembers } from "./read-members.ts";
 import { createDump, createLoad } from "./storage.ts";
 import { buildCasts } from "./tables.ts";
 import type { AnyEnum, Definition, Lineage, Member, NonEmpty, Settings } from "./types.ts";
-import { choicesOf, enumJsonSchema } from "./wire.ts";
+import { choicesOf, listedInputs } from "./wire.ts";
 
 // `readMembers` has made sure that there is a member.
 const frozen = <T>(items: readonly T[]): NonEmpty<T> => Object.freeze(items) as NonEmpty<T>;
@@ -29,17 +31,25 @@ export function createEnum(
   const casts = buildCasts(members, options);
   const near = normalizedLookup(casts, roughly);
   const { synonyms, family = casts } = lineage;
+  // The table is keyed by `unknown` for look-ups, but holds only strings and numbers.
+  const spellings = frozen([...casts.keys()] as Value[]);
+  const isListedBlank = listedBlankTest(options);
+  const isMissing = (input: unknown): boolean => isBlank(input) || isListedBlank(input);
+  for (const spelling of spellings.filter(isListedBlank)) {
+    badDefinition(`${show(spelling)} is blank and a spelling: omit its member first`);
+  }
 
   const is = (input: unknown): input is string => byName.has(input);
   const nameOf: Cast = (input) => (is(input) ? input : synonyms.get(input));
-  const cast = createCast(casts, family, options, nameOf);
+  const cast = createCast(casts, family, options, nameOf, isMissing);
   const find: Cast = (input) => nameOf(input) ?? cast(input);
 
   const issueOf: AnyEnum["~issue"] = (received, message = options.message) => {
     const choices = choicesOf(self);
-    const guess = isBlank(received) ? undefined : byName.get(near(received));
+    const blank = isMissing(received);
+    const guess = blank ? undefined : byName.get(near(received));
     const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
-    return reworded(enumIssue(received, names, advice, options.name), message);
+    return reworded(enumIssue(received, names, advice, options.name, blank), message);
   };
   // For mistakes in code and in stored data, so without the custom message, which is for people.
   const refuse = (received: unknown, choices: readonly Value[]): never =>
@@ -53,8 +63,7 @@ export function createEnum(
     values,
     members,
     enum: Object.freeze(Object.fromEntries([...names.map((name) => [name, name]), ...synonyms])),
-    // The table is keyed by `unknown` for look-ups, but holds only strings and numbers.
-    spellings: frozen([...casts.keys()] as Value[]),
+    spellings,
     options: Object.freeze({ ...options }),
     member,
     is,
@@ -80,8 +89,8 @@ export function createEnum(
         return value ? { value } : { issues: [issueOf(input)] };
       },
       jsonSchema: {
-        input: ({ target }) => enumJsonSchema(self, "input", target),
-        output: ({ target }) => enumJsonSchema(self, "output", target),
+        input: ({ target }) => enumJsonSchema(self, listedInputs(self, target), target),
+        output: ({ target }) => enumJsonSchema(self, names, target),
       },
     },
   } satisfies AnyEnum);

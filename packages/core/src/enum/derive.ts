@@ -3,12 +3,19 @@ import { createEnum } from "./create-enum.ts";
 import { badDefinition, entriesOf, readMembers } from "./read-members.ts";
 import { buildCasts } from "./tables.ts";
 import type { AnyEnum, Definition, Entry, EnumOptions, Lineage, Member } from "./types.ts";
+import { describeAsOf } from "./wire.ts";
 
 const asEntries = (members: readonly Member[]): Entry[] =>
   members.map((member) => [member.name, member]);
 
+/** The options for an enum with other members. A document must not take it for the one with the id. */
+export function withoutId(options: EnumOptions): EnumOptions {
+  const { id, ...others } = options;
+  return id ? { ...others, describeAs: describeAsOf(options) } : others;
+}
+
 /** An enum of members that have been checked, which remembers those that were left out. */
-function derive(
+export function derive(
   members: readonly Member[],
   options: EnumOptions,
   { synonyms, omitted = [] }: Lineage,
@@ -24,7 +31,7 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
   const named = new Set(names.map((name) => E.member(name)));
   const isKept = (member: Member): boolean => named.has(member) === keep;
   const { synonyms, omitted = [] } = E["~lineage"];
-  return derive(E.members.filter(isKept), E.options, {
+  return derive(E.members.filter(isKept), withoutId(E.options), {
     synonyms: new Map([...synonyms].filter(([, name]) => isKept(E.member(name)))),
     omitted: [...omitted, ...E.members.filter((member) => !isKept(member))],
   });
@@ -42,7 +49,7 @@ export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
   const isIntact = (member: Member): boolean =>
     [...buildCasts([member], everySpelling).keys()].every((spelling) => !taken.has(spelling));
   const omitted = lineage.omitted?.filter(isIntact) ?? [];
-  return derive(members, options, { synonyms: lineage.synonyms, omitted });
+  return derive(members, withoutId(options), { synonyms: lineage.synonyms, omitted });
 }
 
 export const replaceOptions = (E: AnyEnum, options: EnumOptions): AnyEnum =>

@@ -24,8 +24,8 @@ export function enumIssue(
   expected: readonly string[],
   advice: string,
   subject = "value",
+  blank: boolean = isBlank(received),
 ): Issue {
-  const blank = isBlank(received);
   const problem = blank ? `Missing ${subject}` : `Invalid ${subject} ${show(received)}`;
   return {
     code: blank ? "required" : "invalid_member",

@@ -10,7 +10,7 @@ export interface Details {
   readonly value?: Value | undefined;
   /** The text that people see. */
   readonly label?: string | undefined;
-  /** What the member means: `x-enum-descriptions` in OpenAPI. */
+  /** What the member means, for documents and GraphQL. */
   readonly description?: string | undefined;
   /** Further spellings, such as an earlier name. */
   readonly aliases?: readonly Value[] | undefined;
@@ -42,6 +42,18 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
    * Casting is unchanged. An `accept` that takes only the other spelling wins.
    */
   readonly describeAs?: "name" | "value" | undefined;
+  /**
+   * Gives each member in JSON Schema its label, description and deprecation, as a `oneOf` of `const`s.
+   * It implies `describeAs: "name"`.
+   */
+  readonly annotate?: boolean | undefined;
+  /**
+   * The name under which a document holds the enum once. It implies `describeAs: "name"`. An enum from
+   * `pick`, `omit` or `extend` does not inherit it.
+   */
+  readonly id?: string | undefined;
+  /** Further inputs that count as blank, as `""` does. An integer counts as its decimal string too. */
+  readonly blank?: readonly Value[] | undefined;
   /** Applied to the spellings and to text that missed. See `loose`. */
   readonly normalize?: ((text: string) => string) | undefined;
   /** Tried last, and never for blank input. If it throws, the input is refused. */

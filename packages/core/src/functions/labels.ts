@@ -1,44 +1,16 @@
 import type { Infer, InferValue } from "../enum/infer.ts";
-import type { AnyEnum, Enum, Member, Mode } from "../enum/types.ts";
+import { isShouted, labelFor } from "../enum/label.ts";
+import type { AnyEnum, Enum, Mode } from "../enum/types.ts";
 import { choicesOf } from "../enum/wire.ts";
 
-const isUpperCase = (text: string): boolean => text === text.toUpperCase();
-
-// The answer takes a look at every name, and `labelOf` is often called for each of them.
+// `isShouted` looks at every name, and `labelOf` is often called for each of them.
 const shoutedEnums = /* @__PURE__ */ new WeakMap<AnyEnum, boolean>();
-
-/** Whether capitals are the enum's style (`NOT_FOUND`), and not acronyms (`USD`, `parseURL`). */
-function isShouted(E: AnyEnum): boolean {
-  const shouted =
-    shoutedEnums.get(E) ?? (E.names.every(isUpperCase) && E.names.some((name) => name.length > 3));
-  shoutedEnums.set(E, shouted);
-  return shouted;
-}
-
-const SEPARATOR = /[\s_]+|(?<=\p{L})-(?=\p{L})/u;
-// In turn: before a capitalized word; before an acronym, unless one letter leads it; after an acronym.
-const CAMEL_HUMP =
-  /(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=.\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
-/** An acronym with a small first letter, such as `iOS`, `mRNA` or `pH`. */
-const STYLED = /^\p{Ll}\p{Lu}/u;
-
-function labelFor({ name, label }: Member, shouted: boolean): string {
-  if (label !== undefined) return label;
-  const isAcronym = (word: string): boolean =>
-    STYLED.test(word) || (!shouted && word.length > 1 && isUpperCase(word));
-  const text = name
-    .split(SEPARATOR)
-    .flatMap((part) => part.split(CAMEL_HUMP))
-    .filter(Boolean)
-    .map((word) => (isAcronym(word) ? word : word.toLowerCase()))
-    .join(" ");
-  if (STYLED.test(text)) return text;
-  return text.replace(/^./u, (first) => first.toUpperCase()) || name;
-}
 
 /** A member's explicit label, or else one made from its name: `jet_ski` gives "Jet ski". */
 export function labelOf<E extends AnyEnum>(E: E, name: Infer<E>): string {
-  return labelFor(E.member(name), isShouted(E));
+  const shouted = shoutedEnums.get(E) ?? isShouted(E);
+  shoutedEnums.set(E, shouted);
+  return labelFor(E.member(name), shouted);
 }
 
 /** One choice of a select. */

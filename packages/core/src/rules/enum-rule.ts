@@ -1,29 +1,35 @@
 import type { JsonSchema } from "../base/standard.ts";
-import type { Value } from "../base/text.ts";
-import { typeOf } from "../enum/wire.ts";
+import { blanksOf } from "../enum/blanks.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
-/** An enum's JSON Schema in any style, with `blanks` added where all inputs are listed. */
+/** The exact inputs that count as blank. */
+export const blanksIn = (E: Subject): unknown[] => ["", null, ...blanksOf(E.options)];
+
+/** What a JSON Schema lists in any style, with `blanks` added where all inputs are listed. */
+export function listedIn(
+  E: Subject,
+  context: JsonContext,
+  blanks: readonly unknown[] = [],
+): unknown[] {
+  const items = context.style === "uncoerced" ? E.spellings : E.listed(context);
+  return [...new Set([...items, ...(isTerse(E, context) ? [] : blanks)])];
+}
+
+/** The JSON Schema that lists that. */
 export function describeEnum(
   E: Subject,
   context: JsonContext,
   blanks: readonly unknown[] = [],
-): JsonSchema & { readonly enum: unknown[] } {
-  if (context.style === "uncoerced") return { enum: [...new Set([...E.spellings, ...blanks])] };
+): JsonSchema {
+  if (context.style === "uncoerced") return { enum: listedIn(E, context, blanks) };
   const json = E.jsonSchema(context);
-  if (context.style === "choices") {
-    const choices = E.described;
-    const numbers = json.type === "number" ? "number" : "integer";
-    return { ...json, ...typeOf(choices, numbers), enum: [...choices] };
-  }
-  const items: Value[] = Array.isArray(json.enum) ? json.enum : [];
-  if (isTerse(E, context) || blanks.length === 0) return { ...json, enum: items };
+  if (isTerse(E, context) || blanks.length === 0) return json;
   const { type: _, ...untyped } = json;
-  return { ...untyped, enum: [...new Set([...items, ...blanks])] };
+  return { ...untyped, enum: listedIn(E, context, blanks) };
 }
 
 /** A spelling to its name, as a part of a larger rule. */

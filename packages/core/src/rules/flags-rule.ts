@@ -4,12 +4,12 @@ import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { describeEnum, listedIn } from "./enum-rule.ts";
 import { type Flags, flagsIn, maskAdvice, readMask } from "./flags.ts";
 import { listRule } from "./list-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
-import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
+import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
 // Up to this many flags, JSON Schema can list each of the masks.
 const MOST_LISTED = 8;
@@ -22,9 +22,12 @@ function everyMask({ bits, singles }: Flags): number[] {
   return masks.sort((a, b) => a - b);
 }
 
-function describeMask(flags: Flags, { style }: JsonContext): JsonSchema {
-  const range = { type: "integer", minimum: 0, maximum: Number(flags.all) };
-  const masks = flags.singles.length > MOST_LISTED ? undefined : everyMask(flags);
+function describeMask(E: Subject, flags: Flags, { style }: JsonContext): JsonSchema {
+  const range = { type: "integer", minimum: E.isBlank(0) ? 1 : 0, maximum: Number(flags.all) };
+  const masks =
+    flags.singles.length > MOST_LISTED
+      ? undefined
+      : everyMask(flags).filter((mask) => !E.isBlank(mask));
   if (style === "uncoerced") {
     // The first part keeps Ajv from turning `null` or a blank into the mask 0.
     const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
@@ -58,6 +61,7 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     isList(output) && output.every((name) => isOutput(E, name) && isWhole(name));
 
   function readOne(input: unknown): bigint | undefined {
+    if (E.isBlank(input)) return undefined;
     const isDigitName = !isNumber(input) && isOutput(E, input);
     const mask = takesMasks && !isDigitName && typeof input !== "bigint" && readMask(input);
     if (typeof mask === "bigint") return mask;
@@ -66,10 +70,15 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   }
 
   function describeList(context: JsonContext): JsonSchema {
-    const { type, enum: listed } = describeEnum(E, context);
+    const { type, oneOf } = describeEnum(E, context);
     const isListed = (item: unknown): boolean =>
       context.io === "output" ? flags.singles.some((name) => name === item) : isWhole(cast(item));
-    return { type: "array", items: { ...(!!type && { type }), enum: listed.filter(isListed) } };
+    const members = Array.isArray(oneOf)
+      ? { oneOf: oneOf.filter((branch) => isListed(branch.const)) }
+      : { enum: listedIn(E, context).filter(isListed) };
+    const items = { ...(!!type && { type }), ...members };
+    // Forms show checkboxes by `uniqueItems`.
+    return { type: "array", items, ...(Array.isArray(oneOf) && { uniqueItems: true }) };
   }
 
   return {
@@ -97,12 +106,13 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (context.io === "output") return array;
       if (isTerse(E, context)) {
         const shown: Value | undefined = E.described[0];
-        const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
-        return takesMasks && asMask ? describeMask(flags, context) : array;
+        const isDescribed = E.options.describeAs && context.style !== "encoded";
+        const asMask = isDescribed ? isNumber(shown) : writesMasks;
+        return takesMasks && asMask ? describeMask(E, flags, context) : array;
       }
       const bare = { enum: E.spellings.filter((spelling) => isWhole(cast(spelling))) };
       // The array is last, because Ajv may wrap a bare spelling in one while it tries that branch.
-      return { anyOf: [bare, ...(takesMasks ? [describeMask(flags, context)] : []), array] };
+      return { anyOf: [bare, ...(takesMasks ? [describeMask(E, flags, context)] : []), array] };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { isBlank, isText, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { blanksIn, describeEnum } from "./enum-rule.ts";
 import { mark } from "./mark.ts";
 import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, type Rule } from "./rule.ts";
@@ -68,9 +68,10 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
 
   /** Adds the name of a spelling to `found`, or else a fault. `index` is its place in an array. */
   function readPiece(piece: unknown, found: Value[], faults: Fault[], index?: number): void {
-    const name = cast(separator === undefined ? piece : trimmed(piece));
+    const bare = separator === undefined ? piece : trimmed(piece);
+    const name = cast(bare);
     if (name !== undefined) found.push(name);
-    else if (!isBlank(piece)) {
+    else if (!E.isBlank(bare)) {
       const refused = separator === undefined ? refusal : pieceRefusal(refusal, piece);
       faults.push(memberFault(refused, piece, index === undefined ? [] : [index]));
     }
@@ -141,7 +142,7 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     is: (output) => (output === undefined ? optional : isNameList(output)),
     jsonSchema(context) {
       const terse = isTerse(E, context);
-      const member = describeEnum(E, context, ["", null]);
+      const member = describeEnum(E, context, blanksIn(E));
       // Ajv must let all pass that casts. A document must list nothing that does not.
       const splits = separator !== undefined && context.style === "uncoerced";
       const items = splits ? { anyOf: [member, describeSeparated(E, separator, longest)] } : member;
@@ -150,11 +151,14 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         items,
         ...(min > 0 && { minItems: splits ? 1 : min }),
         maxItems: terse ? max : longest,
-        // Language models' strict modes refuse this keyword, and repeats are accepted anyway.
-        ...(unique && terse && !E.options.describeAs && { uniqueItems: true }),
+        // Forms show checkboxes by this keyword. Language models' strict modes refuse it, and repeats
+        // are accepted anyway.
+        ...(unique &&
+          terse &&
+          (E.options.annotate || !E.options.describeAs) && { uniqueItems: true }),
       };
       if (terse || (min > 1 && !splits)) return array;
-      const bare = describeEnum(E, context, min > 0 ? [] : ["", null, false]);
+      const bare = describeEnum(E, context, min > 0 ? [] : [...blanksIn(E), false]);
       const text =
         separator !== undefined && (splits || min === 0)
           ? [describeSeparated(E, separator, splits ? longest : max)]

@@ -1,7 +1,6 @@
-import { isBlank } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { blanksIn, describeEnum, listedIn } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
@@ -15,15 +14,17 @@ export function nullableRule(given: SubjectLike, options?: SchemaOptions): Rule 
     decode(input, faults) {
       if (input === undefined) return undefined;
       const name = cast(input);
-      if (name === undefined && !isBlank(input)) faults.push(memberFault(refusal, input));
+      if (name === undefined && !E.isBlank(input)) faults.push(memberFault(refusal, input));
       return name ?? null;
     },
     encode: encoderOf(E),
     is: (output) => output === null || output === undefined || isOutput(E, output),
     jsonSchema(context) {
-      const json = describeEnum(E, context, ["", null]);
+      const json = describeEnum(E, context, blanksIn(E));
       if (!isTerse(E, context)) return json;
-      const withNull = { ...json, enum: [...json.enum, null] };
+      const withNull = Array.isArray(json.oneOf)
+        ? { ...json, oneOf: [...json.oneOf, { const: null, title: "None" }] }
+        : { ...json, enum: [...listedIn(E, context), null] };
       if (json.type === undefined) return withNull;
       return context.target === "openapi-3.0"
         ? { ...withNull, nullable: true }

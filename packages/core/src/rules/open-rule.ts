@@ -1,9 +1,10 @@
 import { isObject } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { isBlank, isValue } from "../base/text.ts";
+import { blanksOf } from "../enum/blanks.ts";
 import { casterOf, isDataMode } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { blanksIn, describeEnum } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
@@ -29,7 +30,8 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
     decode(sent, faults) {
       const input = isDataMode() && isUnknownMember(sent) ? sent.unknown : sent;
       const name = cast(input);
-      if (name === undefined && !couldBeMember(input)) faults.push(memberFault(refusal, input));
+      const isRefused = name === undefined && (!couldBeMember(input) || E.isBlank(input));
+      if (isRefused) faults.push(memberFault(refusal, input));
       return name ?? { unknown: input };
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),
@@ -37,10 +39,16 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
     jsonSchema(context) {
       const known = describeEnum(E, context);
       if (context.style === "uncoerced") {
-        return { anyOf: [known, { not: { enum: [null, true, false, ""] } }] };
+        return { anyOf: [known, { not: { enum: [true, false, ...blanksIn(E)] } }] };
       }
       const raw = [{ type: "string", pattern: "\\S" }, { type: "integer" }];
-      if (context.io === "input") return { anyOf: [known, ...raw] };
+      const blanks = blanksOf(E.options);
+      if (context.io === "input") {
+        return {
+          anyOf: [known, ...raw],
+          ...(blanks.length > 0 && { not: { enum: [...new Set(blanks)] } }),
+        };
+      }
       const properties = { unknown: { anyOf: raw } };
       return { anyOf: [known, { type: "object", properties, required: ["unknown"] }] };
     },

@@ -1,8 +1,8 @@
 import { valueAt } from "../base/objects.ts";
-import { isBlank, type Value } from "../base/text.ts";
+import type { Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { blanksIn, describeEnum, listedIn } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
 import { asSubject, indexOf, isOutput, type Subject, type SubjectLike } from "./subject.ts";
@@ -30,16 +30,19 @@ export function optionalRule(
   return {
     decode(input, faults) {
       const name = cast(input);
-      if (name === undefined && !isBlank(input)) faults.push(memberFault(refusal, input));
+      if (name === undefined && !E.isBlank(input)) faults.push(memberFault(refusal, input));
       return name ?? preset;
     },
     encode: encoderOf(E),
     is: (output) => isOutput(E, output) || (output === undefined && preset === undefined),
     jsonSchema(context) {
-      const json = describeEnum(E, context, ["", null]);
+      const json = describeEnum(E, context, blanksIn(E));
       if (preset === undefined) return json;
-      const listed = json.enum.find((item) => cast(item) === preset);
-      return { ...json, default: json.enum.includes(preset) ? preset : listed };
+      const listed = listedIn(E, context);
+      const spelling = listed.includes(preset)
+        ? preset
+        : listed.find((item) => cast(item) === preset);
+      return { ...json, default: spelling };
     },
     optional: true,
     default: place === undefined ? undefined : () => E.described[place],

@@ -3,7 +3,7 @@ import { isObject } from "../base/objects.ts";
 import { show, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum } from "./enum-rule.ts";
+import { listedIn } from "./enum-rule.ts";
 import { mark } from "./mark.ts";
 import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, nest, notObjectFault, type Rule } from "./rule.ts";
@@ -137,7 +137,7 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
     jsonSchema(context) {
       const needsAll = !partial && !values.optional;
       const value = values.jsonSchema?.(context) ?? {};
-      const keys = [...new Set(describeEnum(E, context).enum.map(String))];
+      const keys = [...new Set(listedIn(E, context).map(String))];
       if (!isTerse(E, context)) {
         const counts = needsAll ? { minProperties: E.outputs.length } : {};
         return {

@@ -1,8 +1,8 @@
-import type { Io, JsonSchema, Target } from "../base/standard.ts";
+import type { JsonSchema } from "../base/standard.ts";
 import { isOpenApi } from "../enum/wire.ts";
 import type { Finding } from "./collect-issues.ts";
 import type { Refusal } from "./refusal.ts";
-import type { Subject } from "./subject.ts";
+import type { JsonContext, Subject } from "./subject.ts";
 
 /** What a rule found wrong. An adapter turns each kind into its validator's own issue. */
 export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[] } & (
@@ -18,16 +18,7 @@ export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[]
     | { readonly kind: "native"; readonly issue: unknown }
   );
 
-/** Which JSON Schema to give. */
-export interface JsonContext {
-  readonly io: Io;
-  readonly target: Target;
-  /**
-   * `"choices"` lists one spelling a member, for an exporter that tells no side or target.
-   * `"uncoerced"` has no scalar `type`, so that a coercing Ajv cannot turn `null` into member 0.
-   */
-  readonly style?: "choices" | "uncoerced" | undefined;
-}
+export type { JsonContext };
 
 /** A schema in no validator's terms: all that an adapter translates. */
 export interface Rule {
@@ -77,5 +68,5 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
 /** Whether to give the one form that a client should send, and not all that are accepted. */
 export function isTerse(E: Subject, { io, target, style }: JsonContext): boolean {
   if (style === "uncoerced") return false;
-  return io === "output" || style === "choices" || isOpenApi(target) || !!E.options.describeAs;
+  return io === "output" || style !== undefined || isOpenApi(target) || !!E.options.describeAs;
 }

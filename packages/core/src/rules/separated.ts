@@ -2,6 +2,7 @@
 
 import type { JsonSchema } from "../base/standard.ts";
 import { isBlank, isText, show } from "../base/text.ts";
+import { blanksOf } from "../enum/blanks.ts";
 import type { Subject } from "./subject.ts";
 
 /** Refuses a separator that could not tell the enum's spellings apart. */
@@ -9,7 +10,9 @@ export function checkSeparator(E: Subject, separator: string): void {
   if (!isText(separator) || separator === "") {
     throw new TypeError(`listOf needs text as its separator, not ${show(separator)}`);
   }
-  const held = E.spellings.find((spelling) => `${spelling}`.includes(separator));
+  const held = [...E.spellings, ...blanksOf(E.options)].find((spelling) =>
+    `${spelling}`.includes(separator),
+  );
   if (held !== undefined) {
     throw new TypeError(
       `listOf cannot split on ${show(separator)}, which the spelling ${show(held)} holds: choose another separator`,
@@ -21,7 +24,9 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "
 
 /** The JSON Schema of such a text, with up to `max` spellings. */
 export function describeSeparated(E: Subject, separator: string, max: number): JsonSchema {
-  const spellings = new Set(E.spellings.map((spelling) => escaped(`${spelling}`)));
+  const spellings = new Set(
+    [...E.spellings, ...blanksOf(E.options)].map((one) => escaped(`${one}`)),
+  );
   // White space that could also be the separator would let the pattern backtrack without end.
   const spaces = isBlank(separator) ? `[^\\S${separator}]*` : "\\s*";
   const item = `${spaces}(?:(?:${[...spellings].join("|")})${spaces})?`;

@@ -5,6 +5,7 @@ import { isDataMode } from "./data-mode.ts";
 import { mark } from "./mark.ts";
 import type { Fault, Rule } from "./rule.ts";
 
+const STYLES = ["uncoerced", "encoded"] as const;
 const RULE = "~polyenum";
 
 /** A union's data holds a codec's output, which the codec reads only once it is encoded. */
@@ -32,7 +33,7 @@ export function standardOf(
       rule.jsonSchema?.({
         io,
         target,
-        style: libraryOptions?.style === "uncoerced" ? "uncoerced" : undefined,
+        style: STYLES.find((style) => style === libraryOptions?.style),
       }) ?? {};
   const schema: StandardSchema = {
     "~standard": {

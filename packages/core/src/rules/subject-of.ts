@@ -1,12 +1,13 @@
 import type { Message } from "../base/issue.ts";
 import { isObject } from "../base/objects.ts";
-import { isText, show, type Value } from "../base/text.ts";
+import { isBlank, isText, show, type Value } from "../base/text.ts";
 import { enumIssue, expecting, reworded } from "../enum/enum-issue.ts";
+import { typeOf } from "../enum/json-schema.ts";
 import { type NativeEnum, nativeEntries } from "../enum/native.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import { encodesNames, typeOf } from "../enum/wire.ts";
-import { asSubject, type Source, type Subject, type SubjectLike } from "./subject.ts";
+import { describeAsOf, encodesNames } from "../enum/wire.ts";
+import { asSubject, definedParts, type Source, type Subject, type SubjectLike } from "./subject.ts";
 
 /** Whether a schema returns members as their names or as their values. */
 export type Output = "name" | "value";
@@ -61,6 +62,8 @@ function nativeSubject(native: NativeEnum): Subject {
     options: { describeAs: "value" },
     cast: (input) => casts.get(input),
     encode: (output) => output,
+    isBlank,
+    listed: () => members,
     jsonSchema: () => ({ ...typeOf(members, "number"), enum: [...members] }),
     "~issue": (received: unknown, message?: Message) =>
       reworded(enumIssue(received, expected, expecting(members)), message),
@@ -68,28 +71,22 @@ function nativeSubject(native: NativeEnum): Subject {
 }
 
 function valueSubject(E: AnyEnum): Subject {
-  const { accept, describeAs } = E.options;
-  const showsNames = accept === "name" || (accept !== "value" && describeAs === "name");
+  const { accept } = E.options;
+  const showsNames =
+    accept === "name" || (accept !== "value" && describeAsOf(E.options) === "name");
   const shown = showsNames ? E.names : E.values;
   return {
     ...returning(E.values),
+    ...definedParts(E, { outputs: E.values, described: shown }),
     kind: "value",
-    source: E,
     choices: shown,
-    described: shown,
     spellings: E.spellings,
     enum: Object.fromEntries(Object.keys(E.enum).map((name) => [name, E.dump(name)])),
-    options: E.options,
     cast(input) {
       const name = E.cast(input);
       return name === undefined ? undefined : E.dump(name);
     },
     encode: encodesNames(E) ? E.load : (value) => value,
-    jsonSchema(context) {
-      const json = E["~standard"].jsonSchema[context.io](context);
-      if (context.io === "input") return json;
-      return { ...json, ...typeOf(E.values, "integer"), enum: [...E.values] };
-    },
     "~issue": E["~issue"],
   };
 }

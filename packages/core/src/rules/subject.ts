@@ -1,16 +1,31 @@
 // A schema returns an enum's names, or its values, or a native enum's members. A subject tells rules
 // and adapters what they need in all three cases, so that they never ask which one it is.
+
 import { EnumError, type Issue, type Message } from "../base/issue.ts";
 import type { Io, JsonSchema, Target } from "../base/standard.ts";
-import type { Value } from "../base/text.ts";
+import { isBlank, type Value } from "../base/text.ts";
+import { listedBlankTest } from "../enum/blanks.ts";
 import { enumIssue, expecting } from "../enum/enum-issue.ts";
+import { enumJsonSchema } from "../enum/json-schema.ts";
 import { nameOf } from "../enum/names.ts";
 import type { NativeEnum } from "../enum/native.ts";
 import type { AnyEnum, EnumOptions, NonEmpty } from "../enum/types.ts";
-import { choicesOf, describedOf, encodesNames } from "../enum/wire.ts";
+import { choicesOf, describeAsOf, describedOf, encodesNames, listedInputs } from "../enum/wire.ts";
 
 /** What a schema function takes: a defined enum or a native one. */
 export type Source = AnyEnum | NativeEnum;
+
+/** Which JSON Schema to give. */
+export interface JsonContext {
+  readonly io: Io;
+  readonly target: Target;
+  /**
+   * `"choices"` lists one spelling a member, for an exporter that tells no side or target.
+   * `"encoded"` lists what encoding gives, for a reply.
+   * `"uncoerced"` has no scalar `type`, so that a coercing Ajv cannot turn `null` into member 0.
+   */
+  readonly style?: "choices" | "encoded" | "uncoerced" | undefined;
+}
 
 /** An enum as one schema sees it. Each list but `spellings` has one item a member, in their order. */
 export interface Subject {
@@ -33,7 +48,10 @@ export interface Subject {
   readonly enum: Readonly<Record<string, Value>>;
   /** Further names that stand for an output, from `fromNative`. */
   readonly synonyms: ReadonlyMap<unknown, Value>;
+  /** With the `describeAs` that other options imply. */
   readonly options: EnumOptions;
+  /** Whether an input that does not cast counts as none at all. */
+  isBlank(input: unknown): boolean;
   /** Whether this is one of the outputs. */
   is(output: unknown): boolean;
   /** The output that code means by an output or by a synonym. */
@@ -42,25 +60,50 @@ export interface Subject {
   cast(input: unknown): Value | undefined;
   /** What an output is sent as. */
   encode(output: Value): Value;
-  jsonSchema(context: { readonly io: Io; readonly target: Target }): JsonSchema;
+  /** The spellings or outputs that a document lists. */
+  listed(context: JsonContext): readonly Value[];
+  /** The JSON Schema that lists them. */
+  jsonSchema(context: JsonContext): JsonSchema;
   /** The issue for an input that was refused. */
   "~issue"(received: unknown, message?: Message): Issue;
+}
+
+/** What the two subjects of a defined enum have in common. */
+export function definedParts(
+  E: AnyEnum,
+  { outputs, described }: Pick<Subject, "outputs" | "described">,
+): Pick<
+  Subject,
+  "source" | "outputs" | "described" | "options" | "isBlank" | "listed" | "jsonSchema"
+> {
+  const isListedBlank = listedBlankTest(E.options);
+  function listed({ io, target, style }: JsonContext): readonly Value[] {
+    if (style === "choices") return described;
+    if (style === "encoded") return encodesNames(E) ? E.names : E.values;
+    return io === "output" ? outputs : listedInputs(E, target);
+  }
+  return {
+    source: E,
+    outputs,
+    described,
+    options: { ...E.options, describeAs: describeAsOf(E.options) },
+    isBlank: (input) => isBlank(input) || isListedBlank(input),
+    listed,
+    jsonSchema: (context) => enumJsonSchema(E, listed(context), context.target),
+  };
 }
 
 /** The subject of a schema that returns names. It takes over all that the enum has itself. */
 export const nameSubject = (E: AnyEnum): Subject => ({
   ...E,
+  ...definedParts(E, { outputs: E.names, described: describedOf(E) }),
   kind: "name",
-  source: E,
-  outputs: E.names,
   choices: choicesOf(E),
-  described: describedOf(E),
   // `AnyEnum` does not list the constants, so that every enum fits it.
   enum: E.enum as Subject["enum"],
   synonyms: E["~lineage"].synonyms,
   outputOf: (written) => nameOf(E, written),
   encode: encodesNames(E) ? (name) => name : E.dump,
-  jsonSchema: (context) => E["~standard"].jsonSchema[context.io](context),
 });
 
 /** What rules take: a subject, or a defined enum, which stands for the subject of its names. */

@@ -1,5 +1,6 @@
 import type { Value } from "../base/text.ts";
 import { createEnum } from "../enum/create-enum.ts";
+import { withoutId } from "../enum/derive.ts";
 import { synonymsOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { indexOf, type Source, type Subject } from "./subject.ts";
@@ -10,7 +11,7 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const { normalize, fallback } = E.options;
   // The whole enum decides, or a catch-all member would take the other members' spellings.
   const options = {
-    ...E.options,
+    ...withoutId(E.options),
     normalize: undefined,
     fallback: (normalize || fallback) && E.cast,
   };

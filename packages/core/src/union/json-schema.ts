@@ -1,6 +1,7 @@
 import type { JsonSchema } from "../base/standard.ts";
 import { replaceOptions } from "../enum/derive.ts";
 import type { AnyEnum } from "../enum/types.ts";
+import { describeAsOf } from "../enum/wire.ts";
 import { describeEnum } from "../rules/enum-rule.ts";
 import { type Fault, isTerse, type JsonContext } from "../rules/rule.ts";
 import { nameSubject } from "../rules/subject.ts";
@@ -96,13 +97,13 @@ function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
 /** Whether a union's tags, or one of its own enum fields, have `describeAs`. */
 export function isDescribed({ tags, variants }: AnyUnion): boolean {
   const fields = Object.values(variants).flatMap(Object.values<Field>);
-  return [tags, ...fields].some((field) => isEnum(field) && field.options.describeAs);
+  return [tags, ...fields].some((field) => isEnum(field) && describeAsOf(field.options));
 }
 
 /** The tags. They are described by name if they do not say, but an enum field has `describeAs`. */
 function describedTags(U: AnyUnion): AnyEnum {
   const { tags } = U;
-  return isDescribed(U) && !tags.options.describeAs
+  return isDescribed(U) && !describeAsOf(tags.options)
     ? replaceOptions(tags, { describeAs: "name" })
     : tags;
 }
@@ -110,7 +111,7 @@ function describedTags(U: AnyUnion): AnyEnum {
 function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {
   const tags = describedTags(U);
   // The strict modes of language models take only `anyOf`, and only closed objects.
-  const isStrict = tags.options.describeAs !== undefined && context.style !== "uncoerced";
+  const isStrict = describeAsOf(tags.options) !== undefined && context.style !== "uncoerced";
   const branches = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
     const { title: _, ...tag } = describeEnum(nameSubject(oneMember(tags, name)), context);
     const entries = Object.entries(fields);

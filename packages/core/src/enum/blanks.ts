@@ -1,0 +1,22 @@
+import type { Value } from "../base/text.ts";
+import { normalizedLookup } from "./normalized.ts";
+import type { EnumOptions } from "./types.ts";
+
+/** The exact inputs that the option `blank` adds. */
+export const blanksOf = ({ blank = [] }: EnumOptions): Value[] =>
+  blank.flatMap((one) => [one, `${one}`]);
+
+/** Whether an input is one that the option `blank` adds. */
+export function listedBlankTest(options: EnumOptions): (input: unknown) => boolean {
+  const blanks = new Map<unknown, string>(blanksOf(options).map((one) => [one, "blank"]));
+  const normalized =
+    options.blank && options.normalize && normalizedLookup(blanks, options.normalize);
+  return (input) => {
+    try {
+      return blanks.has(input) || !!normalized?.(input);
+    } catch {
+      // As in casting, input that breaks the user's function is refused.
+      return false;
+    }
+  };
+}

@@ -1,0 +1,33 @@
+import type { AnyEnum, Member } from "./types.ts";
+
+const isUpperCase = (text: string): boolean => text === text.toUpperCase();
+
+/** Whether capitals are the enum's style (`NOT_FOUND`), and not acronyms (`USD`, `parseURL`). */
+export const isShouted = ({ names }: AnyEnum): boolean =>
+  names.every(isUpperCase) && names.some((name) => name.length > 3);
+
+const SEPARATOR = /[\s_]+|(?<=\p{L})-(?=\p{L})/u;
+// In turn: before a capitalized word; before an acronym, unless one letter leads it; after an acronym.
+const CAMEL_HUMP =
+  /(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=.\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+/** An acronym with a small first letter, such as `iOS`, `mRNA` or `pH`. */
+const STYLED = /^\p{Ll}\p{Lu}/u;
+
+/** The words of a name, whatever case it is written in. */
+export const wordsOf = (name: string): string[] =>
+  name
+    .split(SEPARATOR)
+    .flatMap((part) => part.split(CAMEL_HUMP))
+    .filter(Boolean);
+
+/** A member's explicit label, or else one made from its name. */
+export function labelFor({ name, label }: Member, shouted: boolean): string {
+  if (label !== undefined) return label;
+  const isAcronym = (word: string): boolean =>
+    STYLED.test(word) || (!shouted && word.length > 1 && isUpperCase(word));
+  const text = wordsOf(name)
+    .map((word) => (isAcronym(word) ? word : word.toLowerCase()))
+    .join(" ");
+  if (STYLED.test(text)) return text;
+  return text.replace(/^./u, (first) => first.toUpperCase()) || name;
+}

@@ -1,0 +1,74 @@
+import { show, type Value } from "../base/text.ts";
+import { wordsOf } from "../enum/label.ts";
+import type { AnyEnum } from "../enum/types.ts";
+import type { OutputOf } from "../rules/schema-types.ts";
+import { type Output, subjectOf } from "../rules/subject-of.ts";
+import { checkDefined } from "./check-defined.ts";
+
+// Two underscores at the start are GraphQL's own.
+const GRAPHQL_NAME = /^(?!__)[A-Za-z_]\w*$/;
+
+/** A name in CONSTANT_CASE, in the letters that GraphQL allows. */
+function constantOf(name: string): string {
+  const key = wordsOf(name)
+    .join("_")
+    .toUpperCase()
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^A-Z\d]+/g, "_")
+    .replace(/^_|_$/g, "");
+  if (key === "") {
+    throw new TypeError(`toGraphQL: ${show(name)} has no Latin letter or digit: rename the member`);
+  }
+  return /^\d/.test(key) ? `_${key}` : key;
+}
+
+/**
+ * An enum as `GraphQLEnumType` and Pothos take it, with descriptions and deprecation. The keys are the
+ * names in CONSTANT_CASE. Resolvers deal in names, or in values with `output: "value"`.
+ */
+export function toGraphQL<E extends AnyEnum, O extends Output = "name">(
+  E: E,
+  options?: {
+    /** The type's name. By default the enum's `id`, or else its `name`. */
+    readonly name?: string | undefined;
+    readonly output?: O | undefined;
+  },
+): {
+  name: string;
+  values: Record<
+    string,
+    { value: OutputOf<E, NoInfer<O>>; description?: string; deprecationReason?: string }
+  >;
+};
+export function toGraphQL(
+  E: AnyEnum,
+  options: { readonly name?: string | undefined; readonly output?: Output | undefined } = {},
+): unknown {
+  checkDefined(E, "toGraphQL");
+  const { name = E.options.id ?? E.options.name } = options;
+  if (name === undefined || !GRAPHQL_NAME.test(name)) {
+    throw new TypeError(
+      `toGraphQL needs a name such as "Status", not ${show(name)}: pass { name }`,
+    );
+  }
+  const { outputs } = subjectOf(E, options);
+  const owners = new Map<string, string>();
+  const values: Record<string, { value: Value | undefined }> = {};
+  for (const member of E.members) {
+    const key = constantOf(member.name);
+    if (owners.has(key)) {
+      throw new TypeError(
+        `toGraphQL: ${show(owners.get(key))} and ${show(member.name)} both become ${key}: rename one`,
+      );
+    }
+    owners.set(key, member.name);
+    values[key] = {
+      value: outputs[member.index],
+      ...(member.description && { description: member.description }),
+      // GraphQL's own reason for a bare `@deprecated`.
+      ...(member.deprecated && { deprecationReason: "No longer supported" }),
+    };
+  }
+  return { name, values };
+}
