@@ -98,7 +98,9 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     },
     encode(output) {
       if (!is(output)) return output;
-      return writesMasks ? Number(maskOf(output)) : output.map(encode);
+      const mask = Number(maskOf(output));
+      // A mask that counts as blank would be refused.
+      return writesMasks && !E.isBlank(mask) ? mask : output.map(encode);
     },
     is,
     jsonSchema(context) {

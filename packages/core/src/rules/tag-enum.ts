@@ -1,4 +1,5 @@
 import type { Value } from "../base/text.ts";
+import { listedBlankTest } from "../enum/blanks.ts";
 import { createEnum } from "../enum/create-enum.ts";
 import { withoutId } from "../enum/derive.ts";
 import { synonymsOf } from "../enum/names.ts";
@@ -17,7 +18,14 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
   };
   const member = E.member(name);
   const synonyms = new Map(synonymsOf(E, member.name).map((synonym) => [synonym, member.name]));
-  return createEnum([[member.name, member]], options, { synonyms });
+  const one = createEnum([[member.name, member]], options, { synonyms });
+  // Without `normalize`, it would know only the exact blanks.
+  const isBlank = listedBlankTest(E.options);
+  const issueOf: AnyEnum["~issue"] = (received, message) =>
+    isBlank(received)
+      ? { ...one["~issue"]("", message), received }
+      : one["~issue"](received, message);
+  return { ...one, "~issue": issueOf };
 }
 
 /**
