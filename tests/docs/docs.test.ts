@@ -12,8 +12,8 @@ const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: roo
 // On these pages each block is a program of its own, with its own database.
 const SEPARATE = ["docs/sql.md", "docs/migrations.md"];
 const examples = pages
-  // The tools suite runs the examples of docs/tools.md.
-  .filter(([page]) => page !== "docs/tools.md")
+  // The tools suite runs the examples of these pages.
+  .filter(([page]) => !["docs/tools.md", "docs/recipes.md"].includes(page))
   .flatMap(([page, markdown]) =>
     SEPARATE.includes(page)
       ? markdown.split(/^(?=```ts)/m).map((part, index) => [`${page} ${index}`, part])

@@ -7,7 +7,16 @@ overrides:
   "@sinclair/typebox": "-"
   valibot: "-"
   zod: "-"
+  # Prisma's own copies of these would hide the root's from every test here.
+  "@electric-sql/pglite": "-"
+  "@types/pg": "-"
+  mysql2: "-"
+  pg: "-"
+  postgres: "-"
 
-# It would report the install to a third party.
 allowBuilds:
+  # It would report the install to a third party.
   "@scarf/scarf": false
+  # These would download an engine, which the client does not need.
+  "@prisma/engines": false
+  prisma: false

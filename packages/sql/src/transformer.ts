@@ -1,30 +1,49 @@
-import type { AnyEnum, Infer, InferValue, UnknownMember } from "@polyenum/core";
+import type { AnyEnum, InferValue, UnknownMember } from "@polyenum/core";
 import { type OpenOption, type Read, storageFor } from "./storage.ts";
 
-type Absent<T> = Extract<T, null | undefined>;
+type Absent = null | undefined;
+type Written<E extends AnyEnum, Given> = Given extends Absent
+  ? Given
+  : Given extends readonly (infer Item)[]
+    ? Written<E, Item>[]
+    : Given extends UnknownMember
+      ? UnknownMember["unknown"]
+      : InferValue<E>;
+type Loaded<Member, Stored> = unknown extends Stored
+  ? Member | Absent
+  : Stored extends Absent
+    ? Stored
+    : Stored extends readonly (infer Item)[]
+      ? Loaded<Member, Item>[]
+      : Member;
+
+function through(convert: (item: unknown) => unknown, data: unknown): unknown {
+  if (data == null) return data;
+  return Array.isArray(data) ? data.map((item) => through(convert, item)) : convert(data);
+}
 
 /**
- * `dump` and `load` as an ORM's `to` and `from`. Both let `null` and `undefined` through, and throw for
- * anything else that is no member.
+ * `dump` and `load` as an ORM's `to` and `from`. Both let `null` and `undefined` through, convert each
+ * item of an array, and throw for anything else that is no member.
  */
 export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options?: OpenOption<Open>,
 ): {
-  to<Given extends Read<E, Open> | null | undefined>(
+  to<Given extends Read<E, Open> | readonly (Read<E, Open> | null)[] | Absent>(
     name: Given,
-  ):
-    | (Given extends Infer<E> ? InferValue<E> : never)
-    | (Given extends UnknownMember ? UnknownMember["unknown"] : never)
-    | Absent<Given>;
-  from<Stored>(
-    stored: Stored,
-  ): Read<E, Open> | (unknown extends Stored ? null | undefined : Absent<Stored>);
+  ): Written<E, Given>;
+  from<Stored>(stored: Stored): Loaded<Read<E, Open>, Stored>;
 };
 export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   const storage = storageFor(E, options);
+  // TypeORM rewrites a find operator in place, so a second query gives `to` its own results. They
+  // must pass even where the enum accepts only names.
+  const values = new Set<unknown>(E.values);
+  const dump = (input: unknown): unknown =>
+    values.has(input) && E.cast(input) === undefined ? input : storage.dump(input);
   return {
-    to: (name: unknown) => (name == null ? name : storage.dump(name)),
-    from: (stored: unknown) => (stored == null ? stored : storage.load(stored)),
+    to: (name: unknown) => through(dump, name),
+    from: (stored: unknown) => through(storage.load, stored),
   };
 }

@@ -12,8 +12,8 @@ const GRAPHQL_NAME = /^(?!__)[A-Za-z_]\w*$/;
 function constantOf(name: string): string {
   const key = wordsOf(name)
     .join("_")
-    .toUpperCase()
     .normalize("NFKD")
+    .toUpperCase()
     .replace(/\p{M}/gu, "")
     .replace(/[^A-Z\d]+/g, "_")
     .replace(/^_|_$/g, "");
