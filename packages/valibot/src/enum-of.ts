@@ -16,6 +16,7 @@ import {
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
+import { describedMembers } from "./described.ts";
 
 // Picked out of a tuple to lose its name, so that a user's declarations import only from valibot.
 /** The valibot schema of an enum: a picklist that casts first. */
@@ -95,6 +96,16 @@ export function castingPicklist(
   });
 }
 
+/** A casting picklist that also shows the exporter what `annotate` and `id` ask for. */
+export function enumSchema(
+  E: Subject,
+  options?: SchemaOptions,
+  own?: NativeMessage,
+): v.GenericSchema {
+  const picklist = castingPicklist(E, options, own);
+  return E.options.annotate || E.options.id ? describedMembers(E, picklist, E) : picklist;
+}
+
 /** A spelling to its name. Anything else gets `v.picklist`'s own issue. */
 export function enumOf<E extends AnyEnum>(
   E: E,
@@ -129,5 +140,5 @@ export function enumOf(
   const strings = stringsOf(source);
   return strings
     ? markingPicklist(strings, plainRefusalOf(strings, options), own)
-    : castingPicklist(subjectOf(source, options), options, own);
+    : enumSchema(subjectOf(source, options), options, own);
 }

@@ -1,7 +1,8 @@
 import type { StandardSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import { described, EXPORTED, ruleSchema } from "./rule-schema.ts";
+import { described, EXPORTED } from "./described.ts";
+import { ruleSchema } from "./rule-schema.ts";
 
 const isStandard = (field: object): field is StandardSchema => "~standard" in field;
 

@@ -1,5 +1,5 @@
-import type { Fault, JsonContext, Rule } from "@polyenum/core/adapter";
-import * as v from "valibot";
+import type { Fault, Rule } from "@polyenum/core/adapter";
+import type * as v from "valibot";
 import { type Config, type Issue, issuesFor } from "./native-issues.ts";
 import type { NativeFault } from "./native-rule.ts";
 
@@ -9,9 +9,6 @@ export interface Dataset {
   value: unknown;
   issues?: Issue[] | undefined;
 }
-
-/** valibot's exporter tells a schema neither the side nor the target that it wants. */
-export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
 
 /** Whether a fault is only a failed check, of the whole or of a value right under one of its keys. */
 const keepsType = ({ kind, path, typed }: NativeFault): boolean =>
@@ -44,21 +41,3 @@ export const withRun = <Schema extends v.GenericSchema>(
 /** Has a new schema of valibot's parse by one of core's rules. Other tools still read its parts. */
 export const ruleSchema = (schema: v.GenericSchema, rule: Rule): v.GenericSchema =>
   withRun(schema, (dataset, config) => runRule(rule, dataset, config));
-
-/**
- * Adds a `pipe` with the rule's JSON Schema as metadata, which valibot's exporter copies. The pipe
- * starts with the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
- */
-export function described(
-  schema: v.GenericSchema,
-  rule: Pick<Rule, "jsonSchema">,
-  checks: readonly object[] = [],
-): v.GenericSchema {
-  const metadata = {
-    ...v.metadata({}),
-    get metadata() {
-      return rule.jsonSchema?.(EXPORTED) ?? {};
-    },
-  };
-  return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
-}

@@ -20,8 +20,9 @@ import {
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
-import { castingPicklist, type EnumSchema } from "./enum-of.ts";
-import { described, ruleSchema } from "./rule-schema.ts";
+import { described, describedMembers } from "./described.ts";
+import { castingPicklist, type EnumSchema, enumSchema } from "./enum-of.ts";
+import { ruleSchema } from "./rule-schema.ts";
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -62,7 +63,7 @@ export function optionalOf(
 ): unknown {
   const E = subjectOf(source, options);
   const rule = optionalRule(E, options);
-  const picklist = described(ruleSchema(castingPicklist(E, options), rule), rule);
+  const picklist = describedMembers(E, ruleSchema(castingPicklist(E, options), rule), rule);
   return v.optional<v.GenericSchema, unknown>(picklist, rule.default);
 }
 
@@ -79,7 +80,10 @@ export function nullableOf<const X extends Source, O extends Output = "name">(
 >;
 export function nullableOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
   const E = subjectOf(source, options);
-  return v.optional(ruleSchema(v.nullable(castingPicklist(E, options)), nullableRule(E, options)));
+  const rule = nullableRule(E, options);
+  const nullable = ruleSchema(v.nullable(enumSchema(E, options)), rule);
+  // Only the exporter knows whether its target writes `nullable`, so it does unless labels are wanted.
+  return v.optional(E.options.annotate ? describedMembers(E, nullable, rule) : nullable);
 }
 
 /** The options that change the type of a list. */
@@ -203,7 +207,7 @@ export function tagOf(
   member: string | number,
   options?: SchemaOptions & OutputOptions,
 ): unknown {
-  return castingPicklist(tagEnum(source, member, options), options);
+  return enumSchema(tagEnum(source, member, options), options);
 }
 
 /** valibot's own picklist of the names, or of the values. It casts nothing. */

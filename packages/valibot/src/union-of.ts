@@ -1,10 +1,11 @@
 import type { AnyUnion, Infer, InferInput } from "@polyenum/core";
 import { type Rule, refusalOf, unionRule, valueAt, variantsOf } from "@polyenum/core/adapter";
 import * as v from "valibot";
+import { described, EXPORTED } from "./described.ts";
 import { enumOf } from "./enum-of.ts";
 import { foreignSchema } from "./foreign-schema.ts";
 import { isValibot, nativeRule } from "./native-rule.ts";
-import { described, EXPORTED, runRule, withRun } from "./rule-schema.ts";
+import { runRule, withRun } from "./rule-schema.ts";
 
 const isObject = (input: unknown): input is Record<string, unknown> =>
   typeof input === "object" && input !== null && !Array.isArray(input);

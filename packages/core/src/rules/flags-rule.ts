@@ -23,11 +23,13 @@ function everyMask({ bits, singles }: Flags): number[] {
 }
 
 function describeMask(E: Subject, flags: Flags, { style }: JsonContext): JsonSchema {
-  const range = { type: "integer", minimum: E.isBlank(0) ? 1 : 0, maximum: Number(flags.all) };
+  // No flags are encoded as 0, even where a request may not say so.
+  const isRefused = (mask: number): boolean => style !== "encoded" && E.isBlank(mask);
+  const range = { type: "integer", minimum: isRefused(0) ? 1 : 0, maximum: Number(flags.all) };
   const masks =
     flags.singles.length > MOST_LISTED
       ? undefined
-      : everyMask(flags).filter((mask) => !E.isBlank(mask));
+      : everyMask(flags).filter((mask) => !isRefused(mask));
   if (style === "uncoerced") {
     // The first part keeps Ajv from turning `null` or a blank into the mask 0.
     const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
@@ -106,10 +108,10 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     jsonSchema(context) {
       const array = describeList(context);
       if (context.io === "output") return array;
+      if (context.style === "encoded") return writesMasks ? describeMask(E, flags, context) : array;
       if (isTerse(E, context)) {
         const shown: Value | undefined = E.described[0];
-        const isDescribed = E.options.describeAs && context.style !== "encoded";
-        const asMask = isDescribed ? isNumber(shown) : writesMasks;
+        const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(E, flags, context) : array;
       }
       const bare = { enum: E.spellings.filter((spelling) => isWhole(cast(spelling))) };

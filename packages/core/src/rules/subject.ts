@@ -82,6 +82,11 @@ export function definedParts(
     if (style === "encoded") return encodesNames(E) ? E.names : E.values;
     return io === "output" ? outputs : listedInputs(E, target);
   }
+  // An exporter that tells no target may be writing OpenAPI, whose generators need the `x-enum` keys.
+  const targetOf = ({ target, style }: JsonContext): Target =>
+    style === "choices" && target === "draft-07" && (E.options.annotate || E.options.id)
+      ? "openapi-3.1"
+      : target;
   return {
     source: E,
     outputs,
@@ -89,7 +94,7 @@ export function definedParts(
     options: { ...E.options, describeAs: describeAsOf(E.options) },
     isBlank: (input) => isBlank(input) || isListedBlank(input),
     listed,
-    jsonSchema: (context) => enumJsonSchema(E, listed(context), context.target),
+    jsonSchema: (context) => enumJsonSchema(E, listed(context), targetOf(context)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@polyenum/core";
-import { openApiOf } from "../shared/document.ts";
+import { documentOf } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
 import { holds, isFields, isReference, listed, named } from "../shared/nodes.ts";
 import { once } from "../shared/steps.ts";
@@ -52,12 +52,20 @@ const castingRequests =
   };
 
 const encodingReplies =
-  (compiler: () => Compiler<Serialize>, shared: Shared): Compiler<Serialize> =>
+  (
+    compiler: () => Compiler<Serialize>,
+    shared: Shared,
+    replied: Set<unknown>,
+  ): Compiler<Serialize> =>
   (definition) => {
     if (!isFields(definition.schema)) return compiler()(definition);
     const compile = (schema: JsonSchema): Serialize => compiler()({ ...definition, schema });
     const schema = originalOf(definition.schema);
     const places = checkedPlaces(schema, shared, "reply", "reply");
+    const { targetOf } = referencesOf(schema, shared());
+    for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
+      if (isReference(part)) replied.add(targetOf(part));
+    }
     const write = compile(plainSchemaOf(schema));
     return places[0] ? replySerializer(places[0], places, write, compile) : write;
   };
@@ -88,14 +96,19 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
 /** Shows flat enums to @fastify/swagger. Ajv must never see them, so this waits until it is done. */
 function document(route: Route): void {
   const { schema } = route;
-  Object.defineProperty(route, "schema", { get: once(() => openApiOf(schema)) });
+  const get = once(() => ({
+    ...documentOf(schema),
+    ...(isFields(schema?.response) && { response: documentOf(schema.response, "encoded") }),
+  }));
+  Object.defineProperty(route, "schema", { get });
 }
 
 /** Gives compilers to the routes that need them. */
 export function install(root: Instance): void {
   if (INSTALLED in root) return;
   Object.assign(root, { [INSTALLED]: true });
-  watchSharedSchemas(root);
+  const replied = new Set<unknown>();
+  watchSharedSchemas(root, replied);
   const documented: Route[] = [];
   root.addHook("onRoute", function (route) {
     const shared: Shared = () => sharedSchemasOf(this);
@@ -103,7 +116,7 @@ export function install(root: Instance): void {
       castingRequests(() => own ?? validatorCompilerOf(this), shared),
     );
     intercept(route, "serializerCompiler", shared, (own) =>
-      encodingReplies(() => own ?? serializerCompilerOf(this), shared),
+      encodingReplies(() => own ?? serializerCompilerOf(this), shared, replied),
     );
     const schemas = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
     if (schemas.some((schema) => holds(schema, hooksOf))) documented.push(route);

@@ -2,7 +2,7 @@
 // the serializer follow references, and the plugin keeps the original.
 
 import type { JsonSchema } from "@polyenum/core";
-import { openApiOf } from "../shared/document.ts";
+import { documentOf } from "../shared/document.ts";
 import { hooksOf } from "../shared/hooks.ts";
 import { holds, mapNamed } from "../shared/nodes.ts";
 import { plainSchemaOf } from "./plain.ts";
@@ -19,7 +19,7 @@ export const sharedSchemasOf = (app: Instance): JsonSchema[] =>
   Object.values(stores.get(app)?.() ?? app.getSchemas()).map(originalOf);
 
 /** Fastify gives each instance its own two getters. */
-function watchGetters(app: Instance): void {
+function watchGetters(app: Instance, replied: ReadonlySet<unknown>): void {
   const [getSchema, getSchemas] = [app.getSchema.bind(app), app.getSchemas.bind(app)];
   stores.set(app, getSchemas);
   app.getSchema = (id) => {
@@ -31,16 +31,21 @@ function watchGetters(app: Instance): void {
     mapNamed(getSchemas(), (stored) => {
       const original = originalOf(stored);
       if (!holds(original, hooksOf)) return stored;
-      const document = openApiOf(original);
+      // One component serves both sides, and a request may also hold what a reply does.
+      const isReplied = holds(original, (part) => replied.has(part));
+      const document = documentOf(original, isReplied ? "encoded" : undefined);
       originals.set(document, original);
       return document;
     });
 }
 
-/** Makes an instance and its children store plain forms, and list schemas with flat enums. */
-export function watchSharedSchemas(app: Instance): void {
-  watchGetters(app);
-  app.addHook("onRegister", watchGetters);
+/**
+ * Makes an instance and its children store plain forms, and list schemas with flat enums. `replied`
+ * will hold the schemas to which replies refer.
+ */
+export function watchSharedSchemas(app: Instance, replied: ReadonlySet<unknown>): void {
+  watchGetters(app, replied);
+  app.addHook("onRegister", (child) => watchGetters(child, replied));
   const { addSchema } = app;
   app.addSchema = function (given) {
     // Fastify hands what it stores on to each child.

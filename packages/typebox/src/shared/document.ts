@@ -38,16 +38,21 @@ export function describeNative(schema: unknown, context: JsonContext): JsonSchem
   return context.target === "openapi-3.0" && !keepsKeywords ? toOpenApi30(json) : json;
 }
 
+/** A schema for an OpenAPI document. The style `"encoded"` describes a reply that is encoded. */
+export function documentOf(schema: unknown, style?: "encoded"): JsonSchema {
+  const outer = keepsKeywords;
+  keepsKeywords = true;
+  try {
+    return toJson(schema, { io: "input", target: "openapi-3.0", style });
+  } finally {
+    keepsKeywords = outer;
+  }
+}
+
 /**
  * A copy of a schema, or of a Fastify route's schemas, for an OpenAPI document: each enum becomes a
  * flat `type` and `enum`. Do not validate with it, as Ajv would coerce `null` to that `type`.
  */
 export function openApiOf(schema: unknown): JsonSchema {
-  const outer = keepsKeywords;
-  keepsKeywords = true;
-  try {
-    return toJson(schema, { io: "input", target: "openapi-3.0" });
-  } finally {
-    keepsKeywords = outer;
-  }
+  return documentOf(schema);
 }

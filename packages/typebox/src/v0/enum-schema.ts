@@ -13,8 +13,12 @@ function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
   if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
   const json = E.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, E.spellings) };
+  // The labels are for JSON alone. Ajv finds one branch that takes anything, and checks by `enum`.
+  const labels = E.options.annotate && {
+    oneOf: shownAs(() => json.oneOf, [checkedBy(() => false)]),
+  };
   return json.type === "string" && !isCoercedTo(E.spellings)
-    ? { keywords: { ...json, ...keywords } }
+    ? { keywords: { ...json, ...keywords, ...labels } }
     : { keywords, document: () => json };
 }
 

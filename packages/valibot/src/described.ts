@@ -1,0 +1,37 @@
+// What valibot's exporter is shown.
+import type { JsonContext, Rule, Subject } from "@polyenum/core/adapter";
+import * as v from "valibot";
+
+/** valibot's exporter tells a schema neither the side nor the target that it wants. */
+export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
+
+/**
+ * Adds a `pipe` with the rule's JSON Schema as metadata, which valibot's exporter copies. The pipe
+ * starts with the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
+ */
+export function described(
+  schema: v.GenericSchema,
+  rule: Pick<Rule, "jsonSchema">,
+  checks: readonly object[] = [],
+): v.GenericSchema {
+  const metadata = {
+    ...v.metadata({}),
+    get metadata() {
+      return rule.jsonSchema?.(EXPORTED) ?? {};
+    },
+  };
+  return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
+}
+
+/**
+ * The same for a schema whose members the exporter lists itself. Under `annotate` the pipe starts with
+ * a copy for which it writes nothing, since metadata cannot take its `enum` away.
+ */
+export function describedMembers(
+  E: Subject,
+  schema: v.GenericSchema,
+  rule: Pick<Rule, "jsonSchema">,
+): v.GenericSchema {
+  if (!E.options.annotate) return described(schema, rule);
+  return { ...described({ ...schema, type: "unknown" }, rule), type: schema.type };
+}
