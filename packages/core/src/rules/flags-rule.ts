@@ -2,6 +2,7 @@ import type { Message } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
+import { blanksOf } from "../enum/blanks.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum, listedIn } from "./enum-rule.ts";
@@ -23,13 +24,11 @@ function everyMask({ bits, singles }: Flags): number[] {
 }
 
 function describeMask(E: Subject, flags: Flags, { style }: JsonContext): JsonSchema {
-  // No flags are encoded as 0, even where a request may not say so.
-  const isRefused = (mask: number): boolean => style !== "encoded" && E.isBlank(mask);
-  const range = { type: "integer", minimum: isRefused(0) ? 1 : 0, maximum: Number(flags.all) };
+  const range = { type: "integer", minimum: E.isBlank(0) ? 1 : 0, maximum: Number(flags.all) };
   const masks =
     flags.singles.length > MOST_LISTED
       ? undefined
-      : everyMask(flags).filter((mask) => !isRefused(mask));
+      : everyMask(flags).filter((mask) => !E.isBlank(mask));
   if (style === "uncoerced") {
     // The first part keeps Ajv from turning `null` or a blank into the mask 0.
     const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
@@ -108,7 +107,12 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     jsonSchema(context) {
       const array = describeList(context);
       if (context.io === "output") return array;
-      if (context.style === "encoded") return writesMasks ? describeMask(E, flags, context) : array;
+      if (context.style === "encoded") {
+        if (!writesMasks) return array;
+        const mask = describeMask(E, flags, context);
+        // A mask that counts as blank is encoded as a list.
+        return blanksOf(E.options).some(isNumber) || E.isBlank(0) ? { anyOf: [mask, array] } : mask;
+      }
       if (isTerse(E, context)) {
         const shown: Value | undefined = E.described[0];
         const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
