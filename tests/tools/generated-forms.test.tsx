@@ -40,7 +40,7 @@ const sources = [
     forZod,
     (field) => z.toJSONSchema(z.object({ field }), { io: "input", target: "draft-7" }),
   ],
-  ["valibot", forValibot, (field) => exportValibot(v.object({ field }))],
+  ["valibot", forValibot, (field) => asJson(exportValibot(v.object({ field })))],
   ["TypeBox 0.34", forTypeBox, ofTypeBox(Type0)],
   ["TypeBox 1.x", forTypeBox1, ofTypeBox(Type1)],
 ];

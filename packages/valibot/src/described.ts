@@ -1,5 +1,5 @@
 // What valibot's exporter is shown.
-import type { JsonContext, Rule, Subject } from "@polyenum/core/adapter";
+import type { JsonContext, Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 
 /** valibot's exporter tells a schema neither the side nor the target that it wants. */
@@ -23,15 +23,15 @@ export function described(
   return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
 }
 
-/**
- * The same for a schema whose members the exporter lists itself. Under `annotate` the pipe starts with
- * a copy for which it writes nothing, since metadata cannot take its `enum` away.
- */
-export function describedMembers(
-  E: Subject,
+/** The same for a schema whose members the exporter lists itself. The rule's list replaces that one. */
+export const describedMembers = (
   schema: v.GenericSchema,
   rule: Pick<Rule, "jsonSchema">,
-): v.GenericSchema {
-  if (!E.options.annotate) return described(schema, rule);
-  return { ...described({ ...schema, type: "unknown" }, rule), type: schema.type };
-}
+): v.GenericSchema =>
+  described(schema, {
+    jsonSchema(context) {
+      const json = rule.jsonSchema?.(context) ?? {};
+      if (!json.oneOf) return json;
+      return { [schema.type === "nullable" ? "anyOf" : "enum"]: undefined, ...json };
+    },
+  });

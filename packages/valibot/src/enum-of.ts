@@ -103,7 +103,7 @@ export function enumSchema(
   own?: NativeMessage,
 ): v.GenericSchema {
   const picklist = castingPicklist(E, options, own);
-  return E.options.annotate || E.options.id ? describedMembers(E, picklist, E) : picklist;
+  return E.options.annotate || E.options.id ? describedMembers(picklist, E) : picklist;
 }
 
 /** A spelling to its name. Anything else gets `v.picklist`'s own issue. */

@@ -63,7 +63,7 @@ export function optionalOf(
 ): unknown {
   const E = subjectOf(source, options);
   const rule = optionalRule(E, options);
-  const picklist = describedMembers(E, ruleSchema(castingPicklist(E, options), rule), rule);
+  const picklist = describedMembers(ruleSchema(castingPicklist(E, options), rule), rule);
   return v.optional<v.GenericSchema, unknown>(picklist, rule.default);
 }
 
@@ -83,7 +83,7 @@ export function nullableOf(source: Source, options?: SchemaOptions & OutputOptio
   const rule = nullableRule(E, options);
   const nullable = ruleSchema(v.nullable(enumSchema(E, options)), rule);
   // Only the exporter knows whether its target writes `nullable`, so it does unless labels are wanted.
-  return v.optional(E.options.annotate ? describedMembers(E, nullable, rule) : nullable);
+  return v.optional(E.options.annotate ? describedMembers(nullable, rule) : nullable);
 }
 
 /** The options that change the type of a list. */
