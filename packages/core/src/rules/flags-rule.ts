@@ -2,6 +2,7 @@ import type { Message } from "../base/issue.ts";
 import { isList } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
+import { blanksOf } from "../enum/blanks.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { describeEnum, listedIn } from "./enum-rule.ts";
@@ -106,10 +107,15 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     jsonSchema(context) {
       const array = describeList(context);
       if (context.io === "output") return array;
+      if (context.style === "encoded") {
+        if (!writesMasks) return array;
+        const mask = describeMask(E, flags, context);
+        // A mask that counts as blank is encoded as a list.
+        return blanksOf(E.options).some(isNumber) || E.isBlank(0) ? { anyOf: [mask, array] } : mask;
+      }
       if (isTerse(E, context)) {
         const shown: Value | undefined = E.described[0];
-        const isDescribed = E.options.describeAs && context.style !== "encoded";
-        const asMask = isDescribed ? isNumber(shown) : writesMasks;
+        const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(E, flags, context) : array;
       }
       const bare = { enum: E.spellings.filter((spelling) => isWhole(cast(spelling))) };
