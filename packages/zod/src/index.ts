@@ -48,13 +48,19 @@ export const optionalOf: Types.OptionalOf<"classic"> = (
   source: Source,
   options?: OptionalOptions<Value | undefined> & OutputOptions,
 ) => {
-  const builders = { enum: z.enum, optional: z.optional, _default: z._default };
+  const builders = { enum: z.enum, optional: z.optional, _default: z._default, array: z.array };
   return typed(optionalSchema(builders, subjectOf(source, options), options));
 };
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
 export const nullableOf: Types.NullableOf<"classic"> = (source, options) => {
-  const builders = { enum: z.enum, optional: z.optional, nullable: z.nullable };
+  const builders = {
+    enum: z.enum,
+    optional: z.optional,
+    nullable: z.nullable,
+    array: z.array,
+    union: z.union,
+  };
   return typed(nullableSchema(builders, subjectOf(source, options), options));
 };
 
@@ -79,7 +85,14 @@ export const openOf: Types.OpenOf<"classic"> = (
   source: Source,
   options?: SchemaOptions & OutputOptions,
 ) => {
-  const builders = { enum: z.enum, union: z.union, object: z.object, string: z.string, int: z.int };
+  const builders = {
+    enum: z.enum,
+    union: z.union,
+    object: z.object,
+    string: z.string,
+    int: z.int,
+    array: z.array,
+  };
   return typed(openSchema(builders, subjectOf(source, options), options));
 };
 
@@ -106,6 +119,7 @@ export const unionOf: Types.UnionOf<"classic"> = (U) => {
     enum: z.enum,
     discriminatedUnion: z.discriminatedUnion,
     object: z.object,
+    array: z.array,
     lazy: z.lazy,
     unknown: z.unknown,
   };

@@ -26,6 +26,8 @@ export interface Behaviour {
   readonly standIn?: (io: JsonContext["io"]) => $ZodType;
   /** What tools see in `.out`, where that is not the schema itself. */
   readonly outputs?: $ZodType;
+  /** A last change to the schema, once it has all of the above. */
+  readonly finish?: (() => void) | undefined;
   /** Whether `parse` tells zod of its result in advance, as zod's containers do to close a cycle. */
   readonly closesCycles?: boolean;
 }
@@ -109,6 +111,7 @@ function subclassOf(Base: Class): Class {
     const behaviour = def.adapt?.(schema);
     if (!behaviour) return;
     takeOver(schema, behaviour);
+    behaviour.finish?.();
     if (!def.isSide) addCodecParts(schema, behaviour);
   });
   // On the prototype, as a getter on each schema would slow every parse.

@@ -21,6 +21,7 @@ import {
 } from "zod/v4/core";
 import { type Adapt, adapted, type Parse } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
+import { document, isDocumented } from "./documented.ts";
 import { type EnumOptions, messageOf, optionsOf } from "./enum-options.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
@@ -93,6 +94,10 @@ export function enumSchema(
         return E.jsonSchema(context);
       },
       outputs: names,
+      finish() {
+        // The definition is the same enum, without the options that would ask for one again.
+        if (isDocumented(E)) document(schema, E, () => enumSchema(z, { ...E, options: {} }));
+      },
     };
   };
   return adapted(plainEnum(z, E, described), adapt, errorMapOf(E, options));

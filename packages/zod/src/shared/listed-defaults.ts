@@ -18,10 +18,10 @@ function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
  */
 export function listDefaults(schema: $ZodType, E: Subject, context: ZodJsonContext): void {
   const [exporter] = context.zod ?? [];
-  const listed = E.jsonSchema(context).enum;
+  const listed = E.listed(context);
   function respell(given: unknown): unknown {
     if (Array.isArray(given)) return given.map(respell);
-    if (!E.is(given) || !Array.isArray(listed) || listed.includes(given)) return given;
+    if (!E.is(given) || listed.some((spelling) => spelling === given)) return given;
     return listed.find((spelling) => E.cast(spelling) === given);
   }
   // Older versions of zod have no such last step.

@@ -1,4 +1,3 @@
-import type { JsonSchema } from "@polyenum/core";
 import {
   encoderOf,
   type Fault,
@@ -8,11 +7,12 @@ import {
   recordRule,
   type Subject,
 } from "@polyenum/core/adapter";
-import { type $ZodRecord, type $ZodType, type JSONSchema, util } from "zod/v4/core";
-import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
+import { type $ZodRecord, type $ZodType, util } from "zod/v4/core";
+import { adapted, type Behaviour } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { closingCycles } from "./cycles.ts";
 import { enumSchema } from "./enum-schema.ts";
+import { exported } from "./exported.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { nativeRule, runNative } from "./native-rule.ts";
 import { ASSUMED_TARGET, standIn, standInFor } from "./older-zod.ts";
@@ -70,20 +70,6 @@ function withOwnMissingIssues(decode: Convert, valueType: $ZodType): Convert {
     }
     return output;
   };
-}
-
-/**
- * Has zod's exporter describe a schema, as the items of an array. Its own function for that changes
- * its name between versions, and a bundler refuses an import that is missing.
- */
-function exported(z: RecordBuilders, schema: $ZodType, { zod }: ZodJsonContext): JsonSchema {
-  if (!zod) return {};
-  const [exporter, params] = zod;
-  const list = z.array(schema);
-  const json: JSONSchema.BaseSchema = {};
-  if (list._zod.processJSONSchema) list._zod.processJSONSchema(exporter, json, params);
-  else exporter.processors.array?.(list, exporter, json, params);
-  return Object(json.items);
 }
 
 /** For an exporter without a hook: the rule describes the keys, and the exporter itself the values. */

@@ -12,18 +12,31 @@ import {
   type SchemaOptions,
   type Subject,
 } from "@polyenum/core/adapter";
-import { _maxLength, _minLength, _regex, type $ZodType } from "zod/v4/core";
-import { adapted, type Behaviour } from "./adapted.ts";
+import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
+import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
+import { isDocumented } from "./documented.ts";
 import { enumSchema } from "./enum-schema.ts";
+import { canExport, exported, inherit } from "./exported.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import { runNative } from "./native-rule.ts";
 import { allowMissingKey, skipAfterIssues } from "./older-zod.ts";
 import { namesSchema } from "./plain-enum.ts";
 
-/** Gives a schema the rule's parse. `out` is zod's own schema of the outputs. */
-function following(E: Subject, rule: Rule, out: $ZodType): (schema: $ZodType) => Behaviour {
+/** Changes a rule's JSON Schema so that zod's exporter describes the enum in it. */
+type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
+
+/**
+ * Gives a schema the rule's parse. `out` is zod's own schema of the outputs. `refer` is used under
+ * `annotate` and `id`.
+ */
+function following(
+  E: Subject,
+  rule: Rule,
+  out: $ZodType,
+  refer: Refer,
+): (schema: $ZodType) => Behaviour {
   const explain = runNative(out, { label: "schema", direction: "forward", aborts: true });
   const encode: Convert = (output, faults) => {
     if (rule.is(output)) return rule.encode(output);
@@ -35,15 +48,25 @@ function following(E: Subject, rule: Rule, out: $ZodType): (schema: $ZodType) =>
     parse: parseWith(schema, rule.decode, encode),
     jsonSchema(context) {
       listDefaults(schema, E, context);
-      return rule.jsonSchema?.(context);
+      const json = rule.jsonSchema?.(context);
+      return json && isDocumented(E) && canExport(context) ? refer(json, context) : json;
     },
     outputs: out,
   });
 }
 
+/** For a schema that adds at most a default to another. */
+const wrapping =
+  (z: Pick<Builders, "array">, inner: $ZodType): Refer =>
+  (json, context) => {
+    exported(z, inner, context);
+    inherit(inner, context);
+    return "default" in json ? { default: json.default } : {};
+  };
+
 /** `optionalOf`: zod's optional, or its default. */
 export function optionalSchema(
-  z: Pick<Builders, "enum" | "optional" | "_default">,
+  z: Pick<Builders, "enum" | "optional" | "_default" | "array">,
   E: Subject,
   options: OptionalOptions<Value | undefined> = {},
 ): $ZodType {
@@ -52,8 +75,8 @@ export function optionalSchema(
   const forBlank = rule.decode(undefined, []);
   const shown = E.described.find((_, index) => E.outputs[index] === forBlank);
   return shown === undefined
-    ? adapted(z.optional(inner), following(E, rule, z.optional(names)))
-    : adapted(z._default(inner, shown), following(E, rule, names));
+    ? adapted(z.optional(inner), following(E, rule, z.optional(names), wrapping(z, inner)))
+    : adapted(z._default(inner, shown), following(E, rule, names, wrapping(z, inner)));
 }
 
 /**
@@ -70,15 +93,23 @@ function withNullBranch(json: JsonSchema = {}): JsonSchema {
 
 /** `nullableOf`: zod's optional of its nullable. */
 export function nullableSchema(
-  z: Pick<Builders, "enum" | "optional" | "nullable">,
+  z: Pick<Builders, "enum" | "optional" | "nullable" | "array" | "union">,
   E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
   const rule = nullableRule(E, options);
   const jsonSchema: Rule["jsonSchema"] = (context) => withNullBranch(rule.jsonSchema?.(context));
-  const adapt = following(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)));
-  return adapted(nullish(enumSchema(z, E, options)), adapt);
+  const inner = enumSchema(z, E, options);
+  const refer: Refer = (json, context) => {
+    const isOpenApi30 = context.target === "openapi-3.0";
+    if (!E.options.id && !isOpenApi30) return json;
+    const none = isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
+    return { anyOf: [exported(z, inner, context), none] };
+  };
+  const adapt = following(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)), refer);
+  // zod-to-openapi puts `null` beside a reference only in a union.
+  return adapted(nullish(E.options.id ? z.union([inner]) : inner), adapt);
 }
 
 /** `listOf`: zod's array, or its optional of that. */
@@ -96,14 +127,22 @@ export function listSchema(
   const out = z.array(namesSchema(z, E)).check(...bounds);
   if (options.optional) {
     const list = listSchema(z, E, { ...options, optional: false });
-    return adapted(z.optional(list), following(E, rule, z.optional(out)));
+    return adapted(z.optional(list), following(E, rule, z.optional(out), wrapping(z, list)));
   }
-  const adapt = following(E, rule, out);
-  return adapted(z.array(enumSchema(z, E, options)).check(...bounds), (schema) => {
+  const inner = enumSchema(z, E, options);
+  const refer: Refer = (json, context) => ({ ...json, items: exported(z, inner, context) });
+  const adapt = following(E, rule, out, refer);
+  return adapted(z.array(inner).check(...bounds), (schema) => {
     const behaviour = adapt(schema);
     if (!rule.optional) return behaviour;
     return { ...behaviour, parse: allowMissingKey(schema, behaviour.parse) };
   });
+}
+
+/** How many members a JSON Schema lists. */
+function countListed(json: unknown): number {
+  const listed = util.isObject(json) && (json.enum ?? json.oneOf);
+  return Array.isArray(listed) ? listed.length : 0;
 }
 
 /** `flagsOf`: zod's array, as a list is both an input and the output. */
@@ -112,19 +151,29 @@ export function flagsSchema(
   E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
-  const adapt = following(E, flagsRule(E, options), z.array(namesSchema(z, E)));
-  return adapted(z.array(enumSchema(z, E, options)), adapt);
+  const inner = enumSchema(z, E, options);
+  // A mask has no items, and a list may leave out members that are not single flags.
+  const refer: Refer = (json, context) =>
+    countListed(json.items) === E.outputs.length
+      ? { ...json, items: exported(z, inner, context) }
+      : json;
+  const adapt = following(E, flagsRule(E, options), z.array(namesSchema(z, E)), refer);
+  return adapted(z.array(inner), adapt);
 }
 
 /** `openOf`: zod's union of the enum and of all that could be a member. */
 export function openSchema(
-  z: Pick<Builders, "enum" | "union" | "object" | "string" | "int">,
+  z: Pick<Builders, "enum" | "union" | "object" | "string" | "int" | "array">,
   E: Subject,
   options?: SchemaOptions,
 ): $ZodType {
   const names = namesSchema(z, E);
   const others = [z.string().check(_regex(/\S/)), z.int()];
   const out = z.union([names, z.object({ unknown: z.union(others) })]);
-  const plain = z.union([enumSchema(z, E, options), ...others]);
-  return adapted(plain, following(E, openRule(E, options), out));
+  const inner = enumSchema(z, E, options);
+  const refer: Refer = (json, context) => {
+    const [, ...unknown] = Array.isArray(json.anyOf) ? json.anyOf : [];
+    return { ...json, anyOf: [exported(z, inner, context), ...unknown] };
+  };
+  return adapted(z.union([inner, ...others]), following(E, openRule(E, options), out, refer));
 }

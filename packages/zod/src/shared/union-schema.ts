@@ -12,13 +12,18 @@ import { $ZodObject, $ZodType } from "zod/v4/core";
 import { adapted } from "./adapted.ts";
 import type { Builders, Variants } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
+import { canExport, exported } from "./exported.ts";
 import { parseWith } from "./faults.ts";
 import { isFlat, nativeFirst } from "./flat-union.ts";
+import { holdsDocumented } from "./holds-documented.ts";
 import { type NativeOptions, nativeRule } from "./native-rule.ts";
 import { standIn } from "./older-zod.ts";
 import { tagSchema } from "./tag-schema.ts";
 
-type UnionBuilders = Pick<Builders, "enum" | "discriminatedUnion" | "object" | "lazy" | "unknown">;
+type UnionBuilders = Pick<
+  Builders,
+  "enum" | "discriminatedUnion" | "object" | "lazy" | "unknown" | "array"
+>;
 
 /** The rule for a field, if it is zod's. A union leaves out a field that has an issue. */
 const fieldRule =
@@ -60,11 +65,17 @@ export function unionSchema(
   U: AnyUnion,
   made: Map<AnyUnion, $ZodType> = new Map(),
 ): $ZodType {
+  // Only core can describe a field that is not zod's.
+  let hasForeignField = false;
   const translator: FieldTranslator<$ZodType> = {
     enum: (E) => enumSchema(z, subjectOf(E)),
     union: (inner) => made.get(inner) ?? unionSchema(z, inner, made),
     lazy: z.lazy,
-    other: (field, rule) => (field instanceof $ZodType ? field : foreignSchema(z, rule)),
+    other: (field, rule) => {
+      if (field instanceof $ZodType) return field;
+      hasForeignField = true;
+      return foreignSchema(z, rule);
+    },
   };
   const objects: readonly $ZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
     z.object({ [U.tag]: tagSchema(z, subjectOf(tag)), ...fields }),
@@ -81,7 +92,11 @@ export function unionSchema(
     const parse = parseWith(schema, decode, unionEncoder(current, fieldRule("backward")));
     return {
       parse: isFlat(current) ? nativeFirst(schema._zod.parse, parse) : parse,
-      jsonSchema({ io, target, zod }) {
+      jsonSchema(asked) {
+        if (canExport(asked) && !hasForeignField && holdsDocumented(schema)) {
+          return { anyOf: options.map((option) => exported(z, option, asked)) };
+        }
+        const { io, target, zod } = asked;
         const libraryOptions = { unrepresentable: zod?.[0].unrepresentable };
         const context = { io, target, libraryOptions };
         return rule.jsonSchema?.(context);

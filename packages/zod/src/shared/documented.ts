@@ -1,0 +1,54 @@
+// What `annotate` and `id` need, so that zod's exporter and the OpenAPI tools see them.
+import type { JsonSchema } from "@polyenum/core";
+import type { JsonContext, Subject } from "@polyenum/core/adapter";
+import { type $ZodType, globalRegistry } from "zod/v4/core";
+
+/** zod allows an id on one schema only, so all schemas of an enum share one that stands for it. */
+const definitions = /* @__PURE__ */ new WeakMap<object, Record<string, $ZodType>>();
+
+export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
+
+/** The list that client generators make constants of. They make none of a `oneOf`. */
+function constantsOf(E: Subject, io: JsonContext["io"]): JsonSchema {
+  const { title: _, ...json } = E.jsonSchema({ io, target: "openapi-3.0" });
+  return json;
+}
+
+/** Makes the enum's shared definition the parent of a schema. zod then refers to it by its id. */
+export function document(schema: $ZodType, E: Subject, define: () => $ZodType): void {
+  // A schema that returns values lists other outputs, so it needs a name of its own.
+  const id = E.options.id && E.options.id + (E.kind === "value" ? "Value" : "");
+  const byKind = definitions.get(E.source) ?? {};
+  definitions.set(E.source, byKind);
+  let definition = byKind[E.kind];
+  if (!definition) {
+    definition = define();
+    globalRegistry.add(definition, {
+      ...(id && { id }),
+      // zod-openapi calls this. zod's own JSON leaves a function out, so strict Ajv sees no `x-` key.
+      override({ jsonSchema, io }: { jsonSchema: JsonSchema; io: JsonContext["io"] }) {
+        if (jsonSchema.type) Object.assign(jsonSchema, constantsOf(E, io));
+      },
+    });
+    byKind[E.kind] = definition;
+  }
+
+  const internals = schema._zod;
+  const describe = internals.processJSONSchema;
+  internals.parent = definition;
+  // Beside a reference, the members are not listed again.
+  internals.processJSONSchema = (exporter, json, params) =>
+    describe?.(exporter, exporter.metadataRegistry.get(definition)?.id ? {} : json, params);
+
+  // zod-to-openapi asks each schema for its `meta()`, and lets many have one id.
+  if ("meta" in schema && typeof schema.meta === "function") {
+    const { meta } = schema;
+    schema.meta = (...given: unknown[]): unknown => {
+      const own = meta.apply(schema, given);
+      if (given.length > 0) return own;
+      const { type, enum: listed, ...names } = constantsOf(E, "input");
+      // With a `type`, the component is just this, and not what its first user makes of it.
+      return { ...names, ...(id && { id, type, enum: listed }), ...own, override: undefined };
+    };
+  }
+}
