@@ -5,17 +5,19 @@ export const Status = defineEnum(
   { pending: 0, shipped: 1, delivered: 2, on_hold: { value: 3, deprecated: true } },
   {
     name: "status",
+    id: "Status",
     message: ({ code }) => (code === "required" ? "Choose a status." : "That is not a status."),
   },
 );
 
 export const Carrier = defineEnum(
   { post: { label: "Postal service" }, bike_courier: {}, pickup: {} },
-  { name: "carrier", message: "That is not a carrier." },
+  { name: "carrier", id: "Carrier", message: "That is not a carrier." },
 );
 
 export const Extra = defineEnum(["gift_wrap", "insurance", "signature"], {
   name: "extra",
+  id: "Extra",
   message: "That is not an extra.",
 });
 

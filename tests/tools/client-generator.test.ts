@@ -1,13 +1,20 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { registerHooks } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createClient } from "@hey-api/openapi-ts";
 import { OpenAPIHono } from "@hono/zod-openapi";
 import { defineEnum } from "@polyenum/core";
 import { enumOf, listOf, optionalOf } from "@polyenum/zod";
 import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { createDocument } from "zod-openapi";
+
+// The generator needs the compiler's JavaScript API, which TypeScript 7 does not have.
+const hooks = registerHooks({
+  resolve: (name, context, next) => next(name === "typescript" ? "typescript-5" : name, context),
+});
+const { createClient } = await import("@hey-api/openapi-ts");
+hooks.deregister();
 
 const info = { title: "Orders", version: "1" };
 const responses = { 204: { description: "Done" } };

@@ -33,7 +33,8 @@ const scalars = ["read", "write", "lost", 1, 2, 3, "1", "", null];
 const inputs = scalars.flatMap((x) => [x, [x], { type: "grant", to: x }, { read: x, write: x }]);
 
 const generated = (Generator) => (schema) => {
-  const { schemas } = new Generator([schema.meta({ id: "Root" })]).generateComponents().components;
+  const root = { type: "schema", schema: schema.meta({ id: "Root" }) };
+  const { schemas } = new Generator([root]).generateComponents().components;
   return { ...schemas.Root, components: { schemas } };
 };
 const created = (openapiVersion) => (root, io) => {
@@ -82,6 +83,8 @@ describe.each([{ id: "Right" }, { annotate: true }, { id: "Right", annotate: tru
       const readsClasses = name.startsWith("zod-to-openapi");
       // docs/differences.md has what such a tool makes of these.
       if (readsClasses) for (const key of ["flags", "open", "record"]) delete fields[key];
+      // NestJS reads a list of types as an array, so the manual asks for an `id` there.
+      if (name === "nestjs-zod" && !options.id) delete fields.nullable;
       for (const [key, field] of Object.entries(fields)) {
         const schema = z.object({ field });
         const check = async (io) => {

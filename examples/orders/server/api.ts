@@ -1,28 +1,12 @@
-import { enumOf, issuesOf, listOf, nullableOf, optionalOf } from "@polyenum/zod";
+import { issuesOf } from "@polyenum/zod";
 import { Hono } from "hono";
-import * as z from "zod";
-import { Carrier, Extra, Status } from "../enums.ts";
+import { openApiDocument } from "./openapi.ts";
+import { Filter, NewOrder, OrderChange } from "./shapes.ts";
 import type { Store } from "./store.ts";
-
-const NewOrder = z.object({
-  item: z.string().trim().min(1, "Name the item.").max(200, "Use at most 200 characters."),
-  status: enumOf(Status),
-  carrier: optionalOf(Carrier),
-  extras: listOf(Extra, { unique: true }),
-});
-
-// A key that is not sent keeps its value. Blank input or `null` clears the carrier or the extras.
-const OrderChange = z.object({
-  item: NewOrder.shape.item.optional(),
-  status: enumOf(Status).optional(),
-  carrier: nullableOf(Carrier),
-  extras: listOf(Extra, { unique: true, optional: true }),
-});
-
-const Filter = z.object({ status: listOf(Status, { unique: true }) });
 
 export const createApi = (store: Store): Hono =>
   new Hono()
+    .get("/api/openapi.json", (c) => c.json(openApiDocument))
     .get("/api/orders", async (c) => {
       const query = c.req.queries();
       const filter = Filter.safeParse(query);

@@ -6,6 +6,12 @@ import { type $ZodType, globalRegistry } from "zod/v4/core";
 /** zod allows an id on one schema only, so all schemas of an enum share one that stands for it. */
 const definitions = /* @__PURE__ */ new WeakMap<object, Record<string, $ZodType>>();
 
+/** What zod-openapi gives to the `override` in a schema's metadata. */
+interface Overridden {
+  readonly jsonSchema: JsonSchema;
+  readonly io: JsonContext["io"];
+}
+
 export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
 
 /** The list that client generators make constants of. They make none of a `oneOf`. */
@@ -26,7 +32,7 @@ export function document(schema: $ZodType, E: Subject, define: () => $ZodType): 
     globalRegistry.add(definition, {
       ...(id && { id }),
       // zod-openapi calls this. zod's own JSON leaves a function out, so strict Ajv sees no `x-` key.
-      override({ jsonSchema, io }: { jsonSchema: JsonSchema; io: JsonContext["io"] }) {
+      override({ jsonSchema, io }: Overridden) {
         if (jsonSchema.type) Object.assign(jsonSchema, constantsOf(E, io));
       },
     });
@@ -51,4 +57,15 @@ export function document(schema: $ZodType, E: Subject, define: () => $ZodType): 
       return { ...names, ...(id && { id, type, enum: listed }), ...own, override: undefined };
     };
   }
+}
+
+/** Gives zod-openapi the constants for a schema that lists the members and `null` by itself. */
+export function nameConstantsBesideNull(schema: $ZodType, E: Subject): void {
+  function override({ jsonSchema, io }: Overridden): void {
+    if (!jsonSchema.oneOf) return;
+    const listed = [...E.listed({ io, target: "openapi-3.0" }), null];
+    Object.assign(jsonSchema, constantsOf(E, io), { type: jsonSchema.type, enum: listed });
+  }
+  // Hidden, or zod-to-openapi would copy the function into its document.
+  globalRegistry.add(schema, Object.defineProperty({}, "override", { value: override }));
 }

@@ -15,7 +15,7 @@ import {
 import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
-import { isDocumented } from "./documented.ts";
+import { isDocumented, nameConstantsBesideNull } from "./documented.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { canExport, exported, inherit } from "./exported.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
@@ -103,13 +103,17 @@ export function nullableSchema(
   const inner = enumSchema(z, E, options);
   const refer: Refer = (json, context) => {
     const isOpenApi30 = context.target === "openapi-3.0";
+    // Forms need core's one list.
     if (!E.options.id && !isOpenApi30) return json;
     const none = isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
     return { anyOf: [exported(z, inner, context), none] };
   };
   const adapt = following(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)), refer);
   // zod-to-openapi puts `null` beside a reference only in a union.
-  return adapted(nullish(E.options.id ? z.union([inner]) : inner), adapt);
+  if (E.options.id) return adapted(nullish(z.union([inner])), adapt);
+  const schema = adapted(nullish(inner), adapt);
+  if (E.options.annotate) nameConstantsBesideNull(schema, E);
+  return schema;
 }
 
 /** `listOf`: zod's array, or its optional of that. */
