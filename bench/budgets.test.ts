@@ -25,9 +25,9 @@ test.each(ADAPTERS)("what enumOf from %s adds does not grow", (adapter) => {
 
 test("the enum functions bring no union code with them", () => {
   const imports = (names) => bundle(`export { ${names} } from "@polyenum/core";`);
-  expect(imports("defineUnion")).toContain("cyclic");
+  expect(imports("defineUnion")).toMatch(/cyclic.*\$defs|\$defs.*cyclic/s);
   expect(imports("defineEnum, pick, omit, extend, match, toJsonSchema")).not.toMatch(
-    /cyclic|oneOf/,
+    /cyclic|\$defs/,
   );
 });
 

@@ -1,10 +1,14 @@
+import { isList } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { normalizedLookup } from "./normalized.ts";
+import { badDefinition } from "./read-members.ts";
 import type { EnumOptions } from "./types.ts";
 
 /** The exact inputs that the option `blank` adds. */
-export const blanksOf = ({ blank = [] }: EnumOptions): Value[] =>
-  blank.flatMap((one) => [one, `${one}`]);
+export function blanksOf({ blank = [] }: EnumOptions): Value[] {
+  if (!isList(blank)) badDefinition("blank is invalid: give a list");
+  return blank.flatMap((one) => [one, `${one}`]);
+}
 
 /** Whether an input is one that the option `blank` adds. */
 export function listedBlankTest(options: EnumOptions): (input: unknown) => boolean {

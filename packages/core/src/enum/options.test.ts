@@ -14,6 +14,7 @@ import {
 
 describe("blank", () => {
   test.each([
+    [{ blank: "none" }, "give a list"],
     [{ blank: [0] }, "0 is blank and a spelling"],
     [{ blank: ["0"] }, '"0" is blank and a spelling'],
     [{ blank: ["NONE"], normalize: loose }, '"none" is blank and a spelling'],
@@ -90,7 +91,7 @@ describe("withDetails", () => {
   });
 
   test.each([
-    [E, { c: {} }, 'Invalid letter "c"'],
+    [E, { c: {} }, 'withDetails: "c" is no member'],
     [E, { a: { value: 5 } }, "may hold only label"],
     [E, { a: "A" }, "may hold only label"],
     [E, { a: { aliases: "y" } }, "invalid aliases"],

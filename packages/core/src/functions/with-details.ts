@@ -2,6 +2,7 @@ import { isList, isObject } from "../base/objects.ts";
 import { show, type Value } from "../base/text.ts";
 import type { Flat } from "../enum/definition-types.ts";
 import { derive } from "../enum/derive.ts";
+import { nameOf } from "../enum/names.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { AnyEnum, Details, Enum, Member, Mode } from "../enum/types.ts";
 import { checkDefined } from "./check-defined.ts";
@@ -57,7 +58,8 @@ export function withDetails(E: AnyEnum, details: Source): unknown {
       : Object.entries(details);
   const members = [...E.members];
   for (const [name, added] of entries) {
-    // Also by a synonym. An unknown name throws.
+    if (!nameOf(E, name)) badDefinition(`withDetails: ${show(name)} is no member`);
+    // It may be a synonym.
     const { index } = E.member(name);
     members[index] = merged(members[index] ?? E.member(name), added);
   }
