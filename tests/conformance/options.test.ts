@@ -8,6 +8,10 @@ const Wire = defineEnum({ unspecified: 0, read: 1, write: 2 });
 const Access = withOptions(omit(Wire, ["unspecified"]), { blank: [0, "none", "N/A"] });
 const Loose = withOptions(Access, { normalize: loose, fallback: () => "read" });
 
+const documented = [{ annotate: true }, { id: "Wire" }].map((options) =>
+  withOptions(Wire, options),
+);
+
 describe.each(adapters)("$name", (adapter) => {
   const { api } = adapter;
   const parse = (s, input) => outcome(adapter, adapter.object({ s }), { s: input });
@@ -55,10 +59,10 @@ describe.each(adapters)("$name", (adapter) => {
     expect(parse(schema, adapter.encode(schema, []))).toEqual({ value: { s: [] } });
   });
 
-  describe.each([{ annotate: true }, { id: "Wire" }])("%j", (options) => {
+  describe.each(documented)("with $options", (E) => {
     const plain = schemasOf(Wire);
 
-    test.each(schemasOf(withOptions(Wire, options)).map((row, index) => [...row, plain[index][1]]))(
+    test.each(schemasOf(E).map((row, index) => [...row, plain[index][1]]))(
       "changes no verdict of %s",
       (_name, schema, wrap, without) => {
         for (const input of ["read", 1, "2", "", null, false, "junk"])
@@ -67,12 +71,13 @@ describe.each(adapters)("$name", (adapter) => {
     );
 
     test.runIf(adapter.jsonSchema)("documents names alone", () => {
-      const json = adapter.jsonSchema(
-        adapter.object({ s: api.enumOf(withOptions(Wire, options)) }),
-      );
-      const check = new Ajv({ strict: false }).compile({ ...json, $schema: undefined });
+      const json = adapter.jsonSchema(adapter.object({ s: api.enumOf(E) }));
+      // Early versions of zod leave the `id` in a definition.
+      const check = new Ajv({ strict: false })
+        .removeKeyword("id")
+        .compile({ ...json, $schema: undefined });
       expect(["read", 1, "1", "", null].filter((s) => check({ s }))).toEqual(["read"]);
-      expect(JSON.stringify(json).includes('"title":"Read"')).toBe("annotate" in options);
+      expect(JSON.stringify(json).includes('"title":"Read"')).toBe("annotate" in E.options);
     });
   });
 });
