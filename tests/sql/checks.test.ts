@@ -52,6 +52,50 @@ describe.each(on("postgres", "mysql"))("migrateCheck on $name", (db) => {
     await expect(sync(AB, { name: "rule" })).rejects.toThrow("rule is not a list");
   });
 
+  describe.each([
+    ["text", ["a", "b", "c"]],
+    ["varchar(9)", ["a", "b"]],
+    ["integer", [-1, 0, 1]],
+  ])("on a %s column", (type, values) => {
+    const written = values.map((value) => (type === "integer" ? value : `'${value}'`));
+    const list = `c IN (${written.slice(0, -1)})`;
+
+    test.each([
+      [`c IS NULL OR ${list}`, true],
+      [`${list} OR c IS NULL`, true],
+      [`c IS NOT NULL AND ${list}`, false],
+      [`${list} AND c IS NOT NULL`, false],
+    ])("CHECK (%s) is kept in step", async (condition, takesNull) => {
+      await db.exec(`CREATE TABLE t (c ${type}, CONSTRAINT mine CHECK (${condition}))`);
+      expect(await sync(ofValues(values))).toEqual({
+        statements: expect.arrayContaining([expect.stringMatching(/ADD CONSTRAINT .mine/)]),
+      });
+      await db.exec(`INSERT INTO t VALUES (${written.at(-1)})`);
+      await refused(db, "'7'");
+      await (takesNull ? db.exec("INSERT INTO t VALUES (NULL)") : refused(db, "NULL"));
+      expect(await sync(ofValues(values))).toEqual(NOTHING);
+    });
+  });
+
+  test.each([
+    "d IS NULL OR c IN ('a', 'b')",
+    "c IS NULL OR d IN ('a', 'b')",
+    "c IS NOT NULL OR c IN ('a', 'b')",
+    "c IS NULL AND c IN ('a', 'b')",
+    "c IS NULL OR c NOT IN ('a', 'b')",
+    "c IS NULL OR c IN ('a', NULL)",
+  ])("CHECK (%s) is not taken for a list", async (condition) => {
+    await db.exec(`CREATE TABLE t (c text, d text, CONSTRAINT rule CHECK (${condition}))`);
+    await expect(sync(ABC, { name: "rule" })).rejects.toThrow("rule is not a list");
+  });
+
+  test("two lists need no name until one has to change", async () => {
+    await db.exec(`CREATE TABLE t (c integer,
+      CONSTRAINT one CHECK (c IS NULL OR c IN (0, 1)), CONSTRAINT two CHECK (c IN (0, 1)))`);
+    expect((await sync(ofValues([0, 1]))).statements).toEqual([]);
+    await expect(sync(ofValues([0, 1, 2]))).rejects.toMatchObject({ objects: ["one", "two"] });
+  });
+
   test("stray values stop it with their counts, and the old CHECK stays", async () => {
     await db.exec("CREATE TABLE t (c varchar(9))");
     await db.exec("INSERT INTO t VALUES ('a'), ('A'), ('A'), ('A'), ('a '), ('a '), ('b'), (NULL)");
@@ -111,6 +155,15 @@ describe.each(on("postgres"))("migrateCheck on $name alone", (db) => {
       expect(await migrateCheck(db.client, AB, options)).toEqual(NOTHING);
     },
   );
+
+  test("every run warns of another CHECK on the column", async () => {
+    await db.exec("CREATE TABLE t (c text CONSTRAINT early CHECK (c < 'c'))");
+    const run = () =>
+      migrateCheck(db.client, ABC, { table: "t", column: "c", dialect: "postgres" });
+    const warnings = ["constraint early also limits c, and was left as it is"];
+    expect(await run()).toMatchObject({ warnings });
+    expect(await run()).toEqual({ statements: [], warnings });
+  });
 
   test("it joins the caller's transaction", async () => {
     await db.exec(`CREATE TABLE t (c text CHECK (c IN ('a', 'b')))`);

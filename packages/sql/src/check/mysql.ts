@@ -5,6 +5,7 @@ import type { MigrationPlan } from "../migration/plan.ts";
 import { identifier } from "../quote.ts";
 import {
   type CheckMigrationOptions,
+  checkClause,
   checkType,
   constraintClause,
   type LiveCheck,
@@ -74,7 +75,7 @@ export async function migrateMysqlCheck(
   checkType(type, E, options);
 
   const [[, definition = ""] = []] = await rowsOf(client, `SHOW CREATE TABLE ${table}`);
-  const old = pickCheck(checksIn(definition, column), options);
+  const old = pickCheck(checksIn(definition, column), E, options);
   if (old?.list && old.isEnforced && listsExactly(old.list, E)) return { statements: [] };
   if (old?.isInColumn) {
     throw new MigrationError(
@@ -102,7 +103,7 @@ export async function migrateMysqlCheck(
   const drop = old ? `DROP CONSTRAINT ${identifier(old.name, "mysql")}, ` : "";
   // With a name, the second of two runs at once cannot add a second CHECK.
   const name = old?.name ?? options.name ?? `${options.table}_${column}_check`;
-  const statement = `ALTER TABLE ${table} ${drop}ADD ${constraintClause(name, "mysql")}CHECK (${condition});`;
+  const statement = `ALTER TABLE ${table} ${drop}ADD ${constraintClause(name, "mysql")}${checkClause(condition, old, options)};`;
   await run(client, statement);
   return { statements: [statement] };
 }

@@ -7,6 +7,7 @@ import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
 import { identifier, literal } from "../quote.ts";
 import {
   type CheckMigrationOptions,
+  checkClause,
   checkType,
   constraintClause,
   MOST_STRAYS,
@@ -64,13 +65,13 @@ export async function planPostgresCheck(
     const list = readValueList(row.condition, "postgres");
     return { ...row, list: list?.column === options.column ? list : undefined };
   });
-  const old = pickCheck(checks, options);
+  const old = pickCheck(checks, E, options);
   // A list in another form, such as `s = 'a' OR s = 'b'`, stays, and would refuse a new member.
   const warnings = checks
     .filter((check) => check !== old && check.columns === options.column)
     .map(({ name }) => `constraint ${name} also limits ${options.column}, and was left as it is`);
   const noted = warnings.length > 0 ? { warnings } : {};
-  if (old?.list && old.isValid && listsExactly(old.list, E)) return { statements: [] };
+  if (old?.list && old.isValid && listsExactly(old.list, E)) return { ...noted, statements: [] };
 
   const condition = conditionOf(E, options);
   const strays = await query<{ label: string; count: string }>(
@@ -86,7 +87,7 @@ export async function planPostgresCheck(
     `The CHECKs of ${table} have changed since planning`,
   );
   const drop = old ? `DROP CONSTRAINT ${identifier(old.name)}, ` : "";
-  const add = `ADD ${constraintClause(old?.name ?? options.name, "postgres")}CHECK (${condition})`;
+  const add = `ADD ${constraintClause(old?.name ?? options.name, "postgres")}${checkClause(condition, old, options)}`;
   return {
     ...noted,
     statements: [

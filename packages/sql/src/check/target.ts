@@ -4,7 +4,7 @@ import type { AnyEnum } from "@polyenum/core";
 import { canHold, isText } from "../check-constraint.ts";
 import { MigrationError } from "../migration/error.ts";
 import { type Dialect, identifier } from "../quote.ts";
-import type { ValueList } from "./value-list.ts";
+import { listsExactly, type ValueList } from "./value-list.ts";
 
 /** The options of `migrateCheck`. */
 export interface CheckMigrationOptions<D extends Dialect = "postgres" | "mysql"> {
@@ -47,6 +47,7 @@ export function checkType(
 /** The CHECK to replace, if there is one. It never picks one that says more than a list. */
 export function pickCheck<Check extends LiveCheck>(
   checks: readonly Check[],
+  E: AnyEnum,
   { table, column, name }: CheckMigrationOptions,
 ): Check | undefined {
   const lists = checks.filter(({ list }) => list !== undefined);
@@ -57,6 +58,9 @@ export function pickCheck<Check extends LiveCheck>(
       `The CHECK ${name} is not a list of the values of ${table}.${column}: drop it, or pass another name`,
     );
   }
+  // Lists that are all in step leave nothing to choose between.
+  if (name === undefined && lists.every(({ list }) => list && listsExactly(list, E)))
+    return lists[0];
   // A list under another name would go on refusing new members.
   if (lists.length > (name === undefined ? 1 : 0)) {
     throw new MigrationError(
@@ -70,6 +74,16 @@ export function pickCheck<Check extends LiveCheck>(
 /** The name for a new CHECK. Without one, the database chooses a free name. */
 export const constraintClause = (name: string | undefined, dialect: Dialect): string =>
   name === undefined ? "" : `CONSTRAINT ${identifier(name, dialect)} `;
+
+/** The new CHECK, which refuses NULL if the old one did. */
+export function checkClause(
+  condition: string,
+  old: LiveCheck | undefined,
+  { column, dialect }: CheckMigrationOptions,
+): string {
+  const notNull = old?.list?.refusesNull ? `${identifier(column, dialect)} IS NOT NULL AND ` : "";
+  return `CHECK (${notNull}${condition})`;
+}
 
 /** A column that holds free text could have as many stray values as rows. */
 export const MOST_STRAYS = 100;

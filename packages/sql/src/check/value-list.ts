@@ -5,13 +5,15 @@ import type { AnyEnum } from "@polyenum/core";
 import { isText } from "../check-constraint.ts";
 import { hexLiteral } from "../quote.ts";
 
-/** A condition that says only that one column holds one of some values. */
+/** A condition that says only that one column holds one of some values, and whether it may be NULL. */
 export interface ValueList {
   readonly column: string;
   /** Each value's text as a hexadecimal literal, which is how MySQL prints some of them. */
   readonly values: ReadonlySet<string>;
   /** Whether it compares bytes, whatever the column's collation. */
   readonly byBytes: boolean;
+  /** Whether it also says `IS NOT NULL`. A list alone lets NULL in. */
+  readonly refusesNull: boolean;
 }
 
 type Server = "postgres" | "mysql";
@@ -41,9 +43,12 @@ function valueIn(token: string, dialect: Server): string | undefined {
 // What is left of a list once its names are "@", its values "?", and its brackets and spaces gone.
 const CAST = /::(text|charactervarying|integer|bigint|smallint)(\[\])?/g;
 const LIST = /^(@|castconvert@usingutf8mb4ascharcharsetbinary)(=\?|in[?,]+|=ANYARRAY\[[?,]+\])$/;
+// What may stand before or after the list.
+const OR_NULL = /^@ISNULLOR|OR@ISNULL$/i;
+const AND_NOT_NULL = /^@ISNOTNULLAND|AND@ISNOTNULL$/i;
 const KEYWORD = {
-  postgres: /^(ANY|ARRAY)$/,
-  mysql: /^(cast|convert|using|utf8mb4|as|char|charset|binary|in)$/,
+  postgres: /^(ANY|ARRAY|IS|NOT|NULL|OR|AND)$/,
+  mysql: /^(cast|convert|using|utf8mb4|as|char|charset|binary|in|is|not|null|or|and)$/,
 };
 
 /** Reads a condition as the database prints it. Gives nothing unless it is a list of values. */
@@ -71,8 +76,17 @@ export function readValueList(text: string, dialect: Server): ValueList | undefi
     }
   }
   const [column] = names;
-  if (column === undefined || !LIST.test(shape.replace(CAST, ""))) return undefined;
-  return { column, values, byBytes: dialect === "postgres" || shape.startsWith("cast") };
+  if (column === undefined || names.some((name) => name !== column)) return undefined;
+  const uncast = shape.replace(CAST, "");
+  const refusesNull = AND_NOT_NULL.test(uncast);
+  const list = uncast.replace(refusesNull ? AND_NOT_NULL : OR_NULL, "");
+  if (!LIST.test(list)) return undefined;
+  return {
+    column,
+    values,
+    refusesNull,
+    byBytes: dialect === "postgres" || list.startsWith("cast"),
+  };
 }
 
 /** Whether a list lets in exactly the enum's values. */
