@@ -179,6 +179,120 @@ describe.each(await openPostgres())("converting a column on $name", (db) => {
     expect((await refusal(words)).objects).toEqual(["constraint k on table shop.t"]);
   });
 
+  const accepts = (value) =>
+    db.exec(`INSERT INTO shop.t VALUES (1, ${value})`).then(
+      () => true,
+      (error) => (error.code === "23514" ? false : Promise.reject(error)),
+    );
+  async function verdicts(values) {
+    const found = [];
+    for (const value of values) found.push(await accepts(value));
+    await db.exec("DELETE FROM shop.t");
+    return found;
+  }
+
+  test.each([
+    "s IN ('user', 'staff')",
+    "s IN ('user', 'admin')",
+    "s = 'admin'",
+    "s <> 'admin' AND s IS NOT NULL",
+    "s <> 'staff'",
+    "length(s) > 0",
+    "lower(s) ~ '^[us]' OR s LIKE 'x%'",
+    "CASE s WHEN 'user' THEN true ELSE coalesce(nullif(s, 'staff'), '') = '' END IS TRUE",
+    `greatest(s, 'b') COLLATE "C" IS DISTINCT FROM (ARRAY['b'])[1]`,
+  ])("CHECK (%s) keeps its verdicts where the live type has another label", async (condition) => {
+    const values = ["'user'", "'staff'", "'admin'", "NULL"];
+    await db.exec(`${typeOf(["user", "admin", "staff"]).create()}
+      CREATE TABLE shop.t (id int, s varchar(9) CHECK (${condition}))`);
+    const before = await verdicts(values);
+    await convertColumn(db.client, typeOf(["user", "staff"]), target);
+    expect(await verdicts(values)).toEqual(before);
+  });
+
+  test.each(["s IN (0, 1)", "s::text = ANY ('{0,1}')"])(
+    "CHECK (%s) on integers keeps out a label that has no value",
+    async (condition) => {
+      await db.exec(`${typeOf(["user", "admin", "staff"]).create()}
+        CREATE TABLE shop.t (id int, s int CHECK (${condition}))`);
+      await convertColumn(db.client, typeOf({ user: 0, staff: 1 }), target);
+      expect(await verdicts(["'user'", "'staff'", "'admin'"])).toEqual([true, true, false]);
+    },
+  );
+
+  test.each([
+    "s <> 'done' OR current_user = 'postgres'",
+    "s <> 'done' OR session_user = 'postgres'",
+    "s <> 'done' OR current_setting('app.role', true) = 'boss'",
+    "s <> 'done' OR now() > '2020-01-01'",
+    "s <> 'done' OR current_date > '2020-01-01'",
+    "s <> 'done' OR 'today'::text::date > '2020-01-01'",
+    "s <> 'done' OR random() < 2",
+    "s::shop.word IS NOT NULL",
+    "s OPERATOR(shop.==) 'new'",
+  ])("CHECK (%s) is refused, as more than the value decides it", async (condition) => {
+    await db.exec(`CREATE DOMAIN shop.word AS text;
+      CREATE FUNCTION same(text, text) RETURNS boolean IMMUTABLE LANGUAGE sql AS 'SELECT $1 = $2';
+      CREATE OPERATOR shop.== (LEFTARG = text, RIGHTARG = text, FUNCTION = same);
+      CREATE TABLE shop.t (id int, s text CONSTRAINT k CHECK (${condition}))`);
+    expect((await refusal(words)).objects).toEqual(["constraint k on table shop.t"]);
+  });
+
+  describe.runIf(db.name === "PGlite")("a CHECK that is NOT ENFORCED", () => {
+    const parent = `CREATE TABLE shop.t (id int, s text, CONSTRAINT k CHECK (s = 'new') NOT ENFORCED)
+      PARTITION BY RANGE (id);`;
+
+    test("stays so", async () => {
+      await db.exec(`${parent} CREATE TABLE shop.rest PARTITION OF shop.t DEFAULT;
+        INSERT INTO shop.t VALUES (1, 'sent')`);
+      await convertColumn(db.client, words, target);
+      expect(await accepts("'done'")).toBe(true);
+      expect(await db.column("SELECT conenforced FROM pg_constraint WHERE conname = 'k'")).toEqual([
+        false,
+        false,
+      ]);
+    });
+
+    test("is refused where a partition enforces it", async () => {
+      await db.exec(`${parent} CREATE TABLE shop.rest (id int, s text, CONSTRAINT k CHECK (s = 'new'));
+        ALTER TABLE shop.t ATTACH PARTITION shop.rest DEFAULT`);
+      expect((await refusal(words)).objects).toEqual(["constraint k on table shop.rest"]);
+    });
+  });
+
+  const triggered = `CREATE TABLE shop.t (id int PRIMARY KEY, s text) PARTITION BY RANGE (id);
+    CREATE TABLE shop.rest PARTITION OF shop.t DEFAULT;
+    CREATE TABLE shop.u (id int REFERENCES shop.t);
+    CREATE FUNCTION tidy() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.s := lower(NEW.s); RETURN NEW; END';
+    CREATE TRIGGER elsewhere BEFORE INSERT ON shop.u FOR EACH ROW EXECUTE FUNCTION tidy();`;
+  const onInsert = "CREATE TRIGGER g BEFORE INSERT ON shop.t FOR EACH ROW EXECUTE FUNCTION tidy()";
+
+  test.each([
+    ["shop.t", onInsert],
+    ["shop.t", `${onInsert}; ALTER TABLE shop.t DISABLE TRIGGER g`],
+    ["shop.t", "CREATE TRIGGER g AFTER UPDATE ON shop.t EXECUTE FUNCTION tidy()"],
+    [
+      "shop.rest",
+      "CREATE CONSTRAINT TRIGGER g AFTER DELETE ON shop.rest FOR EACH ROW EXECUTE FUNCTION tidy()",
+    ],
+  ])("a trigger on %s gives one warning: %s", async (table, trigger) => {
+    await db.exec(triggered + trigger);
+    for (const run of [planConversion, convertColumn]) {
+      expect((await run(db.client, words, target)).warnings).toEqual([
+        `trigger g on table ${table} may use s as text, and does not fire for the conversion`,
+      ]);
+    }
+    expect(await convertColumn(db.client, words, target)).toEqual({ statements: [] });
+  });
+
+  test("a plan without warnings fails once the table has a trigger", async () => {
+    await db.exec(triggered);
+    const planned = await planConversion(db.client, words, target);
+    expect(planned.warnings).toBeUndefined();
+    await db.exec(onInsert);
+    await expect(paste(planned)).rejects.toMatchObject({ code: "PE002" });
+  });
+
   test("a missing table or column is named", async () => {
     await db.exec("CREATE TABLE shop.t (id int, s text)");
     expect((await refusal(words, { ...target, table: "u" })).message).toContain(

@@ -1,7 +1,7 @@
 import type { Query } from "../migration/connection.ts";
 import { literal } from "../quote.ts";
 import type { Attached, SourceColumn } from "./source.ts";
-import type { Labels } from "./values.ts";
+import { isInteger, type Labels } from "./values.ts";
 
 /** What to run before and after the column changes its type, or why that cannot be done. */
 export interface Steps {
@@ -31,15 +31,20 @@ function convertDefault(
   return { drop, make: [`${alter} SET DEFAULT ${literal(label)};`] };
 }
 
-/** Tries a CHECK on each member and on NULL, and writes one that gives the same verdicts. */
+/** Tries a CHECK on each label and on NULL, and writes one that gives the same verdicts. */
 async function convertCheck(
   query: Query,
   check: Attached,
-  { name, type }: SourceColumn,
+  column: SourceColumn,
   labels: Labels,
+  otherLabels: readonly string[],
 ): Promise<Steps> {
   const { table, expression } = check;
-  const candidates = [...labels.keys()].map((value) => literal(value));
+  const { name, type } = column;
+  // No integer stands for a label that the enum lacks, so no CHECK on integers has let one in.
+  const tried = new Map(labels);
+  if (!isInteger(column)) for (const label of otherLabels) tried.set(label, label);
+  const candidates = [...tried.keys()].map((value) => literal(value));
   // The column is joined in, with no row, so that the candidates get its collation.
   const verdicts = await query<{ passes: boolean }>(
     `SELECT (SELECT (${expression}) IS NOT FALSE FROM (
@@ -49,14 +54,14 @@ async function convertCheck(
      ORDER BY place`,
   );
   const [takesNull, ...takes] = verdicts.map(({ passes }) => passes);
-  const allowed = [...labels.values()].filter((_, index) => takes[index]);
+  const allowed = [...tried.values()].filter((_, index) => takes[index]);
   const conditions = takesNull ? [] : [`${name} IS NOT NULL`];
   if (allowed.length === 0) conditions.push(`${name} IS NULL`);
-  else if (allowed.length < labels.size)
+  else if (allowed.length < labels.size + otherLabels.length)
     conditions.push(`${name} IN (${allowed.map((label) => literal(label)).join(", ")})`);
 
   const drop = `ALTER TABLE ${table} DROP CONSTRAINT ${check.name};`;
-  // The type does the work of a CHECK that lets every member in.
+  // The type does the work of a CHECK that lets every label in.
   if (conditions.length === 0) return { drop };
   const make = [
     `ALTER TABLE ${table} ADD CONSTRAINT ${check.name} CHECK (${conditions.join(" AND ")})${check.flags};`,
@@ -66,14 +71,18 @@ async function convertCheck(
   return { drop, make };
 }
 
-/** How an object that depends on the column gets through its conversion. */
+/**
+ * How an object that depends on the column gets through its conversion. `otherLabels` are those that
+ * the live type has and the enum lacks.
+ */
 export async function stepsFor(
   query: Query,
   object: Attached,
   column: SourceColumn,
   labels: Labels,
+  otherLabels: readonly string[],
 ): Promise<Steps> {
   if (object.kind === "default") return convertDefault(object, column, labels);
-  if (object.kind === "check") return convertCheck(query, object, column, labels);
+  if (object.kind === "check") return convertCheck(query, object, column, labels, otherLabels);
   return object.kind === "other" ? { problem: object.description } : {};
 }

@@ -17,6 +17,8 @@ export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout">
   readonly schema?: string | undefined;
   /** The text or integer column. */
   readonly column: string;
+  /** `true` refuses a conversion that has any warning, such as one for a trigger on the table. */
+  readonly strict?: boolean | undefined;
 }
 
 /** Finds the table as the caller's own SQL would, and gives its name in full. */
@@ -51,18 +53,18 @@ async function tableObstacles(
   return obstacles;
 }
 
-/** The statements that lock the table and convert its column, or none if that has been done. */
+/** The plan that locks the table and converts its column. It is empty if that has been done. */
 async function convert(
   query: Query,
   type: PgEnum,
   live: LiveType | undefined,
   table: string,
-  columnName: string,
-): Promise<string[]> {
-  const source = await readSource(query, table, columnName);
+  options: ConversionOptions,
+): Promise<MigrationPlan> {
+  const source = await readSource(query, table, options.column);
   const [column] = source.columns;
-  if (!column) throw new MigrationError(`${table} has no column ${identifier(columnName)}`);
-  if (column.typeOid === live?.oid) return [];
+  if (!column) throw new MigrationError(`${table} has no column ${identifier(options.column)}`);
+  if (column.typeOid === live?.oid) return { statements: [] };
   if (live && !type.labels.every((label) => live.labels.includes(label)))
     throw new MigrationError(
       `${type.identifier} lacks some of the enum's labels: migrate it first`,
@@ -73,15 +75,18 @@ async function convert(
   const obstacles = await tableObstacles(query, source, column);
   if (obstacles.length > 0) throw new MigrationError(`${refusal}:`, { objects: obstacles });
 
+  const otherLabels = live?.labels.filter((label) => !type.labels.includes(label)) ?? [];
   const steps: Steps[] = [];
-  for (const object of source.attached) steps.push(await stepsFor(query, object, column, labels));
+  for (const object of source.attached)
+    steps.push(await stepsFor(query, object, column, labels, otherLabels));
   const objects = [...new Set(steps.flatMap(({ problem }) => problem ?? []))];
   const rows = await countStrays(query, column, labels);
   if (objects.length > 0 || rows.length > 0)
     throw new MigrationError(`${refusal}. Drop or change these first:`, { objects, rows });
 
   const name = live ? `${identifier(live.schema)}.${identifier(type.name)}` : type.identifier;
-  return [
+  const statements = [
+    `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
     // Postgres makes an index again from its text, whose constants must read back the same.
     "SET LOCAL DateStyle = 'ISO';",
     "SET LOCAL extra_float_digits = 3;",
@@ -93,6 +98,12 @@ async function convert(
     `ALTER TABLE ${column.table} ALTER COLUMN ${column.name} TYPE ${name} USING ${toLabel(column, labels, name)};`,
     ...steps.flatMap(({ make }) => make ?? []),
   ];
+  // Postgres does not track what a trigger's function does with a row, so any of them may break.
+  const warnings = source.triggers.map(
+    (trigger) =>
+      `${trigger} may use ${column.name} as ${column.type}, and does not fire for the conversion`,
+  );
+  return warnings.length > 0 ? { statements, warnings } : { statements };
 }
 
 /** Reads the column and its rows, and gives the statements that convert it. */
@@ -101,13 +112,9 @@ export async function conversionPlan(
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
-  const timeout = `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`;
   // Refuses a name that Postgres would cut short, and so take for another.
   identifier(options.column);
   const table = await findTable(query, options);
   const live = await readType(query, type);
-  const statements = await withSettings(query, READING_ROWS, () =>
-    convert(query, type, live, table, options.column),
-  );
-  return { statements: statements.length > 0 ? [timeout, ...statements] : [] };
+  return withSettings(query, READING_ROWS, () => convert(query, type, live, table, options));
 }

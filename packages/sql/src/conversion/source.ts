@@ -3,6 +3,7 @@ import { doBlock } from "../migration/do-block.ts";
 import { raiseIf, STALE } from "../migration/guard.ts";
 import { READING_ROWS } from "../migration/tables.ts";
 import { literal } from "../quote.ts";
+import { hasFixedVerdicts } from "./fixed-verdicts.ts";
 
 /** The column in one table: the one that was named, or a partition or child of it. */
 export interface SourceColumn {
@@ -32,6 +33,8 @@ export interface Source {
   /** The named table's comes first. Empty if there is no such column. */
   readonly columns: readonly SourceColumn[];
   readonly attached: readonly Attached[];
+  /** The descriptions of the user's triggers on those tables. */
+  readonly triggers: readonly string[];
   /** A statement that fails unless all of this is still so. */
   readonly guard: string;
 }
@@ -50,8 +53,12 @@ SELECT attrelid::regclass::text AS table, quote_ident(attname) AS name, atttypid
   atttypid::regtype::text AS type, attinhcount > 0 AS "isInherited"
 FROM family ORDER BY depth, 1`;
 
+// Read as JSON, because the column is there only from Postgres 18.
+const isUnenforced = (constraint: string): string =>
+  `(to_jsonb(${constraint}) @> '{"conenforced": false}')`;
+
 // An index passes if the column is only a plain key in it. A key's index depends on its constraint.
-// A CHECK that calls one of the user's functions does not pass: its verdicts may change later.
+// An inherited CHECK comes back as a copy of its parent's, so it must not be the stricter of the two.
 const ATTACHED = `
 SELECT DISTINCT
   CASE
@@ -62,11 +69,14 @@ SELECT DISTINCT
   f.attrelid::regclass::text AS table,
   CASE
     WHEN v.adnum = f.attnum AND f.attgenerated = '' THEN 'default'
-    WHEN k.contype = 'c' AND k.conkey = ARRAY[f.attnum] AND NOT EXISTS (
-      SELECT FROM pg_depend JOIN pg_proc p ON refclassid = 'pg_proc'::regclass AND p.oid = refobjid
-      WHERE classid = d.classid AND objid = d.objid
-    )
-      THEN CASE WHEN k.coninhcount = 0 THEN 'check' WHEN NOT k.conislocal THEN 'inherited check' ELSE 'other' END
+    WHEN k.contype = 'c' AND k.conkey = ARRAY[f.attnum] AND ${hasFixedVerdicts("k.conbin")} THEN CASE
+      WHEN k.coninhcount = 0 THEN 'check'
+      WHEN NOT k.conislocal AND NOT EXISTS (
+        SELECT FROM pg_inherits JOIN pg_constraint parent ON parent.conrelid = inhparent AND parent.conname = k.conname
+        WHERE inhrelid = k.conrelid AND ${isUnenforced("parent")} <> ${isUnenforced("k")}
+      ) THEN 'inherited check'
+      ELSE 'other'
+    END
     WHEN i.indexrelid IS NOT NULL AND concat(i.indexprs, i.indpred) !~ (':varattno ' || f.attnum || ' ')
       AND NOT EXISTS (
         SELECT FROM unnest(i.indkey::int2[], i.indclass::oid[]) AS key (attnum, class)
@@ -78,7 +88,10 @@ SELECT DISTINCT
   coalesce(pg_get_expr(v.adbin, v.adrelid), pg_get_expr(k.conbin, k.conrelid)) AS expression,
   quote_ident(k.conname) AS name,
   CASE WHEN k.contype = 'c' THEN
-    concat(CASE WHEN k.connoinherit THEN ' NO INHERIT' END, CASE WHEN NOT k.convalidated THEN ' NOT VALID' END)
+    concat(
+      CASE WHEN k.connoinherit THEN ' NO INHERIT' END,
+      CASE WHEN ${isUnenforced("k")} THEN ' NOT ENFORCED' WHEN NOT k.convalidated THEN ' NOT VALID' END
+    )
   END AS flags,
   obj_description(k.oid, 'pg_constraint') AS comment
 FROM family f
@@ -93,10 +106,17 @@ LEFT JOIN pg_index i ON i.indexrelid =
 WHERE k.contype IS DISTINCT FROM 'n'
 ORDER BY 1`;
 
+// Not those of foreign keys, nor a partition's copy of its parent's.
+const TRIGGERS = `
+SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description
+FROM family JOIN pg_trigger g ON tgrelid = attrelid WHERE NOT tgisinternal AND tgparentid = 0
+ORDER BY 1`;
+
 // By names and definitions, as a plan may be run on another copy of the database.
 const DIGEST = `
 SELECT encode(sha256(convert_to(string_agg(part, ' ' ORDER BY part COLLATE "C"), 'UTF8')), 'hex') AS digest FROM (
   SELECT ROW(c.table, c.type)::text FROM (${COLUMNS}) c UNION ALL SELECT a::text FROM (${ATTACHED}) a
+  UNION ALL SELECT description FROM (${TRIGGERS}) g
 ) parts (part)`;
 
 /** Compares under the settings of the first reading, and then puts the caller's back. */
@@ -119,9 +139,11 @@ export async function readSource(query: Query, table: string, column: string): P
   const family = familyOf(table, column);
   // The digest first, so that a change made while the rest is read fails the guard.
   const [state] = await query<{ digest: string }>(family + DIGEST);
+  const triggers = await query<{ description: string }>(family + TRIGGERS);
   return {
     columns: await query(family + COLUMNS),
     attached: await query(family + ATTACHED),
+    triggers: triggers.map(({ description }) => description),
     guard: guardOf(family + DIGEST, `${state?.digest}`, `${table}.${column}`),
   };
 }
