@@ -285,6 +285,20 @@ describe.each(await openPostgres())("converting a column on $name", (db) => {
     expect(await convertColumn(db.client, words, target)).toEqual({ statements: [] });
   });
 
+  test("strict refuses a table with a trigger, and converts it without", async () => {
+    await db.exec(`${triggered} ${onInsert}; INSERT INTO shop.t VALUES (1, 'SENT')`);
+    const convert = () => convertColumn(db.client, words, { ...target, strict: true });
+    const untouched = await state();
+    const error = await convert().catch((error) => error);
+    expect(error).toBeInstanceOf(MigrationError);
+    expect(error.message).toContain("trigger g on table shop.t");
+    expect(await state()).toEqual(untouched);
+
+    await db.exec("DROP TRIGGER g ON shop.t");
+    await convert();
+    expect(await db.column("SELECT pg_typeof(s)::text FROM shop.t")).toEqual(["shop.status"]);
+  });
+
   test("a plan without warnings fails once the table has a trigger", async () => {
     await db.exec(triggered);
     const planned = await planConversion(db.client, words, target);
