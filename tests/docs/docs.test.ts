@@ -13,7 +13,9 @@ const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: roo
 const SEPARATE = ["docs/sql.md", "docs/migrations.md"];
 const examples = pages
   // The tools suite runs the examples of these pages.
-  .filter(([page]) => !["docs/tools.md", "docs/recipes.md"].includes(page))
+  .filter(
+    ([page]) => !["docs/tools.md", "docs/recipes.md", "docs/migration-files.md"].includes(page),
+  )
   .flatMap(([page, markdown]) =>
     SEPARATE.includes(page)
       ? markdown.split(/^(?=```ts)/m).map((part, index) => [`${page} ${index}`, part])

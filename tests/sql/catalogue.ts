@@ -17,6 +17,8 @@ const QUERIES = [
    FROM pg_constraint WHERE ${inShop("connamespace")}`,
   "SELECT pg_get_triggerdef(oid), tgenabled, obj_description(oid, 'pg_trigger') FROM pg_trigger WHERE NOT tgisinternal",
   `SELECT oid::regprocedure FROM pg_proc WHERE ${inShop("pronamespace")}`,
+  `SELECT pg_get_statisticsobjdef(oid), stxowner::regrole, stxstattarget, obj_description(oid, 'pg_statistic_ext')
+   FROM pg_statistic_ext`,
   "SELECT policyname, qual FROM pg_policies",
 ];
 

@@ -1,5 +1,8 @@
 import type { Transaction as PGliteTransaction } from "@electric-sql/pglite";
 import type { MigrationClient, migrate, PostgresClient, planMigration } from "@polyenum/sql";
+import type { NodePgDatabase } from "drizzle-orm/node-postgres";
+import type { PgliteDatabase } from "drizzle-orm/pglite";
+import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type { Knex } from "knex";
 import type { ControlledTransaction, Kysely, Transaction } from "kysely";
 import type { ReservedSql, Sql, TransactionSql } from "postgres";
@@ -16,6 +19,8 @@ test("each library's client and transaction fit", () => {
   fits({} as Sql | TransactionSql | ReservedSql);
   fits({} as Kysely<Tables> | Transaction<Tables> | ControlledTransaction<Tables>);
   fits({} as Knex | Knex.Transaction);
+  fits({} as NodePgDatabase | PgliteDatabase | PostgresJsDatabase);
+  (({}) as NodePgDatabase).transaction(async (tx) => fits(tx));
   fits({ query: async (text, values) => ({ rows: [text.length, values?.length] }) });
   // @ts-expect-error
   fits({ execute: async () => [] });

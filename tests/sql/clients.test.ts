@@ -5,6 +5,9 @@ import { json } from "node:stream/consumers";
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum, planMigration } from "@polyenum/sql";
 import { registerEnum } from "@polyenum/sql/pg";
+import { drizzle as drizzleOnPg } from "drizzle-orm/node-postgres";
+import { drizzle as drizzleOnPGlite } from "drizzle-orm/pglite";
+import { drizzle as drizzleOnPostgresJs } from "drizzle-orm/postgres-js";
 import knexOf from "knex";
 import { CamelCasePlugin, Kysely, ParseJSONResultsPlugin, PostgresDialect, sql } from "kysely";
 import pg from "pg";
@@ -60,6 +63,17 @@ const byBegin = (client) => async (work) => {
   }
 };
 
+const drizzled = (driver, db, client) => ({
+  name: `Drizzle on ${driver}`,
+  db,
+  client,
+  async run(on, text) {
+    const result = await on.execute(text);
+    return { rows: [...(result.rows ?? result)] };
+  },
+  transaction: (work) => client.transaction(work),
+});
+
 async function serverClients(db) {
   const connection = await db.connect();
   const wrapped = wrap(await db.connect());
@@ -69,13 +83,16 @@ async function serverClients(db) {
     plugins: [new CamelCasePlugin(), new ParseJSONResultsPlugin()],
   });
   const knex = knexOf({ client: "pg", connection: db.url, pool: { min: 0, max: 4 } });
-  afterAll(() => Promise.all([js.end(), kysely.destroy(), knex.destroy()]));
+  const underDrizzle = postgres(db.url, { onnotice() {}, max: 4 });
+  afterAll(() => Promise.all([js.end(), underDrizzle.end(), kysely.destroy(), knex.destroy()]));
   return [
     plain("a pool", db, db.pool()),
     plain("a wrapper of a pool", db, wrap(db.pool())),
     plain("a connection", db, connection, byBegin(connection)),
     plain("a wrapper of a connection", db, wrapped, byBegin(wrapped)),
     plain("an HTTP driver", db, await httpDriver(db.pool())),
+    drizzled("node-postgres", db, drizzleOnPg(db.pool())),
+    drizzled("postgres.js", db, drizzleOnPostgresJs(underDrizzle)),
     {
       name: "postgres.js",
       db,
@@ -103,6 +120,7 @@ async function serverClients(db) {
 const clients = [
   plain("PGlite", pglite, pglite.client, (work) => pglite.client.transaction(work)),
   plain("a wrapper of PGlite", pglite, wrap(pglite.client), byBegin(wrap(pglite.client))),
+  drizzled("PGlite", pglite, drizzleOnPGlite(pglite.client)),
   ...(server ? await serverClients(server) : []),
 ];
 
@@ -225,10 +243,42 @@ describe.each(clients)("through $name", ({ db, client, run, transaction }) => {
       expect([await logged(), await rowsIn(db)]).toEqual([count, ["a", "gone"]]);
     });
 
+    test.each(["PE001", "PE002"])("a statement's refusal with %s is thrown", async (code) => {
+      await db.exec(`
+        CREATE FUNCTION shop.refuse() RETURNS event_trigger LANGUAGE plpgsql AS
+          $$ BEGIN RAISE 'No' USING ERRCODE = '${code}'; END $$;
+        CREATE EVENT TRIGGER refuse ON ddl_command_end WHEN TAG IN ('ALTER TYPE') EXECUTE FUNCTION shop.refuse()`);
+      await transaction((inner) =>
+        expect(migrate(inner, typeOf(["a", "b", "gone", "d"]))).rejects.toMatchObject({ code }),
+      );
+    });
+
+    test("a label that it added does not stop a rebuild", async () => {
+      await transaction(async (inner) => {
+        await migrate(inner, typeOf(["a", "b", "gone", "c"]));
+        await migrate(inner, typeOf(["a", "c"]), { replace: { gone: "c" } });
+      });
+      expect(await rowsIn(db)).toEqual(["a", "c"]);
+    });
+
+    test.each(["REPEATABLE READ", "SERIALIZABLE"])("%s refuses only a rebuild", async (level) => {
+      await transaction(async (inner) => {
+        await run(inner, `SET TRANSACTION ISOLATION LEVEL ${level}`);
+        await expect(migrate(inner, after, hints)).rejects.toMatchObject({
+          name: "MigrationError",
+          message: expect.stringContaining("in a REPEATABLE READ or SERIALIZABLE transaction"),
+        });
+        await migrate(inner, typeOf(["c", "b", "gone", "d"]), { rename: hints.rename });
+      });
+      expect(await rowsIn(db)).toEqual(["c", "gone"]);
+    });
+
     test("runs at once take turns", async () => {
       await transaction(async (inner) => {
         const plans = await Promise.all(
-          [1, 2, 3].map(() => migrate(inner.query ? wrap(inner) : inner, after, hints)),
+          [1, 2, 3].map(() =>
+            migrate(typeof inner.query === "function" ? wrap(inner) : inner, after, hints),
+          ),
         );
         expect(plans.map(({ statements }) => statements.length > 0).filter(Boolean)).toHaveLength(
           1,
@@ -324,5 +374,7 @@ describe.runIf(server)("on a Postgres server", () => {
 });
 
 test("something that is no client is refused by name", async () => {
-  await expect(migrate({}, after)).rejects.toThrow("Expected a client of node-postgres");
+  for (const client of [{}, { query: {} }])
+    await expect(migrate(client, after)).rejects.toThrow("Expected a client of node-postgres");
+  await expect(migrate({ query: async () => ({}) }, after)).rejects.toThrow("to give { rows }");
 });

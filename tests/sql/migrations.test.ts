@@ -82,6 +82,12 @@ const carried = {
     ALTER TABLE shop.early DISABLE TRIGGER sent; COMMENT ON TRIGGER sent ON shop.orders IS 'notify';
     CREATE VIEW shop.edit AS SELECT status FROM shop.orders;
     CREATE TRIGGER instead INSTEAD OF INSERT ON shop.edit FOR EACH ROW EXECUTE FUNCTION shop.pass();`,
+  "statistics objects": `${PARTITIONED}
+    CREATE STATISTICS shop.joint ON id, status FROM shop.orders;
+    CREATE STATISTICS shop."It's" (mcv) ON (status = '@sent'), past, (note = 'sent') FROM shop.early;
+    CREATE STATISTICS public.elsewhere ON (past && '{@sent}') FROM shop.orders;
+    ALTER STATISTICS shop.joint SET STATISTICS 7; ALTER STATISTICS shop.joint OWNER TO polyenum_owner;
+    COMMENT ON STATISTICS shop.joint IS 'related';`,
   "functions and policies": `${ORDERS}
     CREATE FUNCTION shop.rank(shop.status) RETURNS int LANGUAGE sql AS 'SELECT 1';
     CREATE VIEW shop.v AS SELECT status FROM shop.orders;
@@ -98,7 +104,8 @@ const refused = {
   "column s of composite type shop.pair": "CREATE TYPE shop.pair AS (s shop.status)",
   "rule quiet on table shop.orders":
     "CREATE RULE quiet AS ON DELETE TO shop.orders WHERE OLD.status = 'done' DO INSTEAD NOTHING",
-  "statistics object shop.joint": "CREATE STATISTICS shop.joint ON id, status FROM shop.orders",
+  'statistics object shop.gone names the removed label "lost"':
+    "CREATE STATISTICS shop.gone ON (status = 'lost') FROM shop.orders",
   "column is_done of table shop.orders, a generated column":
     "ALTER TABLE shop.orders ADD is_done bool GENERATED ALWAYS AS (status = 'done') STORED",
   "column s of table shop.split, a partition key":

@@ -69,3 +69,20 @@ describe("recipes.md", () => {
     expect(run(folder, script)).toBe("ok");
   });
 });
+
+describe("migration-files.md", () => {
+  const sections = sectionsOf("migration-files.md");
+  const folder = project("migration-files", sections, import.meta.dirname);
+
+  test("every recipe compiles", () => {
+    expect(sections).toHaveLength(3);
+    expect(compile(folder)).toBe("ok");
+  });
+
+  test.for(sections)("%s replays from an empty database", async ([file], { skip }) => {
+    skip(!server, "needs a Postgres server");
+    await server.reset();
+    vi.stubEnv("DATABASE_URL", server.url);
+    expect(run(folder, file)).toBe("ok");
+  });
+});

@@ -131,6 +131,18 @@ SELECT oid::text,
   ARRAY[${commentOn("format('POLICY %I ON %s', polname, polrelid::regclass)", "obj_description(oid, 'pg_policy')")}] AS restore
 FROM pg_policy p WHERE oid = ${IDS} ORDER BY p.oid`;
 
+const STATISTICS = `
+SELECT s.oid::text,
+  format('DROP STATISTICS %s;', name) AS drop,
+  pg_get_statisticsobjdef(s.oid) || ';' AS create,
+  ARRAY[
+    CASE WHEN stxstattarget >= 0 THEN format('ALTER STATISTICS %s SET STATISTICS %s;', name, stxstattarget) END,
+    ${commentOn("'STATISTICS ' || name", "obj_description(s.oid, 'pg_statistic_ext')")},
+    format('ALTER STATISTICS %s OWNER TO %s;', name, stxowner::regrole)
+  ] AS restore
+FROM pg_statistic_ext s, format('%s.%I', stxnamespace::regnamespace, stxname) name
+WHERE s.oid = ${IDS} ORDER BY s.oid`;
+
 const QUERIES: Record<Kind, string> = {
   function: FUNCTIONS,
   policy: POLICIES,
@@ -139,6 +151,7 @@ const QUERIES: Record<Kind, string> = {
   view: VIEWS,
   default: DEFAULTS,
   trigger: TRIGGERS,
+  statistics: STATISTICS,
 };
 
 /** Reads objects of one kind. */

@@ -9,6 +9,11 @@ export interface Column {
   readonly isArray: boolean;
   /** A partition's or a child's column changes with its parent's. */
   readonly isInherited: boolean;
+  /**
+   * Whether this transaction may have added a label to the type. Postgres refuses a constant of such
+   * a label until commit, so the column is then compared as text, which is slower.
+   */
+  readonly hasNewLabel: boolean;
   /** Statements for the settings that a change of type resets. */
   readonly restore: readonly string[];
 }
@@ -17,6 +22,7 @@ export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
   query(
     `SELECT c.oid::regclass::text AS table, quote_ident(a.attname) AS name,
        a.atttypid = t.typarray AS "isArray", a.attinhcount > 0 AS "isInherited",
+       EXISTS (SELECT FROM pg_enum e WHERE enumtypid = t.oid AND age(e.xmin) <= 0) AS "hasNewLabel",
        ARRAY(
          SELECT format('ALTER TABLE ONLY %s ALTER COLUMN %I SET %s;', c.oid::regclass, a.attname, setting)
          FROM unnest(ARRAY[
@@ -34,9 +40,15 @@ export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
     oid,
   );
 
+/** The column, in a form that can be compared with any of its labels. */
+const comparable = ({ name, isArray, hasNewLabel }: Column): string =>
+  hasNewLabel ? `${name}::text${isArray ? "[]" : ""}` : name;
+
 /** The condition that a column, or an item of it, is this label. */
-export const holds = ({ name, isArray }: Column, label: string): string =>
-  isArray ? `${literal(label)} = ANY (${name})` : `${name} = ${literal(label)}`;
+export const holds = (column: Column, label: string): string =>
+  column.isArray
+    ? `${literal(label)} = ANY (${comparable(column)})`
+    : `${comparable(column)} = ${literal(label)}`;
 
 /** Counts, in the database, the rows that hold any of these labels. */
 export async function countRows(
@@ -68,11 +80,8 @@ const MOST_COMPARED = 12;
  * The `USING` expression that converts a column. `moves` maps each label of the old type to one of
  * the new. A label without a move fails the cast, so that no row can lose its meaning.
  */
-function conversion(
-  { name, isArray }: Column,
-  type: string,
-  moves: ReadonlyMap<string, string>,
-): string {
+function conversion(column: Column, type: string, moves: ReadonlyMap<string, string>): string {
+  const { name, isArray } = column;
   const changed = [...moves].filter(([from, to]) => from !== to);
   if (isArray) {
     const replace = (array: string, [from, to]: [string, string]): string =>
@@ -83,7 +92,9 @@ function conversion(
     ([from, to]) => `WHEN ${literal(from)} THEN ${literal(to)}`,
   );
   const byText = `${name}::text::${type}`;
-  return cases.length > 0 ? `CASE ${name} ${cases.join(" ")} ELSE ${byText} END` : byText;
+  return cases.length > 0
+    ? `CASE ${comparable(column)} ${cases.join(" ")} ELSE ${byText} END`
+    : byText;
 }
 
 /** Moves the columns to the new type, with one rewrite a table. */

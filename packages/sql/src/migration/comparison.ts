@@ -41,6 +41,8 @@ const PROPERTIES = `CASE w.classid
     WHEN 'pg_trigger'::regclass THEN (SELECT tgenabled::text FROM pg_trigger WHERE oid = w.objid)
     WHEN 'pg_policy'::regclass THEN (
       SELECT ROW(polcmd, polpermissive, ${sorted("polroles::regrole[]")})::text FROM pg_policy WHERE oid = w.objid)
+    WHEN 'pg_statistic_ext'::regclass THEN (
+      SELECT ROW(stxowner::regrole, stxstattarget, stxkind)::text FROM pg_statistic_ext WHERE oid = w.objid)
     WHEN 'pg_proc'::regclass THEN (
       SELECT ROW(${access("f", "proowner", "proacl")}, prosecdef, proconfig, prosrc)::text FROM pg_proc WHERE oid = w.objid)
     WHEN 'pg_type'::regclass THEN (

@@ -26,7 +26,9 @@ SELECT r.description, c.oid::regclass::text AS table, r.condition, r.keys, r."nu
 FROM pg_class c, LATERAL (
   SELECT pg_describe_object('pg_constraint'::regclass, oid, 0) AS description, pg_get_expr(conbin, conrelid) AS condition,
     ARRAY[]::text[] AS keys, false AS "nullsCollide", conkey AS reads
-  FROM pg_constraint WHERE conrelid = c.oid AND contype = 'c' AND 0 < ALL (conkey)
+  FROM pg_constraint k WHERE conrelid = c.oid AND contype = 'c' AND 0 < ALL (conkey)
+    -- By way of JSON, as the column is new in Postgres 18.
+    AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'
   UNION ALL
   SELECT 'unique index ' || indexrelid::regclass, coalesce(pg_get_expr(indpred, indrelid), 'true'),
     ARRAY(SELECT pg_get_indexdef(indexrelid, n, false) FROM generate_series(1, indnkeyatts) n), indnullsnotdistinct,
@@ -112,7 +114,8 @@ export async function findConflicts(
   labels: readonly string[],
 ): Promise<string[]> {
   const moves = standIns(changes);
-  if (moves.size === 0) return [];
+  // A label that is not yet committed cannot be tried.
+  if (moves.size === 0 || columns.some(({ hasNewLabel }) => hasNewLabel)) return [];
   const keepsTextAndOrder =
     [...changes.kept].every(([label, to]) => label === to) &&
     [...moves.values()].every((label) => changes.kept.has(label)) &&

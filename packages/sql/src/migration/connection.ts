@@ -1,5 +1,6 @@
 import { type PostgresClient, senderFor } from "./clients.ts";
 import { asMigrationError } from "./failure.ts";
+import { explainOldServer } from "./old-server.ts";
 import { isPGlite, isPool, onPGlite, onPool } from "./own-transaction.ts";
 import {
   insideTransaction,
@@ -73,7 +74,7 @@ export async function connect<T>(
       return isPGlite(client) ? onPGlite(client, alone) : shared(outsideTransaction(send));
     });
   } catch (error) {
-    throw asMigrationError(error);
+    throw await explainOldServer(senderFor(client), asMigrationError(error));
   }
 }
 

@@ -11,6 +11,7 @@ export const KINDS = [
   "default",
   "trigger",
   "policy",
+  "statistics",
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -75,6 +76,7 @@ const DEPENDENTS = `${walkFrom("$1::text::oid")}, found AS MATERIALIZED (
       FROM pg_attrdef d JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum WHERE d.oid = w.objid)
     WHEN 'pg_trigger'::regclass THEN (SELECT 'trigger' FROM pg_trigger WHERE oid = w.objid AND NOT tgisinternal)
     WHEN 'pg_policy'::regclass THEN 'policy'
+    WHEN 'pg_statistic_ext'::regclass THEN 'statistics'
     WHEN 'pg_proc'::regclass THEN (SELECT CASE WHEN prokind IN ('f', 'p') THEN 'function' ELSE '' END FROM pg_proc WHERE oid = w.objid)
     WHEN 'pg_rewrite'::regclass THEN (SELECT '' FROM pg_rewrite WHERE oid = w.objid AND rulename <> '_RETURN')
     WHEN 'pg_type'::regclass THEN (
@@ -87,6 +89,7 @@ const DEPENDENTS = `${walkFrom("$1::text::oid")}, found AS MATERIALIZED (
     WHEN 'pg_attrdef'::regclass THEN (SELECT adrelid FROM pg_attrdef WHERE oid = w.objid)
     WHEN 'pg_trigger'::regclass THEN (SELECT tgrelid FROM pg_trigger WHERE oid = w.objid)
     WHEN 'pg_policy'::regclass THEN (SELECT polrelid FROM pg_policy WHERE oid = w.objid)
+    WHEN 'pg_statistic_ext'::regclass THEN (SELECT stxrelid FROM pg_statistic_ext WHERE oid = w.objid)
   END AS relid
   FROM walk w
 )
@@ -96,6 +99,7 @@ SELECT objid::text AS oid,
   coalesce(
     (SELECT ${lackOfRights("relowner", "CASE WHEN verdict = 'view' THEN relnamespace END")} FROM pg_class WHERE oid = relid),
     (SELECT ${lackOfRights("proowner", "pronamespace")} FROM pg_proc WHERE verdict = 'function' AND oid = objid),
+    (SELECT ${lackOfRights("stxowner", "stxnamespace")} FROM pg_statistic_ext WHERE verdict = 'statistics' AND oid = objid),
     (SELECT 'has a security label' FROM pg_seclabel WHERE verdict <> 'column' AND (objoid, classoid) = (objid, classid) LIMIT 1),
     (SELECT 'belongs to the extension ' || extname FROM pg_depend d JOIN pg_extension e ON e.oid = refobjid
       WHERE verdict <> 'column' AND (d.classid, d.objid, deptype) = (w.classid, w.objid, 'e'))

@@ -25,3 +25,13 @@ export function labelsGuard(type: PgEnum, live: LiveType | undefined): string {
   const message = `The type ${name} has changed since this migration was planned`;
   return doBlock(raiseIf(hasChanged, STALE, message));
 }
+
+/** The condition that the transaction reads from one snapshot, and so misses later changes. */
+export const KEEPS_SNAPSHOT =
+  "pg_catalog.current_setting('transaction_isolation') IN ('repeatable read', 'serializable')";
+
+/** A statement that fails where an old snapshot could bring back what others have changed since. */
+export function isolationGuard(type: string): string {
+  const message = `Cannot rebuild ${type} in a REPEATABLE READ or SERIALIZABLE transaction, which does not see what others have changed since it began. Use READ COMMITTED`;
+  return doBlock(raiseIf(KEEPS_SNAPSHOT, REFUSED, message));
+}

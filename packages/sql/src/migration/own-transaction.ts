@@ -39,7 +39,10 @@ function queryOn(connection: MigrationClient): Query {
 
 /** Runs work in a transaction of PGlite's, during which its other queries wait. */
 export const onPGlite = <T>(client: PGlite, work: Work<T>): Promise<T> =>
-  client.transaction((inner) => work(queryOn(inner)));
+  client.transaction(async (inner) => {
+    await inner.query("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
+    return work(queryOn(inner));
+  });
 
 /** Runs work in a transaction, on a connection that the pool lends to nobody else meanwhile. */
 export async function onPool<T>(pool: Pool, work: Work<T>): Promise<T> {

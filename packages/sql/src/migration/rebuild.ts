@@ -8,7 +8,9 @@ import { assertAsBefore, assertAsPlanned, readSnapshots } from "./comparison.ts"
 import { type Query, withSettings } from "./connection.ts";
 import { readDependents } from "./dependents.ts";
 import { MigrationError } from "./error.ts";
+import { isolationGuard } from "./guard.ts";
 import type { LiveType } from "./live-type.ts";
+import { carryNotNull } from "./not-null.ts";
 import { refuseObstacles, refuseReorder } from "./obstacles.ts";
 import type { MigrationOptions } from "./plan.ts";
 import { PINNED, statementsOf, underPinnedSettings } from "./settings.ts";
@@ -69,18 +71,22 @@ async function statementsFor(
     names.set(label, name);
     if (to !== undefined) moves.set(name, to);
   }
+  const notNull = await carryNotNull(query, live.oid);
   const retired = identifier(`polyenum_old_${live.oid}`);
   const conversions = convertColumns(columns, own.written, moves);
   return underPinnedSettings([
+    isolationGuard(own.written),
     ...locks,
     assertAsPlanned(own.written, live.labels, snapshots),
     ...drop,
+    ...notNull.drop,
     ...renameLabels(own.written, names, spare),
     `ALTER TYPE ${own.written} RENAME TO ${retired};`,
     createType(own.written, type.labels),
     ...statementsOf([
       ...conversions.map((statement) => ({ statement, readsRows: true })),
       { statement: `DROP TYPE ${identifier(live.schema)}.${retired};` },
+      ...notNull.make.map((statement) => ({ statement })),
       ...make,
     ]),
     ...own.restore.filter((statement) => statement !== null),

@@ -3,6 +3,7 @@
 // step here is one statement, which Postgres makes atomic, and which leaves no setting behind.
 import type { Send } from "./clients.ts";
 import type { Query, Settings, Undo } from "./connection.ts";
+import { KEEPS_SNAPSHOT } from "./guard.ts";
 import { quoted, withValues } from "./inline.ts";
 
 /** What can be done safely on a shared client. */
@@ -50,6 +51,9 @@ function queryThrough(read: (select: string, settings: Settings) => Promise<stri
   return Object.assign(query, { set });
 }
 
+// Where the connection's default level is stricter. This commits only the block's own empty start.
+const START_READ_COMMITTED = `IF ${KEEPS_SNAPSHOT} THEN COMMIT; SET TRANSACTION ISOLATION LEVEL READ COMMITTED; END IF;`;
+
 /** Outside a transaction, each statement is its own, and local settings end with it. */
 export function outsideTransaction(send: Send): SharedClient {
   return {
@@ -62,13 +66,14 @@ export function outsideTransaction(send: Send): SharedClient {
       return xml.slice(xml.indexOf("<hex>") + "<hex>".length, xml.indexOf("</hex>"));
     }),
     async run(body) {
-      await send(`DO ${quoted(`BEGIN ${body} END`)}`);
+      await send(`DO ${quoted(`BEGIN ${START_READ_COMMITTED} ${body} END`)}`);
     },
   };
 }
 
-// Raised to undo a read, which puts its settings back and frees its locks.
-const UNDO = "PE000";
+// Raised to undo a read, which puts its settings back and frees its locks. It must not end in 000:
+// a handler takes such a code for the whole class, and would swallow a statement's refusal too.
+const UNDO = "PE999";
 
 // A failure is caught in the block and handed over in a local setting. Thrown, it would abort the
 // caller's transaction.
