@@ -40,7 +40,7 @@ describe.each(await openPostgres())("$name", ({ client, exec, column, reset }) =
      CREATE TRIGGER v BEFORE UPDATE ON o FOR EACH ROW EXECUTE FUNCTION g('sent')`,
   ])("warns of: %s", async (sql) => {
     await exec(sql);
-    expect((await rename()).warnings).toEqual([expect.stringMatching(/\bv\b.* mentions "sent"/)]);
+    expect((await rename()).warnings).toContainEqual(expect.stringMatching(/\bv\b.* "sent"/));
   });
 
   test("a label that is compared as one follows the rename, with no warning", async () => {

@@ -238,7 +238,8 @@ describe.each(await openPostgres())("a rebuild on $name", (db) => {
       db.column(`SELECT concat(proowner::regrole, proacl, proconfig, prosecdef, prosrc, obj_description(oid, 'pg_proc')) FROM pg_proc WHERE proname = 'has'
         UNION ALL SELECT concat(polname, polroles, polcmd, polpermissive, obj_description(oid, 'pg_policy')) FROM pg_policy ORDER BY 1`);
     const before = await facts();
-    await migrate(db.client, renamed, { rename });
+    // The policies pass a renamed label to a quoted body.
+    await migrate(db.client, renamed, { rename, strict: false });
     expect(await facts()).toEqual(before);
     await db.exec(`SET ROLE ${reader}`);
     expect(await db.column("SELECT id FROM shop.notes WHERE shop.has() ORDER BY 1")).toEqual([

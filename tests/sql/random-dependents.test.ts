@@ -33,9 +33,21 @@ const aboutConstant = fc.constantFrom(
   "note IN ('b', 'x\\y')",
   "note = ANY ('{NULL,b}') IS NULL",
 );
-const condition = fc
-  .tuple(aboutLabel, fc.constantFrom("AND", "OR"), aboutConstant)
-  .map((parts) => parts.join(" "));
+// Each reads the text of the labels, and holds no label that a search could find.
+const aboutText = fc.constantFrom(
+  "s::text NOT IN (shop.code())",
+  "s::text LIKE 'b%'",
+  "s = shop.code()::shop.st",
+  "s = (doc->>'s')::shop.st",
+  "ARRAY[s]::text[] && ARRAY[shop.code()]",
+  "shop.text_of_enum(s) = shop.code()",
+  "shop.text_of_any(s) = shop.code()",
+  "shop.text_of_any(ARRAY[s]) LIKE '_b_'",
+  "to_jsonb(ROW(s))->>'f1' = shop.code()",
+  "concat(s) = shop.code()",
+);
+const conditionOn = (about) =>
+  fc.tuple(about, fc.constantFrom("AND", "OR"), aboutConstant).map((parts) => parts.join(" "));
 
 const makers = {
   view: (name, test) => `CREATE VIEW shop.${name} AS SELECT id FROM shop.t WHERE ${test}`,
@@ -47,6 +59,8 @@ const makers = {
   ) => `CREATE FUNCTION shop.${name}() RETURNS SETOF int BEGIN ATOMIC SELECT id FROM shop.t WHERE ${test}; END;
     CREATE VIEW shop.${name} AS SELECT id FROM shop.${name}() id`,
   check: (name, test) => `CREATE TABLE shop.${name} (LIKE shop.t, CHECK (${test}))`,
+  policy: (name, test) => `CREATE TABLE shop.${name} AS TABLE shop.t;
+    ALTER TABLE shop.${name} ENABLE ROW LEVEL SECURITY; CREATE POLICY p ON shop.${name} USING (${test})`,
 };
 
 const settings = fc.record({
@@ -67,56 +81,74 @@ const change = fc.constantFrom(
 );
 
 const BASE = `${typeOf([...LABELS, "gone"]).create()}
-  CREATE TABLE shop.t AS SELECT (row_number() OVER ())::int AS id, * FROM unnest('{${LABELS}}'::shop.st[]) s, (VALUES
+  CREATE TABLE shop.t AS SELECT (row_number() OVER ())::int AS id, '{"s": "b"}'::jsonb AS doc, * FROM unnest('{${LABELS}}'::shop.st[]) s, (VALUES
     ('2020-03-04 12:00+00'::timestamptz, '2020-03-04'::date, 0.12345678901234567::float8, '-1 day -2 hours'::interval, 'b'::varchar),
     ('2020-04-03 12:00+00', '2020-04-03', 0.1, '-1 day +2 hours', 'other')) rest (at, day, ratio, span, note);
   CREATE FUNCTION shop.same(x shop.st, y shop.st) RETURNS bool IMMUTABLE RETURN x = y;
+  CREATE FUNCTION shop.code() RETURNS text IMMUTABLE RETURN chr(98);
+  CREATE FUNCTION shop.text_of_enum(anyenum) RETURNS text IMMUTABLE LANGUAGE sql AS 'SELECT $1::text';
+  CREATE FUNCTION shop.text_of_any(anyelement) RETURNS text IMMUTABLE LANGUAGE sql AS 'SELECT $1::text';
+  CREATE FUNCTION shop.visible(name text) RETURNS SETOF int SET role = pg_read_all_data LANGUAGE plpgsql AS $$ BEGIN
+    RETURN QUERY EXECUTE format('SELECT id FROM shop.%I ORDER BY 1', name);
+  END $$;
   CREATE FUNCTION shop.accepts(name text, wanted int) RETURNS bool LANGUAGE plpgsql AS $$ BEGIN
     EXECUTE format('INSERT INTO shop.%I SELECT * FROM shop.t WHERE id = %s', name, wanted);
     RETURN true;
   EXCEPTION WHEN check_violation THEN RETURN false; END $$;`;
 
 describe.each(await openPostgres())("random dependents on $name", (db) => {
-  test("keep their rows and verdicts under random settings, or nothing changes", async () => {
-    const outcomes = new Set();
-    const dependent = fc.tuple(fc.constantFrom(...Object.keys(makers)), condition);
-    await fc.assert(
-      fc.asyncProperty(
-        fc.array(dependent, { minLength: 1, maxLength: 4 }),
-        settings,
-        change,
-        async (dependents, chosen, [labels, hints]) => {
-          await db.reset();
-          await db.exec(
-            BASE + dependents.map(([kind, test], at) => makers[kind](`d${at}`, test)).join(";"),
-          );
-          const probes = dependents.map(([kind], at) =>
-            kind === "check"
-              ? `ARRAY(SELECT id FROM generate_series(1, 6) id WHERE shop.accepts('d${at}', id))`
-              : `ARRAY(SELECT id FROM shop.d${at} ORDER BY 1)`,
-          );
-          const meanings = () => db.column(`SELECT json_build_array(${probes})`);
-          const [before, untouched] = [await meanings(), await catalogueOf(db)];
+  test.each([
+    ["that compare labels", aboutLabel, undefined, /labels' order|removed label|as text/, 4],
+    [
+      "of any kind, under strict,",
+      fc.oneof(aboutLabel, aboutText),
+      true,
+      /labels' order|removed label|as text|strict is true/,
+      2,
+    ],
+  ])(
+    "%s keep their rows and verdicts, or nothing changes",
+    async (_name, about, strict, refusal, maxLength) => {
+      const outcomes = new Set();
+      const dependent = fc.tuple(fc.constantFrom(...Object.keys(makers)), conditionOn(about));
+      await fc.assert(
+        fc.asyncProperty(
+          fc.array(dependent, { minLength: 1, maxLength }),
+          settings,
+          change,
+          async (dependents, chosen, [labels, hints]) => {
+            await db.reset();
+            await db.exec(
+              BASE + dependents.map(([kind, test], at) => makers[kind](`d${at}`, test)).join(";"),
+            );
+            const probes = dependents.map(([kind], at) =>
+              kind === "check"
+                ? `ARRAY(SELECT id FROM generate_series(1, 6) id WHERE shop.accepts('d${at}', id))`
+                : `ARRAY(SELECT shop.visible('d${at}'))`,
+            );
+            const meanings = () => db.column(`SELECT json_build_array(${probes})`);
+            const [before, untouched] = [await meanings(), await catalogueOf(db)];
 
-          for (const [name, value] of Object.entries(chosen))
-            await db.client.query("SELECT set_config($1, $2, false)", [name, value]);
-          const error = await migrate(db.client, typeOf(labels), hints).then(
-            () => undefined,
-            (error) => error,
-          );
-          await db.exec("RESET ALL");
+            for (const [name, value] of Object.entries(chosen))
+              await db.client.query("SELECT set_config($1, $2, false)", [name, value]);
+            const error = await migrate(db.client, typeOf(labels), { ...hints, strict }).then(
+              () => undefined,
+              (error) => error,
+            );
+            await db.exec("RESET ALL");
 
-          outcomes.add(error ? "refused" : "migrated");
-          if (error) {
-            expect(error).toBeInstanceOf(MigrationError);
-            expect(error.message).toMatch(/labels' order|removed label|as text/);
-            expect(await catalogueOf(db)).toEqual(untouched);
-          }
-          expect(await meanings()).toEqual(before);
-        },
-      ),
-      { seed: 13, numRuns: 25 },
-    );
-    expect(outcomes).toEqual(new Set(["migrated", "refused"]));
-  });
+            outcomes.add(error ? "refused" : "migrated");
+            if (error) {
+              expect(error).toBeInstanceOf(MigrationError);
+              expect(error.message).toMatch(refusal);
+              expect(await catalogueOf(db)).toEqual(untouched);
+            }
+            expect(await meanings()).toEqual(before);
+          },
+        ),
+        { seed: 13, numRuns: 25 },
+      );
+      expect(outcomes).toEqual(new Set(["migrated", "refused"]));
+    },
+  );
 });

@@ -1,10 +1,19 @@
-import { connect, type PostgresClient, type Query, withSettings } from "./connection.ts";
+import {
+  atomically,
+  connect,
+  type PostgresClient,
+  type Query,
+  withSettings,
+} from "./connection.ts";
 import { MigrationError } from "./error.ts";
+import { withWarnings } from "./failure.ts";
 import { STALE } from "./guard.ts";
 import { quoted } from "./inline.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./plan.ts";
 import type { SharedClient } from "./shared-client.ts";
+import { enforceStrict } from "./strict.ts";
 
+type PlanOptions = Pick<MigrationOptions, "lockTimeout" | "strict">;
 type MakePlan<Plan> = (query: Query) => Promise<Plan>;
 
 // "polyenum" in ASCII. One lock for all types, as two of them may share a table. It is taken before
@@ -102,19 +111,41 @@ async function applyShared<Plan extends MigrationPlan>(
  */
 export async function applyPlan<Plan extends MigrationPlan>(
   client: PostgresClient,
-  options: Pick<MigrationOptions, "lockTimeout">,
+  options: PlanOptions,
   makePlan: MakePlan<Plan>,
 ): Promise<Plan> {
   const timeout = lockTimeoutOf(options);
+  let warnings: MigrationPlan["warnings"];
+  async function makeAllowedPlan(query: Query): Promise<Plan> {
+    // Those of an earlier attempt do not belong to this one's error.
+    warnings = undefined;
+    const planned = enforceStrict(await makePlan(query), options);
+    warnings = planned.warnings;
+    return planned;
+  }
   for (let attempt = 1; ; attempt++) {
     try {
       return await connect(
         client,
-        (query) => applyAlone(query, timeout, makePlan),
-        (shared) => applyShared(shared, timeout, makePlan),
+        (query) => applyAlone(query, timeout, makeAllowedPlan),
+        (shared) => applyShared(shared, timeout, makeAllowedPlan),
       );
     } catch (error) {
-      if (Object(error).code !== STALE || attempt === MOST_STALE_PLANS) throw error;
+      if (Object(error).code !== STALE || attempt === MOST_STALE_PLANS)
+        throw withWarnings(error, warnings);
     }
   }
+}
+
+/** Plans and refuses as `applyPlan` does, but changes nothing. */
+export function previewPlan<Plan extends MigrationPlan>(
+  client: PostgresClient,
+  options: PlanOptions,
+  makePlan: MakePlan<Plan>,
+): Promise<Plan> {
+  return atomically(client, (query) =>
+    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, async () =>
+      enforceStrict(await makePlan(query), options),
+    ),
+  );
 }

@@ -13,14 +13,21 @@ export class MigrationError extends Error {
   readonly objects: readonly string[];
   /** The rows that would lose their label. */
   readonly rows: readonly BlockingRows[];
+  /** The warnings of the plan that was refused or that failed. They may explain the failure. */
+  readonly warnings: readonly string[];
   /** The code of the error that Postgres raised, if it did. */
   declare readonly code?: string;
 
   constructor(
     message: string,
-    blocking: { objects?: readonly string[]; rows?: readonly BlockingRows[]; cause?: unknown } = {},
+    blocking: {
+      objects?: readonly string[];
+      rows?: readonly BlockingRows[];
+      warnings?: readonly string[];
+      cause?: unknown;
+    } = {},
   ) {
-    const { objects = [], rows = [], cause } = blocking;
+    const { objects = [], rows = [], warnings = [], cause } = blocking;
     const counts = rows.map(
       ({ table, column, label, count }) =>
         `${table}.${column}: ${count} ${count === 1 ? "row holds" : "rows hold"} ${JSON.stringify(label)}`,
@@ -28,5 +35,6 @@ export class MigrationError extends Error {
     super([message, ...objects, ...counts].join("\n  "), cause === undefined ? {} : { cause });
     this.objects = objects;
     this.rows = rows;
+    this.warnings = warnings;
   }
 }

@@ -23,3 +23,13 @@ export function asMigrationError(error: unknown): unknown {
     cause: error,
   });
 }
+
+/** Adds a plan's warnings to the error that stopped it, as they often name the cause. */
+export function withWarnings(thrown: unknown, warnings: readonly string[] = []): unknown {
+  if (warnings.length === 0) return thrown;
+  const error = asMigrationError(thrown);
+  if (!(error instanceof MigrationError)) return error;
+  const message = [error.message, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n");
+  // A new error, as the stack of the old one has the old message.
+  return Object.assign(new MigrationError(message, { cause: error.cause }), error, { warnings });
+}

@@ -36,19 +36,9 @@ export function labelsInText(
     .map(([from]) => from);
 }
 
-// Indexes and generated columns that store what a user's function made of a label, such as its text.
-const STORED_RESULTS = `
-SELECT 1 AS found FROM pg_depend d
-JOIN pg_proc p ON d.refclassid = 'pg_proc'::regclass AND p.oid = d.refobjid
-JOIN pg_type t ON t.oid = $1::text::oid AND p.proargtypes::oid[] && ARRAY[t.oid, t.typarray]
-LEFT JOIN pg_attrdef f ON d.classid = 'pg_attrdef'::regclass AND f.oid = d.objid
-LEFT JOIN pg_attribute a ON a.attrelid = f.adrelid AND a.attnum = f.adnum
-WHERE d.classid = 'pg_class'::regclass OR a.attgenerated <> ''
-LIMIT 1`;
-
 /**
- * Whether `RENAME VALUE` would leave a label behind as text, as in `'b'::text::status` or in an
- * index. Such a rename needs a rebuild, which rewrites the label or refuses.
+ * Whether `RENAME VALUE` would leave a label behind as text, as in `'b'::text::status`.
+ * Such a rename needs a rebuild, which rewrites the label or refuses.
  */
 export async function hidesRenamedLabel(
   query: Query,
@@ -59,7 +49,6 @@ export async function hidesRenamedLabel(
   if (renamed.length === 0) return false;
   return withSettings(query, PINNED, async () => {
     if ((await readRowLiterals(query, live.oid)).some(({ isText }) => isText)) return true;
-    if ((await query(STORED_RESULTS, live.oid)).length > 0) return true;
     const type = await readCarriedType(query, live.oid);
     return (await readDependents(query, live.oid)).some((dependent) => {
       const { castLate } = relabel(dependent.definition, type.written, (label) => label);

@@ -1,20 +1,19 @@
 import type { PgEnum } from "../pg-enum.ts";
-import { applyPlan } from "./apply.ts";
-import { atomically, type PostgresClient, withSettings } from "./connection.ts";
-import { lockTimeoutOf, type MigrationOptions, type MigrationPlan, plan } from "./plan.ts";
+import { applyPlan, previewPlan } from "./apply.ts";
+import type { PostgresClient } from "./connection.ts";
+import { type MigrationOptions, type MigrationPlan, plan } from "./plan.ts";
 
 /**
  * Reads the live catalogue, and gives the SQL that makes the type match the enum. It changes
- * nothing. Throws `MigrationError` where rows or dependent objects would be lost.
+ * nothing. Throws `MigrationError` where rows or dependent objects would be lost, and for a
+ * warning that `strict` refuses.
  */
 export function planMigration(
   client: PostgresClient,
   type: PgEnum,
   options: MigrationOptions = {},
 ): Promise<MigrationPlan> {
-  return atomically(client, (query) =>
-    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, () => plan(query, type, options)),
-  );
+  return previewPlan(client, options, (query) => plan(query, type, options));
 }
 
 /**

@@ -2,6 +2,7 @@ import type { PgEnum } from "../pg-enum.ts";
 import { identifier } from "../quote.ts";
 import {
   addLabels,
+  type Changes,
   changesOf,
   fitsInPlace,
   type Hints,
@@ -10,12 +11,13 @@ import {
   withAdditions,
 } from "./changes.ts";
 import type { Query } from "./connection.ts";
+import { withWarnings } from "./failure.ts";
 import { labelsGuard } from "./guard.ts";
 import { hidesRenamedLabel } from "./hidden-labels.ts";
-import { createMissing, readType } from "./live-type.ts";
+import { createMissing, type LiveType, readType } from "./live-type.ts";
 import { planRebuild } from "./rebuild.ts";
 import { checkRebuild } from "./refusals.ts";
-import { readWarnings } from "./warnings.ts";
+import { readRisks } from "./warnings.ts";
 
 /** The options of `planMigration` and `migrate`. */
 export interface MigrationOptions {
@@ -38,6 +40,11 @@ export interface MigrationOptions {
   readonly allowReorder?: boolean | undefined;
   /** Rebuilds the type to add a label, so that it is usable before your transaction commits. */
   readonly rebuild?: boolean | undefined;
+  /**
+   * `true` refuses a plan that has any warning, and `false` refuses none. By default, only a warning
+   * about a row-level-security policy is a refusal.
+   */
+  readonly strict?: boolean | undefined;
   /** How many milliseconds to wait for a table's lock. 5,000 by default, and 0 for no limit. */
   readonly lockTimeout?: number | undefined;
 }
@@ -69,27 +76,51 @@ export async function plan(
   const { rename, replace, remove = true } = options;
   const changes = changesOf(live.labels, declared.labels, rename, replace, remove);
   const type = remove ? declared : { ...declared, labels: withAdditions(changes, declared.labels) };
-  const warnings = await readWarnings(query, live, changes);
-  const planOf = (statements: string[]): MigrationPlan =>
-    warnings.length > 0 ? { statements, warnings } : { statements };
+  const { warnings, hasStoredResults } = await readRisks(query, live, changes);
+  try {
+    const inPlace = hasStoredResults
+      ? undefined
+      : await alterInPlace(query, type, live, changes, options);
+    const statements = inPlace ?? (await replaceType(query, type, live, changes, options));
+    return warnings.length > 0 ? { statements, warnings } : { statements };
+  } catch (error) {
+    throw withWarnings(error, warnings);
+  }
+}
 
+/** The statements that rename and add labels, if those are enough. */
+async function alterInPlace(
+  query: Query,
+  type: PgEnum,
+  live: LiveType,
+  changes: Changes,
+  options: MigrationOptions,
+): Promise<string[] | undefined> {
   const name = `${identifier(live.schema)}.${identifier(type.name)}`;
   const additions = addLabels(name, [...changes.kept.values()], type.labels);
   const fits = fitsInPlace(changes, type.labels) && !(options.rebuild && additions.length > 0);
-  if (fits && !(await hidesRenamedLabel(query, live, changes))) {
-    const renames = renameLabels(name, changes.kept, spareLabels([...live.labels, ...type.labels]));
-    return planOf([...renames, ...additions]);
-  }
+  if (!fits || (await hidesRenamedLabel(query, live, changes))) return undefined;
+  const renames = renameLabels(name, changes.kept, spareLabels([...live.labels, ...type.labels]));
+  return [...renames, ...additions];
+}
 
+/** The statements of a rebuild, with their guards. */
+async function replaceType(
+  query: Query,
+  type: PgEnum,
+  live: LiveType,
+  changes: Changes,
+  options: MigrationOptions,
+): Promise<string[]> {
   const rowGuards = await checkRebuild(query, type, live, changes);
   const rebuild = await planRebuild(query, type, live, changes, options);
   // When the type is first altered, the tables are locked and their rows still have the old labels.
   const firstChange = rebuild.findIndex((statement) => statement.startsWith("ALTER TYPE "));
-  return planOf([
+  return [
     `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
     labelsGuard(type, live),
     ...rebuild.slice(0, firstChange),
     ...rowGuards,
     ...rebuild.slice(firstChange),
-  ]);
+  ];
 }

@@ -21,6 +21,17 @@ WITH RECURSIVE walk (classid, objid, objsubid) AS (
   ) next
 )`;
 
+/** Starts a query with `holders`: the type, and each array, domain, range and row type that contains it. */
+export const holdersOf = (type: string): string => `
+WITH RECURSIVE holders (oid) AS (
+  SELECT ${type}
+  UNION
+  SELECT coalesce(c.reltype, d.objid) FROM holders h
+  JOIN pg_depend d ON d.refclassid = 'pg_type'::regclass AND d.refobjid = h.oid
+  LEFT JOIN pg_class c ON d.classid = 'pg_class'::regclass AND c.oid = d.objid
+  WHERE d.classid = 'pg_type'::regclass OR (c.reltype <> 0 AND d.objsubid > 0)
+)`;
+
 /**
  * The parsed expressions of the object `w`, as text. Only these show the built-in operators that it
  * uses, for which Postgres records no dependency.

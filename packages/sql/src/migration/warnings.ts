@@ -1,9 +1,7 @@
-import { readCarriedType } from "./carried.ts";
 import type { Changes } from "./changes.ts";
 import { type Query, withSettings } from "./connection.ts";
-import { readDependents } from "./dependents.ts";
+import { readExposed } from "./exposed.ts";
 import type { LiveType } from "./live-type.ts";
-import { relabel } from "./relabel.ts";
 import { PINNED } from "./settings.ts";
 
 // The user's own functions: not those of Postgres or of an extension.
@@ -33,69 +31,66 @@ WHERE NOT tgisinternal AND tgnargs > 0
   AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = tgrelid AND atttypid IN (t.oid, t.typarray))
 ORDER BY 1`;
 
-// A cast, a function, or a query, which may read the text that another view made.
-const MAY_MAKE_TEXT = /\{(COERCEVIAIO|ARRAYCOERCEEXPR|FUNCEXPR|QUERY) /;
+// The triggers that an UPDATE of a column of the type would fire. 16 is the bit for UPDATE.
+const UPDATE_TRIGGERS = `
+SELECT DISTINCT pg_describe_object(g.tableoid, g.oid, 0) AS description
+FROM pg_trigger g JOIN pg_type t ON t.oid = $1::text::oid
+JOIN pg_class c ON c.oid = tgrelid AND relkind IN ('r', 'p')
+JOIN pg_attribute ON attrelid = tgrelid AND atttypid IN (t.oid, t.typarray)
+WHERE NOT tgisinternal AND tgparentid = 0 AND tgenabled <> 'D' AND tgtype & 16 <> 0
+  AND (cardinality(tgattr::int2[]) = 0 OR attnum = ANY (tgattr))
+ORDER BY 1`;
 
 interface Code {
   readonly description: string;
   readonly body: string;
 }
 
-/** The text constants of each dependent. Whether it compares them with a label is not known. */
-async function readTexts(
-  query: Query,
-  live: LiveType,
-): Promise<[description: string, texts: readonly string[]][]> {
-  const { written } = await readCarriedType(query, live.oid);
-  return (await readDependents(query, live.oid))
-    .filter(({ description }) => !/^(function|procedure) /.test(description))
-    .filter(({ tree }) => MAY_MAKE_TEXT.test(tree))
-    .map(({ description, definition }) => [
-      description,
-      relabel(definition, written, (label) => label).plain,
-    ]);
+/** What a change of labels may do that Postgres does not track. */
+export interface Risks {
+  readonly warnings: readonly string[];
+  /** Whether something stores what it made of a label, which `RENAME VALUE` would leave behind. */
+  readonly hasStoredResults: boolean;
 }
 
-/** Whether some text has the label as a word, in any letter case. */
-const holdsWord = (text: string, label: string): boolean =>
-  [text, ...text.split(/[^\p{L}\p{N}_]+/u)].some(
-    (word) => word.toLowerCase() === label.toLowerCase(),
-  );
-
-/** Lists what mentions a renamed or removed label in a place that Postgres does not track. */
-export async function readWarnings(
+/** Finds what may behave differently once labels are renamed or removed. It reads no rows. */
+export async function readRisks(
   query: Query,
   live: LiveType,
   { kept, removed }: Changes,
-): Promise<string[]> {
+): Promise<Risks> {
   const fates = [
     ...[...kept]
       .filter(([label, to]) => label !== to)
       .map(([label, to]) => ({ label, fate: `renamed to ${JSON.stringify(to)}` })),
     ...[...removed.keys()].map((label) => ({ label, fate: "removed" })),
   ].map((change) => ({ ...change, mention: mentionOf(change.label) }));
-  if (fates.length === 0) return [];
+  if (fates.length === 0) return { warnings: [], hasStoredResults: false };
+  const changed = fates.map(({ label }) => label);
+  const summary = fates.map(({ label, fate }) => `${JSON.stringify(label)} is ${fate}`).join(", ");
+  const replaces = [...removed.values()].some((to) => to !== undefined);
 
   return withSettings(query, PINNED, async () => {
     const code = [...(await query<Code>(BODIES)), ...(await query<Code>(ARGUMENTS, live.oid))];
-    const constants = await readTexts(query, live);
-    const warn = (description: string, found: typeof fates): string[] =>
-      found.map(
-        ({ label, fate }) => `${description} mentions ${JSON.stringify(label)}, which is ${fate}`,
-      );
-    return [
+    const exposed = await readExposed(query, live.oid, changed);
+    const triggers = replaces
+      ? await query<{ description: string }>(UPDATE_TRIGGERS, live.oid)
+      : [];
+    const warnings = [
       ...code.flatMap(({ description, body }) =>
-        warn(
-          description,
-          fates.filter(({ mention }) => mention.test(body)),
-        ),
+        fates
+          .filter(({ mention }) => mention.test(body))
+          .map(
+            ({ label, fate }) =>
+              `${description} mentions ${JSON.stringify(label)}, which is ${fate}`,
+          ),
       ),
-      ...constants.flatMap(([description, texts]) =>
-        warn(
-          description,
-          fates.filter(({ label }) => texts.some((text) => holdsWord(text, label))),
-        ),
+      ...exposed.map(({ description, reason }) => `${description} ${reason}, and ${summary}`),
+      ...triggers.map(
+        ({ description }) =>
+          `${description} does not fire for the rows that a replace hint changes`,
       ),
     ];
+    return { warnings, hasStoredResults: exposed.some(({ isStored }) => isStored) };
   });
 }
