@@ -19,6 +19,9 @@ const exposing = [
     "SELECT id FROM o JOIN names ON code = s::text",
     "SELECT (p->>'s')::status FROM docs",
     "SELECT id FROM o WHERE s::text LIKE 'sen%'",
+    "SELECT id FROM o WHERE s::text = ANY ('{new,other}')",
+    "SELECT id FROM o WHERE o::text = '(1,other)'",
+    "SELECT 1 FROM docs WHERE (p->>'s')::status::text = 'new'",
     "SELECT to_jsonb(o) FROM o",
     "SELECT o::text FROM o",
     "SELECT json_agg(x) FROM (SELECT id, s FROM o) x",
@@ -41,8 +44,9 @@ const exposing = [
   textOf("s status DEFAULT enum_last(NULL::status)") + view("SELECT f()"),
   textOf("text") + view("SELECT s FROM o WHERE f('sent') = ''"),
 ];
-// A rebuild refuses these, so only a rename reaches the warning.
+// A removal is refused under these, or does not affect them.
 const exposingInPlace = [
+  view("SELECT id FROM o WHERE s::text = 'shipped'"),
   `CREATE DOMAIN d AS status; ${textOf("d")} ${view("SELECT f(s) FROM o")}`,
   "CREATE MATERIALIZED VIEW v AS SELECT s::text FROM o",
   "CREATE RULE v AS ON INSERT TO o DO ALSO INSERT INTO names VALUES (NEW.s)",
@@ -60,6 +64,7 @@ const plain = [
     "SELECT s, to_jsonb(docs), key FROM o, docs, jsonb_each(p) WHERE (id, s) < (2, 'sent')",
     "SELECT 'sent'::text::status, '{sent}'::text[]::status[] AS list",
   ].map(view),
+  "CREATE POLICY p ON o USING (s::text = 'new' OR s::text NOT IN ('new', 'other'))",
   "CREATE POLICY p ON o USING (s <> 'sent'); CREATE INDEX ON o (s) WHERE s = 'sent'",
   "CREATE FUNCTION f(s status) RETURNS bool RETURN s = 'new'; CREATE POLICY p ON o USING (f(s))",
   `${textOf("status")} CREATE POLICY p ON o USING (f('new') <> '')`,

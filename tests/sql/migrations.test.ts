@@ -139,11 +139,11 @@ describe.each(await openPostgres())("migrations on $name", (db) => {
     await buildBefore(sql + ROWS);
 
     const untouched = await state();
-    const { statements } = await planMigration(db.client, after, hints);
+    const { statements, warnings } = await planMigration(db.client, after, hints);
     expect(await state()).toEqual(untouched);
     expect(statements.join("\n")).not.toMatch(/DROP[^;]*CASCADE/);
 
-    expect(await migrate(db.client, after, hints)).toEqual({ statements });
+    expect(await migrate(db.client, after, hints)).toEqual({ statements, warnings });
     expect(await state()).toEqual(expected);
     expect(await rows()).toEqual([
       "1 pending",

@@ -98,7 +98,13 @@ const BASE = `${typeOf([...LABELS, "gone"]).create()}
 
 describe.each(await openPostgres())("random dependents on $name", (db) => {
   test.each([
-    ["that compare labels", aboutLabel, undefined, /labels' order|removed label|as text/, 4],
+    [
+      "that compare labels",
+      aboutLabel,
+      undefined,
+      /labels' order|removed label|as text|These policies/,
+      4,
+    ],
     [
       "of any kind, under strict,",
       fc.oneof(aboutLabel, aboutText),

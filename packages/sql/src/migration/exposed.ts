@@ -67,7 +67,8 @@ FROM pg_proc p WHERE p.oid = ANY ($1::text::oid[])`;
 
 /**
  * Lists the objects that take the type out of Postgres's own operators, and those that use them in
- * turn. `changed` has the labels that are renamed or removed. It needs the pinned settings.
+ * turn. `changed` has the removed labels, and both names of the renamed ones.
+ * It needs the pinned settings.
  */
 export async function readExposed(
   query: Query,

@@ -16,14 +16,14 @@ export interface Routine {
 
 /** What is known about the expressions of one object. */
 export interface Scope {
-  /** The ids of the enum and its array. */
+  /** The ids of the enum and its array, in that order. */
   readonly ownTypes: readonly string[];
   /** Those, and the ids of each domain, range, row type and array that contains the enum. */
   readonly holders: ReadonlySet<string>;
   readonly routines: ReadonlyMap<string, Routine>;
   /** The object itself, if it is a function. */
   readonly self: Routine | undefined;
-  /** Whether a changed label is among its constants, as a label and as text. Absent if unknown. */
+  /** Whether an old or new name is among its constants, as a label and as text. Absent if unknown. */
   readonly constants: { readonly hasLabel: boolean; readonly hasText: boolean } | undefined;
 }
 
@@ -35,6 +35,9 @@ const TYPES = /^(?!aggarg|aggtrans).*type(s|id)?$|^typid$/i;
 const RECORDS = ["2249", "2287"];
 // `(SELECT …)` and `ARRAY(SELECT …)`.
 const VALUE_SUBQUERIES = ["4", "6"];
+
+// Another collation may find different texts equal.
+const DEFAULT_COLLATION = "100";
 
 // The nodes that only hand a value on, or compare it.
 const PASSING = new Set(
@@ -122,11 +125,29 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     return !isBuiltIn && constants?.hasText ? `may pass a label as text to ${name}()` : undefined;
   }
 
+  /** In `status::text = 'new'` or `IN ('new', 'held')`, gives the cast, if no constant is affected. */
+  function harmlessCast(node: TreeNode): TreeNode | undefined {
+    const routine = routineOf(node);
+    const equates =
+      routine?.isBuiltIn &&
+      /^text(eq|ne)$/.test(routine.name) &&
+      wordsOf(node, /^inputcollid$/).includes(DEFAULT_COLLATION);
+    const [cast, other] = childrenOf(node, "args");
+    if (!equates || constants?.hasText !== false || cast?.name !== "COERCEVIAIO" || !other) return;
+    const texts = node.name === "SCALARARRAYOPEXPR" ? childrenOf(other, "elements") : [other];
+    const isListed = texts.length > 0 && texts.every(({ name }) => name === "CONST");
+    const isLabel = childrenOf(cast).every((value) => wordsOf(value, TYPES).join() === ownTypes[0]);
+    return isListed && isLabel ? cast : undefined;
+  }
+
   function search(nodes: readonly TreeNode[]): string | undefined {
     for (const node of nodes) {
       // A constant such as `'sent'::text::status` is rewritten or refused.
       if (constants && isOwn(node) && isConstant(node)) continue;
-      const found = exposureAt(node) ?? search(childrenOf(node));
+      const cast = harmlessCast(node);
+      const found = cast
+        ? search(childrenOf(cast))
+        : (exposureAt(node) ?? search(childrenOf(node)));
       if (found) return found;
     }
     return undefined;

@@ -66,7 +66,7 @@ export async function readRisks(
     ...[...removed.keys()].map((label) => ({ label, fate: "removed" })),
   ].map((change) => ({ ...change, mention: mentionOf(change.label) }));
   if (fates.length === 0) return { warnings: [], hasStoredResults: false };
-  const changed = fates.map(({ label }) => label);
+  const changed = [...removed.keys(), ...[...kept].filter(([from, to]) => from !== to).flat()];
   const summary = fates.map(({ label, fate }) => `${JSON.stringify(label)} is ${fate}`).join(", ");
   const replaces = [...removed.values()].some((to) => to !== undefined);
 
