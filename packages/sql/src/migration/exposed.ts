@@ -106,7 +106,8 @@ export async function readExposed(
   const exposed = new Map<Expressions, string>();
   for (const object of objects) {
     const reason = findExposure(object.roots, {
-      ownTypes: [oid, arrayOid],
+      oid,
+      arrayOid,
       holders,
       routines,
       self: routines.get(object.oid),

@@ -16,8 +16,9 @@ export interface Routine {
 
 /** What is known about the expressions of one object. */
 export interface Scope {
-  /** The ids of the enum and its array, in that order. */
-  readonly ownTypes: readonly string[];
+  /** The ids of the enum and of its array. */
+  readonly oid: string;
+  readonly arrayOid: string;
   /** Those, and the ids of each domain, range, row type and array that contains the enum. */
   readonly holders: ReadonlySet<string>;
   readonly routines: ReadonlyMap<string, Routine>;
@@ -28,7 +29,7 @@ export interface Scope {
 }
 
 /** The fields that name the function of a call, an operator or an aggregate. */
-export const CALLS = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
+export const CALLS: RegExp = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
 // The fields that give the type of a node's value, and not that of an aggregate's input or state.
 const TYPES = /^(?!aggarg|aggtrans).*type(s|id)?$|^typid$/i;
 // `record` and its array, which do not say what they contain.
@@ -73,11 +74,11 @@ const isConstant = (node: TreeNode): boolean =>
 
 /** Says how some expressions take the enum out of Postgres's own operators, if they do. */
 export function findExposure(roots: readonly TreeNode[], scope: Scope): string | undefined {
-  const { ownTypes, holders, routines, self, constants } = scope;
+  const { oid, arrayOid, holders, routines, self, constants } = scope;
   const isHolder = (type: string): boolean => holders.has(type);
   const isTyped = (node: TreeNode): boolean => wordsOf(node, TYPES).some(isHolder);
   const isOwn = (node: TreeNode): boolean =>
-    wordsOf(node, TYPES).some((type) => ownTypes.includes(type));
+    wordsOf(node, TYPES).some((type) => type === oid || type === arrayOid);
   const usesType = roots.flatMap(nodesIn).some(isTyped);
 
   /** Whether a node's value may contain a label. */
@@ -136,7 +137,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     if (!equates || constants?.hasText !== false || cast?.name !== "COERCEVIAIO" || !other) return;
     const texts = node.name === "SCALARARRAYOPEXPR" ? childrenOf(other, "elements") : [other];
     const isListed = texts.length > 0 && texts.every(({ name }) => name === "CONST");
-    const isLabel = childrenOf(cast).every((value) => wordsOf(value, TYPES).join() === ownTypes[0]);
+    const isLabel = childrenOf(cast).every(
+      (value) => isOwn(value) && !wordsOf(value, TYPES).includes(arrayOid),
+    );
     return isListed && isLabel ? cast : undefined;
   }
 
