@@ -1,6 +1,6 @@
-import { applyPlan } from "../migration/apply.ts";
-import { atomically, type PostgresClient, withSettings } from "../migration/connection.ts";
-import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
+import { applyPlan, previewPlan } from "../migration/apply.ts";
+import type { PostgresClient } from "../migration/connection.ts";
+import type { MigrationPlan } from "../migration/plan.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { type ConversionOptions, conversionPlan } from "./plan.ts";
 
@@ -13,11 +13,7 @@ export function planConversion(
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
-  return atomically(client, (query) =>
-    withSettings(query, { lock_timeout: lockTimeoutOf(options) }, () =>
-      conversionPlan(query, type, options),
-    ),
-  );
+  return previewPlan(client, options, (query) => conversionPlan(query, type, options));
 }
 
 /**

@@ -56,4 +56,5 @@ export const DEFINITION = `CASE w.classid
     WHEN 'pg_policy'::regclass THEN (
       SELECT concat(pg_get_expr(polqual, polrelid), ' / ', pg_get_expr(polwithcheck, polrelid)) FROM pg_policy WHERE oid = w.objid)
     WHEN 'pg_proc'::regclass THEN (SELECT pg_get_functiondef(oid) FROM pg_proc WHERE oid = w.objid AND prokind <> 'a')
+    WHEN 'pg_statistic_ext'::regclass THEN pg_get_statisticsobjdef(w.objid)
   END`;
