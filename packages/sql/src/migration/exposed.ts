@@ -4,7 +4,7 @@ import type { Query } from "./connection.ts";
 import { CALLS, findExposure, type Routine } from "./exposure.ts";
 import { nodesIn, parseTree, wordsOf } from "./node-tree.ts";
 import { relabel } from "./relabel.ts";
-import { DEFINITION, holdersOf, TREE } from "./walk.ts";
+import { DEFINITION, holdersOf, TREE, USERS_FUNCTIONS } from "./walk.ts";
 
 /** An object whose results may depend on the text of the labels. */
 export interface Exposed {
@@ -15,10 +15,13 @@ export interface Exposed {
   readonly isStored: boolean;
 }
 
-// This follows whole tables, as a use of a whole row depends on none of its columns.
+// This follows whole tables, as a use of a whole row depends on none of its columns. It also
+// starts from each quoted function, which may read a table that its caller does not touch.
 const EXPRESSIONS = `
 WITH RECURSIVE reached (classid, objid) AS (
-  SELECT 'pg_type'::regclass::oid, $1::text::oid
+  (SELECT 'pg_type'::regclass::oid, $1::text::oid
+  UNION ALL
+  SELECT 'pg_proc'::regclass::oid, p.oid FROM ${USERS_FUNCTIONS} AND p.prosqlbody IS NULL)
   UNION
   SELECT next.* FROM reached r, LATERAL (
     SELECT classid, objid FROM pg_depend WHERE refclassid = r.classid AND refobjid = r.objid

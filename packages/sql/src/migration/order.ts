@@ -1,5 +1,6 @@
 import type { Query } from "./connection.ts";
 import type { Dependent } from "./dependents.ts";
+import { USERS_FUNCTIONS } from "./walk.ts";
 
 /** For each kind of value that sorts by an enum's order, the ids of what compares it, joined by `|`. */
 const COMPARERS = `
@@ -30,6 +31,22 @@ const usesOf = ({ operators, functions }: Comparers): RegExp =>
 const COMPARES_IN_TEXT =
   /(?<![-=<>#@])(<=?|>=?)(?![<>@])|\b(between|order\s+by|(min|max|least|greatest|enum_\w+)\s*\()/i;
 
+// The functions that can be given a label without naming its type, and so are no dependents of it.
+const TAKERS = `
+SELECT p.oid::text, coalesce(pg_get_function_sqlbody(p.oid), p.prosrc) AS body FROM ${USERS_FUNCTIONS}
+  AND EXISTS (SELECT FROM pg_type WHERE oid = ANY (p.proargtypes) AND typtype IN ('p', 'c'))`;
+
+const BUCKETS = "SELECT oid::text FROM pg_proc WHERE proname = 'width_bucket' AND pronargs = 2";
+
+/** The ids of further functions that compare what they are given. */
+async function readComparingFunctions(query: Query): Promise<string[]> {
+  const takers = await query<{ oid: string; body: string }>(TAKERS);
+  const buckets = await query<{ oid: string }>(BUCKETS);
+  return [...takers.filter(({ body }) => COMPARES_IN_TEXT.test(body)), ...buckets].map(
+    ({ oid }) => oid,
+  );
+}
+
 /**
  * The dependents whose results may change with the order of the labels. An index on a plain column
  * is not one: it is sorted again, and finds the same rows.
@@ -40,10 +57,12 @@ export async function findOrderDependent(
   { oid, arrayOid }: { readonly oid: string; readonly arrayOid: string },
 ): Promise<Dependent[]> {
   const comparers = await query<Comparers>(COMPARERS);
+  const functions = await readComparingFunctions(query);
   const holdsArray = new RegExp(`(type|typeid) ${arrayOid} `);
   const picksExtreme = new RegExp(`:minmaxtype (${oid}|${arrayOid}) `);
   const compares = (tree: string): boolean =>
     picksExtreme.test(tree) ||
+    functions.some((id) => tree.includes(`:funcid ${id} `)) ||
     comparers.some(
       (found) => (found.kind !== "anyarray" || holdsArray.test(tree)) && usesOf(found).test(tree),
     );

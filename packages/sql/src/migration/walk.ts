@@ -58,3 +58,9 @@ export const DEFINITION = `CASE w.classid
     WHEN 'pg_proc'::regclass THEN (SELECT pg_get_functiondef(oid) FROM pg_proc WHERE oid = w.objid AND prokind <> 'a')
     WHEN 'pg_statistic_ext'::regclass THEN pg_get_statisticsobjdef(w.objid)
   END`;
+
+/** The user's own functions, as `p`: not those of Postgres or of an extension. */
+export const USERS_FUNCTIONS = `
+pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace JOIN pg_language l ON l.oid = p.prolang
+WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND l.lanname NOT IN ('c', 'internal')
+  AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')`;

@@ -3,14 +3,17 @@ import { type Query, withSettings } from "./connection.ts";
 import { readExposed } from "./exposed.ts";
 import type { LiveType } from "./live-type.ts";
 import { PINNED } from "./settings.ts";
+import { USERS_FUNCTIONS } from "./walk.ts";
 
-// The user's own functions: not those of Postgres or of an extension.
+// A function's body, with the texts that it gets from its defaults and its settings.
 const BODIES = `
 SELECT pg_describe_object('pg_proc'::regclass, p.oid, 0) AS description,
-  coalesce(pg_get_function_sqlbody(p.oid), p.prosrc) AS body
-FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace JOIN pg_language l ON l.oid = p.prolang
-WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND l.lanname NOT IN ('c', 'internal')
-  AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')
+  concat(
+    coalesce(pg_get_function_sqlbody(p.oid), p.prosrc),
+    ARRAY(SELECT m[1] FROM regexp_matches(pg_get_function_arguments(p.oid), '(''[^'']*'')::(text|character|bpchar|name)', 'g') m),
+    ARRAY(SELECT substring(setting FROM '=(.*)') FROM unnest(p.proconfig) setting)
+  ) AS body
+FROM ${USERS_FUNCTIONS}
 ORDER BY 1`;
 
 /** Matches a label in quotes of any kind, or as an item of an array's text. */
