@@ -1,4 +1,5 @@
-export { valueAt } from "./base/objects.ts";
+export { isObject, valueAt } from "./base/objects.ts";
+export { once } from "./base/once.ts";
 export type { NativeMember } from "./enum/native.ts";
 export { collectIssues, type Finding } from "./rules/collect-issues.ts";
 export { casterOf } from "./rules/data-mode.ts";
