@@ -40,6 +40,38 @@ test.each(['import type { A } from "../union/types.ts"', 'import "../index.ts"',
   },
 );
 
+/** The files of a circle of imports, if there is one. */
+function circleIn(imports) {
+  const cleared = new Set();
+  function search(file, path) {
+    if (path.includes(file)) return path.slice(path.indexOf(file));
+    if (cleared.has(file)) return undefined;
+    const targets = imports.filter(
+      ([from, specifier]) => from === file && specifier.startsWith("."),
+    );
+    for (const [, specifier] of targets) {
+      const circle = search(targetOf(file, specifier), [...path, file]);
+      if (circle) return circle;
+    }
+    cleared.add(file);
+  }
+  return imports.map(([file]) => search(file, [])).find(Boolean);
+}
+
+test.each(readdirSync(packages))("no files of %s import each other in a circle", (name) => {
+  expect(importsOf(name).length).toBeGreaterThan(10);
+  expect(circleIn(importsOf(name))).toBeUndefined();
+});
+
+test("a circle would be caught", () => {
+  const imports = [
+    ["a.ts", "./x/b.ts"],
+    ["x/b.ts", "./c.ts"],
+    ["x/c.ts", "../a.ts"],
+  ];
+  expect(circleIn(imports)).toEqual(["a.ts", "x/b.ts", "x/c.ts"]);
+});
+
 test.each(readdirSync(packages))("%s uses only core's public entries, and no adapter", (name) => {
   const strays = importsOf(name).filter(([file, specifier]) =>
     specifier.startsWith(".")

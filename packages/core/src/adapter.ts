@@ -15,6 +15,7 @@ export { type RecordOptions, recordRule } from "./rules/record-rule.ts";
 export { type Refusal, refusalOf, type SchemaOptions } from "./rules/refusal.ts";
 export type { Fault, JsonContext, Rule } from "./rules/rule.ts";
 export type * from "./rules/schema-types.ts";
+export type { SchemaKinds, Signatures } from "./rules/signatures.ts";
 export { ruleBehind, standardOf } from "./rules/standard-of.ts";
 export type { Source, Subject } from "./rules/subject.ts";
 export { type Output, type OutputOptions, subjectOf } from "./rules/subject-of.ts";

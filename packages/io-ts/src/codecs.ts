@@ -14,11 +14,12 @@ import {
   type RecordOutput,
   recordRule,
   refusalOf,
+  type SchemaKinds,
   type SchemaOptions,
   type SchemaTypes,
+  type Signatures,
   type Source,
   subjectOf,
-  type TagInput,
   tagEnum,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
@@ -26,6 +27,16 @@ import { enumCodec, keyofCodec, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
 
 const namesOf = (E: Subject): string => nameOf(refusalOf(E));
+
+interface Kinds extends SchemaKinds {
+  readonly enum: this["required"];
+  readonly required: t.Type<this["output"], this["input"]>;
+  readonly optional: t.Type<this["output"] | undefined, this["input"]>;
+  readonly list: this["required"];
+}
+
+/** Lets an export state the precise type, which the code that builds the codec cannot follow. */
+const typed = (codec: t.Mixed): never => codec as never;
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -55,98 +66,51 @@ export function optionalOf(
 }
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
-export function nullableOf<const X extends Source, O extends Output = "name">(
-  source: X,
-  options?: SchemaOptions & OutputOptions<O>,
-): t.Type<
-  SchemaTypes<X, NoInfer<O>>["output"] | null | undefined,
-  SchemaTypes<X, NoInfer<O>>["optionalInput"]
->;
-export function nullableOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+export const nullableOf: Signatures<Kinds>["nullableOf"] = (
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
+) => {
   const E = subjectOf(source, options);
   const parts = partsOf(namesOf(E), nullableRule(E, options));
-  return new t.UnionType(...parts, [keyofCodec(E, options), t.null, t.undefined]);
-}
+  return typed(new t.UnionType(...parts, [keyofCodec(E, options), t.null, t.undefined]));
+};
 
-/** The options that change the type of a list. */
-interface ListShape<Optional, Separator> {
-  readonly optional?: Optional | undefined;
-  readonly separator?: Separator | undefined;
-}
-
-type ListInputOf<X extends Source, Separator> = SchemaTypes<X>[[Separator] extends [never]
-  ? "listInput"
-  : "separatedInput"];
-
-// This overload is first, since the next one takes any `ListOptions` and would hide these two.
-/** A list that leaves a missing key missing, or that also splits text at a separator. */
-export function listOf<
-  const X extends Source,
-  O extends Output = "name",
-  Optional extends boolean = false,
-  Separator extends string = never,
->(
-  source: X,
-  options: ListOptions &
-    ListShape<Optional, Separator> &
-    OutputOptions<O> &
-    ({ readonly optional: boolean } | { readonly separator: string }),
-): t.Type<
-  SchemaTypes<X, NoInfer<O>>["output"][] | (true extends Optional ? undefined : never),
-  ListInputOf<X, NoInfer<Separator>>
->;
-/** An array, or one bare spelling, to names. Blank input, `false` or a missing key gives `[]`. */
-export function listOf<E extends AnyEnum>(
-  E: E,
-  options?: ListOptions & OutputOptions<"name">,
-): t.Type<Infer<E>[], DefinedTypes<E>["listInput"]>;
-/** The same for a native enum, or with `output: "value"`. */
-export function listOf<
-  const X extends Source,
-  O extends Output = "name",
-  Optional extends boolean = false,
-  Separator extends string = never,
->(
-  source: X,
-  options?: ListOptions & ListShape<Optional, Separator> & OutputOptions<O>,
-): t.Type<
-  SchemaTypes<X, NoInfer<O>>["output"][] | (true extends Optional ? undefined : never),
-  ListInputOf<X, NoInfer<Separator>>
->;
-export function listOf(source: Source, options?: ListOptions & OutputOptions): unknown {
+/**
+ * An array, or one bare spelling, to names. Blank input or `false` gives `[]`. So does a missing key,
+ * unless the list is `optional`.
+ */
+export const listOf: Signatures<Kinds>["listOf"] = (
+  source: Source,
+  options?: ListOptions & OutputOptions,
+) => {
   const E = subjectOf(source, options);
   const item = keyofCodec(E, options);
-  return new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(E, options)), item);
-}
+  return typed(new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(E, options)), item));
+};
 
 /** A mask of bit flags, or a list of spellings, to names in declared order. It encodes to the mask. */
-export function flagsOf<const X extends Source, O extends Output = "name">(
-  source: X,
-  options?: SchemaOptions & OutputOptions<O>,
-): t.Type<SchemaTypes<X, NoInfer<O>>["output"][], SchemaTypes<X, NoInfer<O>>["flagsInput"]>;
-export function flagsOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+export const flagsOf: Signatures<Kinds>["flagsOf"] = (
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
+) => {
   const E = subjectOf(source, options);
   const member = keyofCodec(E, options);
   // No branch is a number, since a copy of one would take undeclared bits.
-  return new t.UnionType(...partsOf(member.name, flagsRule(E, options)), [member, t.array(member)]);
-}
+  return typed(
+    new t.UnionType(...partsOf(member.name, flagsRule(E, options)), [member, t.array(member)]),
+  );
+};
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export function openOf<E extends AnyEnum>(
-  E: E,
-  options?: SchemaOptions & OutputOptions<"name">,
-): t.Type<DefinedTypes<E>["openOutput"], DefinedTypes<E>["openInput"]>;
-/** The same for a native enum, or with `output: "value"`. */
-export function openOf<const X extends Source, O extends Output = "name">(
-  source: X,
-  options?: SchemaOptions & OutputOptions<O>,
-): t.Type<SchemaTypes<X, NoInfer<O>>["openOutput"], SchemaTypes<X, NoInfer<O>>["openInput"]>;
-export function openOf(source: Source, options?: SchemaOptions & OutputOptions): unknown {
+export const openOf: Signatures<Kinds>["openOf"] = (
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
+) => {
   const E = subjectOf(source, options);
   const text = t.refinement(t.string, (input) => input.trim() !== "", "NonBlankString");
   const types = [keyofCodec(E, options), text, t.Int];
-  return new t.UnionType(...partsOf(namesOf(E), openRule(E, options)), types);
-}
+  return typed(new t.UnionType(...partsOf(namesOf(E), openRule(E, options)), types));
+};
 
 /**
  * An object keyed by spellings to one keyed by names. Every member is required, unless `partial` is
@@ -185,28 +149,10 @@ export function recordOf(
 }
 
 /** One member's spellings to its name: a discriminator for `t.union`. */
-export function tagOf<E extends AnyEnum, const Name extends Infer<E>>(
-  E: E,
-  name: Name,
-  options?: SchemaOptions & OutputOptions<"name">,
-): t.Type<Name, TagInput<E, Name>>;
-/** The same for a native enum, or with `output: "value"`. */
-export function tagOf<
-  const X extends Source,
-  const Member extends SchemaTypes<X>["output"],
-  O extends Output = "name",
->(
-  source: X,
-  member: Member,
-  options?: SchemaOptions & OutputOptions<O>,
-): t.Type<
-  SchemaTypes<X, NoInfer<O>, Member>["tagOutput"],
-  SchemaTypes<X, NoInfer<O>, Member>["tagInput"]
->;
-export function tagOf(
+export const tagOf: Signatures<Kinds>["tagOf"] = (
   source: Source,
   member: string | number,
   options?: SchemaOptions & OutputOptions,
-): unknown {
-  return enumCodec(tagEnum(source, member, options), options);
-}
+) => {
+  return typed(enumCodec(tagEnum(source, member, options), options));
+};

@@ -1,5 +1,6 @@
 import type { AnyUnion, Infer, InferInput, StandardSchema } from "@polyenum/core";
 import {
+  once,
   type Rule,
   ruleBehind,
   standardOf,
@@ -31,8 +32,7 @@ function fieldCodec(field: object, rule: Rule, label: string): t.Mixed {
 
 /** Like `t.recursion`, which would rename the codec that it is given. */
 function lazyCodec(define: () => t.Mixed): t.Mixed {
-  let codec: t.Mixed | undefined;
-  const get = (): t.Mixed => (codec ??= define());
+  const get = once(define);
   return new t.RecursiveType(
     "lazy",
     (output): output is unknown => get().is(output),

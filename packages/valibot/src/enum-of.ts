@@ -1,7 +1,7 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
-import type { DefinedTypes } from "@polyenum/core/adapter";
 import {
   casterOf,
+  type DefinedTypes,
   mark,
   type Output,
   type OutputOptions,

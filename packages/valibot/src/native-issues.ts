@@ -1,4 +1,4 @@
-import { type Fault, mark, type Refusal, valueAt } from "@polyenum/core/adapter";
+import { type Fault, isObject, mark, type Refusal, valueAt } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { refusingPicklist } from "./enum-of.ts";
 
@@ -40,11 +40,11 @@ function nativeIssue(fault: Fault, config: Config): Issue | undefined {
 function pathItems(root: unknown, keys: Fault["path"]): v.IssuePathItem[] {
   let value = root;
   return keys.map((key) => {
-    const input = Object(value);
+    const input = value;
     value = valueAt(input, [key]);
     return typeof key === "number"
-      ? { type: "array", origin: "value", input, key, value }
-      : { type: "object", origin: "value", input, key, value };
+      ? { type: "array", origin: "value", input: Array.isArray(input) ? input : [], key, value }
+      : { type: "object", origin: "value", input: isObject(input) ? input : {}, key, value };
   });
 }
 

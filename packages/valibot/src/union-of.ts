@@ -1,19 +1,19 @@
 import type { AnyUnion, Infer, InferInput } from "@polyenum/core";
-import { type Rule, refusalOf, unionRule, valueAt, variantsOf } from "@polyenum/core/adapter";
+import {
+  isObject,
+  once,
+  type Rule,
+  refusalOf,
+  unionRule,
+  valueAt,
+  variantsOf,
+} from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { described, EXPORTED } from "./described.ts";
 import { enumOf } from "./enum-of.ts";
 import { foreignSchema } from "./foreign-schema.ts";
 import { isValibot, nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
-
-const isObject = (input: unknown): input is Record<string, unknown> =>
-  typeof input === "object" && input !== null && !Array.isArray(input);
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
 
 /** Whether core has the union's JSON Schema. It has none for a field of valibot's. */
 function coreDescribes(rule: Rule): boolean {

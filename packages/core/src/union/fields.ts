@@ -1,4 +1,5 @@
 import { isObject } from "../base/objects.ts";
+import { once } from "../base/once.ts";
 import { show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import type { AnyUnion, Field, Lazy } from "./types.ts";
@@ -11,8 +12,7 @@ import type { AnyUnion, Field, Lazy } from "./types.ts";
  * const Tree: Union<Tree> = defineUnion({ leaf: {}, node: { next: lazy(() => Tree) } });
  */
 export function lazy<F extends Field>(get: () => F): Lazy<F> {
-  let field: F | undefined;
-  return { "~lazy": () => (field ??= get()) };
+  return { "~lazy": once(get) };
 }
 
 export const isLazy = (field: Field): field is Lazy<unknown> => "~lazy" in field;

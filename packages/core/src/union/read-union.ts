@@ -1,4 +1,5 @@
 import { isObject } from "../base/objects.ts";
+import { once } from "../base/once.ts";
 import { show } from "../base/text.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { type Fault, nest, type Rule } from "../rules/rule.ts";
@@ -22,8 +23,7 @@ export interface Reading {
 
 function ruleFor(field: Field, label: string, reading: Reading): Rule {
   if (isLazy(field)) {
-    let rule: Rule | undefined;
-    const get = (): Rule => (rule ??= ruleFor(resolve(field, label), label, reading));
+    const get = once(() => ruleFor(resolve(field, label), label, reading));
     return {
       decode: (input, faults, context) => get().decode(input, faults, context),
       encode: (output) => get().encode(output),

@@ -9,9 +9,7 @@ import {
   type ToJSONSchemaContext,
 } from "zod/v4/core";
 import { ASSUMED_TARGET, exportAs, hasJsonHook, standInFor } from "./older-zod.ts";
-
-/** What zod calls to decode or encode. Ours never answer with a promise. */
-export type Parse = (payload: ParsePayload, context: ParseContextInternal) => ParsePayload;
+import type { Parse } from "./parse.ts";
 
 /** A `JsonContext` that also lets a rule hand a schema back to zod's exporter. */
 export interface ZodJsonContext extends JsonContext {

@@ -1,5 +1,5 @@
 import { type $ZodType, globalConfig, util } from "zod/v4/core";
-import type { Parse } from "./adapted.ts";
+import type { Parse } from "./parse.ts";
 
 /** Where zod keeps what it has met, once a parse has entered a recursive schema. */
 const MET = "~memo";

@@ -5,11 +5,13 @@ import {
   type OutputOptions,
   type Refusal,
   refusalOf,
+  type SchemaOptions,
   type Source,
   type Subject,
   stringsOf,
   subjectOf,
   subsetOf,
+  tagEnum,
 } from "@polyenum/core/adapter";
 import {
   type $ZodEnum,
@@ -19,11 +21,12 @@ import {
   type ParsePayload,
   util,
 } from "zod/v4/core";
-import { type Adapt, adapted, type Parse } from "./adapted.ts";
+import { type Adapt, adapted } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
 import { document, isDocumented } from "./documented.ts";
 import { type EnumOptions, messageOf, optionsOf } from "./enum-options.ts";
 import { listDefaults } from "./listed-defaults.ts";
+import type { Parse } from "./parse.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
 
@@ -114,4 +117,21 @@ export function sourceSchema(
   return strings
     ? stringEnum(z, source, strings, options)
     : enumSchema(z, subjectOf(source, options), options);
+}
+
+/** `plainOf`. */
+export function plainSchema(z: EnumBuilders, source: Source, options?: OutputOptions): $ZodEnum {
+  const E = subjectOf(source, options);
+  return plainEnum(z, E, E.outputs);
+}
+
+/** `tagOf`. A discriminated union finds it by any exact spelling. */
+export function tagSchema(
+  z: EnumBuilders,
+  source: Source,
+  member: Value,
+  options?: SchemaOptions & OutputOptions,
+): $ZodEnum {
+  const tag = tagEnum(source, member, options);
+  return enumSchema(z, tag, options, tag.spellings);
 }

@@ -1,5 +1,7 @@
 // Hands a part of one of our schemas back to zod's exporter, which alone can write a reference.
+
 import type { JsonSchema } from "@polyenum/core";
+import { isObject } from "@polyenum/core/adapter";
 import type { $ZodType, JSONSchema } from "zod/v4/core";
 import type { ZodJsonContext } from "./adapted.ts";
 import type { Builders } from "./builders.ts";
@@ -20,7 +22,7 @@ export function exported(
   const json: JSONSchema.BaseSchema = {};
   if (list._zod.processJSONSchema) list._zod.processJSONSchema(exporter, json, params);
   else exporter.processors.array?.(list, exporter, json, params);
-  return Object(json.items);
+  return isObject(json.items) ? json.items : {};
 }
 
 /** Whether an exporter is at hand, and describes the side that is asked for. */

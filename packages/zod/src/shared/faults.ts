@@ -1,7 +1,7 @@
 import { type Fault, mark } from "@polyenum/core/adapter";
 import type { $ZodRawIssue, $ZodType, ParseContextInternal } from "zod/v4/core";
-import type { Parse } from "./adapted.ts";
 import { memberIssue } from "./enum-schema.ts";
+import type { Parse } from "./parse.ts";
 
 /** One direction of a schema: it gives a result, or adds to `faults`. */
 export type Convert = (value: unknown, faults: Fault[], context?: ParseContextInternal) => unknown;

@@ -3,7 +3,7 @@
 import type { AnyUnion } from "@polyenum/core";
 import { variantsOf } from "@polyenum/core/adapter";
 import { $ZodType } from "zod/v4/core";
-import type { Parse } from "./adapted.ts";
+import type { Parse } from "./parse.ts";
 
 const SCALARS = ["string", "number", "bigint", "boolean", "enum"];
 const USERS_CHECKS = ["custom", "overwrite"];

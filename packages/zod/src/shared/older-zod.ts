@@ -1,7 +1,7 @@
 // What the versions of zod before 4.6 need done in another way.
 import type { JsonContext } from "@polyenum/core/adapter";
 import { type $ZodCheck, $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
-import type { Parse } from "./adapted.ts";
+import type { Parse } from "./parse.ts";
 
 type Io = JsonContext["io"];
 

@@ -2,14 +2,11 @@ import type { Value } from "@polyenum/core";
 import type { Subject } from "@polyenum/core/adapter";
 import type { $ZodEnum } from "zod/v4/core";
 import type { Builders } from "./builders.ts";
-import { requireSupportedZod } from "./older-zod.ts";
 
 type EnumBuilders = Pick<Builders, "enum">;
 type Entry = readonly [key: string, spelling: Value];
 
 function enumFrom(z: EnumBuilders, entries: readonly Entry[]): $ZodEnum {
-  // Every schema starts from an enum, so this comes before any crash on what an old zod lacks.
-  requireSupportedZod();
   const listed = new Set(entries.map(([, spelling]) => spelling));
   // zod would take a key that reads as one of the numbers for a reverse mapping, and drop it.
   const kept = entries.map(([key, spelling]) => [

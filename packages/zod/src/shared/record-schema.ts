@@ -1,11 +1,15 @@
 import {
   encoderOf,
   type Fault,
+  isObject,
   type JsonContext,
+  type OutputOptions,
   type RecordOptions,
   type Rule,
   recordRule,
+  type Source,
   type Subject,
+  subjectOf,
 } from "@polyenum/core/adapter";
 import { type $ZodRecord, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour } from "./adapted.ts";
@@ -43,11 +47,11 @@ function recordEncoder(E: Subject, valueType: $ZodType, hasKeys: Rule["is"]): Co
     remembers: true,
   });
   return (output, faults, context) => {
-    if (!hasKeys(output)) {
+    if (!isObject(output) || !hasKeys(output)) {
       faults.push(keyFault(E, output));
       return output;
     }
-    const entries = Object.entries(Object(output)).map(([name, value]) => {
+    const entries = Object.entries(output).map(([name, value]) => {
       const found: Fault[] = [];
       const encoded = encodeValue(value, found, context);
       for (const fault of found) faults.push({ ...fault, path: [name, ...fault.path] });
@@ -118,10 +122,11 @@ function recordBehaviour(
 /** `recordOf`: zod's record. */
 export function recordSchema(
   z: RecordBuilders,
-  E: Subject,
+  source: Source,
   values: $ZodType,
-  options?: RecordOptions,
+  options?: RecordOptions & OutputOptions,
 ): $ZodType {
+  const E = subjectOf(source, options);
   const plain = z.record(enumSchema(z, E, options), values);
   if (options?.partial) plain._zod.def.partial = true;
   return adapted(plain, (schema) => recordBehaviour(z, schema, E, options));

@@ -6,11 +6,14 @@ import {
   listRule,
   nullableRule,
   type OptionalOptions,
+  type OutputOptions,
   openRule,
   optionalRule,
   type Rule,
   type SchemaOptions,
+  type Source,
   type Subject,
+  subjectOf,
 } from "@polyenum/core/adapter";
 import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
@@ -31,16 +34,16 @@ type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
  * Gives a schema the rule's parse. `out` is zod's own schema of the outputs. `refer` is used under
  * `annotate` and `id`.
  */
-function following(
+function withRule(
   E: Subject,
   rule: Rule,
   out: $ZodType,
   refer: Refer,
 ): (schema: $ZodType) => Behaviour {
-  const explain = runNative(out, { label: "schema", direction: "forward", aborts: true });
+  const checkOutput = runNative(out, { label: "schema", direction: "forward", aborts: true });
   const encode: Convert = (output, faults) => {
     if (rule.is(output)) return rule.encode(output);
-    explain(output, faults);
+    checkOutput(output, faults);
     if (faults.length === 0) faults.push(notOutputFault(output));
     return output;
   };
@@ -67,16 +70,17 @@ const wrapping =
 /** `optionalOf`: zod's optional, or its default. */
 export function optionalSchema(
   z: Pick<Builders, "enum" | "optional" | "_default" | "array">,
-  E: Subject,
-  options: OptionalOptions<Value | undefined> = {},
+  source: Source,
+  options: OptionalOptions<Value | undefined> & OutputOptions = {},
 ): $ZodType {
+  const E = subjectOf(source, options);
   const rule = optionalRule(E, options);
   const [inner, names] = [enumSchema(z, E, options), namesSchema(z, E)];
   const forBlank = rule.decode(undefined, []);
   const shown = E.described.find((_, index) => E.outputs[index] === forBlank);
   return shown === undefined
-    ? adapted(z.optional(inner), following(E, rule, z.optional(names), wrapping(z, inner)))
-    : adapted(z._default(inner, shown), following(E, rule, names, wrapping(z, inner)));
+    ? adapted(z.optional(inner), withRule(E, rule, z.optional(names), wrapping(z, inner)))
+    : adapted(z._default(inner, shown), withRule(E, rule, names, wrapping(z, inner)));
 }
 
 /**
@@ -94,9 +98,10 @@ function withNullBranch(json: JsonSchema = {}): JsonSchema {
 /** `nullableOf`: zod's optional of its nullable. */
 export function nullableSchema(
   z: Pick<Builders, "enum" | "optional" | "nullable" | "array" | "union">,
-  E: Subject,
-  options?: SchemaOptions,
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
 ): $ZodType {
+  const E = subjectOf(source, options);
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
   const rule = nullableRule(E, options);
   const jsonSchema: Rule["jsonSchema"] = (context) => withNullBranch(rule.jsonSchema?.(context));
@@ -108,7 +113,7 @@ export function nullableSchema(
     const none = isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
     return { anyOf: [exported(z, inner, context), none] };
   };
-  const adapt = following(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)), refer);
+  const adapt = withRule(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)), refer);
   // zod-to-openapi puts `null` beside a reference only in a union.
   if (E.options.id) return adapted(nullish(z.union([inner])), adapt);
   const schema = adapted(nullish(inner), adapt);
@@ -119,9 +124,10 @@ export function nullableSchema(
 /** `listOf`: zod's array, or its optional of that. */
 export function listSchema(
   z: Pick<Builders, "enum" | "array" | "optional">,
-  E: Subject,
-  options: ListOptions = {},
+  source: Source,
+  options: ListOptions & OutputOptions = {},
 ): $ZodType {
+  const E = subjectOf(source, options);
   const rule = listRule(E, options);
   // The rule enforces the bounds. Tools read them from the checks.
   const bounds = [
@@ -130,12 +136,12 @@ export function listSchema(
   ].map(skipAfterIssues);
   const out = z.array(namesSchema(z, E)).check(...bounds);
   if (options.optional) {
-    const list = listSchema(z, E, { ...options, optional: false });
-    return adapted(z.optional(list), following(E, rule, z.optional(out), wrapping(z, list)));
+    const list = listSchema(z, source, { ...options, optional: false });
+    return adapted(z.optional(list), withRule(E, rule, z.optional(out), wrapping(z, list)));
   }
   const inner = enumSchema(z, E, options);
   const refer: Refer = (json, context) => ({ ...json, items: exported(z, inner, context) });
-  const adapt = following(E, rule, out, refer);
+  const adapt = withRule(E, rule, out, refer);
   return adapted(z.array(inner).check(...bounds), (schema) => {
     const behaviour = adapt(schema);
     if (!rule.optional) return behaviour;
@@ -152,25 +158,27 @@ function countListed(json: unknown): number {
 /** `flagsOf`: zod's array, as a list is both an input and the output. */
 export function flagsSchema(
   z: Pick<Builders, "enum" | "array">,
-  E: Subject,
-  options?: SchemaOptions,
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
 ): $ZodType {
+  const E = subjectOf(source, options);
   const inner = enumSchema(z, E, options);
   // A mask has no items, and a list may leave out members that are not single flags.
   const refer: Refer = (json, context) =>
     countListed(json.items) === E.outputs.length
       ? { ...json, items: exported(z, inner, context) }
       : json;
-  const adapt = following(E, flagsRule(E, options), z.array(namesSchema(z, E)), refer);
+  const adapt = withRule(E, flagsRule(E, options), z.array(namesSchema(z, E)), refer);
   return adapted(z.array(inner), adapt);
 }
 
 /** `openOf`: zod's union of the enum and of all that could be a member. */
 export function openSchema(
   z: Pick<Builders, "enum" | "union" | "object" | "string" | "int" | "array">,
-  E: Subject,
-  options?: SchemaOptions,
+  source: Source,
+  options?: SchemaOptions & OutputOptions,
 ): $ZodType {
+  const E = subjectOf(source, options);
   const names = namesSchema(z, E);
   const others = [z.string().check(_regex(/\S/)), z.int()];
   const out = z.union([names, z.object({ unknown: z.union(others) })]);
@@ -179,5 +187,5 @@ export function openSchema(
     const [, ...unknown] = Array.isArray(json.anyOf) ? json.anyOf : [];
     return { ...json, anyOf: [exported(z, inner, context), ...unknown] };
   };
-  return adapted(z.union([inner, ...others]), following(E, openRule(E, options), out, refer));
+  return adapted(z.union([inner, ...others]), withRule(E, openRule(E, options), out, refer));
 }

@@ -18,7 +18,6 @@ import { isFlat, nativeFirst } from "./flat-union.ts";
 import { holdsDocumented } from "./holds-documented.ts";
 import { type NativeOptions, nativeRule } from "./native-rule.ts";
 import { standIn } from "./older-zod.ts";
-import { tagSchema } from "./tag-schema.ts";
 
 type UnionBuilders = Pick<
   Builders,
@@ -78,7 +77,7 @@ export function unionSchema(
     },
   };
   const objects: readonly $ZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
-    z.object({ [U.tag]: tagSchema(z, subjectOf(tag)), ...fields }),
+    z.object({ [U.tag]: enumSchema(z, subjectOf(tag), {}, tag.spellings), ...fields }),
   );
   // `defineUnion` has made sure that there is a variant.
   const variants = objects as Variants;

@@ -1,6 +1,7 @@
 import {
   casterOf,
   type Fault,
+  isObject,
   type OutputOptions,
   type RecordOptions,
   type Rule,
@@ -86,6 +87,6 @@ export function recordSchema(
     const faults: Fault[] = [];
     const record = rule.decode(input.data, faults);
     for (const fault of faults) report(input, fault);
-    return record ? parseValues(input, Object(record), faults.length > 0) : INVALID;
+    return isObject(record) ? parseValues(input, record, faults.length > 0) : INVALID;
   });
 }

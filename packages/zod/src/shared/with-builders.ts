@@ -1,0 +1,11 @@
+import type { $ZodType } from "zod/v4/core";
+import { requireSupportedZod } from "./older-zod.ts";
+
+/** Makes a shared function an export of one flavour, by giving it that flavour's builders. */
+export const withBuilders =
+  <Z, Args extends unknown[]>(build: (z: Z, ...args: Args) => $ZodType, z: NoInfer<Z>) =>
+  (...args: Args): never => {
+    requireSupportedZod();
+    // The export states the precise type, which the shared code cannot follow.
+    return build(z, ...args) as never;
+  };
