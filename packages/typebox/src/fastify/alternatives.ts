@@ -1,8 +1,11 @@
 // What may describe one value. Nothing here gives a verdict, which is Ajv's: it only tells which of our
 // schemas could be meant.
 import type { JsonSchema } from "@polyenum/core";
-import { type Hooks, hooksOf } from "../shared/hooks.ts";
-import { isObject, listed, named } from "../shared/nodes.ts";
+import type { Rule } from "@polyenum/core/adapter";
+import type { Hooks } from "../shared/hooks.ts";
+import { hooksOf } from "../shared/schema-node.ts";
+import { namedSchemas, schemasIn } from "../shared/schema-tree.ts";
+import { isContainer } from "../shared/values.ts";
 import type { References } from "./references.ts";
 
 /** Schemas that describe a value together: one way through its unions and conditions. */
@@ -23,17 +26,17 @@ export function alternativesOf(
 ): Alternative[] {
   function alternativesOfOne(schema: JsonSchema): Alternative[] {
     const all = (...parts: unknown[]): Alternative[] =>
-      alternativesOf(parts.flatMap(listed), references, [...outer, schema]);
+      alternativesOf(parts.flatMap(schemasIn), references, [...outer, schema]);
     const choices: Alternative[][] = [[[schema]]];
     if (!hooksOf(schema)) {
       choices.push(all(references.targetOf(schema), schema.allOf));
       for (const branches of [schema.anyOf, schema.oneOf].filter(Boolean)) {
-        choices.push(listed(branches).flatMap((branch) => all(branch)));
+        choices.push(schemasIn(branches).flatMap((branch) => all(branch)));
       }
       if (schema.if) choices.push([...all(schema.if, schema.then), ...all(schema.else)]);
       // These hold for some values only.
-      const dependent = named(schema.dependencies).map(([, part]) => part);
-      for (const part of listed([schema.not, ...dependent]).filter(references.isActive)) {
+      const dependent = namedSchemas(schema.dependencies).map(([, part]) => part);
+      for (const part of schemasIn([schema.not, ...dependent]).filter(references.isActive)) {
         choices.push([...all(part), []]);
       }
     }
@@ -53,17 +56,17 @@ export function underKey(
   matches: (pattern: string) => boolean,
 ): JsonSchema[] {
   if (alternative.every(isOpen) && !alternative.some((part) => part.patternProperties)) {
-    return listed(alternative.map((part) => part.additionalProperties)).concat(ANY);
+    return schemasIn(alternative.map((part) => part.additionalProperties)).concat(ANY);
   }
   return alternative.flatMap((schema) => {
     const hooks = hooksOf(schema);
-    if (hooks) return listed(hooks.record?.values);
+    if (hooks) return schemasIn(hooks.record?.values);
     const own = [
-      ...named(schema.properties).filter(([name]) => name === key),
-      ...named(schema.patternProperties).filter(([pattern]) => matches(pattern)),
+      ...namedSchemas(schema.properties).filter(([name]) => name === key),
+      ...namedSchemas(schema.patternProperties).filter(([pattern]) => matches(pattern)),
     ].map(([, part]) => part);
     const { additionalProperties } = schema;
-    return listed(
+    return schemasIn(
       own.length > 0 ? own : additionalProperties === true ? ANY : additionalProperties,
     );
   });
@@ -76,12 +79,16 @@ export function atIndex(alternative: Alternative, index: number): JsonSchema[] {
     if (hooksOf(schema)) return [];
     const { items, additionalItems, contains } = schema;
     const item = Array.isArray(items) ? (items[index] ?? additionalItems) : items;
-    return listed([item, contains && { anyOf: [contains, ANY] }]);
+    return schemasIn([item, contains && { anyOf: [contains, ANY] }]);
   });
 }
 
 /** Whether one of our schemas is read as a whole, before Ajv. A record and a union are read after it. */
 export const isCast = (hooks: Hooks | undefined): hooks is Hooks => !!hooks?.members;
+
+/** The rule for a record's keys or for a union, which runs after Ajv. */
+export const containerRuleOf = (hooks: Hooks | undefined): Rule | undefined =>
+  hooks?.members ? undefined : (hooks?.record?.keys ?? hooks?.rule);
 
 /** The schema of ours that casts a value of this alternative, if there is one. */
 export const casterIn = (alternative: Alternative): Hooks | undefined =>
@@ -93,7 +100,7 @@ export function literalsOf(schema: JsonSchema): readonly unknown[] | undefined {
   if (hooks) return hooks.rule ? undefined : hooks.members?.outputs;
   if (schema.type === "null") return [null];
   // An object would be a `$data` reference.
-  if ("const" in schema && !isObject(schema.const)) return [schema.const];
+  if ("const" in schema && !isContainer(schema.const)) return [schema.const];
   return Array.isArray(schema.enum) ? schema.enum : undefined;
 }
 

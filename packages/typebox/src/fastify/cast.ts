@@ -1,7 +1,8 @@
 // The pass that comes before Ajv: it turns each spelling into its output, and leaves junk to Ajv.
 import type { Fault } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
-import { isObject } from "../shared/nodes.ts";
+import { outcomeOf } from "../shared/run-rule.ts";
+import { isContainer } from "../shared/values.ts";
 import { anyMayTake } from "./alternatives.ts";
 import type { Place } from "./places.ts";
 import { type Path, walker } from "./walk.ts";
@@ -19,8 +20,7 @@ export function cast(hooks: Hooks, input: unknown): { output: unknown; fault?: F
     const output = hooks.decode(input);
     return output === undefined ? { output, fault: true } : { output };
   }
-  const faults: Fault[] = [];
-  const output = hooks.rule.decode(input, faults);
+  const { output, faults } = outcomeOf(hooks.rule, input);
   return faults[0] ? { output, fault: faults[0] } : { output };
 }
 
@@ -32,9 +32,12 @@ function outputAt(input: unknown, place: Place, item?: Place): { output: unknown
     if (!result.fault) return result;
   }
   // Ajv puts a bare item into an array, as for a query key that is not repeated, and takes one out.
-  if (item) return isObject(input) ? undefined : outputAt(input, item);
+  if (item) return isContainer(input) ? undefined : outputAt(input, item);
   const inner =
-    Array.isArray(input) && input.length === 1 && !isObject(input[0]) && outputAt(input[0], place);
+    Array.isArray(input) &&
+    input.length === 1 &&
+    !isContainer(input[0]) &&
+    outputAt(input[0], place);
   return inner ? { output: [inner.output] } : undefined;
 }
 
@@ -56,7 +59,7 @@ export function caster(root: Place, inPlace: boolean): (input: unknown) => Cast 
       if (input === null && transforms.length > 0 && anyMayTake(untransformed, null)) {
         result.nulls.push([...path]);
       }
-      const hooks = casters[0] ?? (isObject(input) ? undefined : items?.[0]?.casters[0]);
+      const hooks = casters[0] ?? (isContainer(input) ? undefined : items?.[0]?.casters[0]);
       if (!hooks) return input;
       const found = outputAt(input, place, items?.[0]);
       if (!found) result.misses.push({ path: [...path], input, hooks });

@@ -1,7 +1,7 @@
 // What the plugin could serve only by guessing. It refuses that when the server starts.
 import type { Hooks } from "../shared/hooks.ts";
-import { hasLostHooks } from "../shared/mark.ts";
-import { codecOf } from "../shared/nodes.ts";
+import { hasLostHooks } from "../shared/lost-hooks.ts";
+import { codecOf } from "../shared/schema-node.ts";
 import { anyMayTake, literalsOf } from "./alternatives.ts";
 import { cast } from "./cast.ts";
 import { type Place, transformsIn } from "./places.ts";

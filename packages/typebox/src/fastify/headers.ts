@@ -1,5 +1,6 @@
 import type { JsonSchema } from "@polyenum/core";
-import { isFields, mapChildren, named, withKeywords } from "../shared/nodes.ts";
+import { isObject } from "@polyenum/core/adapter";
+import { mapChildren, namedSchemas, withKeywords } from "../shared/schema-tree.ts";
 
 const lower = (names: unknown): unknown =>
   Array.isArray(names) ? names.map((name) => String(name).toLowerCase()) : names;
@@ -8,8 +9,11 @@ const lower = (names: unknown): unknown =>
 export function lowerCased(given: JsonSchema): JsonSchema {
   const schema = mapChildren(given, lowerCased);
   const changed: JsonSchema = schema.required ? { required: lower(schema.required) } : {};
-  for (const keyword of ["properties", "dependencies"].filter((key) => isFields(schema[key]))) {
-    const entries = named(schema[keyword]).map(([name, part]) => [name.toLowerCase(), lower(part)]);
+  for (const keyword of ["properties", "dependencies"].filter((key) => isObject(schema[key]))) {
+    const entries = namedSchemas(schema[keyword]).map(([name, part]) => [
+      name.toLowerCase(),
+      lower(part),
+    ]);
     changed[keyword] = Object.fromEntries(entries);
   }
   return withKeywords(schema, changed);

@@ -1,7 +1,9 @@
 import { install } from "./plugin.ts";
+import type { Instance } from "./types.ts";
 
 async function register(app: object): Promise<void> {
-  install(Object(app));
+  // The public type is `object`, so that every release of Fastify fits it.
+  install(app as Instance);
 }
 
 /**

@@ -5,10 +5,10 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 /** Changes the value in a JSON text. An integer too long for a number passes through as text. */
 export function rewriteJson(text: string, change: (value: unknown) => unknown): string {
   if (!LONG_DIGITS.test(text)) return JSON.stringify(change(JSON.parse(text)));
-  const mark = `integer ${Math.random()}:`;
+  const prefix = `integer ${Math.random()}:`;
   const quoted = text.replace(STRING_OR_NUMBER, (token) =>
-    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${mark}${token}"` : token,
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${prefix}${token}"` : token,
   );
   const changed = JSON.stringify(change(JSON.parse(quoted)));
-  return changed.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), "$1");
+  return changed.replace(new RegExp(`"${prefix}(-?\\d+)"`, "g"), "$1");
 }

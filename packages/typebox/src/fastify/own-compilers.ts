@@ -12,8 +12,12 @@ function internal(app: Instance, name: string): unknown {
   throw new TypeError(`polyenum needs Fastify 5, and this instance has no ${name}`);
 }
 
-function setUp(app: Instance, method: "setupValidator" | "setupSerializer"): void {
-  Object(internal(app, "fastify.schemaController"))[method](internal(app, "fastify.options"));
+type SchemaController = Record<"setupValidator" | "setupSerializer", (options: unknown) => void>;
+
+function setUp(app: Instance, method: keyof SchemaController): void {
+  // Fastify publishes no type for it.
+  const controller = internal(app, "fastify.schemaController") as SchemaController;
+  controller[method](internal(app, "fastify.options"));
 }
 
 /** The validator compiler that a route of this instance would get without the plugin. */

@@ -1,7 +1,9 @@
-// A map of where our schemas and transforms stand in a request or a reply. It is made once a route.
+// A map of where our schemas and transforms stand in a request or a reply. It is made once a route,
+// and `walk.ts` follows it through each value, so that no schema is read while serving.
 import type { JsonSchema } from "@polyenum/core";
-import { type Hooks, hooksOf } from "../shared/hooks.ts";
-import { codecOf, hasUserCodec, named } from "../shared/nodes.ts";
+import type { Hooks } from "../shared/hooks.ts";
+import { codecOf, hasUserCodec, hooksOf } from "../shared/schema-node.ts";
+import { namedSchemas } from "../shared/schema-tree.ts";
 import {
   type Alternative,
   alternativesOf,
@@ -62,7 +64,9 @@ export function transformsIn(alternative: Alternative): JsonSchema[] {
 
 const keysIn = (schemas: readonly JsonSchema[], keyword: string): string[] => [
   ...new Set(
-    schemas.flatMap((part) => (hooksOf(part) ? [] : named(part[keyword]).map(([key]) => key))),
+    schemas.flatMap((part) =>
+      hooksOf(part) ? [] : namedSchemas(part[keyword]).map(([key]) => key),
+    ),
   ),
 ];
 

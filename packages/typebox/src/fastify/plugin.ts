@@ -1,13 +1,13 @@
 import type { JsonSchema } from "@polyenum/core";
+import { isObject, once } from "@polyenum/core/adapter";
 import { documentOf } from "../shared/document.ts";
-import { hooksOf } from "../shared/hooks.ts";
-import { holds, isFields, isReference, listed, named } from "../shared/nodes.ts";
-import { once } from "../shared/steps.ts";
+import { hooksOf } from "../shared/schema-node.ts";
+import { isReference, namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
 import { refuseConflicts, type Side } from "./conflicts.ts";
 import { lowerCased } from "./headers.ts";
 import { serializerCompilerOf, validatorCompilerOf } from "./own-compilers.ts";
 import { type Place, placesOf } from "./places.ts";
-import { plainSchemaOf } from "./plain.ts";
+import { plainSchemaOf } from "./plain-schema.ts";
 import { referencesOf } from "./references.ts";
 import { replySerializer } from "./reply.ts";
 import { requestValidator } from "./request.ts";
@@ -25,16 +25,16 @@ function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
   const parts =
     side === "request"
       ? REQUEST_PARTS.map((part) => schema[part])
-      : named(schema.response).map(([, reply]) => reply);
-  return listed(parts)
+      : namedSchemas(schema.response).map(([, reply]) => reply);
+  return schemasIn(parts)
     .flatMap((part) =>
-      isFields(part.content) ? named(part.content).map(([, one]) => one.schema) : part,
+      isObject(part.content) ? namedSchemas(part.content).map(([, one]) => one.schema) : part,
     )
-    .flatMap(listed)
+    .flatMap(schemasIn)
     .map(originalOf);
 }
 
-function checkedPlaces(schema: JsonSchema, shared: Shared, side: Side, part: string): Place[] {
+function conflictFreePlaces(schema: JsonSchema, shared: Shared, side: Side, part: string): Place[] {
   const places = placesOf(schema, referencesOf(schema, shared()));
   refuseConflicts(places, side, part);
   return places;
@@ -43,10 +43,10 @@ function checkedPlaces(schema: JsonSchema, shared: Shared, side: Side, part: str
 const castingRequests =
   (compiler: () => Compiler<Validate>, shared: Shared): Compiler<Validate> =>
   (definition) => {
-    if (!isFields(definition.schema)) return compiler()(definition);
+    if (!isObject(definition.schema)) return compiler()(definition);
     const given = originalOf(definition.schema);
     const schema = definition.httpPart === "headers" ? lowerCased(given) : given;
-    const places = checkedPlaces(schema, shared, "request", definition.httpPart ?? "request");
+    const places = conflictFreePlaces(schema, shared, "request", definition.httpPart ?? "request");
     const check = compiler()({ ...definition, schema: plainSchemaOf(schema) });
     return places[0] ? requestValidator(places[0], places, check) : check;
   };
@@ -58,10 +58,10 @@ const encodingReplies =
     replied: Set<unknown>,
   ): Compiler<Serialize> =>
   (definition) => {
-    if (!isFields(definition.schema)) return compiler()(definition);
+    if (!isObject(definition.schema)) return compiler()(definition);
     const compile = (schema: JsonSchema): Serialize => compiler()({ ...definition, schema });
     const schema = originalOf(definition.schema);
-    const places = checkedPlaces(schema, shared, "reply", "reply");
+    const places = conflictFreePlaces(schema, shared, "reply", "reply");
     const { targetOf } = referencesOf(schema, shared());
     for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
       if (isReference(part)) replied.add(targetOf(part));
@@ -82,7 +82,7 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
 ): void {
   const isActive = (schema: JsonSchema): boolean => referencesOf(schema, shared()).isActive(schema);
   const schemas = schemasOf(route, key === "validatorCompiler" ? "request" : "reply");
-  if (!schemas.some((schema) => holds(schema, isReference) || isActive(schema))) return;
+  if (!schemas.some((schema) => someSchema(schema, isReference) || isActive(schema))) return;
   let own = route[key];
   Object.defineProperty(route, key, {
     configurable: true,
@@ -98,7 +98,7 @@ function document(route: Route): void {
   const { schema } = route;
   const get = once(() => ({
     ...documentOf(schema),
-    ...(isFields(schema?.response) && { response: documentOf(schema.response, "encoded") }),
+    ...(isObject(schema?.response) && { response: documentOf(schema.response, "encoded") }),
   }));
   Object.defineProperty(route, "schema", { get });
 }
@@ -119,7 +119,7 @@ export function install(root: Instance): void {
       encodingReplies(() => own ?? serializerCompilerOf(this), shared, replied),
     );
     const schemas = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
-    if (schemas.some((schema) => holds(schema, hooksOf))) documented.push(route);
+    if (schemas.some((schema) => someSchema(schema, hooksOf))) documented.push(route);
   });
   root.addHook("onReady", async () => documented.forEach(document));
 }

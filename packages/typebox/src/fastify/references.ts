@@ -1,10 +1,10 @@
 // Ajv and the serializer follow references themselves. The plugin follows them only to find our schemas.
 import type { JsonSchema } from "@polyenum/core";
-import { valueAt } from "@polyenum/core/adapter";
-import { hooksOf } from "../shared/hooks.ts";
-import { hasLostHooks } from "../shared/mark.ts";
-import { childrenOf, codecOf, isFields } from "../shared/nodes.ts";
+import { isObject, valueAt } from "@polyenum/core/adapter";
+import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
+import { codecOf, hooksOf } from "../shared/schema-node.ts";
+import { childrenOf } from "../shared/schema-tree.ts";
 
 /** What one schema of a route refers to. */
 export interface References {
@@ -15,7 +15,7 @@ export interface References {
 
 /** A document's schemas by their addresses, and the address that each of its references means. */
 interface Index {
-  readonly named: Map<string, JsonSchema>;
+  readonly byAddress: Map<string, JsonSchema>;
   readonly references: Map<JsonSchema, string>;
 }
 
@@ -36,12 +36,12 @@ const indexes = /* @__PURE__ */ new WeakMap<JsonSchema, Index>();
 function indexOf(document: JsonSchema): Index {
   const known = indexes.get(document);
   if (known) return known;
-  const index: Index = { named: new Map([[BASE, document]]), references: new Map() };
+  const index: Index = { byAddress: new Map([[BASE, document]]), references: new Map() };
   function read(schema: JsonSchema, outer: string): void {
     const { $id, $anchor, $ref } = schema;
     const base = typeof $id === "string" ? resolve($id, outer) : outer;
-    if (typeof $id === "string") index.named.set(base, schema);
-    if (typeof $anchor === "string") index.named.set(resolve(`#${$anchor}`, base), schema);
+    if (typeof $id === "string") index.byAddress.set(base, schema);
+    if (typeof $anchor === "string") index.byAddress.set(resolve(`#${$anchor}`, base), schema);
     if (typeof $ref === "string") index.references.set(schema, resolve($ref, base));
     for (const child of childrenOf(schema)) read(child, base);
   }
@@ -54,7 +54,7 @@ function indexOf(document: JsonSchema): Index {
 export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): References {
   const documents = [root, ...shared].map(indexOf);
   const find = (address: string): JsonSchema | undefined =>
-    documents.find(({ named }) => named.has(address))?.named.get(address);
+    documents.find(({ byAddress }) => byAddress.has(address))?.byAddress.get(address);
 
   function targetOf(schema: JsonSchema): JsonSchema | undefined {
     if (schema.$ref === undefined) return undefined;
@@ -63,7 +63,7 @@ export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): R
     const target = pointer.startsWith("/")
       ? valueAt(find(document), keysOf(decodeURIComponent(pointer)))
       : find(address ?? "");
-    return isFields(target) ? target : undefined;
+    return isObject(target) ? target : undefined;
   }
 
   function isActive(schema: JsonSchema, seen: Set<JsonSchema>): boolean {

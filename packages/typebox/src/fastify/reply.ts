@@ -1,11 +1,11 @@
 // A reply is given to any transforms, then checked and encoded, and written by the route's own
 // serializer. Where that must choose a branch or fill a default, it sees the names first.
 import type { JsonSchema } from "@polyenum/core";
-import { hooksOf } from "../shared/hooks.ts";
-import { isFields, userCodecOf } from "../shared/nodes.ts";
+import { isObject } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
 import { ajvKeywords } from "../shared/run-rule.ts";
-import { anyMayTake } from "./alternatives.ts";
+import { hooksOf, userCodecOf } from "../shared/schema-node.ts";
+import { anyMayTake, containerRuleOf } from "./alternatives.ts";
 import { rewriteJson } from "./json.ts";
 import type { Place } from "./places.ts";
 import type { Serialize } from "./types.ts";
@@ -17,7 +17,7 @@ const noOutput = (path: Path): TypeError =>
 
 /** The serializer reads an object through its `toJSON`, so the passes must. */
 const asJson = (value: unknown, { alternatives }: Place): unknown =>
-  isFields(value) && typeof value.toJSON === "function" && anyMayTake(alternatives, {})
+  isObject(value) && typeof value.toJSON === "function" && anyMayTake(alternatives, {})
     ? value.toJSON()
     : value;
 
@@ -56,7 +56,7 @@ export function replySerializer(
     const user = userCodecOf(schema);
     const output = user ? user.encode(given) : given;
     const hooks = hooksOf(schema);
-    const rule = hooks?.members ? undefined : (hooks?.record?.keys ?? hooks?.rule);
+    const rule = containerRuleOf(hooks);
     if (!rule) return output;
     if (!rule.is(output)) throw noOutput(path);
     const encoded = rule.encode(output);

@@ -1,11 +1,11 @@
 // A request is cast, then checked by the route's own validator as if it had been sent as names, and
 // then given to any transforms.
 import type { JsonSchema } from "@polyenum/core";
-import { type Fault, valueAt } from "@polyenum/core/adapter";
-import { hooksOf } from "../shared/hooks.ts";
-import { isFields, isObject, userCodecOf } from "../shared/nodes.ts";
+import { type Fault, isObject, valueAt } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
-import { anyMayTake } from "./alternatives.ts";
+import { hooksOf, userCodecOf } from "../shared/schema-node.ts";
+import { isContainer } from "../shared/values.ts";
+import { anyMayTake, containerRuleOf } from "./alternatives.ts";
 import { type Cast, caster, type Miss } from "./cast.ts";
 import { faultError, missError, reworded } from "./errors.ts";
 import type { Place } from "./places.ts";
@@ -21,8 +21,7 @@ class Refused {
 }
 
 function transform(input: unknown, schema: JsonSchema, path: Path): unknown {
-  const hooks = hooksOf(schema);
-  const rule = hooks?.members ? undefined : (hooks?.record?.keys ?? hooks?.rule);
+  const rule = containerRuleOf(hooksOf(schema));
   const faults: Fault[] = [];
   const output = rule ? rule.decode(input, faults) : input;
   if (faults[0]) throw new Refused(faultError(path, input, faults[0]));
@@ -45,15 +44,15 @@ function transformAt(input: unknown, { transforms, untransformed }: Place, path:
  * Whether an input that did not cast has passed as an output all the same: a name does under
  * `accept: "value"`, and a validator may convert junk. Any other has fitted another branch.
  */
-function hasSlipped({ path, hooks }: Miss, checked: unknown): boolean {
-  const value = valueAt(checked, path);
+function hasPassedUncast({ path, hooks }: Miss, validated: unknown): boolean {
+  const value = valueAt(validated, path);
   return !hooks.isPlain && (hooks.is(value) || (Array.isArray(value) && hooks.is(value[0])));
 }
 
 /** Puts a `null` back, so that a transform does not get the `""` or 0 that Ajv made of it. */
 function restoreNull(root: object, path: Path): void {
   const [holder, key = ""] = [valueAt(root, path.slice(0, -1)), path.at(-1)];
-  if (isObject(holder) && Object.hasOwn(holder, key)) Reflect.set(holder, key, null);
+  if (isContainer(holder) && Object.hasOwn(holder, key)) Reflect.set(holder, key, null);
 }
 
 /** The function that checks and decodes one part of a request. `check` has the plain schema. */
@@ -69,8 +68,8 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
   }
 
   function decode(input: unknown, cast: Cast): unknown {
-    const slipped = cast.misses.find((miss) => hasSlipped(miss, cast.value));
-    if (slipped) return refuse([missError(slipped)]);
+    const uncast = cast.misses.find((miss) => hasPassedUncast(miss, cast.value));
+    if (uncast) return refuse([missError(uncast)]);
     for (const path of cast.nulls) restoreNull(cast, ["value", ...path]);
     try {
       const value = hasTransforms ? transformAll(cast.value, root, []) : cast.value;
@@ -88,7 +87,7 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     if (result instanceof Promise) return result.then(() => decode(input, cast));
     if (result === false) return refuse(reworded(check.errors ?? [], cast.misses));
     // Any other compiler gives a `value` or an `error`.
-    if (isFields(result)) {
+    if (isObject(result)) {
       if (Array.isArray(result.error)) return refuse(reworded(result.error, cast.misses));
       if (result.error) return result;
       cast.value = result.value ?? cast.value;

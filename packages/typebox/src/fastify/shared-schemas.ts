@@ -3,9 +3,9 @@
 
 import type { JsonSchema } from "@polyenum/core";
 import { documentOf } from "../shared/document.ts";
-import { hooksOf } from "../shared/hooks.ts";
-import { holds, mapNamed } from "../shared/nodes.ts";
-import { plainSchemaOf } from "./plain.ts";
+import { hooksOf } from "../shared/schema-node.ts";
+import { mapNamed, someSchema } from "../shared/schema-tree.ts";
+import { plainSchemaOf } from "./plain-schema.ts";
 import type { Instance } from "./types.ts";
 
 const originals = /* @__PURE__ */ new WeakMap<object, JsonSchema>();
@@ -30,9 +30,9 @@ function watchGetters(app: Instance, replied: ReadonlySet<unknown>): void {
   app.getSchemas = () =>
     mapNamed(getSchemas(), (stored) => {
       const original = originalOf(stored);
-      if (!holds(original, hooksOf)) return stored;
+      if (!someSchema(original, hooksOf)) return stored;
       // One component serves both sides, and a request may also hold what a reply does.
-      const isReplied = holds(original, (part) => replied.has(part));
+      const isReplied = someSchema(original, (part) => replied.has(part));
       const document = documentOf(original, isReplied ? "encoded" : undefined);
       originals.set(document, original);
       return document;

@@ -1,6 +1,7 @@
 // Visits the values of a request or a reply that have a place. It reads no undeclared key, unless a
 // schema describes those.
-import { isFields, isPlain } from "../shared/nodes.ts";
+import { isObject } from "@polyenum/core/adapter";
+import { isPlain } from "../shared/values.ts";
 import type { Fields, Place, Tagged } from "./places.ts";
 
 /** The keys that lead to a value. The walk changes it as it goes. */
@@ -82,7 +83,7 @@ export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
     let value = enter ? enter(given, place, path) : given;
     if (Array.isArray(value)) {
       if (items?.some(Boolean)) value = visitArray(value, items, path);
-    } else if (fields && isFields(value)) {
+    } else if (fields && isObject(value)) {
       value = visitObject(value, variantOf(value, fields), path);
     }
     return leave ? leave(value, place, path) : value;

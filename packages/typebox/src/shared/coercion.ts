@@ -2,14 +2,15 @@
 // into 0. A bare `type` would also turn `null`, `" "` and `false` into 0.
 import type { JsonSchema } from "@polyenum/core";
 import { casterOf, type Subject } from "@polyenum/core/adapter";
-import { listed } from "./nodes.ts";
+import { schemasIn } from "./schema-tree.ts";
 
 /** Keywords that Ajv reads, and that JSON leaves out. */
-class Unshown {
+class OmittedFromJson {
   toJSON(): undefined {}
 }
 
-export const unshown = (keywords: JsonSchema): object => Object.assign(new Unshown(), keywords);
+export const omittedFromJson = (keywords: JsonSchema): object =>
+  Object.assign(new OmittedFromJson(), keywords);
 
 /** The keywords that go beside an `enum` of the spellings. There are none if no output is a number. */
 export function coercionOf(E: Subject): JsonSchema {
@@ -23,15 +24,15 @@ export function coercionOf(E: Subject): JsonSchema {
   const number = { type: "number" };
   const then = E.kind === "native" ? number : { anyOf: [number, { type: "string" }] };
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
-  return { if: unshown({ enum: decimals }), then: unshown(then) };
+  return { if: omittedFromJson({ enum: decimals }), then: omittedFromJson(then) };
 }
 
 /** A rule's keywords, with those of `coercionOf` beside each `enum`. */
 export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchema {
   const copy = { ...keywords, ...("enum" in keywords && coercion) };
-  for (const items of listed(keywords.items)) copy.items = coercing(items, coercion);
+  for (const items of schemasIn(keywords.items)) copy.items = coercing(items, coercion);
   for (const key of ["anyOf", "allOf"].filter((keyword) => keyword in keywords)) {
-    copy[key] = listed(keywords[key]).map((part) => coercing(part, coercion));
+    copy[key] = schemasIn(keywords[key]).map((part) => coercing(part, coercion));
   }
   return copy;
 }

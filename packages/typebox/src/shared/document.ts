@@ -1,14 +1,12 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext } from "@polyenum/core/adapter";
-import { hooksOf } from "./hooks.ts";
 import { toOpenApi30 } from "./open-api-3-0.ts";
-
-const ANNOTATION =
-  /^(\$id|title|description|examples?|default|deprecated|readOnly|writeOnly|x-.*)$/;
+import { hooksOf, nodeOf } from "./schema-node.ts";
+import { ANNOTATION } from "./schema-tree.ts";
 
 /** The JSON for one of our schemas, with what the user has added to that schema. */
 function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
-  const added = Object.entries(Object(schema)).filter(
+  const added = Object.entries(nodeOf(schema)).filter(
     ([keyword]) => ANNOTATION.test(keyword) && !(keyword === "default" && keyword in json),
   );
   return { ...json, ...Object.fromEntries(added) };

@@ -1,7 +1,6 @@
 import { casterOf, encoderOf, type Refusal, type Subject } from "@polyenum/core/adapter";
 import type { Hooks } from "./hooks.ts";
-import { type OwnCodec, ownCodec } from "./own-codec.ts";
-import { same } from "./steps.ts";
+import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 
 type Wording = Pick<Refusal, "explain" | "message">;
 
@@ -30,7 +29,7 @@ export function plainHooks(strings: readonly string[], { explain, message }: Wor
     customMessage: message,
     members: { outputs: strings, spellings: strings },
     decode,
-    encode: same,
+    encode: identity,
     is: (output) => decode(output) !== undefined,
     jsonSchema: () => ({ type: "string", enum: [...strings] }),
     uncoerced: () => ({ enum: strings }),

@@ -1,3 +1,5 @@
+// "Ours" are the schemas that this package makes. Each carries hooks: the functions by which
+// `issuesOf`, `decoderOf`, `openApiOf` and the Fastify plugin cast, explain and describe it.
 import type { JsonSchema, Value } from "@polyenum/core";
 import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
 import type { OwnCodec } from "./own-codec.ts";
@@ -59,21 +61,8 @@ export interface Hooks {
 /** What only some schemas add to the hooks of their rule. */
 export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
-/** The hooks of a schema, if it is one of ours. */
-export const hooksOf = (schema: unknown): Hooks | undefined =>
-  Object(schema)[HOOKS] ??
-  Object(schema)[HIDDEN_HOOKS] ??
-  Object(schema).definitions?.[HIDDEN_HOOKS];
-
 /** What the hooks find wrong with an input that stands at `path`. */
 export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>
   hooks.findings?.(input).map((finding) => ({ ...finding, path: [...path, ...finding.path] })) ?? [
     { path, explain: hooks.explain },
   ];
-
-/** The hooks of a schema, or else those of the branches of a union. */
-export function branchHooks(schema: unknown): Hooks[] {
-  const hooks = hooksOf(schema);
-  const branches: unknown[] = Object(schema).anyOf ?? [];
-  return hooks ? [hooks] : branches.flatMap(branchHooks);
-}

@@ -1,10 +1,11 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Source, Subject } from "@polyenum/core/adapter";
+import { KIND, nodeOf } from "./schema-node.ts";
 import type { Options } from "./types.ts";
 
 /** Throws for a TypeBox schema, which core would read as a constant object: `{ type: "string" }`. */
 export function notSchema(source: Source): Source {
-  if (Symbol.for("TypeBox.Kind") in Object(source) || "~kind" in Object(source)) {
+  if (KIND in nodeOf(source) || "~kind" in nodeOf(source)) {
     throw new TypeError("Invalid enum: give the enum itself, not a TypeBox schema");
   }
   return source;

@@ -1,5 +1,7 @@
 // TypeBox writes draft 7 or later. OpenAPI 3.0 has a dialect of its own.
 import type { JsonSchema } from "@polyenum/core";
+import { mapNamed } from "./schema-tree.ts";
+import { isContainer } from "./values.ts";
 
 const UNSUPPORTED = [
   "contains",
@@ -18,8 +20,6 @@ const BOUNDS = [
   ["exclusiveMinimum", "minimum", 1],
   ["exclusiveMaximum", "maximum", -1],
 ] as const;
-
-const isSchema = (value: unknown): value is JsonSchema => typeof value === "object" && !!value;
 
 function refuse(what: string): never {
   throw new TypeError(`OpenAPI 3.0 cannot describe ${what}: use the target "openapi-3.1"`);
@@ -57,16 +57,14 @@ export function toOpenApi30(schema: JsonSchema): JsonSchema {
 
   for (const keyword of ["items", "additionalProperties", "not"]) {
     const child = json[keyword];
-    if (isSchema(child)) json[keyword] = toOpenApi30(child);
+    if (isContainer(child)) json[keyword] = toOpenApi30(child);
   }
   for (const keyword of ["allOf", "anyOf", "oneOf"]) {
     const children = json[keyword];
     if (Array.isArray(children)) json[keyword] = children.map(toOpenApi30);
   }
-  if (isSchema(json.properties)) {
-    json.properties = Object.fromEntries(
-      Object.entries(json.properties).map(([key, child]) => [key, toOpenApi30(Object(child))]),
-    );
+  if (isContainer(json.properties)) {
+    json.properties = mapNamed(json.properties, toOpenApi30);
   }
   return json;
 }

@@ -1,5 +1,6 @@
 import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import type { RecordParts } from "./hooks.ts";
+import { nodeOf } from "./schema-node.ts";
 
 /** A record as its values' schema and a rule that reads only keys, and fills those that are missing. */
 export function recordParts(
@@ -15,5 +16,5 @@ export function recordParts(
     encode: (output) => output,
     is: () => true,
   };
-  return { values: Object(schema), keys: recordRule(E, unread, options) };
+  return { values: nodeOf(schema), keys: recordRule(E, unread, options) };
 }

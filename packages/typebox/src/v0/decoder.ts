@@ -8,10 +8,12 @@ import {
 } from "@sinclair/typebox";
 import { TypeCompiler } from "@sinclair/typebox/compiler";
 import { Check, Decode } from "@sinclair/typebox/value";
-import { compileDecoder, type Dialect, type Scope } from "../shared/decoder.ts";
-import { holds, kindOf, listed } from "../shared/nodes.ts";
-import { same } from "../shared/steps.ts";
-import { schemaOf } from "./branches.ts";
+import { compileDecoder } from "../shared/decoder/compile.ts";
+import type { Dialect, Scope } from "../shared/decoder/dialect.ts";
+import { identity } from "../shared/own-codec.ts";
+import { kindOf, schemaMapOf } from "../shared/schema-node.ts";
+import { schemasIn, someSchema } from "../shared/schema-tree.ts";
+import { schemaOf } from "./internals/branches.ts";
 
 const referencesOf = (scope: Scope): TSchema[] => Object.values(scope).map(schemaOf);
 
@@ -24,7 +26,7 @@ function scopeOf(schemas: readonly JsonSchema[]): Scope {
 const dialect: Dialect = {
   tidies: false,
   enter: (schema, scope) => ({
-    ...scopeOf([schema, ...listed(Object.values(Object(schema.$defs)))]),
+    ...scopeOf([schema, ...schemasIn(Object.values(schemaMapOf(schema.$defs)))]),
     ...scope,
   }),
   check(schema, scope) {
@@ -32,7 +34,8 @@ const dialect: Dialect = {
     const looksOutward = (part: JsonSchema): boolean =>
       kindOf(part) === "This" && String(part.$ref) in scope;
     const references = referencesOf(scope);
-    if (holds(schema, looksOutward)) return (value) => Check(schemaOf(schema), references, value);
+    if (someSchema(schema, looksOutward))
+      return (value) => Check(schemaOf(schema), references, value);
     const compiled = TypeCompiler.Compile(schemaOf(schema), references);
     return (value) => compiled.Check(value);
   },
@@ -42,7 +45,7 @@ const dialect: Dialect = {
   list: ({ names, min, max }) =>
     ArrayOf(schemaOf(dialect.plain(names)), { minItems: min, maxItems: max }),
   dense: (array) => array,
-  copy: same,
+  copy: identity,
 };
 
 /**

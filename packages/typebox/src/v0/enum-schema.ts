@@ -2,9 +2,9 @@ import { type Rule, refusalOf, type SchemaOptions, type Subject } from "@polyenu
 import { coercionOf, isCoercedTo } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
-import { checkedBy, shownAs } from "./branches.ts";
-import { checked, type Parts } from "./checked.ts";
-import { firstMember, inlinedSpellings, memberKeys } from "./enum-branches.ts";
+import { checkedBy, shownAs } from "./internals/branches.ts";
+import { firstMember, inlinedSpellings, memberKeys } from "./internals/enum-branches.ts";
+import { type Parts, transformUnion } from "./internals/transform-union.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 /** What Ajv checks, and what JSON shows. */
@@ -26,7 +26,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const hooks = enumHooks(E, refusalOf(E, options));
   const check = (input: unknown): boolean => hooks.decode(input) !== undefined;
   const { keywords, document } = jsonParts(E);
-  return checked({
+  return transformUnion({
     keywords: { ...keywords, ...coercionOf(E) },
     document,
     annotations: annotationsOf(E, options),

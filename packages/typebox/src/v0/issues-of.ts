@@ -3,8 +3,9 @@ import { collectIssues, type Finding } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
 import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
 import { TransformDecodeError } from "@sinclair/typebox/value";
-import { branchHooks, findingsAt, hooksOf } from "../shared/hooks.ts";
+import { findingsAt, type Hooks } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
+import { hooksOf, nodeOf } from "../shared/schema-node.ts";
 
 /** What `Errors` returned, or what `Decode`, `Parse` or `Assert` threw. */
 export type Failure = Iterable<ValueError> | { readonly error: ValueError | undefined };
@@ -31,6 +32,12 @@ function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   const inner = distinct(errorsBelow(error));
   if (inner.length > 0) return inner.flatMap(findingsOf);
   return [{ path: keysOf(error.path), message: error.message }];
+}
+
+/** The hooks of a schema, or else those of the branches of a union. */
+function branchHooks(schema: unknown): Hooks[] {
+  const hooks = hooksOf(schema);
+  return hooks ? [hooks] : (nodeOf(schema).anyOf ?? []).flatMap(branchHooks);
 }
 
 export function findingsOf(error: ValueError): Finding[] {

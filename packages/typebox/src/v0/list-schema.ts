@@ -10,9 +10,10 @@ import { Array as ArrayOf, type ArrayOptions } from "@sinclair/typebox";
 import { coercionOf } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { plainList } from "../shared/plain-list.ts";
-import { checkedBy } from "./branches.ts";
-import { keysOf, sample } from "./enum-branches.ts";
-import { accepts, ruleSchema } from "./rule-schema.ts";
+import { accepts } from "../shared/run-rule.ts";
+import { checkedBy } from "./internals/branches.ts";
+import { keysOf, sample } from "./internals/enum-branches.ts";
+import { ruleSchema } from "./rule-schema.ts";
 
 /**
  * A list's default. `Value.Default` copies it with `map`, merges any object that it was given into

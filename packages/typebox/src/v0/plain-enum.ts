@@ -17,7 +17,7 @@ import { plainHooks } from "../shared/enum-hooks.ts";
 import { HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
 import type { Options } from "../shared/types.ts";
-import { installMessages, shownWhole } from "./checked.ts";
+import { installMessages, shownWhole } from "./internals/transform-union.ts";
 
 /**
  * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations

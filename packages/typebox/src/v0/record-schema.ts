@@ -1,13 +1,14 @@
 import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
 import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
 import { describeNative } from "../shared/document.ts";
-import { hooksOf } from "../shared/hooks.ts";
-import type { Fields } from "../shared/nodes.ts";
 import { recordParts } from "../shared/record-parts.ts";
-import { checkedBy, schemaOf } from "./branches.ts";
-import { objectBranches, prepareField, withoutTransforms } from "./children.ts";
-import { keysOf } from "./enum-branches.ts";
-import { accepts, ruleSchema } from "./rule-schema.ts";
+import { accepts } from "../shared/run-rule.ts";
+import { hooksOf } from "../shared/schema-node.ts";
+import type { Fields } from "../shared/values.ts";
+import { checkedBy, schemaOf } from "./internals/branches.ts";
+import { keysOf } from "./internals/enum-branches.ts";
+import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
+import { ruleSchema } from "./rule-schema.ts";
 import { fieldRule } from "./standard-schema.ts";
 
 /** Whether a schema refers to one outside itself. */

@@ -11,9 +11,9 @@ import {
 import { coercing } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { pointerOf } from "../shared/pointer.ts";
-import { ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
-import { checked } from "./checked.ts";
-import { keywordsOf, lateKeywordsOf, unlisted } from "./keywords.ts";
+import { accepts, ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts";
+import { keywordsOf, lateKeywordsOf, unlisted } from "./internals/keywords.ts";
+import { transformUnion } from "./internals/transform-union.ts";
 
 /** The error that TypeBox's own schemas give for a fault. */
 function nativeError(fault: Fault, base: string): ValueError {
@@ -59,10 +59,6 @@ function detail(rule: Rule, { value, path, errors }: ErrorFunctionParameter): st
   return precise[0]?.message;
 }
 
-/** Whether a rule takes an input. */
-export const accepts = (rule: Rule, input: unknown): boolean =>
-  runRule(rule, input).faults.length === 0;
-
 /** What a schema has beside its rule. */
 export interface Extras {
   /** TypeBox's own schemas for some of the rule's input. They must take nothing that it refuses. */
@@ -94,7 +90,7 @@ export function ruleSchema(rule: Rule, extras: Extras): never {
     ...preset,
     ...hooks.jsonSchema({ io: "input", target: "draft-07" }),
   });
-  return checked({
+  return transformUnion({
     keywords: {
       ...(isDescribed ? unlisted(keywords) : keywords),
       ...preset,

@@ -2,15 +2,16 @@ import type { AnyUnion } from "@polyenum/core";
 import {
   casterOf,
   isDescribed,
+  isObject,
   type NativeVariant,
   subjectOf,
   unionRule,
   variantsOf,
 } from "@polyenum/core/adapter";
 import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
-import { type Fields, isFields } from "../shared/nodes.ts";
-import { objectBranches, prepareField, withoutTransforms } from "./children.ts";
+import type { Fields } from "../shared/values.ts";
 import { enumSchema } from "./enum-schema.ts";
+import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import { ownRule } from "./standard-schema.ts";
 
@@ -27,7 +28,7 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
     enum: () => undefined,
     union: (inner) => (fields, key) => {
       const data = fields[key];
-      if (Object.hasOwn(fields, key) && isFields(data)) preparerOf(inner)(data);
+      if (Object.hasOwn(fields, key) && isObject(data)) preparerOf(inner)(data);
     },
     lazy: (get) => (fields, key) => get()?.(fields, key),
     other(field) {

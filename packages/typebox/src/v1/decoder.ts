@@ -9,16 +9,19 @@ import {
 } from "typebox";
 import { Compile } from "typebox/compile";
 import { Clone, Decode, Default } from "typebox/value";
-import { compileDecoder, type Dialect } from "../shared/decoder.ts";
-import { hooksOf } from "../shared/hooks.ts";
-import { hasHoles, kindOf } from "../shared/nodes.ts";
+import { compileDecoder } from "../shared/decoder/compile.ts";
+import type { Dialect } from "../shared/decoder/dialect.ts";
+import { hooksOf, kindOf, nodeOf, schemaMapOf } from "../shared/schema-node.ts";
+import { hasHoles } from "../shared/values.ts";
 
 const PART = "polyenum-part";
 
 const dialect: Dialect = {
   tidies: true,
   enter: (schema, scope) =>
-    kindOf(schema) === "Cyclic" && !hooksOf(schema) ? { ...scope, ...Object(schema.$defs) } : scope,
+    kindOf(schema) === "Cyclic" && !hooksOf(schema)
+      ? { ...scope, ...schemaMapOf(schema.$defs) }
+      : scope,
   check(schema, scope) {
     const compiled = Compile(scope, schema);
     return (value) => compiled.Check(value);
@@ -30,9 +33,9 @@ const dialect: Dialect = {
       : Decode(scope, schema, value),
   fills: (schema, scope) =>
     schema.default !== undefined || Default(scope, schema, undefined) !== undefined,
-  plain: (members) => Object(Enum([...members])),
+  plain: (members) => nodeOf(Enum([...members])),
   list: ({ names, min, max }) =>
-    Object(ArrayOf(Enum([...names]), { minItems: min, maxItems: max })),
+    nodeOf(ArrayOf(Enum([...names]), { minItems: min, maxItems: max })),
   dense: (array) => Refine(array, (value) => !hasHoles(value)),
   copy: Clone,
 };
@@ -46,5 +49,5 @@ export function decoderOf<S extends TSchema, Context extends TProperties = Recor
   context?: Context,
 ): (input: unknown) => StaticDecode<S, Context> {
   // The walk is untyped, and gives what `Decode` gives.
-  return compileDecoder(Object(schema), Object(context), dialect) as never;
+  return compileDecoder(nodeOf(schema), schemaMapOf(context), dialect) as never;
 }

@@ -3,12 +3,12 @@ import { refusalOf, type SchemaOptions, type Subject } from "@polyenum/core/adap
 import { coercionOf } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
-import { markKeyword } from "../shared/mark.ts";
+import { ownershipKeyword } from "../shared/lost-hooks.ts";
 import { annotationsOf } from "../shared/native.ts";
-import { checked, type Report } from "./checked.ts";
-import { exportedAs, hide } from "./hide.ts";
-import { literals, standingFor } from "./kinds.ts";
-import { traced } from "./traced.ts";
+import { withRefusal } from "./internals/enum-keyword.ts";
+import { checkedByFunction, type Report } from "./internals/function-check.ts";
+import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
+import { literals, standingFor } from "./internals/kinds.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
 export function enumSchema(E: Subject, options?: SchemaOptions): never {
@@ -21,7 +21,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const report: Report = (input) =>
     hooks.decode(input) === undefined
-      ? () => ({ enum: traced(refusal, [...refusal.choices], input) })
+      ? () => ({ enum: withRefusal(refusal, [...refusal.choices], input) })
       : undefined;
 
   // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
@@ -29,11 +29,11 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const needsCode =
     normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode
-    ? { allOf: [hide(checked(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
-    : { ...keywords, enum: traced(refusal, keywords.enum) };
+    ? { allOf: [addHiddenKeys(checkedByFunction(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
+    : { ...keywords, enum: withRefusal(refusal, keywords.enum) };
   // The exports state the precise type.
-  return hide(
-    { ...schema, ...markKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
+  return addHiddenKeys(
+    { ...schema, ...ownershipKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
     {
       ...standingFor(literals(E.spellings), () => refusal.choices[0]),
       ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),

@@ -1,8 +1,9 @@
 import { type Rule, ruleBehind, standardOf } from "@polyenum/core/adapter";
 import type { TSchema } from "typebox";
 import { Check, Clean, DecodeUnsafe, Default, HasCodec } from "typebox/value";
-import { copyFor, isContainer } from "./copy.ts";
-import { glancing, isGlancing } from "./glance.ts";
+import { isContainer } from "../shared/values.ts";
+import { isPickingBranch, whilePickingBranch } from "./internals/check-depth.ts";
+import { copyFor } from "./internals/copy.ts";
 import { nativeFaults, nativeRule, withAbsence } from "./native-rule.ts";
 
 const VENDOR = "typebox";
@@ -15,7 +16,7 @@ interface FieldRule extends Rule {
 /** A copy with its defaults and without undeclared keys, unless the schema forbids those. */
 function tidied(schema: TSchema, input: unknown): unknown {
   if (!isContainer(input)) return input;
-  return glancing(() => {
+  return whilePickingBranch(() => {
     const filled = Default(schema, copyFor(schema, input));
     return Check(schema, filled) ? Clean(schema, filled) : filled;
   });
@@ -37,11 +38,11 @@ function cleaningRule(schema: TSchema, native: Rule): Rule {
         return undefined;
       }
       if (!Check(schema, input)) faults.push(...nativeFaults(schema, input));
-      else if (hasCodec && !isGlancing()) return DecodeUnsafe({}, schema, input);
+      else if (hasCodec && !isPickingBranch()) return DecodeUnsafe({}, schema, input);
       return input;
     },
     encode: (output) =>
-      glancing(() => {
+      whilePickingBranch(() => {
         const encoded = native.encode(output);
         return isContainer(encoded)
           ? Clean(schema, Default(schema, copyFor(schema, encoded)))

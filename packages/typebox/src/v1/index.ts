@@ -1,8 +1,6 @@
-import type { StandardSchema, Value } from "@polyenum/core";
+import type { StandardSchema } from "@polyenum/core";
 import {
-  type ListOptions,
   nullableRule,
-  type OptionalOptions,
   type Output,
   type OutputOf,
   type OutputOptions,
@@ -13,7 +11,6 @@ import {
   type Source,
   stringsOf,
   subjectOf,
-  tagEnum,
 } from "@polyenum/core/adapter";
 import type {
   StaticDecode,
@@ -27,6 +24,7 @@ import type {
   TUnsafe,
 } from "typebox";
 import { Enum } from "typebox";
+import { fromEnum, fromMember, fromRule } from "../shared/entry.ts";
 import { notSchema } from "../shared/native.ts";
 import type * as Types from "../shared/types.ts";
 import { enumSchema } from "./enum-schema.ts";
@@ -88,38 +86,28 @@ export const enumOf: StringEnumOf & Types.EnumOf<Version> = (
 };
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
-export const optionalOf: Types.OptionalOf<Version> = (
-  source: Source,
-  options?: Types.Options<OptionalOptions<Value | undefined>>,
-) => {
-  const E = subjectOf(notSchema(source), options);
-  return scalarSchema(E, optionalRule(E, options));
-};
+export const optionalOf: Types.OptionalOf<Version> = /* @__PURE__ */ fromRule(
+  optionalRule,
+  scalarSchema,
+);
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
-export const nullableOf: Types.NullableOf<Version> = (source, options) => {
-  const E = subjectOf(notSchema(source), options);
-  return scalarSchema(E, nullableRule(E, options));
-};
+export const nullableOf: Types.NullableOf<Version> = /* @__PURE__ */ fromRule(
+  nullableRule,
+  scalarSchema,
+);
 
 /**
  * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
  * key unless the list is `optional`.
  */
-export const listOf: Types.ListOf<Version> = (
-  source: Source,
-  options?: Types.Options<ListOptions>,
-) => listSchema(subjectOf(notSchema(source), options), options);
+export const listOf: Types.ListOf<Version> = /* @__PURE__ */ fromEnum(listSchema);
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
-export const flagsOf: Types.FlagsOf<Version> = (source, options) =>
-  flagsSchema(subjectOf(notSchema(source), options), options);
+export const flagsOf: Types.FlagsOf<Version> = /* @__PURE__ */ fromEnum(flagsSchema);
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Types.OpenOf<Version> = (source: Source, options?: Types.Options) => {
-  const E = subjectOf(notSchema(source), options);
-  return scalarSchema(E, openRule(E, options));
-};
+export const openOf: Types.OpenOf<Version> = /* @__PURE__ */ fromRule(openRule, scalarSchema);
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
 export const recordOf: Types.RecordOf<Version> = (
@@ -132,11 +120,7 @@ export const recordOf: Types.RecordOf<Version> = (
 };
 
 /** One member's spellings to its name: a discriminator for `Type.Union`. */
-export const tagOf: Types.TagOf<Version> = (
-  source: Source,
-  member: Value,
-  options?: Types.Options,
-) => enumSchema(tagEnum(notSchema(source), member, options), options);
+export const tagOf: Types.TagOf<Version> = /* @__PURE__ */ fromMember(enumSchema);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
 export const unionOf: Types.UnionOf<Version> = unionSchema;

@@ -2,9 +2,10 @@ import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding, markOf, valueAt } from "@polyenum/core/adapter";
 import type { TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
-import { findingsAt, hooksOf } from "../shared/hooks.ts";
+import { findingsAt } from "../shared/hooks.ts";
 import { keysOf } from "../shared/pointer.ts";
-import { recordBehind } from "./kinds.ts";
+import { hooksOf, nodeOf } from "../shared/schema-node.ts";
+import { recordBehind } from "./internals/kinds.ts";
 
 type Errors = readonly TLocalizedValidationError[];
 
@@ -19,9 +20,9 @@ function search(schema: unknown, input: unknown, path: readonly string[], depth 
     const values = search(recordBehind(schema), input, path, depth);
     return [...findingsAt(hooks, input, path.slice(0, depth)), ...values];
   }
-  const { anyOf = [], allOf = [], $defs = {}, $ref, ...node } = Object(schema);
-  const same: unknown[] = [...anyOf, ...allOf, $ref && $defs[$ref]].filter(Boolean);
-  const found = same.flatMap((branch) => search(branch, input, path, depth));
+  const { anyOf = [], allOf = [], $defs = {}, $ref, ...node } = nodeOf(schema);
+  const alongside: unknown[] = [...anyOf, ...allOf, $ref && $defs[$ref]].filter(Boolean);
+  const found = alongside.flatMap((branch) => search(branch, input, path, depth));
   const key = path[depth];
   if (key === undefined) return found;
   const items = Array.isArray(node.items) ? node.items[+key] : node.items;

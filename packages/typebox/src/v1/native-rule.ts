@@ -5,7 +5,7 @@ import type { TLocalizedValidationError } from "typebox/error";
 import { Check, DecodeUnsafe, Default, EncodeUnsafe, Errors, HasCodec } from "typebox/value";
 import { describeNative } from "../shared/document.ts";
 import { asField } from "../shared/run-rule.ts";
-import { copyFor } from "./copy.ts";
+import { copyFor } from "./internals/copy.ts";
 import { findingsOf } from "./issues-of.ts";
 import type { NativeIssue } from "./rule-schema.ts";
 
@@ -14,7 +14,7 @@ function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
   const { keyword, params } = error;
   if (keyword === "enum") return { enum: params.allowedValues };
   if (keyword === "const") return { const: params.allowedValue };
-  const argument: unknown = Object(params)[keyword] ?? Object(params).limit;
+  const argument: unknown = Reflect.get(params, keyword) ?? Reflect.get(params, "limit");
   return argument === undefined ? undefined : { [keyword]: argument };
 }
 

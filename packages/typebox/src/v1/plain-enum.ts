@@ -14,7 +14,7 @@ import { plainHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
 import type { Options } from "../shared/types.ts";
-import { traced } from "./traced.ts";
+import { withRefusal } from "./internals/enum-keyword.ts";
 
 type TextOptions = Options<{ readonly message?: string | undefined }> & TSchemaOptions;
 
@@ -47,11 +47,11 @@ const TYPED_JSON: PropertyDescriptor = {
   },
 };
 
-/** `Type.Enum`, whose error `issuesOf` can trace. Any `message` must be text. */
+/** `Type.Enum`, whose error `issuesOf` can explain. Any `message` must be text. */
 export function plainEnum(strings: readonly string[], options?: Options): never {
   const members = [...new Set(strings)];
   const refusal = plainRefusalOf(members, options);
-  const plain = Enum(traced(refusal, members), enumOptionsOf(options));
+  const plain = Enum(withRefusal(refusal, members), enumOptionsOf(options));
   // TypeBox freezes its schemas under the setting `immutableTypes`.
   const schema = Object.isFrozen(plain) ? Memory.Clone(plain) : plain;
   Object.defineProperty(schema, "toJSON", TYPED_JSON);

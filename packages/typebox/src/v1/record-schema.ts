@@ -1,21 +1,27 @@
 import type { JsonSchema } from "@polyenum/core";
-import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
+import {
+  isObject,
+  type RecordOptions,
+  type Rule,
+  recordRule,
+  type Subject,
+} from "@polyenum/core/adapter";
 import { IsOptional, IsRef, type TSchema } from "typebox";
 import { Memory } from "typebox/system";
 import { Create } from "typebox/value";
+import { identity } from "../shared/own-codec.ts";
 import { recordParts } from "../shared/record-parts.ts";
-import { same } from "../shared/steps.ts";
-import { isContainer } from "./copy.ts";
-import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./kinds.ts";
+import { outcomeOf } from "../shared/run-rule.ts";
+import { isContainer } from "../shared/values.ts";
+import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./internals/kinds.ts";
 import { nativeRule } from "./native-rule.ts";
-import { outcomeOf, ruleSchema } from "./rule-schema.ts";
+import { ruleSchema } from "./rule-schema.ts";
 
 // `Type.Record`'s own pattern misses a key with a line break, which `normalize` may take.
 const ANY_KEY = "^";
 const VALUES = "~values";
 
 const reference = ($ref: string): JsonSchema => ({ "~kind": "Ref", $ref });
-const isObject = (input: unknown): boolean => isContainer(input) && !Array.isArray(input);
 
 /** Whether a schema refers to one that only TypeBox's context holds. */
 function needsContext(schema: unknown): boolean {
@@ -29,8 +35,8 @@ function needsContext(schema: unknown): boolean {
  * around `recordOf` has made them, so they pass in an array, which a record does not enter.
  */
 function unencodedRecord(): JsonSchema {
-  const wrap = { decode: same, encode: (value: unknown) => [value] };
-  const unwrap = { decode: same, encode: ([value]: unknown[]) => value };
+  const wrap = { decode: identity, encode: (value: unknown) => [value] };
+  const unwrap = { decode: identity, encode: ([value]: unknown[]) => value };
   return { ...alias({ ...reference(RECORD), "~codec": wrap }), "~codec": unwrap };
 }
 
@@ -53,7 +59,11 @@ function missingValues(schema: TSchema): Rule {
 export function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}): never {
   const isEncodedByTypeBox = needsContext(schema);
   const values = missingValues(schema);
-  const rule = recordRule(E, isEncodedByTypeBox ? { ...values, encode: same } : values, options);
+  const rule = recordRule(
+    E,
+    isEncodedByTypeBox ? { ...values, encode: identity } : values,
+    options,
+  );
   // TypeBox fills the defaults inside a record's value only if the value has this key.
   const defaulted = Memory.Assign({ default: undefined }, schema);
   const definitions = {

@@ -4,11 +4,12 @@ import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
 import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
-import { markKeyword } from "../shared/mark.ts";
-import { ajvKeywords, type Outcome, ruleHooks } from "../shared/run-rule.ts";
-import { checked, type Report, refined } from "./checked.ts";
-import { exportedAs, hide } from "./hide.ts";
-import { traced } from "./traced.ts";
+import { ownershipKeyword } from "../shared/lost-hooks.ts";
+import { ajvKeywords, type Outcome, outcomeOf, ruleHooks } from "../shared/run-rule.ts";
+import { isContainer } from "../shared/values.ts";
+import { withRefusal } from "./internals/enum-keyword.ts";
+import { checkedByFunction, type Report, refined } from "./internals/function-check.ts";
+import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */
 export interface NativeIssue {
@@ -20,7 +21,7 @@ function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
   switch (fault.kind) {
     case "member":
       return {
-        enum: traced(
+        enum: withRefusal(
           // What was refused may be only a piece of the text at the error's path.
           { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
           // Under a refused key there may well be a member.
@@ -47,9 +48,7 @@ function at(input: unknown, [key, ...rest]: Fault["path"], leaf: JsonSchema): Js
   if (key === undefined) return leaf;
   const inner = at(valueAt(input, [key]), rest, leaf);
   if (Array.isArray(input)) return { prefixItems: [...Array(Number(key)).fill(true), inner] };
-  return typeof input === "object" && input
-    ? { required: [key], properties: { [key]: inner } }
-    : leaf;
+  return isContainer(input) ? { required: [key], properties: { [key]: inner } } : leaf;
 }
 
 /** A schema that is sure to fail on the input, with TypeBox's own error wherever it has one. */
@@ -75,11 +74,6 @@ export interface Translation {
   readonly run?: (input: unknown) => Outcome;
 }
 
-export function outcomeOf(rule: Rule, input: unknown): Outcome {
-  const faults: Fault[] = [];
-  return { output: rule.decode(input, faults), faults };
-}
-
 /** Translates one of core's rules. */
 export function ruleSchema(rule: Rule, translation: Translation): never {
   const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;
@@ -97,12 +91,12 @@ export function ruleSchema(rule: Rule, translation: Translation): never {
   const hooks = { [HIDDEN_HOOKS]: own };
 
   const schema: JsonSchema = {
-    allOf: [hide(checked(keywords, report, children), hooks)],
-    ...markKeyword(),
+    allOf: [addHiddenKeys(checkedByFunction(keywords, report, children), hooks)],
+    ...ownershipKeyword(),
   };
   if (rule.default) schema.default = rule.default();
   // The exports state the precise type.
-  const decoding = hide(schema, {
+  const decoding = addHiddenKeys(schema, {
     ...kind,
     ...hooks,
     ...exportedAs("allOf", json),

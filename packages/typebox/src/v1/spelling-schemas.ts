@@ -10,7 +10,7 @@ import { coercing, coercionOf } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { plainList } from "../shared/plain-list.ts";
 import { ajvKeywords } from "../shared/run-rule.ts";
-import { OPAQUE, standingFor } from "./kinds.ts";
+import { OPAQUE, standingFor } from "./internals/kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): never =>

@@ -1,9 +1,9 @@
 import type { AnyUnion } from "@polyenum/core";
 import { isDescribed, unionRule } from "@polyenum/core/adapter";
-import { lateAjvKeywords } from "../shared/run-rule.ts";
+import { ajvKeywords, lateKeywords } from "../shared/run-rule.ts";
 import { fieldRule } from "./field.ts";
-import { runUnion } from "./glance.ts";
-import { SELF_CLEANING } from "./kinds.ts";
+import { runUnion } from "./internals/check-depth.ts";
+import { SELF_CLEANING } from "./internals/kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
 
 /** The schema of `unionOf`. */
@@ -13,7 +13,7 @@ export function unionSchema(U: AnyUnion): never {
     kind: SELF_CLEANING,
     shape: { isUnion: true },
     isDescribed: isDescribed(U),
-    keywords: lateAjvKeywords(rule),
+    keywords: lateKeywords(() => ajvKeywords(rule)),
     run: (input) => runUnion(rule, input),
   });
 }

@@ -1,14 +1,11 @@
 // TypeBox defaults, cleans and decodes in place, and a rule must leave its input as it was.
 import type { JsonSchema } from "@polyenum/core";
 import { IsCodec, IsCyclic } from "typebox";
-import { hooksOf } from "../shared/hooks.ts";
+import { hooksOf, schemaMapOf } from "../../shared/schema-node.ts";
+import { isContainer } from "../../shared/values.ts";
 import { recordBehind } from "./kinds.ts";
 
 const DEEPEST = 1000;
-
-/** Whether a value is an object or an array. */
-export const isContainer = (value: unknown): value is JsonSchema =>
-  typeof value === "object" && value !== null;
 
 /** A full copy. Unlike TypeBox's `Clone`, it survives cycles and very deep input. */
 function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): unknown {
@@ -16,9 +13,11 @@ function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): 
   const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
   if (!isPlain && !Array.isArray(value)) return value;
   if (copies.has(value)) return copies.get(value);
-  const result: JsonSchema = Array.isArray(value) ? Object([...value]) : { ...value };
+  const result = Array.isArray(value) ? [...value] : { ...value };
   copies.set(value, result);
-  for (const key of Object.keys(result)) result[key] = copyAll(result[key], copies, depth + 1);
+  for (const [key, inner] of Object.entries(result)) {
+    Reflect.set(result, key, copyAll(inner, copies, depth + 1));
+  }
   return result;
 }
 
@@ -30,9 +29,9 @@ function appliedBy(schema: unknown): JsonSchema[] {
 }
 
 const schemasAt = (schema: JsonSchema, key: string): unknown[] => [
-  Object(schema.properties)[key],
+  schemaMapOf(schema.properties)[key],
   schema.additionalProperties,
-  ...Object.values(Object(schema.patternProperties)),
+  ...Object.values(schemaMapOf(schema.patternProperties)),
 ];
 
 /**
@@ -54,7 +53,7 @@ export function copyFor(schema: unknown, value: unknown): unknown {
   const isBuiltIn = Object.prototype.toString.call(value) !== "[object Object]";
   if (objects.length === 0 || isBuiltIn) return value;
   // An instance may have a declared key as a getter.
-  const declared = objects.flatMap((part) => Object.keys(Object(part.properties)));
+  const declared = objects.flatMap((part) => Object.keys(schemaMapOf(part.properties)));
   const inherited = declared.filter((key) => key in value && !(key in Object.prototype));
   const entries = [...new Set([...Object.keys(value), ...inherited])].map((key) => {
     const inner = objects.flatMap((part) => schemasAt(part, key));

@@ -1,7 +1,7 @@
 import type { JsonSchema } from "@polyenum/core";
 
 /** Adds properties that TypeBox reads and copies, and that JSON and a spread leave out. */
-export function hide(schema: JsonSchema, hidden: JsonSchema): JsonSchema {
+export function addHiddenKeys(schema: JsonSchema, hidden: JsonSchema): JsonSchema {
   for (const [key, value] of Object.entries(hidden)) {
     Object.defineProperty(schema, key, { value });
   }

@@ -1,18 +1,18 @@
 // Input that holds only names is often its own output, and a compiled check can tell that alone.
 import type { JsonSchema } from "@polyenum/core";
-import type { Dialect } from "./decoder.ts";
-import { hooksOf } from "./hooks.ts";
-import { codecOf, hasUserCodec, kindOf, listed, mapNamed, named, withKeywords } from "./nodes.ts";
-import { isScalar, isSimple } from "./shapes.ts";
+import { codecOf, hasUserCodec, hooksOf, kindOf, nodeOf } from "../schema-node.ts";
+import { mapNamed, namedSchemas, schemasIn, withKeywords } from "../schema-tree.ts";
+import type { Dialect } from "./dialect.ts";
+import { isPredictable, isScalar } from "./predictable.ts";
 
 // Past this many names, a look-up is quicker than comparing with each.
 const MOST_COMPARED = 32;
 
 const isFew = ({ length }: readonly unknown[]): boolean => length > 0 && length <= MOST_COMPARED;
 
-function settledObject(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
-  const fields = named(schema.properties);
-  const properties = mapNamed(schema.properties, (field) => settledOf(field, dialect));
+function unchangedObjectOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
+  const fields = namedSchemas(schema.properties);
+  const properties = mapNamed(schema.properties, (field) => unchangedInputOf(field, dialect));
   if (fields.some(([key]) => !properties[key] || key in Object.prototype)) return undefined;
   if (!dialect.tidies) return withKeywords(schema, { properties });
   const filled = fields.filter(([, field]) => dialect.fills(field, {})).map(([key]) => key);
@@ -26,11 +26,11 @@ function settledObject(schema: JsonSchema, dialect: Dialect): JsonSchema | undef
 }
 
 /** TypeBox's own schema for the input that decoding leaves as it is, where that is simple to say. */
-export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
+export function unchangedInputOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
   if (hasUserCodec(schema) || schema.$id !== undefined) return undefined;
   const hooks = hooksOf(schema);
   if (hooks ? hooks.isPlain : isScalar(schema)) return schema;
-  if (!isSimple(schema, dialect.tidies)) return undefined;
+  if (!isPredictable(schema, dialect.tidies)) return undefined;
   if (hooks) {
     const { list, members, rule, decode } = hooks;
     if (!codecOf(schema)) return undefined;
@@ -41,8 +41,8 @@ export function settledOf(schema: JsonSchema, dialect: Dialect): JsonSchema | un
   }
   const isBare = (branch: JsonSchema): boolean =>
     isScalar(branch) && !codecOf(branch) && !("default" in branch);
-  if (kindOf(schema) === "Union") return listed(schema.anyOf).every(isBare) ? schema : undefined;
-  if (kindOf(schema) === "Object") return settledObject(schema, dialect);
-  const items = kindOf(schema) === "Array" && settledOf(Object(schema.items), dialect);
+  if (kindOf(schema) === "Union") return schemasIn(schema.anyOf).every(isBare) ? schema : undefined;
+  if (kindOf(schema) === "Object") return unchangedObjectOf(schema, dialect);
+  const items = kindOf(schema) === "Array" && unchangedInputOf(nodeOf(schema.items), dialect);
   return items ? dialect.dense(withKeywords(schema, { items })) : undefined;
 }

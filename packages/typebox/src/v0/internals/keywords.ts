@@ -1,7 +1,9 @@
 // The keywords by which Ajv checks a rule's input. They stand beside the branches that TypeBox checks.
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
-import { ajvKeywords } from "../shared/run-rule.ts";
+import { ajvKeywords, lateKeywords } from "../../shared/run-rule.ts";
+import { mapNamed } from "../../shared/schema-tree.ts";
+import { isContainer } from "../../shared/values.ts";
 import { checkedBy, shownAs } from "./branches.ts";
 
 const COMBINATORS = ["allOf", "anyOf", "oneOf"];
@@ -13,11 +15,9 @@ const DATA = ["const", "default", "enum", "examples"];
  */
 function withKinds(json: JsonSchema): JsonSchema {
   const entries = Object.entries(json).map(([key, value]) => {
-    if (DATA.includes(key) || typeof value !== "object" || value === null) return [key, value];
+    if (DATA.includes(key) || !isContainer(value)) return [key, value];
     if (Array.isArray(value)) return [key, COMBINATORS.includes(key) ? value.map(partOf) : value];
-    if (key !== "properties") return [key, withKinds({ ...value })];
-    const fields = Object.entries(value).map(([name, field]) => [name, partOf(field)]);
-    return [key, Object.fromEntries(fields)];
+    return [key, key === "properties" ? mapNamed(value, partOf) : withKinds(value)];
   });
   return Object.fromEntries(entries);
 }
@@ -33,16 +33,14 @@ export function keywordsOf(rule: Rule): JsonSchema {
 }
 
 /** The same, worked out when they are read: a union's `lazy` fields may not exist yet. */
-export function lateKeywordsOf(rule: Rule): JsonSchema {
-  const get = (): JsonSchema => partOf(ajvKeywords(rule));
-  return { allOf: Object.defineProperty([], 0, { enumerable: true, get }) };
-}
+export const lateKeywordsOf = (rule: Rule): JsonSchema =>
+  lateKeywords(() => partOf(ajvKeywords(rule)));
 
 /** The same keywords, whose lists of every spelling JSON leaves out. */
 export function unlisted(keywords: JsonSchema): JsonSchema {
-  const unshown = Object.getPrototypeOf(shownAs(() => undefined, []));
+  const omittedFromJson = Object.getPrototypeOf(shownAs(() => undefined, []));
   // They are not copied, which would read late keywords too soon.
   for (const list of [keywords.enum, keywords.allOf])
-    if (list) Object.setPrototypeOf(list, unshown);
+    if (list) Object.setPrototypeOf(list, omittedFromJson);
   return keywords;
 }

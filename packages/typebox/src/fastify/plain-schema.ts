@@ -2,16 +2,9 @@
 
 import type { JsonSchema, Value } from "@polyenum/core";
 import { isCoercedTo } from "../shared/coercion.ts";
-import { type Hooks, hooksOf } from "../shared/hooks.ts";
-import {
-  codecOf,
-  holds,
-  listed,
-  mapChildren,
-  ofKind,
-  withKeywords,
-  withoutCodec,
-} from "../shared/nodes.ts";
+import type { Hooks } from "../shared/hooks.ts";
+import { codecOf, hooksOf, ofKind, withoutCodec } from "../shared/schema-node.ts";
+import { mapChildren, schemasIn, someSchema, withKeywords } from "../shared/schema-tree.ts";
 import { caster } from "./cast.ts";
 import { placesOf } from "./places.ts";
 import { referencesOf } from "./references.ts";
@@ -67,12 +60,12 @@ function castDefault(schema: JsonSchema): JsonSchema {
 
 /** A schema without transforms, in which each of ours takes only its outputs. */
 export function plainSchemaOf(schema: JsonSchema): JsonSchema {
-  if (!holds(schema, (part) => hooksOf(part) || codecOf(part))) return schema;
+  if (!someSchema(schema, (part) => hooksOf(part) || codecOf(part))) return schema;
   const hooks = hooksOf(schema);
   const plain = hooks
     ? plainOfOurs(schema, hooks)
     : withoutCodec(mapChildren(schema, plainSchemaOf));
   // A `type` beside one of ours describes its spellings.
-  if (listed(schema.allOf).some((part) => hooksOf(part)?.members) && !hooks) delete plain.type;
+  if (schemasIn(schema.allOf).some((part) => hooksOf(part)?.members) && !hooks) delete plain.type;
   return withKeywords(plain, castDefault(schema));
 }

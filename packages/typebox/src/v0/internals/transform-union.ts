@@ -6,8 +6,8 @@ import {
   GetErrorFunction,
   SetErrorFunction,
 } from "@sinclair/typebox/errors";
-import { HOOKS, type Hooks } from "../shared/hooks.ts";
-import type { OwnCodec } from "../shared/own-codec.ts";
+import { HOOKS, type Hooks } from "../../shared/hooks.ts";
+import type { OwnCodec } from "../../shared/own-codec.ts";
 import { anyOfFor, checkedBy, shownAs } from "./branches.ts";
 
 interface Messages extends Hooks {
@@ -47,8 +47,8 @@ export function installMessages(): void {
 export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
   Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
 
-/** A union that is also a transform. */
-export function checked(parts: Parts): never {
+/** Assembles one of our schemas: a union, by which TypeBox checks, with a transform that casts. */
+export function transformUnion(parts: Parts): never {
   const { keywords, branches, check, document, annotations, hooks } = parts;
   if (hooks.customMessage || hooks.detail) installMessages();
   const schema = {

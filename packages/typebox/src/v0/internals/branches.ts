@@ -1,14 +1,15 @@
 // Each of our schemas is a TypeBox union, so that it fails as `Type.Enum` does. TypeBox reads its
-// branches, while Ajv, serializers and JSON read the keywords beside them.
+// branches, while Ajv, serializers and JSON read the keywords beside them. This file keeps the
+// branches out of their sight, by non-enumerable keys and by `toJSON`.
 import { Kind, type TSchema } from "@sinclair/typebox";
+import type { Check } from "../../shared/own-codec.ts";
+import { KIND, nodeOf } from "../../shared/schema-node.ts";
 import { allRegistries } from "./registries.ts";
 
 // TypeBox shows the kind in its error when an operator or a second build of it does not know it.
-const KIND =
+const CUSTOM_KIND =
   "polyenum: give type operators plainOf, and load TypeBox and polyenum both as ESM or both as CJS";
 const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
-
-type Check = (input: unknown) => boolean;
 
 /** A schema from its keywords. TypeBox's type also has `static` and `params`, which no schema holds. */
 export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
@@ -16,9 +17,9 @@ export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
 /** A schema that `check` alone checks. `Value.Convert` leaves it alone. */
 export function checkedBy(check: Check, keywords?: object): TSchema {
   for (const registry of allRegistries()) {
-    registry.Set<{ [CHECK]?: Check }>(KIND, (schema, input) => !!schema[CHECK]?.(input));
+    registry.Set<{ [CHECK]?: Check }>(CUSTOM_KIND, (schema, input) => !!schema[CHECK]?.(input));
   }
-  return schemaOf({ ...keywords, [Kind]: KIND, [CHECK]: check });
+  return schemaOf({ ...keywords, [Kind]: CUSTOM_KIND, [CHECK]: check });
 }
 
 /** A list that JSON shows as something else. So does any copy that `map` or `filter` makes of it. */
@@ -39,10 +40,12 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
 const hidden = ({ anyOf, format, ...rest }: TSchema): TSchema =>
   Object.defineProperties(rest, { anyOf: { value: anyOf }, format: { value: format } });
 
+/** Hides the same keywords on a tool's copy of a branch. */
 function hiddenAlike<U>(original: unknown, copy: U): U {
-  const { anyOf, format } = Object(original);
+  const { anyOf, format } = nodeOf(original);
+  if (!format || !nodeOf(copy)[KIND]) return copy;
   // It has the same keys as before.
-  return format && Object(copy)[Kind] ? (hidden({ anyOf, format, ...Object(copy) }) as U) : copy;
+  return hidden(schemaOf({ anyOf, format, ...nodeOf(copy) })) as U;
 }
 
 /**

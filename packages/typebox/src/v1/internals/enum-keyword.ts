@@ -16,8 +16,11 @@ function installMessages(): void {
   Locale.Set(Object.assign(wrapper, { [MESSAGE]: true }));
 }
 
-/** Makes a list for the `enum` keyword carry any custom message, and lets `issuesOf` trace its error. */
-export function traced(
+/**
+ * Attaches a refusal to the list of an `enum` keyword. TypeBox's error does not name its schema, but
+ * holds this very list as `allowedValues`, where the locale and `issuesOf` find the refusal again.
+ */
+export function withRefusal(
   { explain, message }: Pick<Refusal, "explain" | "message">,
   items: Value[],
   input?: unknown,

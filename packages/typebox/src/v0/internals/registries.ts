@@ -1,5 +1,7 @@
 // TypeBox 0.34 has an ESM and a CJS build, each with its own registry of kinds. A program that
 // imports ours may check with the CJS one, which would throw "Unknown type".
+
+import { once } from "@polyenum/core/adapter";
 import { TypeRegistry } from "@sinclair/typebox";
 
 type Registry = Pick<typeof TypeRegistry, "Set">;
@@ -22,8 +24,8 @@ function loadedByRequire(): Registry[] {
   );
 }
 
-let registries: readonly Registry[] | undefined;
-
 /** The registry that we import, and any that `require` had loaded when this was first asked. */
-export const allRegistries = (): readonly Registry[] =>
-  (registries ??= [TypeRegistry, ...loadedByRequire()]);
+export const allRegistries: () => readonly Registry[] = /* @__PURE__ */ once(() => [
+  TypeRegistry,
+  ...loadedByRequire(),
+]);

@@ -2,12 +2,14 @@
 // must reach. TypeBox tells a custom schema nothing but "check this", so they get branches.
 
 import type { JsonSchema } from "@polyenum/core";
-import type { Rule } from "@polyenum/core/adapter";
+import { isObject, type Rule } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
 import { Clean, Convert, Default } from "@sinclair/typebox/value";
-import { type Fields, isFields, mapChildren, withoutCodec } from "../shared/nodes.ts";
+import { accepts } from "../../shared/run-rule.ts";
+import { withoutCodec } from "../../shared/schema-node.ts";
+import { mapChildren } from "../../shared/schema-tree.ts";
+import type { Fields } from "../../shared/values.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
-import { accepts } from "./rule-schema.ts";
 
 /** A copy that only checks. The rule runs the transforms, so TypeBox must not run them as well. */
 export const withoutTransforms = (schema: JsonSchema): TSchema =>
@@ -31,7 +33,7 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   function prepareCopy(input: unknown): boolean {
     const mayPrepare = isCopy;
     isCopy = false;
-    if (!isFields(input)) return false;
+    if (!isObject(input)) return false;
     if (mayPrepare) {
       prepare(input);
       prepared.add(input);
@@ -58,8 +60,8 @@ export function objectBranches(
   prepare: (copy: Fields) => void,
 ): TSchema[] {
   // `Value.Create` builds the first branch. No value fits it, or `Value.Default` would stop there.
-  const model = shapes[0]
+  const template = shapes[0]
     ? schemaOf({ ...shapes[0], minProperties: 1, maxProperties: 0 })
     : checkedBy(() => false);
-  return [model, ...preparing(rule, prepare), ...shapes];
+  return [template, ...preparing(rule, prepare), ...shapes];
 }

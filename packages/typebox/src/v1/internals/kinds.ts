@@ -1,6 +1,7 @@
 // TypeBox checks a schema by its keywords, but creates, cleans, converts and compares it by its
 // kind. Ours cannot be of the kind `Enum`, for which `Decode` converts `null` to member 0.
 import type { JsonSchema, Value } from "@polyenum/core";
+import { nodeOf } from "../../shared/schema-node.ts";
 
 // TypeBox compares unions by recursion, and does so in each `Decode` of a union around ours.
 const MOST_COMPARED = 200;
@@ -28,7 +29,9 @@ export function literals(values: readonly Value[]): JsonSchema {
 }
 
 /**
- * A `Cyclic` stands for `$defs[$ref]`. This one has no `$ref`, which checkers would follow.
+ * A schema that TypeBox walks as `target`, but does not check by it. A `Cyclic` stands for
+ * `$defs[$ref]`. Checkers would follow a `$ref`, so this one has none, and the look-up finds the
+ * definition that is named "undefined".
  *
  * `Partial` and its kin rebuild a `Cyclic` from its definitions alone, and ours would then check
  * nothing. The definition that is `null` makes them throw instead.
@@ -56,7 +59,7 @@ export function standingFor(
 export const RECORD = "~record";
 
 /** That record, if the schema is a `recordOf`. */
-export const recordBehind = (schema: unknown): unknown => Object(schema).$defs?.[RECORD];
+export const recordBehind = (schema: unknown): unknown => nodeOf(schema).$defs?.[RECORD];
 
 /**
  * The kind of a union. `Decode` cleans an `Intersect` as the one object that its parts make, which
