@@ -1,3 +1,4 @@
+import { isObject } from "@polyenum/core/adapter";
 import type { PgEnum } from "./pg-enum.ts";
 import { mapItems } from "./quote.ts";
 import { type OpenOption, storageFor } from "./storage.ts";
@@ -49,9 +50,10 @@ export async function registerEnum(
     "SELECT oid::text, typarray::text FROM pg_catalog.pg_type WHERE oid = pg_catalog.to_regtype($1) AND typtype = 'e'",
     [type.identifier],
   );
-  if (!rows[0])
+  const [row] = rows;
+  if (!isObject(row))
     throw new Error(`There is no enum type ${type.identifier}: create or migrate it first`);
-  const { oid, typarray } = Object(rows[0]);
+  const { oid, typarray } = row;
   const { load } = storageFor(type, options);
 
   function register(connection: PgClient): void {
@@ -60,5 +62,5 @@ export async function registerEnum(
     connection.setTypeParser(Number(typarray), (text) => mapItems(parseArray(text), load));
   }
   if ("setTypeParser" in client) register(client);
-  else registrationsOf(client).set(oid, register);
+  else registrationsOf(client).set(String(oid), register);
 }

@@ -5,6 +5,7 @@ import {
   type UnknownMember,
   type Value,
 } from "@polyenum/core";
+import { isObject } from "@polyenum/core/adapter";
 
 /** How names become what a column holds, and back. An enum is one, and so is a `PgEnum`. */
 export interface Storage {
@@ -46,7 +47,7 @@ export type Read<E extends AnyEnum, Open extends boolean> = [Open] extends [fals
 
 // Unlike input, a stored value may be blank.
 const isUnknown = (input: unknown): input is UnknownMember =>
-  ["string", "number"].includes(typeof Object(input).unknown);
+  isObject(input) && ["string", "number"].includes(typeof input.unknown);
 
 /** The storage as the `open` option asks for it. */
 export const storageFor = (storage: Storage, { open }: OpenOption): Storage =>

@@ -1,7 +1,7 @@
 import type { AnyEnum } from "@polyenum/core";
-import { applyPlan } from "../migration/apply.ts";
-import type { PostgresClient } from "../migration/connection.ts";
-import type { MigrationPlan } from "../migration/plan.ts";
+import type { MigrationPlan } from "../migration/0-base/options.ts";
+import type { PostgresClient } from "../migration/1-clients/drivers.ts";
+import { applyPlan } from "../migration/5-applying/apply.ts";
 import { type MysqlClient, migrateMysqlCheck } from "./mysql.ts";
 import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";

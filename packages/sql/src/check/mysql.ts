@@ -1,7 +1,8 @@
 import type { AnyEnum } from "@polyenum/core";
+import { isObject } from "@polyenum/core/adapter";
 import { conditionOf } from "../check-constraint.ts";
-import { MigrationError } from "../migration/error.ts";
-import type { MigrationPlan } from "../migration/plan.ts";
+import { MigrationError, MOST_STRAYS } from "../migration/0-base/error.ts";
+import type { MigrationPlan } from "../migration/0-base/options.ts";
 import { identifier } from "../quote.ts";
 import {
   type CheckMigrationOptions,
@@ -9,7 +10,6 @@ import {
   checkType,
   constraintClause,
   type LiveCheck,
-  MOST_STRAYS,
   pickCheck,
   refuseStrays,
   tableOf,
@@ -37,14 +37,21 @@ async function run(client: MysqlClient, sql: string): Promise<unknown> {
     return result;
   } catch (cause) {
     // Only the server's own refusal proves that nothing has changed. A lost connection does not.
-    const { sqlMessage, fatal } = Object(cause);
-    throw sqlMessage && !fatal ? new MigrationError(sqlMessage, { cause }) : cause;
+    if (!isObject(cause) || !cause.sqlMessage || cause.fatal) throw cause;
+    throw new MigrationError(String(cause.sqlMessage), { cause });
   }
 }
 
 async function rowsOf(client: MysqlClient, sql: string): Promise<string[][]> {
-  const rows: unknown[][] = Object(await run(client, sql));
-  return rows.map((row) => row.map(String));
+  const rows = await run(client, sql);
+  if (!Array.isArray(rows)) throw new TypeError("Expected the client's query to give rows");
+  return rows.map((row: unknown[]) => row.map(String));
+}
+
+/** Runs a statement that does nothing, for the server's status that comes with its result. */
+async function isInTransaction(client: MysqlClient): Promise<boolean> {
+  const result = await run(client, "DO 0");
+  return isObject(result) && (Number(result.serverStatus) & IN_TRANSACTION) !== 0;
 }
 
 /** The CHECKs in `SHOW CREATE TABLE`, which MySQL and MariaDB print more alike than their catalogues. */
@@ -95,7 +102,7 @@ export async function migrateMysqlCheck(
     options,
   );
 
-  if (Object(await run(client, "DO 0")).serverStatus & IN_TRANSACTION) {
+  if (await isInTransaction(client)) {
     throw new MigrationError(
       "MySQL would commit the open transaction to change a CHECK. Run this outside one",
     );

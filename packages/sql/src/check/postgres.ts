@@ -1,16 +1,16 @@
 import type { AnyEnum } from "@polyenum/core";
 import { conditionOf } from "../check-constraint.ts";
-import { type Query, withSettings } from "../migration/connection.ts";
-import { doBlock } from "../migration/do-block.ts";
-import { raiseIf, STALE } from "../migration/guard.ts";
-import { lockTimeoutOf, type MigrationPlan } from "../migration/plan.ts";
+import { MOST_STRAYS, STALE } from "../migration/0-base/error.ts";
+import { lockTimeoutOf, type MigrationPlan } from "../migration/0-base/options.ts";
+import { doBlock, raiseIf } from "../migration/0-base/plpgsql.ts";
+import { STANDARD_STRINGS } from "../migration/0-base/settings.ts";
+import { type Query, withSettings } from "../migration/1-clients/query.ts";
 import { identifier, literal } from "../quote.ts";
 import {
   type CheckMigrationOptions,
   checkClause,
   checkType,
   constraintClause,
-  MOST_STRAYS,
   pickCheck,
   refuseStrays,
   tableOf,
@@ -48,8 +48,7 @@ export async function planPostgresCheck(
   checkType(live?.type, E, options);
   const { table = "", ids = "" } = live ?? {};
 
-  // With the setting off, Postgres prints each backslash twice.
-  const rows = await withSettings(query, { standard_conforming_strings: "on" }, () =>
+  const rows = await withSettings(query, STANDARD_STRINGS, () =>
     query<CheckRow>(
       `SELECT conname::text AS name, pg_catalog.pg_get_expr(conbin, conrelid) AS condition,
          (SELECT pg_catalog.string_agg(attname::text, ',') FROM pg_catalog.pg_attribute

@@ -2,7 +2,7 @@
 
 import type { AnyEnum } from "@polyenum/core";
 import { canHold, isText } from "../check-constraint.ts";
-import { MigrationError } from "../migration/error.ts";
+import { MigrationError } from "../migration/0-base/error.ts";
 import { type Dialect, identifier } from "../quote.ts";
 import { listsExactly, type ValueList } from "./value-list.ts";
 
@@ -84,9 +84,6 @@ export function checkClause(
   const notNull = old?.list?.refusesNull ? `${identifier(column, dialect)} IS NOT NULL AND ` : "";
   return `CHECK (${notNull}${condition})`;
 }
-
-/** A column that holds free text could have as many stray values as rows. */
-export const MOST_STRAYS = 100;
 
 /** Refuses values that are not the enum's, with their counts. */
 export function refuseStrays(

@@ -1,6 +1,6 @@
-import { applyPlan, previewPlan } from "../migration/apply.ts";
-import type { PostgresClient } from "../migration/connection.ts";
-import type { MigrationPlan } from "../migration/plan.ts";
+import type { MigrationPlan } from "../migration/0-base/options.ts";
+import type { PostgresClient } from "../migration/1-clients/drivers.ts";
+import { applyPlan, previewPlan } from "../migration/5-applying/apply.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { type ConversionOptions, conversionPlan } from "./plan.ts";
 

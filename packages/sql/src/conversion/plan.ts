@@ -1,9 +1,14 @@
-import { type Query, withSettings } from "../migration/connection.ts";
-import { MigrationError } from "../migration/error.ts";
-import { labelsGuard } from "../migration/guard.ts";
-import { createMissing, type LiveType, readType } from "../migration/live-type.ts";
-import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "../migration/plan.ts";
-import { obstaclesIn, READING_ROWS, readTables } from "../migration/tables.ts";
+import { MigrationError } from "../migration/0-base/error.ts";
+import {
+  lockTimeoutOf,
+  type MigrationOptions,
+  type MigrationPlan,
+} from "../migration/0-base/options.ts";
+import { READING_ROWS } from "../migration/0-base/settings.ts";
+import { type Query, withSettings } from "../migration/1-clients/query.ts";
+import { createMissing, type LiveType, readType } from "../migration/2-catalogue/live-type.ts";
+import { obstaclesIn, readTables } from "../migration/2-catalogue/tables.ts";
+import { labelsGuard } from "../migration/3-planning/guards.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { identifier } from "../quote.ts";
 import { type Steps, stepsFor } from "./attached.ts";

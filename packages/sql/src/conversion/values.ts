@@ -1,6 +1,6 @@
 import type { Value } from "@polyenum/core";
-import type { Query } from "../migration/connection.ts";
-import { type BlockingRows, MigrationError } from "../migration/error.ts";
+import { type BlockingRows, MigrationError, MOST_STRAYS } from "../migration/0-base/error.ts";
+import type { Query } from "../migration/1-clients/query.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { literal } from "../quote.ts";
 import type { SourceColumn } from "./source.ts";
@@ -9,7 +9,6 @@ import type { SourceColumn } from "./source.ts";
 export type Labels = ReadonlyMap<Value, string>;
 
 const INTEGER_BITS: Record<string, number> = { smallint: 16, integer: 32, bigint: 64 };
-const MOST_STRAYS = 100;
 
 export const isInteger = ({ type }: SourceColumn): boolean => Object.hasOwn(INTEGER_BITS, type);
 

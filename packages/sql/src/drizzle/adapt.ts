@@ -10,6 +10,8 @@ interface Builder {
   array?(size?: number): Builder;
 }
 
+const isBuilder = (column: object): column is Builder => "build" in column && "default" in column;
+
 /** What a column holds, alone or as the items of an array. */
 export interface ColumnKind {
   readonly dialect: Dialect;
@@ -30,9 +32,9 @@ const arrayStorage = (item: Storage): Storage => ({
  * Makes a column builder's columns, defaults and arrays go through a storage. `customType` alone
  * would not do: drizzle-kit would write a default as the name, and would not see a native enum.
  */
-export function adapt(column: object, kind: ColumnKind, storage: Storage = kind.item): never {
+export function adapt(builder: object, kind: ColumnKind, storage: Storage = kind.item): never {
+  if (!isBuilder(builder)) throw new TypeError("Expected one of Drizzle's column builders");
   const { dialect, item, names } = kind;
-  const builder: Builder = Object(column);
   const { build, default: setDefault, array } = builder;
   const write = (input: unknown): unknown => (input === null ? null : storage.dump(input));
   const asSql = (value: unknown): SQL | null =>

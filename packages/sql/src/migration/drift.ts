@@ -1,6 +1,7 @@
 import type { PgEnum } from "../pg-enum.ts";
-import { atomically, type PostgresClient } from "./connection.ts";
-import { findType } from "./live-type.ts";
+import { connectToRead } from "./1-clients/connect.ts";
+import type { PostgresClient } from "./1-clients/drivers.ts";
+import { findType } from "./2-catalogue/live-type.ts";
 
 /** One way in which a type in the database differs from its enum. */
 export interface Drift {
@@ -37,7 +38,7 @@ function labelDrift({ identifier, labels }: PgEnum, live: readonly string[]): Dr
  * reads only the catalogue, so it needs no rights and takes no lock on a table.
  */
 export async function findDrift(client: PostgresClient, type: PgEnum): Promise<Drift[]> {
-  const live = await atomically(client, (query) => findType(query, type));
+  const live = await connectToRead(client, (query) => findType(query, type));
   if (!live) return [{ kind: "missing_type", message: `${type.identifier} does not exist` }];
   if (!live.isEnum)
     return [{ kind: "not_an_enum", message: `${type.identifier} is not an enum type` }];
