@@ -1,6 +1,5 @@
-// Sizes and type instantiations are the same on every run, so they are tests. Speed is not.
+// Sizes are the same on every run, so they are tests. Speed is not.
 import { expect, test } from "vitest";
-import { COMPILERS, instantiations } from "./instantiations.ts";
 import { ADAPTERS, addedSize, bundle, coreSize } from "./sizes.ts";
 
 // The aim is 2,800 bytes. The labels that `annotate` makes from names take it past that.
@@ -39,16 +38,4 @@ test.each(["core", "core/adapter", "sql", "sql/pg", ...ADAPTERS])(
     );
     expect(code).toHaveLength(bundle('export { defineEnum } from "@polyenum/core";').length);
   },
-);
-
-test.each(Object.entries(COMPILERS))(
-  "1,000 members compile on TypeScript %s, with instantiations linear in members",
-  (_version, compiler) => {
-    const [small, medium, large] = [250, 500, 1000].map((members) =>
-      instantiations(compiler, members),
-    );
-    expect((large - medium) / (medium - small)).toBeLessThanOrEqual(2.02);
-    expect((large - medium) / 500).toBeLessThanOrEqual(220);
-  },
-  180_000,
 );

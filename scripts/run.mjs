@@ -58,8 +58,11 @@ const tasks = {
   test() {
     exec("biome", "ci", "--error-on-warnings");
     exec("turbo", "run", "typecheck", "--output-logs=errors-only");
-    exec("vitest", "run", ...args);
+    // A file that is asked for runs even if it is a slow one.
+    const namesFile = args.some((arg) => arg.includes(".test"));
+    exec("vitest", "run", ...(namesFile ? [] : ["--project=!slow"]), ...args);
   },
+  "test:slow": () => exec("vitest", "run", "--project=slow", ...args),
 };
 
 process.stderr.write("Installing and building…\n");

@@ -1,32 +1,8 @@
-import { existsSync, globSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { moduleOf } from "./examples.ts";
-import { compile, fileOf, project, run } from "./project.ts";
-
-const root = join(import.meta.dirname, "../..");
-const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: root }).map((page) => [
-  page,
-  readFileSync(join(root, page), "utf8"),
-]);
-// On these pages each block is a program of its own, with its own database.
-const SEPARATE = ["docs/sql.md", "docs/migrations.md"];
-const examples = pages
-  // The tools suite runs the examples of these pages.
-  .filter(
-    ([page]) => !["docs/tools.md", "docs/recipes.md", "docs/migration-files.md"].includes(page),
-  )
-  .flatMap(([page, markdown]) =>
-    SEPARATE.includes(page)
-      ? markdown.split(/^(?=```ts)/m).map((part, index) => [`${page} ${index}`, part])
-      : [[page, markdown]],
-  )
-  .filter(([, markdown]) => moduleOf(markdown));
-const projectOf = (name, pages) =>
-  project(
-    name,
-    pages.map(([page, markdown]) => [fileOf(page), moduleOf(markdown)]),
-  );
+import { examples, pages, projectOf, root, startsDatabase } from "./pages.ts";
+import { compile, fileOf, run } from "./project.ts";
 
 const manual = projectOf("manual", examples);
 
@@ -35,7 +11,10 @@ test("every example compiles", () => {
   expect(compile(manual)).toBe("ok");
 });
 
-test.each(examples.map(([page]) => page))("the examples in %s run as they say", (page) => {
+// database-examples.test.ts runs the others.
+const quick = examples.filter((example) => !startsDatabase(example));
+
+test.each(quick.map(([page]) => page))("the examples in %s run as they say", (page) => {
   expect(run(manual, fileOf(page))).toBe("ok");
 });
 

@@ -20,7 +20,9 @@ export const compile = (folder) => node(folder, join(root, "node_modules/typescr
 export function run(folder, file) {
   // A PGlite that an example leaves open would keep the process for ten more seconds.
   const script = `await import(${JSON.stringify(`./${file}`)}); process.exit();`;
-  return node(folder, "--experimental-transform-types", "--input-type=module", "-e", script);
+  // An example ends too soon to repay optimising the WebAssembly of PGlite.
+  const flags = ["--liftoff-only", "--experimental-transform-types"];
+  return node(folder, ...flags, "--input-type=module", "-e", script);
 }
 
 /** Writes modules, each a file name with its code, into a new folder. */

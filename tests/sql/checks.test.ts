@@ -4,7 +4,9 @@ import { checkCondition, mysqlEnumColumn } from "@polyenum/sql/drizzle";
 import { mysqlTable } from "drizzle-orm/mysql-core";
 import { beforeEach, describe, expect, test } from "vitest";
 import { awkward } from "./databases.ts";
-import { databases } from "./drizzle.ts";
+import { openDatabases } from "./drizzle.ts";
+
+const databases = await openDatabases();
 
 const ofValues = (values) => defineEnum(values.map((value, index) => [`name${index}`, value]));
 const [AB, ABC] = [defineEnum(["a", "b"]), defineEnum(["a", "b", "c"])];

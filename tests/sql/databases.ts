@@ -1,10 +1,10 @@
 // PGlite always. Servers where POLYENUM_POSTGRES_URL and POLYENUM_MYSQL_URL name them: each test
 // file makes a database of its own there, and drops it afterwards.
 import { randomUUID } from "node:crypto";
-import { PGlite } from "@electric-sql/pglite";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { afterAll } from "vitest";
+import { openPglite } from "./pglite.ts";
 
 const { POLYENUM_CI, POLYENUM_POSTGRES_URL, POLYENUM_MYSQL_URL } = process.env;
 if (POLYENUM_CI && !(POLYENUM_POSTGRES_URL && POLYENUM_MYSQL_URL))
@@ -57,8 +57,7 @@ const helpers = (name, client, exec) => ({
 
 /** PGlite, and the server if there is one. */
 export async function openPostgres() {
-  const pglite = await PGlite.create();
-  afterAll(() => pglite.close());
+  const pglite = await openPglite();
   return [helpers("PGlite", pglite, (sql) => pglite.exec(sql)), await openServer()].filter(Boolean);
 }
 

@@ -5,7 +5,9 @@ import { eq, inArray, ne, sql } from "drizzle-orm";
 import { mysqlEnum, mysqlTable } from "drizzle-orm/mysql-core";
 import { beforeEach, describe, expect, test } from "vitest";
 import { awkward } from "./databases.ts";
-import { databases } from "./drizzle.ts";
+import { openDatabases } from "./drizzle.ts";
+
+const databases = await openDatabases();
 
 const Level = defineEnum({ low: 0, mid: 1, high: 2 });
 const ofValues = (values) => defineEnum(values.map((value, index) => [`name${index}`, value]));

@@ -21,49 +21,52 @@ const withKit = (db, snapshot, generate) => ({
   },
 });
 
-const postgres = (await openPostgres()).map((db) => ({
-  ...db,
-  dialect: "postgres",
-  orm: () => (db.name === "PGlite" ? onPGlite : onPostgres)({ client: db.client }),
-  table: pgTable,
-  check: pgCheck,
-  columnOf: pgColumn,
-}));
+/** New databases, which are closed after the file's tests. */
+export async function openDatabases() {
+  const postgres = (await openPostgres()).map((db) => ({
+    ...db,
+    dialect: "postgres",
+    orm: () => (db.name === "PGlite" ? onPGlite : onPostgres)({ client: db.client }),
+    table: pgTable,
+    check: pgCheck,
+    columnOf: pgColumn,
+  }));
 
-const memory = new DatabaseSync(":memory:");
-const sqliteRows = (text, params = []) =>
-  memory
-    .prepare(text)
-    .all(...params)
-    .map(Object.values);
-const sqlite = {
-  name: "SQLite",
-  dialect: "sqlite",
-  exec: async (text) => memory.exec(text),
-  column: async (text) => sqliteRows(text).map(([first]) => first),
-  reset: () => memory.exec("DROP TABLE IF EXISTS t"),
-  orm: () => onSqlite(async (text, params) => ({ rows: sqliteRows(text, params) })),
-  table: sqliteTable,
-  check: sqliteCheck,
-  columnOf: sqliteColumn,
-};
+  const memory = new DatabaseSync(":memory:");
+  const sqliteRows = (text, params = []) =>
+    memory
+      .prepare(text)
+      .all(...params)
+      .map(Object.values);
+  const sqlite = {
+    name: "SQLite",
+    dialect: "sqlite",
+    exec: async (text) => memory.exec(text),
+    column: async (text) => sqliteRows(text).map(([first]) => first),
+    reset: () => memory.exec("DROP TABLE IF EXISTS t"),
+    orm: () => onSqlite(async (text, params) => ({ rows: sqliteRows(text, params) })),
+    table: sqliteTable,
+    check: sqliteCheck,
+    columnOf: sqliteColumn,
+  };
 
-const client = await openMysql();
-const mysql = client && {
-  name: "a MySQL server",
-  dialect: "mysql",
-  client,
-  exec: (text) => client.query(text),
-  column: async (sql) => (await client.query({ sql, rowsAsArray: true }))[0].map(([one]) => one),
-  reset: () => client.query("DROP TABLE IF EXISTS t"),
-  orm: () => onMysql({ client }),
-  table: mysqlTable,
-  check: mysqlCheck,
-  columnOf: mysqlColumn,
-};
+  const client = await openMysql();
+  const mysql = client && {
+    name: "a MySQL server",
+    dialect: "mysql",
+    client,
+    exec: (text) => client.query(text),
+    column: async (sql) => (await client.query({ sql, rowsAsArray: true }))[0].map(([one]) => one),
+    reset: () => client.query("DROP TABLE IF EXISTS t"),
+    orm: () => onMysql({ client }),
+    table: mysqlTable,
+    check: mysqlCheck,
+    columnOf: mysqlColumn,
+  };
 
-export const databases = [
-  ...postgres.map((db) => withKit(db, kit.generateDrizzleJson, kit.generateMigration)),
-  withKit(sqlite, kit.generateSQLiteDrizzleJson, kit.generateSQLiteMigration),
-  mysql && withKit(mysql, kit.generateMySQLDrizzleJson, kit.generateMySQLMigration),
-].filter(Boolean);
+  return [
+    ...postgres.map((db) => withKit(db, kit.generateDrizzleJson, kit.generateMigration)),
+    withKit(sqlite, kit.generateSQLiteDrizzleJson, kit.generateSQLiteMigration),
+    mysql && withKit(mysql, kit.generateMySQLDrizzleJson, kit.generateMySQLMigration),
+  ].filter(Boolean);
+}

@@ -1,11 +1,10 @@
 // What only Postgres 18 has, which is the version in PGlite.
-import { PGlite } from "@electric-sql/pglite";
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
-import { afterAll, beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
+import { openPglite } from "./pglite.ts";
 
-const db = await PGlite.create();
-afterAll(() => db.close());
+const db = await openPglite();
 const typeOf = (labels) => pgEnum(defineEnum(labels), { name: "status" });
 const rebuild = () => migrate(db, typeOf(["a", "c"]), { replace: { b: "c" } });
 const rowsOf = async (sql) => (await db.query(sql)).rows;
