@@ -35,7 +35,7 @@ export function expectExamples(folder, pages) {
 const readme = (name) => read(root, "packages", name, "README.md");
 export const EXAMPLES = [
   ["core", "core", [], readme("core")],
-  ["zod", "zod", ["zod"], read(root, "README.md")],
+  ["zod", "zod", ["zod"], readme("zod")],
   [
     "zod/mini",
     "zod",
@@ -60,8 +60,9 @@ export const EXAMPLES = [
 
 /** Checks a project that has the root package, `polyenum`, and all of its peers. */
 export function expectRootPackage(folder) {
-  const pages = EXAMPLES.map(([, , , markdown]) =>
-    markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'),
+  // The root README uses two validators, so it runs only here.
+  const pages = [read(root, "README.md"), ...EXAMPLES.map(([, , , markdown]) => markdown)].map(
+    (markdown) => markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'),
   );
   expectExamples(folder, pages);
 
