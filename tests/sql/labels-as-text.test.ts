@@ -40,7 +40,10 @@ describe.each(await openPostgres())("$name", ({ client, exec, column, reset }) =
      CREATE TRIGGER v BEFORE UPDATE ON o FOR EACH ROW EXECUTE FUNCTION g('sent')`,
   ])("warns of: %s", async (sql) => {
     await exec(sql);
-    expect((await rename()).warnings).toContainEqual(expect.stringMatching(/\bv\b.* "sent"/));
+    // A view in between is named as well, because it is the one that makes the text.
+    const between = sql.includes("VIEW v0") ? [expect.stringMatching(/v0 turns the type/)] : [];
+    const named = expect.stringMatching(/\bv\b.* "sent"/);
+    expect((await rename()).warnings).toEqual([...between, named]);
   });
 
   test("a label that is compared as one follows the rename, with no warning", async () => {
