@@ -1,75 +1,49 @@
-import type { AnyEnum, Infer } from "@polyenum/core";
-import type { DefinedTypes, Subject } from "@polyenum/core/adapter";
+import type { AnyEnum, Value } from "@polyenum/core";
 import {
+  type DefinedTypes,
   flagsRule,
   type ListOptions,
   listRule,
   nullableRule,
   type OptionalOptions,
+  type Options,
   type Output,
+  type OutputOf,
   type OutputOptions,
   openRule,
   optionalRule,
+  outputsOf,
   type RecordOptions,
   type RecordOutput,
   recordRule,
   refusalOf,
-  type SchemaKinds,
-  type SchemaOptions,
   type SchemaTypes,
-  type Signatures,
   type Source,
+  type Subject,
   subjectOf,
   tagEnum,
+  typed,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
-import { enumCodec, keyofCodec, nameOf } from "./enum-of.ts";
+import { enumCodec, keyofCodec, keysOf, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
+import type { Api } from "./types.ts";
 
 const namesOf = (E: Subject): string => nameOf(refusalOf(E));
 
-interface Kinds extends SchemaKinds {
-  readonly enum: this["required"];
-  readonly required: t.Type<this["output"], this["input"]>;
-  readonly optional: t.Type<this["output"] | undefined, this["input"]>;
-  readonly list: this["required"];
-}
-
-/** Lets an export state the precise type, which the code that builds the codec cannot follow. */
-const typed = (codec: t.Mixed): never => codec as never;
-
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
-export function optionalOf<E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
-  E: E,
-  options?: OptionalOptions<Default> & OutputOptions<"name">,
-): t.Type<Infer<E> | NoInfer<Default>, DefinedTypes<E>["optionalInput"]>;
-/** The same for a native enum, or with `output: "value"`. */
-export function optionalOf<
-  const X extends Source,
-  Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
-  O extends Output = "name",
->(
-  source: X,
-  options?: OptionalOptions<Default> & OutputOptions<O>,
-): t.Type<
-  SchemaTypes<X, NoInfer<O>>["output"] | (undefined extends Default ? undefined : never),
-  SchemaTypes<X, NoInfer<O>>["optionalInput"]
->;
-export function optionalOf(
+export const optionalOf: Api["optionalOf"] = (
   source: Source,
-  options?: OptionalOptions<string | number | undefined> & OutputOptions,
-): unknown {
+  options?: Options<OptionalOptions<Value | undefined>>,
+) => {
   const E = subjectOf(source, options);
   // Named like the enum, so that reporters print `t.keyof`'s own error.
   const parts = partsOf(namesOf(E), optionalRule(E, options));
-  return new t.UnionType(...parts, [keyofCodec(E, options), t.undefined]);
-}
+  return typed(new t.UnionType(...parts, [keyofCodec(E, options), t.undefined]));
+};
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
-export const nullableOf: Signatures<Kinds>["nullableOf"] = (
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-) => {
+export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
   const E = subjectOf(source, options);
   const parts = partsOf(namesOf(E), nullableRule(E, options));
   return typed(new t.UnionType(...parts, [keyofCodec(E, options), t.null, t.undefined]));
@@ -79,20 +53,14 @@ export const nullableOf: Signatures<Kinds>["nullableOf"] = (
  * An array, or one bare spelling, to names. Blank input or `false` gives `[]`. So does a missing key,
  * unless the list is `optional`.
  */
-export const listOf: Signatures<Kinds>["listOf"] = (
-  source: Source,
-  options?: ListOptions & OutputOptions,
-) => {
+export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOptions>) => {
   const E = subjectOf(source, options);
   const item = keyofCodec(E, options);
   return typed(new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(E, options)), item));
 };
 
 /** A mask of bit flags, or a list of spellings, to names in declared order. It encodes to the mask. */
-export const flagsOf: Signatures<Kinds>["flagsOf"] = (
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-) => {
+export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const E = subjectOf(source, options);
   const member = keyofCodec(E, options);
   // No branch is a number, since a copy of one would take undeclared bits.
@@ -102,10 +70,7 @@ export const flagsOf: Signatures<Kinds>["flagsOf"] = (
 };
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Signatures<Kinds>["openOf"] = (
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-) => {
+export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   const E = subjectOf(source, options);
   const text = t.refinement(t.string, (input) => input.trim() !== "", "NonBlankString");
   const types = [keyofCodec(E, options), text, t.Int];
@@ -139,7 +104,7 @@ export function recordOf<
 export function recordOf(
   source: Source,
   codec: t.Mixed,
-  options?: RecordOptions & OutputOptions,
+  options?: Options<RecordOptions>,
 ): unknown {
   const E = subjectOf(source, options);
   const name = `{ [K in ${namesOf(E)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
@@ -149,10 +114,22 @@ export function recordOf(
 }
 
 /** One member's spellings to its name: a discriminator for `t.union`. */
-export const tagOf: Signatures<Kinds>["tagOf"] = (
-  source: Source,
-  member: string | number,
-  options?: SchemaOptions & OutputOptions,
-) => {
-  return typed(enumCodec(tagEnum(source, member, options), options));
-};
+export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
+  typed(enumCodec(tagEnum(source, member, options), options));
+
+/** io-ts's own enum. `t.keyof` holds only strings, so numbers are a union of literals. */
+export type PlainCodec<Member> = [Member] extends [string]
+  ? t.KeyofC<{ [Key in Member]: null }>
+  : t.Type<Member>;
+
+/** io-ts's own enum of the names, or of the values. It casts nothing. */
+export function plainOf<const X extends Source, O extends Output = "name">(
+  source: X,
+  options?: OutputOptions<O>,
+): PlainCodec<OutputOf<X, NoInfer<O>>> {
+  const outputs = outputsOf(source, options);
+  if (outputs.every((output) => typeof output === "string")) return typed(t.keyof(keysOf(outputs)));
+  const first = t.literal(outputs[0]);
+  const [second, ...others] = outputs.slice(1).map((output) => t.literal(output));
+  return typed(second ? t.union([first, second, ...others]) : first);
+}

@@ -1,7 +1,7 @@
 import type { AnyEnum, Infer } from "@polyenum/core";
-import type { DefinedTypes, Subject } from "@polyenum/core/adapter";
 import {
   casterOf,
+  type DefinedTypes,
   encoderOf,
   mark,
   type Output,
@@ -12,6 +12,7 @@ import {
   type SchemaOptions,
   type SchemaTypes,
   type Source,
+  type Subject,
   stringsOf,
   subjectOf,
 } from "@polyenum/core/adapter";

@@ -1,10 +1,11 @@
-import type { AnyUnion, Infer, InferInput, StandardSchema } from "@polyenum/core";
+import type { AnyUnion, StandardSchema } from "@polyenum/core";
 import {
   once,
   type Rule,
   ruleBehind,
   standardOf,
   subjectOf,
+  typed,
   unionRule,
   variantsOf,
 } from "@polyenum/core/adapter";
@@ -12,6 +13,7 @@ import * as t from "io-ts";
 import { keyofCodec } from "./enum-of.ts";
 import { findingOf } from "./issues-of.ts";
 import { errorOf, type NativeRule, nativeRule, partsOf } from "./rule-codec.ts";
+import type { Api } from "./types.ts";
 
 const VENDOR = "io-ts";
 
@@ -58,7 +60,4 @@ function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
 }
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export function unionOf<U extends AnyUnion>(U: U): t.Type<Infer<U>, InferInput<U>>;
-export function unionOf(U: AnyUnion): unknown {
-  return unionCodec(U, new WeakMap());
-}
+export const unionOf: Api["unionOf"] = (U) => typed(unionCodec(U, new WeakMap()));

@@ -3,6 +3,7 @@ import {
   casterOf,
   type DefinedTypes,
   mark,
+  type Options,
   type Output,
   type OutputOptions,
   plainRefusalOf,
@@ -17,17 +18,7 @@ import {
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { describedMembers } from "./described.ts";
-
-// Picked out of a tuple to lose its name, so that a user's declarations import only from valibot.
-/** The valibot schema of an enum: a picklist that casts first. */
-export type EnumSchema<Input, Name> = [
-  v.BaseSchema<Input, Name, v.PicklistIssue> & {
-    readonly type: "picklist";
-    readonly reference: typeof v.picklist;
-    /** One spelling a member: the names, or the values where `accept` or `describeAs` asks for them. */
-    readonly options: readonly Input[];
-  },
-][0];
+import type { EnumSchema } from "./types.ts";
 
 // Up to this many names, comparing a request's fresh string with each is faster than hashing it.
 const MOST_COMPARED = 64;
@@ -115,12 +106,12 @@ export function enumOf<E extends AnyEnum>(
 export function enumOf<
   const X extends readonly string[],
   const M extends NativeMessage | undefined = undefined,
->(list: X, options?: M | (SchemaOptions & OutputOptions)): v.PicklistSchema<X, M>;
+>(list: X, options?: M | Options): v.PicklistSchema<X, M>;
 /** For a native enum of strings: `v.picklist` of its members. */
 export function enumOf<
   const X extends Readonly<Record<string, string>>,
   const M extends NativeMessage | undefined = undefined,
->(native: X, options?: M | (SchemaOptions & OutputOptions)): v.PicklistSchema<X[keyof X][], M>;
+>(native: X, options?: M | Options): v.PicklistSchema<X[keyof X][], M>;
 /** The same for any other native enum, with `output: "value"`, or with a message as `v.picklist` takes it. */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
@@ -133,7 +124,7 @@ export function enumOf<const X extends Source>(
 ): EnumSchema<SchemaTypes<X>["enumInput"], SchemaTypes<X>["output"]>;
 export function enumOf(
   source: Source,
-  second?: (SchemaOptions & OutputOptions) | NativeMessage | v.ErrorMessage<v.EnumIssue>,
+  second?: Options | NativeMessage | v.ErrorMessage<v.EnumIssue>,
 ): unknown {
   const options = typeof second === "object" ? second : undefined;
   const own = isMessage(second) ? second : undefined;

@@ -1,5 +1,5 @@
 import type { StandardSchema } from "@polyenum/core";
-import type { Fault, Rule } from "@polyenum/core/adapter";
+import { outcomeOf, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { described, EXPORTED } from "./described.ts";
 import { ruleSchema } from "./rule-schema.ts";
@@ -7,10 +7,8 @@ import { ruleSchema } from "./rule-schema.ts";
 const isStandard = (field: object): field is StandardSchema => "~standard" in field;
 
 function takesMissingKey(rule: Rule): boolean {
-  const faults: Fault[] = [];
   try {
-    rule.decode(undefined, faults);
-    return faults.length === 0;
+    return outcomeOf(rule, undefined).faults.length === 0;
   } catch {
     // The user's guard need not expect `undefined`.
     return false;

@@ -1,20 +1,18 @@
-import type { AnyEnum } from "@polyenum/core";
-import type { DefinedTypes, Subject } from "@polyenum/core/adapter";
 import {
   casterOf,
-  type Output,
-  type OutputOptions,
+  type Options,
   type RecordOptions,
-  type RecordOutput,
   type Rule,
   recordRule,
-  type SchemaTypes,
   type Source,
+  type Subject,
   subjectOf,
+  typed,
 } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
+import type { Api } from "./types.ts";
 
 /** The rule of a record that treats a missing member as `v.object` treats a missing key. */
 function ruleOf(E: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
@@ -45,46 +43,18 @@ function asSpelled(E: Subject, entries: v.ObjectEntries, input: unknown): v.Obje
  * An object keyed by spellings to one keyed by names. Every member is required, unless `partial` is
  * set or `schema` is optional.
  */
-export function recordOf<
-  E extends AnyEnum,
-  S extends v.GenericSchema,
-  Partial extends boolean = false,
->(
-  E: E,
-  schema: S,
-  options?: RecordOptions<Partial> & OutputOptions<"name">,
-): v.GenericSchema<
-  DefinedTypes<E, v.InferInput<S>>["recordInput"],
-  RecordOutput<E, v.InferOutput<S>, NoInfer<Partial>>
->;
-/** The same for a native enum, or with `output: "value"`. */
-export function recordOf<
-  const X extends Source,
-  S extends v.GenericSchema,
-  Partial extends boolean = false,
-  O extends Output = "name",
->(
-  source: X,
-  schema: S,
-  options?: RecordOptions<Partial> & OutputOptions<O>,
-): v.GenericSchema<
-  SchemaTypes<X, NoInfer<O>, v.InferInput<S>>["recordInput"],
-  SchemaTypes<X, NoInfer<O>, v.InferOutput<S>>[[Partial] extends [false]
-    ? "recordOutput"
-    : "partialRecordOutput"]
->;
-export function recordOf(
+export const recordOf: Api["recordOf"] = (
   source: Source,
   schema: v.GenericSchema,
-  options?: RecordOptions & OutputOptions,
-): unknown {
+  options?: Options<RecordOptions>,
+) => {
   const E = subjectOf(source, options);
   const rule = ruleOf(E, schema, options);
   const entry = options?.partial ? v.exactOptional(schema) : schema;
   const entries = Object.fromEntries(E.described.map((key) => [key, entry]));
   const keysRule = recordRule(E, nativeRule(v.unknown()), { ...options, partial: true });
 
-  return withRun(v.strictObject(entries), function (dataset, config) {
+  const record = withRun(v.strictObject(entries), function (dataset, config) {
     if (this.entries === entries) return runRule(rule, dataset, config);
     // A tool has copied the schema with entries of its own, such as ones that coerce form text.
     const object = v.strictObject(asSpelled(E, this.entries, dataset.value));
@@ -92,4 +62,5 @@ export function recordOf(
     const named = runRule(keysRule, { value: result.value }, config);
     return result.issues ? { ...result, value: named.value } : named;
   });
-}
+  return typed(record);
+};

@@ -1,9 +1,10 @@
-import type { AnyUnion, Infer, InferInput } from "@polyenum/core";
+import type { AnyUnion } from "@polyenum/core";
 import {
   isObject,
   once,
   type Rule,
   refusalOf,
+  typed,
   unionRule,
   valueAt,
   variantsOf,
@@ -14,6 +15,7 @@ import { enumOf } from "./enum-of.ts";
 import { foreignSchema } from "./foreign-schema.ts";
 import { isValibot, nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
+import type { Api } from "./types.ts";
 
 /** Whether core has the union's JSON Schema. It has none for a field of valibot's. */
 function coreDescribes(rule: Rule): boolean {
@@ -93,7 +95,4 @@ function schemaOf(U: AnyUnion): v.GenericSchema {
 }
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export function unionOf<U extends AnyUnion>(U: U): v.GenericSchema<InferInput<U>, Infer<U>>;
-export function unionOf(U: AnyUnion): unknown {
-  return schemaOf(U);
-}
+export const unionOf: Api["unionOf"] = (U) => typed(schemaOf(U));

@@ -13,6 +13,11 @@ export interface OptionalOptions<Default = string | undefined> extends SchemaOpt
   readonly default?: Default;
 }
 
+/** The rule of `optionalOf`. Its default is the spelling that tools are shown. */
+interface OptionalRule extends Rule {
+  readonly default: (() => Value | undefined) | undefined;
+}
+
 /** The place of the member that is written as an output, or as its key in the enum. */
 const placeOf = (E: Subject, written: Value): number =>
   indexOf(E, E.is(written) ? written : (valueAt(E.enum, [written]) ?? written));
@@ -21,7 +26,7 @@ const placeOf = (E: Subject, written: Value): number =>
 export function optionalRule(
   given: SubjectLike,
   options: OptionalOptions<Value | undefined> = {},
-): Rule {
+): OptionalRule {
   const E = asSubject(given);
   const refusal = refusalOf(E, options);
   const cast = casterOf(E);

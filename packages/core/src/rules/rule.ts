@@ -39,6 +39,18 @@ export interface Rule {
   readonly default?: (() => unknown) | undefined;
 }
 
+/** What a rule gives for an input. The output means nothing if there are faults. */
+export interface Outcome {
+  readonly output: unknown;
+  readonly faults: readonly Fault[];
+}
+
+/** Decodes an input by a rule, and collects its faults. */
+export function outcomeOf(rule: Pick<Rule, "decode">, input: unknown): Outcome {
+  const faults: Fault[] = [];
+  return { output: rule.decode(input, faults), faults };
+}
+
 /** The fault for an input that is no member. */
 export const memberFault = (
   refusal: Refusal,

@@ -48,3 +48,10 @@ export function variantsOf<Schema>(
     ),
   }));
 }
+
+/** Whether any field of a union passes the test for its kind. A kind without a test does not. */
+export function someField(U: AnyUnion, tests: Partial<FieldTranslator<boolean>>): boolean {
+  const no = (): boolean => false;
+  const variants = variantsOf(U, { enum: no, union: no, lazy: no, other: no, ...tests });
+  return variants.some(({ fields }) => Object.values(fields).includes(true));
+}

@@ -1,7 +1,7 @@
 // The pass that comes before Ajv: it turns each spelling into its output, and leaves junk to Ajv.
-import type { Fault } from "@polyenum/core/adapter";
+
+import { type Fault, outcomeOf } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
-import { outcomeOf } from "../shared/run-rule.ts";
 import { isContainer } from "../shared/values.ts";
 import { anyMayTake } from "./alternatives.ts";
 import type { Place } from "./places.ts";

@@ -1,7 +1,6 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Source, Subject } from "@polyenum/core/adapter";
+import { type Options, type Source, type Subject, subjectOf } from "@polyenum/core/adapter";
 import { KIND, nodeOf } from "./schema-node.ts";
-import type { Options } from "./types.ts";
 
 /** Throws for a TypeBox schema, which core would read as a constant object: `{ type: "string" }`. */
 export function notSchema(source: Source): Source {
@@ -10,6 +9,10 @@ export function notSchema(source: Source): Source {
   }
   return source;
 }
+
+/** Core's subject, for what a schema function was given. */
+export const subjectFor = (source: Source, options?: Options): Subject =>
+  subjectOf(notSchema(source), options);
 
 /** The options that are `Type.Enum`'s, and not ours. */
 export function enumOptionsOf(options: Options = {}): JsonSchema {

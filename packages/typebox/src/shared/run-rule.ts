@@ -1,19 +1,8 @@
 import type { JsonSchema } from "@polyenum/core";
-import type { Fault, Rule } from "@polyenum/core/adapter";
+import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
 import type { Hooks, Shape } from "./hooks.ts";
 import { type Converter, type OwnCodec, ownCodec } from "./own-codec.ts";
 import { isContainer } from "./values.ts";
-
-/** What a rule gives for an input. */
-export interface Outcome {
-  readonly output: unknown;
-  readonly faults: readonly Fault[];
-}
-
-export function outcomeOf(rule: Rule, input: unknown): Outcome {
-  const faults: Fault[] = [];
-  return { output: rule.decode(input, faults), faults };
-}
 
 // TypeBox checks a value, and then visits it again to decode it or to list its errors. Where rules
 // and TypeBox schemas nest in turn, that would double the work at each level. So outcomes are kept

@@ -75,7 +75,7 @@ export interface Extras {
 }
 
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule, extras: Extras): never {
+export function ruleSchema(rule: Rule, extras: Extras): TSchema {
   const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
   function decode(input: unknown): unknown {
     const { output, faults } = runRule(rule, input);

@@ -1,5 +1,6 @@
+import type { StandardSchema } from "@polyenum/core";
 import { type Rule, ruleBehind, standardOf } from "@polyenum/core/adapter";
-import type { TSchema } from "typebox";
+import type { StaticDecode, StaticEncode, TOptional, TSchema } from "typebox";
 import { Check, Clean, DecodeUnsafe, Default, HasCodec } from "typebox/value";
 import { isContainer } from "../shared/values.ts";
 import { isPickingBranch, whilePickingBranch } from "./internals/check-depth.ts";
@@ -52,8 +53,12 @@ function cleaningRule(schema: TSchema, native: Rule): Rule {
   return withAbsence(rule, schema);
 }
 
-/** The Standard Schema of `standard`. */
-export function fieldOf(schema: TSchema): never {
+type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
+
+/** Makes a schema a Standard Schema and a Standard JSON Schema, so that it can be a union's field. */
+export function standard<S extends TSchema>(
+  schema: S,
+): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
   const native = nativeRule(schema);
   const rule: FieldRule = { ...native, cleaning: cleaningRule(schema, native) };
   return standardOf(VENDOR, rule);

@@ -1,11 +1,12 @@
 import type { JsonSchema } from "@polyenum/core";
-import { type Fault, type Rule, valueAt } from "@polyenum/core/adapter";
+import { type Fault, type Outcome, outcomeOf, type Rule, valueAt } from "@polyenum/core/adapter";
 import { Optional } from "typebox";
 import { Settings } from "typebox/system";
 import { Check } from "typebox/value";
 import { HIDDEN_HOOKS, type Shape } from "../shared/hooks.ts";
 import { ownershipKeyword } from "../shared/lost-hooks.ts";
-import { ajvKeywords, type Outcome, outcomeOf, ruleHooks } from "../shared/run-rule.ts";
+import { ajvKeywords, ruleHooks } from "../shared/run-rule.ts";
+import { nodeOf } from "../shared/schema-node.ts";
 import { isContainer } from "../shared/values.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
 import { checkedByFunction, type Report, refined } from "./internals/function-check.ts";
@@ -75,7 +76,7 @@ export interface Translation {
 }
 
 /** Translates one of core's rules. */
-export function ruleSchema(rule: Rule, translation: Translation): never {
+export function ruleSchema(rule: Rule, translation: Translation): JsonSchema {
   const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;
   const { run = (input: unknown): Outcome => outcomeOf(rule, input) } = translation;
   const report: Report = (input) => {
@@ -95,12 +96,11 @@ export function ruleSchema(rule: Rule, translation: Translation): never {
     ...ownershipKeyword(),
   };
   if (rule.default) schema.default = rule.default();
-  // The exports state the precise type.
   const decoding = addHiddenKeys(schema, {
     ...kind,
     ...hooks,
     ...exportedAs("allOf", json),
     "~codec": own.codec,
-  }) as never;
-  return rule.optional ? Optional<never>(decoding) : decoding;
+  });
+  return rule.optional ? nodeOf(Optional(decoding)) : decoding;
 }

@@ -17,22 +17,37 @@ interface Checkable<T> extends $ZodType {
 /** What `z.discriminatedUnion` takes. */
 export type Variants = readonly [$ZodObject, ...$ZodObject[]];
 
-/**
- * The functions that zod and zod/mini both have. Each of our schemas is given only those that it
- * uses, so that a bundler can drop the rest.
- */
-export interface Builders {
-  _default(inner: $ZodType, value: Value): $ZodType;
-  array(element: $ZodType): Checkable<unknown[]>;
-  discriminatedUnion(tag: string, options: Variants): $ZodDiscriminatedUnion;
+// The functions that zod and zod/mini both have, in groups. A schema is given only its group, so that
+// a bundler can drop the others.
+
+export interface EnumBuilders {
   enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;
-  int(): $ZodType;
-  lazy(get: () => $ZodType): $ZodType;
-  nullable(inner: $ZodType): $ZodType;
-  object(shape: Record<string, $ZodType>): $ZodObject;
+}
+
+/** For a schema that holds another. The exporter needs `array`, whatever the schema is. */
+export interface HolderBuilders extends EnumBuilders {
+  array(element: $ZodType): Checkable<unknown[]>;
+}
+
+export interface WrapperBuilders extends HolderBuilders {
   optional(inner: $ZodType): $ZodType;
-  record(key: $ZodEnum, value: $ZodType): $ZodRecord;
-  string(): Checkable<string>;
+  nullable(inner: $ZodType): $ZodType;
+  _default(inner: $ZodType, value: Value): $ZodType;
   union(options: readonly $ZodType[]): $ZodType;
+}
+
+export interface OpenBuilders extends HolderBuilders, Pick<WrapperBuilders, "union"> {
+  object(shape: Record<string, $ZodType>): $ZodObject;
+  string(): Checkable<string>;
+  int(): $ZodType;
+}
+
+export interface RecordBuilders extends HolderBuilders {
+  record(key: $ZodEnum, value: $ZodType): $ZodRecord;
+}
+
+export interface UnionBuilders extends HolderBuilders, Pick<OpenBuilders, "object"> {
+  discriminatedUnion(tag: string, options: Variants): $ZodDiscriminatedUnion;
+  lazy(get: () => $ZodType): $ZodType;
   unknown(): $ZodType;
 }

@@ -2,10 +2,10 @@ import type { Value } from "@polyenum/core";
 import {
   casterOf,
   encoderOf,
+  type Options,
   type OutputOptions,
   type Refusal,
   refusalOf,
-  type SchemaOptions,
   type Source,
   type Subject,
   stringsOf,
@@ -22,15 +22,13 @@ import {
   util,
 } from "zod/v4/core";
 import { type Adapt, adapted } from "./adapted.ts";
-import type { Builders } from "./builders.ts";
+import type { EnumBuilders } from "./builders.ts";
 import { document, isDocumented } from "./documented.ts";
 import { type EnumOptions, messageOf, optionsOf } from "./enum-options.ts";
 import { listDefaults } from "./listed-defaults.ts";
 import type { Parse } from "./parse.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
-
-type EnumBuilders = Pick<Builders, "enum">;
 
 /** What `z.enum` keeps of these options in its definition, where later checks find it too. */
 function errorMapOf(E: Subject, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
@@ -110,9 +108,9 @@ export function enumSchema(
 export function sourceSchema(
   z: EnumBuilders,
   source: Source,
-  params: string | (EnumOptions & OutputOptions) = {},
+  params: string | Options<EnumOptions> = {},
 ): $ZodEnum {
-  const options: EnumOptions & OutputOptions = optionsOf(params);
+  const options: Options<EnumOptions> = optionsOf(params);
   const strings = stringsOf(source);
   return strings
     ? stringEnum(z, source, strings, options)
@@ -130,7 +128,7 @@ export function tagSchema(
   z: EnumBuilders,
   source: Source,
   member: Value,
-  options?: SchemaOptions & OutputOptions,
+  options?: Options,
 ): $ZodEnum {
   const tag = tagEnum(source, member, options);
   return enumSchema(z, tag, options, tag.spellings);

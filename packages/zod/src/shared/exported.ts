@@ -4,18 +4,14 @@ import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import type { $ZodType, JSONSchema } from "zod/v4/core";
 import type { ZodJsonContext } from "./adapted.ts";
-import type { Builders } from "./builders.ts";
+import type { HolderBuilders } from "./builders.ts";
 
 /**
  * Has zod's exporter describe a schema, as the items of an array. Its own function for that changes
  * its name between versions, and a bundler refuses an import that is missing. The exporter fills the
  * result in later, so it must not be copied.
  */
-export function exported(
-  z: Pick<Builders, "array">,
-  schema: $ZodType,
-  { zod }: ZodJsonContext,
-): JsonSchema {
+export function exported(z: HolderBuilders, schema: $ZodType, { zod }: ZodJsonContext): JsonSchema {
   if (!zod) return {};
   const [exporter, params] = zod;
   const list = z.array(schema);

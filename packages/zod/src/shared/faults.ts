@@ -11,34 +11,18 @@ const paramsOf = ({ explain }: Fault): object => (explain ? { params: mark({}, e
 
 function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
   const input = fault.received;
+  const bound = { inclusive: true, input, inst };
   switch (fault.kind) {
     case "member":
       return memberIssue(fault.refusal, input, inst);
     case "too_big":
-      return {
-        origin: "array",
-        code: "too_big",
-        maximum: fault.limit,
-        inclusive: true,
-        input,
-        inst,
-      };
+      return { origin: "array", code: "too_big", maximum: fault.limit, ...bound };
     case "too_small":
-      return {
-        origin: "array",
-        code: "too_small",
-        minimum: fault.limit,
-        inclusive: true,
-        input,
-        inst,
-      };
-    case "not_object":
-      return {
-        expected: inst._zod.def.type === "record" ? "record" : "object",
-        code: "invalid_type",
-        input,
-        inst,
-      };
+      return { origin: "array", code: "too_small", minimum: fault.limit, ...bound };
+    case "not_object": {
+      const expected = inst._zod.def.type === "record" ? "record" : "object";
+      return { expected, code: "invalid_type", input, inst };
+    }
     case "other":
       return { code: "custom", path: [], ...paramsOf(fault), message: fault.message, input, inst };
     case "native":

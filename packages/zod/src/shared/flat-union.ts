@@ -1,7 +1,8 @@
 // zod generates code for each object, which is twice as fast as core's walk over the fields. It can
 // stand in for that walk wherever both must give the same data.
+
 import type { AnyUnion } from "@polyenum/core";
-import { variantsOf } from "@polyenum/core/adapter";
+import { someField } from "@polyenum/core/adapter";
 import { $ZodType } from "zod/v4/core";
 import type { Parse } from "./parse.ts";
 
@@ -17,10 +18,8 @@ function isScalar(field: object): boolean {
 }
 
 /** Whether every field is an enum or such a scalar. */
-export function isFlat(U: AnyUnion): boolean {
-  const translator = { enum: () => true, union: () => false, lazy: () => false, other: isScalar };
-  return variantsOf(U, translator).every(({ fields }) => Object.values(fields).every(Boolean));
-}
+export const isFlat = (U: AnyUnion): boolean =>
+  !someField(U, { union: () => true, lazy: () => true, other: (field) => !isScalar(field) });
 
 /** Decodes with zod's own parse. Ours has the last word on all that it refuses. */
 export const nativeFirst =

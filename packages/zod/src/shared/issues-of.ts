@@ -1,14 +1,7 @@
 import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding, markOf } from "@polyenum/core/adapter";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
-
-type Issues = readonly $ZodIssue[];
-
-/** A failed `safeParse` result, a `ZodError` or its issues. */
-export type Failure =
-  | Issues
-  | { readonly issues: Issues }
-  | { readonly error?: { readonly issues: Issues } | undefined };
+import { type Failure, issuesIn } from "./failure.ts";
 
 function findingsOf(issue: $ZodIssue): Finding[] {
   const { path, message } = issue;
@@ -23,9 +16,7 @@ function findingsOf(issue: $ZodIssue): Finding[] {
  * Turns zod's errors into core issues. `input` is what was parsed. zod has no need of `schema`: it
  * is taken so that every adapter is called alike.
  */
-export function issuesOf(failure: Failure, input: unknown, schema?: $ZodType): Issue[];
-export function issuesOf(failure: Failure, input: unknown): Issue[] {
-  const issues =
-    "length" in failure ? failure : "issues" in failure ? failure.issues : failure.error?.issues;
-  return collectIssues(issues?.flatMap(findingsOf) ?? [], input);
+export function issuesOf(failure: Failure<$ZodIssue>, input: unknown, schema?: $ZodType): Issue[];
+export function issuesOf(failure: Failure<$ZodIssue>, input: unknown): Issue[] {
+  return collectIssues(issuesIn(failure).flatMap(findingsOf), input);
 }

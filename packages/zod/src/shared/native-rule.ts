@@ -1,4 +1,4 @@
-import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
+import { type Fault, outcomeOf, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import {
   $ZodAsyncError,
   type $ZodType,
@@ -57,10 +57,6 @@ export function nativeRule(schema: $ZodType, options: NativeOptions): Rule {
   return {
     decode: runNative(schema, options),
     encode: (output) => encode(output, []),
-    is(output) {
-      const faults: Fault[] = [];
-      encode(output, faults);
-      return faults.length === 0;
-    },
+    is: (output) => outcomeOf({ decode: encode }, output).faults.length === 0,
   };
 }

@@ -1,9 +1,8 @@
 import type { Value } from "@polyenum/core";
 import type { Subject } from "@polyenum/core/adapter";
 import type { $ZodEnum } from "zod/v4/core";
-import type { Builders } from "./builders.ts";
+import type { EnumBuilders } from "./builders.ts";
 
-type EnumBuilders = Pick<Builders, "enum">;
 type Entry = readonly [key: string, spelling: Value];
 
 function enumFrom(z: EnumBuilders, entries: readonly Entry[]): $ZodEnum {

@@ -3,7 +3,7 @@ import {
   type Fault,
   isObject,
   type JsonContext,
-  type OutputOptions,
+  type Options,
   type RecordOptions,
   type Rule,
   recordRule,
@@ -13,15 +13,13 @@ import {
 } from "@polyenum/core/adapter";
 import { type $ZodRecord, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour } from "./adapted.ts";
-import type { Builders } from "./builders.ts";
+import type { RecordBuilders } from "./builders.ts";
 import { closingCycles } from "./cycles.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { exported } from "./exported.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
 import { nativeRule, runNative } from "./native-rule.ts";
 import { ASSUMED_TARGET, standIn, standInFor } from "./older-zod.ts";
-
-type RecordBuilders = Pick<Builders, "enum" | "record" | "array">;
 
 const label = "schema given to recordOf";
 
@@ -124,7 +122,7 @@ export function recordSchema(
   z: RecordBuilders,
   source: Source,
   values: $ZodType,
-  options?: RecordOptions & OutputOptions,
+  options?: Options<RecordOptions>,
 ): $ZodType {
   const E = subjectOf(source, options);
   const plain = z.record(enumSchema(z, E, options), values);

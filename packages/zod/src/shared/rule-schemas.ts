@@ -1,4 +1,5 @@
 // The schemas that hold nothing but an enum.
+
 import type { JsonSchema, Value } from "@polyenum/core";
 import {
   flagsRule,
@@ -6,18 +7,17 @@ import {
   listRule,
   nullableRule,
   type OptionalOptions,
-  type OutputOptions,
+  type Options,
   openRule,
   optionalRule,
   type Rule,
-  type SchemaOptions,
   type Source,
   type Subject,
   subjectOf,
 } from "@polyenum/core/adapter";
 import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
-import type { Builders } from "./builders.ts";
+import type { HolderBuilders, OpenBuilders, WrapperBuilders } from "./builders.ts";
 import { isDocumented, nameConstantsBesideNull } from "./documented.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { canExport, exported, inherit } from "./exported.ts";
@@ -60,7 +60,7 @@ function withRule(
 
 /** For a schema that adds at most a default to another. */
 const wrapping =
-  (z: Pick<Builders, "array">, inner: $ZodType): Refer =>
+  (z: HolderBuilders, inner: $ZodType): Refer =>
   (json, context) => {
     exported(z, inner, context);
     inherit(inner, context);
@@ -69,15 +69,14 @@ const wrapping =
 
 /** `optionalOf`: zod's optional, or its default. */
 export function optionalSchema(
-  z: Pick<Builders, "enum" | "optional" | "_default" | "array">,
+  z: WrapperBuilders,
   source: Source,
-  options: OptionalOptions<Value | undefined> & OutputOptions = {},
+  options: Options<OptionalOptions<Value | undefined>> = {},
 ): $ZodType {
   const E = subjectOf(source, options);
   const rule = optionalRule(E, options);
   const [inner, names] = [enumSchema(z, E, options), namesSchema(z, E)];
-  const forBlank = rule.decode(undefined, []);
-  const shown = E.described.find((_, index) => E.outputs[index] === forBlank);
+  const shown = rule.default?.();
   return shown === undefined
     ? adapted(z.optional(inner), withRule(E, rule, z.optional(names), wrapping(z, inner)))
     : adapted(z._default(inner, shown), withRule(E, rule, names, wrapping(z, inner)));
@@ -96,11 +95,7 @@ function withNullBranch(json: JsonSchema = {}): JsonSchema {
 }
 
 /** `nullableOf`: zod's optional of its nullable. */
-export function nullableSchema(
-  z: Pick<Builders, "enum" | "optional" | "nullable" | "array" | "union">,
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-): $ZodType {
+export function nullableSchema(z: WrapperBuilders, source: Source, options?: Options): $ZodType {
   const E = subjectOf(source, options);
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
   const rule = nullableRule(E, options);
@@ -123,9 +118,9 @@ export function nullableSchema(
 
 /** `listOf`: zod's array, or its optional of that. */
 export function listSchema(
-  z: Pick<Builders, "enum" | "array" | "optional">,
+  z: WrapperBuilders,
   source: Source,
-  options: ListOptions & OutputOptions = {},
+  options: Options<ListOptions> = {},
 ): $ZodType {
   const E = subjectOf(source, options);
   const rule = listRule(E, options);
@@ -156,11 +151,7 @@ function countListed(json: unknown): number {
 }
 
 /** `flagsOf`: zod's array, as a list is both an input and the output. */
-export function flagsSchema(
-  z: Pick<Builders, "enum" | "array">,
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-): $ZodType {
+export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
   const E = subjectOf(source, options);
   const inner = enumSchema(z, E, options);
   // A mask has no items, and a list may leave out members that are not single flags.
@@ -173,11 +164,7 @@ export function flagsSchema(
 }
 
 /** `openOf`: zod's union of the enum and of all that could be a member. */
-export function openSchema(
-  z: Pick<Builders, "enum" | "union" | "object" | "string" | "int" | "array">,
-  source: Source,
-  options?: SchemaOptions & OutputOptions,
-): $ZodType {
+export function openSchema(z: OpenBuilders, source: Source, options?: Options): $ZodType {
   const E = subjectOf(source, options);
   const names = namesSchema(z, E);
   const others = [z.string().check(_regex(/\S/)), z.int()];

@@ -1,6 +1,6 @@
 import { mark, markOf, plainRefusalOf, type Source } from "@polyenum/core/adapter";
 import { type $ZodEnum, type $ZodErrorMap, type $ZodIssueInvalidValue, util } from "zod/v4/core";
-import type { Builders } from "./builders.ts";
+import type { EnumBuilders } from "./builders.ts";
 import { type EnumOptions, messageOf } from "./enum-options.ts";
 
 /**
@@ -28,7 +28,7 @@ function markingErrorMap(options: EnumOptions): $ZodErrorMap<$ZodIssueInvalidVal
 
 /** zod's very own enum, for a native enum that holds only these strings. */
 export function stringEnum(
-  z: Pick<Builders, "enum">,
+  z: EnumBuilders,
   source: Source,
   strings: readonly string[],
   options: EnumOptions,

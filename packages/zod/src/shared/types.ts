@@ -2,22 +2,19 @@
 //
 // A returned type is made of literals and zod's own types, so that a user's declarations import nothing
 // from here. A conditional type loses its name once it is resolved, and so does `[T][0]`.
-//
-// Where there are two signatures, the first has no condition on the enum, so that a function which is
-// generic over `AnyEnum` gets a type that it can use.
-import type { AnyEnum, AnyUnion, Enum, Infer, InferInput, Value } from "@polyenum/core";
+
+import type { AnyEnum, Enum, Infer, Value } from "@polyenum/core";
 import type {
   DefinedTypes,
   ListOptions,
   NativeMember,
-  OptionalOptions,
   Output,
   OutputOf,
   OutputOptions,
-  RecordOptions,
-  RecordOutput,
+  SchemaKinds,
   SchemaOptions,
   SchemaTypes,
+  Signatures,
   Source,
   TagInput,
 } from "@polyenum/core/adapter";
@@ -41,14 +38,26 @@ type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extend
   : ZodCodec<A, B>;
 // The same as `$ZodType<T, T>`, which a declaration would spell out with `T` four times.
 type Side<T> = [$ZodType<unknown, unknown, $ZodTypeInternals<T, T>>][0];
-type Plain<F extends Flavour, Input, Output> = Codec<F, Side<Input>, Side<Output>>;
 
-/** A codec whose key may be missing in the input, and in the output if `IsOptional`. */
-type Omissible<F extends Flavour, Input, Output, IsOptional> = Codec<
-  F,
-  $ZodOptional<Side<Input>>,
-  IsOptional extends true ? $ZodOptional<Side<Output>> : Side<Output>
->;
+interface Kinds<F extends Flavour> extends SchemaKinds {
+  readonly values: $ZodType;
+  readonly valuesInput: input<this["values"]>;
+  readonly valuesOutput: output<this["values"]>;
+  readonly required: Codec<F, Side<this["input"]>, Side<this["output"]>>;
+  readonly optional: Codec<
+    F,
+    $ZodOptional<Side<this["input"]>>,
+    $ZodOptional<Side<this["output"]>>
+  >;
+  readonly defaultable: Codec<
+    F,
+    $ZodOptional<Side<this["input"]>>,
+    undefined extends this["default"] ? $ZodOptional<Side<this["output"]>> : Side<this["output"]>
+  >;
+}
+
+/** The type of each schema function that does not have its own below. */
+export type Api<F extends Flavour> = Signatures<Kinds<F>>;
 
 type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends util.EnumLike]
   ? F extends "mini"
@@ -122,35 +131,6 @@ export interface EnumOf<F extends Flavour> {
     : PlainEnum<F, NativeEntries<X>>;
 }
 
-export interface OptionalOf<F extends Flavour> {
-  <E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
-    E: E,
-    options?: OptionalOptions<Default> & ByName,
-  ): Codec<
-    F,
-    $ZodOptional<Side<DefinedTypes<E>["optionalInput"]>>,
-    undefined extends Default ? $ZodOptional<Side<Infer<E>>> : Side<Infer<E>>
-  >;
-  <
-    const X extends Source,
-    Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
-    O extends Output = "name",
-  >(
-    E: X,
-    options?: OptionalOptions<Default> & OutputOptions<O>,
-  ): Omissible<
-    F,
-    SchemaTypes<X>["optionalInput"],
-    OutputOf<X, NoInfer<O>>,
-    undefined extends Default ? true : false
-  >;
-}
-
-export type NullableOf<F extends Flavour> = <const X extends Source, O extends Output = "name">(
-  E: X,
-  options?: SchemaOptions & OutputOptions<O>,
-) => Omissible<F, SchemaTypes<X>["optionalInput"], OutputOf<X, NoInfer<O>> | null, true>;
-
 /**
  * The options that change a list's type. One that is merely allowed, as in a variable of the type
  * `ListOptions`, is inferred with `undefined`, and changes nothing.
@@ -177,55 +157,14 @@ export interface ListOf<F extends Flavour> {
   >(
     E: X,
     options?: ListOptions & OutputOptions<O> & ListShape<Optional, Separator>,
-  ): Omissible<
+  ): Codec<
     F,
-    SchemaTypes<X>[undefined extends Separator ? "listInput" : "separatedInput"],
-    OutputOf<X, NoInfer<O>>[],
-    IsOptional<Optional>
-  >;
-}
-
-export type FlagsOf<F extends Flavour> = <const X extends Source, O extends Output = "name">(
-  E: X,
-  options?: SchemaOptions & OutputOptions<O>,
-) => Plain<F, SchemaTypes<X>["flagsInput"], OutputOf<X, NoInfer<O>>[]>;
-
-export interface OpenOf<F extends Flavour> {
-  <E extends AnyEnum>(
-    E: E,
-    options?: SchemaOptions & ByName,
-  ): Plain<F, DefinedTypes<E>["openInput"], DefinedTypes<E>["openOutput"]>;
-  <const X extends Source, O extends Output = "name">(
-    E: X,
-    options?: SchemaOptions & OutputOptions<O>,
-  ): Plain<F, SchemaTypes<X>["openInput"], SchemaTypes<X, NoInfer<O>>["openOutput"]>;
-}
-
-export interface RecordOf<F extends Flavour> {
-  <E extends AnyEnum, S extends $ZodType, Partial extends boolean = false>(
-    E: E,
-    schema: S,
-    options?: RecordOptions<Partial> & ByName,
-  ): Plain<
-    F,
-    DefinedTypes<E, input<S>>["recordInput"],
-    RecordOutput<E, output<S>, NoInfer<Partial>>
-  >;
-  <
-    const X extends Source,
-    S extends $ZodType,
-    Partial extends boolean = false,
-    O extends Output = "name",
-  >(
-    E: X,
-    schema: S,
-    options?: RecordOptions<Partial> & OutputOptions<O>,
-  ): Plain<
-    F,
-    SchemaTypes<X, "name", input<S>>["recordInput"],
-    SchemaTypes<X, NoInfer<O>, output<S>>[[Partial] extends [false]
-      ? "recordOutput"
-      : "partialRecordOutput"]
+    $ZodOptional<
+      Side<SchemaTypes<X>[undefined extends Separator ? "listInput" : "separatedInput"]>
+    >,
+    IsOptional<Optional> extends true
+      ? $ZodOptional<Side<OutputOf<X, NoInfer<O>>[]>>
+      : Side<OutputOf<X, NoInfer<O>>[]>
   >;
 }
 
@@ -248,7 +187,3 @@ export interface TagOf<F extends Flavour> {
       >
     : PlainEnum<F, Holding<NativeEntries<X>, Member>>;
 }
-
-export type UnionOf<F extends Flavour> = <U extends AnyUnion>(
-  U: U,
-) => Plain<F, InferInput<U>, Infer<U>>;

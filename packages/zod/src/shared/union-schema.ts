@@ -10,7 +10,7 @@ import {
 } from "@polyenum/core/adapter";
 import { $ZodObject, $ZodType } from "zod/v4/core";
 import { adapted } from "./adapted.ts";
-import type { Builders, Variants } from "./builders.ts";
+import type { UnionBuilders, Variants } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { canExport, exported } from "./exported.ts";
 import { parseWith } from "./faults.ts";
@@ -18,11 +18,6 @@ import { isFlat, nativeFirst } from "./flat-union.ts";
 import { holdsDocumented } from "./holds-documented.ts";
 import { type NativeOptions, nativeRule } from "./native-rule.ts";
 import { standIn } from "./older-zod.ts";
-
-type UnionBuilders = Pick<
-  Builders,
-  "enum" | "discriminatedUnion" | "object" | "lazy" | "unknown" | "array"
->;
 
 /** The rule for a field, if it is zod's. A union leaves out a field that has an issue. */
 const fieldRule =

@@ -1,3 +1,4 @@
+import { typed } from "@polyenum/core/adapter";
 import type { $ZodType } from "zod/v4/core";
 import { requireSupportedZod } from "./older-zod.ts";
 
@@ -6,6 +7,5 @@ export const withBuilders =
   <Z, Args extends unknown[]>(build: (z: Z, ...args: Args) => $ZodType, z: NoInfer<Z>) =>
   (...args: Args): never => {
     requireSupportedZod();
-    // The export states the precise type, which the shared code cannot follow.
-    return build(z, ...args) as never;
+    return typed(build(z, ...args));
   };

@@ -1,14 +1,16 @@
 // The signatures. Each result is spelled in zod's own types, so a user's declarations need no others.
-import type { AnyEnum, AnyUnion, Infer, InferInput } from "@polyenum/core";
+
+import type { AnyEnum } from "@polyenum/core";
 import type {
   ListOptions,
   OptionalOptions,
   Output,
   OutputOf,
   OutputOptions,
-  RecordOptions,
+  SchemaKinds,
   SchemaOptions,
   SchemaTypes,
+  Signatures,
   Source,
 } from "@polyenum/core/adapter";
 import type {
@@ -28,13 +30,22 @@ export interface EnumOptions<O extends Output = Output>
     OutputOptions<O>,
     Omit<NonNullable<RawCreateParams>, "message"> {}
 
-type Options<O extends Output> = SchemaOptions & OutputOptions<O>;
-
 // The condition is always true. It makes TypeScript show the result, and not this alias.
 type Schema<In, Out> = [In] extends [unknown] ? ZodType<Out, ZodTypeDef, In> : never;
 
 /** The schema between two of the `SchemaTypes`. */
 type Between<T, In extends keyof T, Out extends keyof T> = Schema<T[In], T[Out]>;
+
+interface Kinds extends SchemaKinds {
+  readonly values: ZodType<unknown, ZodTypeDef, unknown>;
+  readonly valuesInput: this["values"]["_input"];
+  readonly valuesOutput: this["values"]["_output"];
+  readonly required: Schema<this["input"], this["output"]>;
+  readonly optional: ZodOptional<Schema<Exclude<this["input"], undefined>, this["output"]>>;
+}
+
+/** The type of each schema function that does not have its own below. */
+export type Api = Signatures<Kinds>;
 
 /** A defined enum's input is wider than its output, which the type `ZodEnum` cannot say. */
 type Members<X, In, Out> = X extends AnyEnum
@@ -85,13 +96,6 @@ export type OptionalOf = <
   ? ZodOptional<Between<SchemaTypes<X, NoInfer<O>>, "optionalInput", "output">>
   : Between<SchemaTypes<X, NoInfer<O>>, "optionalInput", "output">;
 
-export type NullableOf = <const X extends Source, O extends Output = "name">(
-  X: X,
-  options?: Options<O>,
-) => ZodOptional<
-  Schema<Exclude<SchemaTypes<X>["optionalInput"], undefined>, OutputOf<X, NoInfer<O>> | null>
->;
-
 type ListInput<X extends Source, Separator> = SchemaTypes<X>[[Separator] extends [undefined]
   ? "listInput"
   : "separatedInput"];
@@ -109,32 +113,6 @@ export type ListOf = <
   ? Schema<ListInput<X, Separator>, OutputOf<X, NoInfer<O>>[]>
   : ZodOptional<Schema<Exclude<ListInput<X, Separator>, undefined>, OutputOf<X, NoInfer<O>>[]>>;
 
-export type FlagsOf = <const X extends Source, O extends Output = "name">(
-  X: X,
-  options?: Options<O>,
-) => Schema<SchemaTypes<X>["flagsInput"], OutputOf<X, NoInfer<O>>[]>;
-
-export type OpenOf = <const X extends Source, O extends Output = "name">(
-  X: X,
-  options?: Options<O>,
-) => Between<SchemaTypes<X, NoInfer<O>>, "openInput", "openOutput">;
-
-export type RecordOf = <
-  const X extends Source,
-  S extends ZodType<unknown, ZodTypeDef, unknown>,
-  Partial extends boolean = false,
-  O extends Output = "name",
->(
-  X: X,
-  schema: S,
-  options?: RecordOptions<Partial> & OutputOptions<O>,
-) => Schema<
-  SchemaTypes<X, "name", S["_input"]>["recordInput"],
-  SchemaTypes<X, NoInfer<O>, S["_output"]>[[Partial] extends [false]
-    ? "recordOutput"
-    : "partialRecordOutput"]
->;
-
 export type TagOf = <
   const X extends Source,
   const Member extends OutputOf<X>,
@@ -144,5 +122,3 @@ export type TagOf = <
   member: Member,
   options?: EnumOptions<O>,
 ) => Between<SchemaTypes<X, NoInfer<O>, Member>, "tagInput", "tagOutput">;
-
-export type UnionOf = <U extends AnyUnion>(U: U) => Schema<InferInput<U>, Infer<U>>;

@@ -8,7 +8,7 @@ import {
 } from "@sinclair/typebox/errors";
 import { HOOKS, type Hooks } from "../../shared/hooks.ts";
 import type { OwnCodec } from "../../shared/own-codec.ts";
-import { anyOfFor, checkedBy, shownAs } from "./branches.ts";
+import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
 
 interface Messages extends Hooks {
   readonly codec: OwnCodec;
@@ -48,7 +48,7 @@ export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
   Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
 
 /** Assembles one of our schemas: a union, by which TypeBox checks, with a transform that casts. */
-export function transformUnion(parts: Parts): never {
+export function transformUnion(parts: Parts): TSchema {
   const { keywords, branches, check, document, annotations, hooks } = parts;
   if (hooks.customMessage || hooks.detail) installMessages();
   const schema = {
@@ -61,6 +61,5 @@ export function transformUnion(parts: Parts): never {
   };
   // A spread shows the document as the one item of `anyOf`.
   if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));
-  // The exports state the precise type.
-  return schema as never;
+  return schemaOf(schema);
 }

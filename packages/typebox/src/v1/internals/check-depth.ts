@@ -3,8 +3,9 @@
 // work at each level. So while TypeBox only picks a branch, a `unionOf` checks its own fields
 // ("shallow"), and the unions below it pass unread ("none"). Each of those gets its full check in
 // its own turn.
-import type { Rule } from "@polyenum/core/adapter";
-import { type Outcome, outcomeOf, runRule } from "../../shared/run-rule.ts";
+
+import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
+import { runRule } from "../../shared/run-rule.ts";
 
 type Depth = "full" | "shallow" | "none";
 

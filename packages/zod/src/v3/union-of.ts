@@ -1,5 +1,11 @@
 import type { AnyUnion } from "@polyenum/core";
-import { type FieldTranslator, subjectOf, unionRule, variantsOf } from "@polyenum/core/adapter";
+import {
+  type FieldTranslator,
+  subjectOf,
+  typed,
+  unionRule,
+  variantsOf,
+} from "@polyenum/core/adapter";
 import {
   type AnyZodObject,
   ZodDiscriminatedUnion,
@@ -9,12 +15,13 @@ import {
   ZodUnknown,
 } from "zod/v3";
 import { adapted, withParse } from "./adapted.ts";
-import { enumSchema, tagSchema } from "./enum-schema.ts";
+import { enumSchema, tagSchema } from "./enum-of.ts";
 import { parseWith } from "./faults.ts";
 import { nativeRule } from "./native-rule.ts";
+import type { Api } from "./types.ts";
 
-/** `unionOf`: zod's discriminated union. `made` closes a recursion, so that a walk over it ends. */
-export function unionSchema(U: AnyUnion, made: Map<AnyUnion, ZodType> = new Map()): ZodType {
+/** zod's discriminated union. `made` closes a recursion, so that a walk over it ends. */
+function unionSchema(U: AnyUnion, made: Map<AnyUnion, ZodType> = new Map()): ZodType {
   const translator: FieldTranslator<ZodType> = {
     enum: (E) => enumSchema(E),
     union: (inner) => made.get(inner) ?? unionSchema(inner, made),
@@ -40,3 +47,6 @@ export function unionSchema(U: AnyUnion, made: Map<AnyUnion, ZodType> = new Map(
   made.set(U, union);
   return union;
 }
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export const unionOf: Api["unionOf"] = (U) => typed(unionSchema(U));

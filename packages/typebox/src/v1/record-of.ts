@@ -1,21 +1,35 @@
 import type { JsonSchema } from "@polyenum/core";
 import {
   isObject,
+  type Options,
+  once,
+  outcomeOf,
   type RecordOptions,
   type Rule,
   recordRule,
+  type Source,
   type Subject,
+  subjectOf,
+  typed,
 } from "@polyenum/core/adapter";
-import { IsOptional, IsRef, type TSchema } from "typebox";
+import {
+  Decode as Decoded,
+  IsOptional,
+  IsRef,
+  Object as ObjectOf,
+  String as StringOf,
+  type TSchema,
+} from "typebox";
 import { Memory } from "typebox/system";
-import { Create } from "typebox/value";
+import { Create, Decode } from "typebox/value";
+import { subjectFor } from "../shared/native.ts";
 import { identity } from "../shared/own-codec.ts";
 import { recordParts } from "../shared/record-parts.ts";
-import { outcomeOf } from "../shared/run-rule.ts";
 import { isContainer } from "../shared/values.ts";
 import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./internals/kinds.ts";
 import { nativeRule } from "./native-rule.ts";
 import { ruleSchema } from "./rule-schema.ts";
+import type { Api } from "./types.ts";
 
 // `Type.Record`'s own pattern misses a key with a line break, which `normalize` may take.
 const ANY_KEY = "^";
@@ -56,7 +70,7 @@ function missingValues(schema: TSchema): Rule {
  * The schema of `recordOf`. Core's rule reads the keys. TypeBox checks, cleans and decodes the
  * values as those of its own record, with the references that it was given.
  */
-export function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}): never {
+function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}): JsonSchema {
   const isEncodedByTypeBox = needsContext(schema);
   const values = missingValues(schema);
   const rule = recordRule(
@@ -82,3 +96,28 @@ export function recordSchema(E: Subject, schema: TSchema, options: RecordOptions
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),
   });
 }
+
+/**
+ * This file leans on how TypeBox walks a `Cyclic`, which has changed between releases. A TypeBox
+ * that walks it differently raises no error, but leaves a record's values as they were sent.
+ */
+const isSupported = /* @__PURE__ */ once((): boolean => {
+  const value = ObjectOf({ count: Decoded(StringOf(), Number) });
+  const output = Decode(recordSchema(subjectOf(["a"]), value), { a: { count: "1", extra: 1 } });
+  return JSON.stringify(output) === '{"a":{"count":1}}';
+});
+
+/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
+export const recordOf: Api["recordOf"] = (
+  source: Source,
+  schema: TSchema,
+  options?: Options<RecordOptions>,
+) => {
+  if (!isSupported()) {
+    throw new TypeError(
+      "recordOf does not work with this release of typebox, which would neither clean nor decode " +
+        "its values: install typebox 1.4 (1.4.3 or later), or use Type.Record(plainOf(E), value)",
+    );
+  }
+  return typed(recordSchema(subjectFor(source, options), schema, options));
+};

@@ -1,13 +1,14 @@
 import {
   casterOf,
-  type Fault,
   isObject,
-  type OutputOptions,
+  type Options,
+  outcomeOf,
   type RecordOptions,
   type Rule,
   recordRule,
   type Source,
   subjectOf,
+  typed,
 } from "@polyenum/core/adapter";
 import {
   INVALID,
@@ -16,8 +17,9 @@ import {
   ZodObject,
   type ZodType,
 } from "zod/v3";
-import { withParse } from "./adapted.ts";
+import { type Parse, withParse } from "./adapted.ts";
 import { report } from "./faults.ts";
+import type { Api } from "./types.ts";
 
 /** Lets core's rule check the keys only. zod parses the values afterwards, and may wait for them. */
 const unparsed = (values: ZodType): Rule => ({
@@ -35,15 +37,12 @@ const unparsed = (values: ZodType): Rule => ({
   },
 });
 
-/**
- * `recordOf`: zod's strict object. Its record cannot require a key, so a document made from that
- * would allow what is refused.
- */
-export function recordSchema(
+/** An object keyed by spellings to one keyed by members. Every member is required unless `partial`. */
+export const recordOf: Api["recordOf"] = (
   source: Source,
   values: ZodType,
-  options: RecordOptions & OutputOptions = {},
-): ZodType {
+  options: Options<RecordOptions> = {},
+) => {
   const E = subjectOf(source, options);
   if (typeof values?._parse !== "function") {
     throw new TypeError('recordOf needs a zod 3 schema for its values: import z from "zod/v3"');
@@ -83,10 +82,11 @@ export function recordSchema(
       : merge(inputs.map((one) => values._parseSync(one)));
   }
 
-  return withParse(ZodObject.create(shape).strict(), (input) => {
-    const faults: Fault[] = [];
-    const record = rule.decode(input.data, faults);
+  const parse: Parse = (input) => {
+    const { output, faults } = outcomeOf(rule, input.data);
     for (const fault of faults) report(input, fault);
-    return isObject(record) ? parseValues(input, record, faults.length > 0) : INVALID;
-  });
-}
+    return isObject(output) ? parseValues(input, output, faults.length > 0) : INVALID;
+  };
+  // zod's record cannot require a key, so a document made from that would allow what is refused.
+  return typed(withParse(ZodObject.create(shape).strict(), parse));
+};

@@ -1,17 +1,34 @@
-import type { JsonSchema } from "@polyenum/core";
-import { refusalOf, type SchemaOptions, type Subject } from "@polyenum/core/adapter";
+import type { JsonSchema, Value } from "@polyenum/core";
+import {
+  type Options,
+  type Output,
+  type OutputOf,
+  type OutputOptions,
+  refusalOf,
+  type SchemaOptions,
+  type Source,
+  type Subject,
+  stringsOf,
+  subjectOf,
+  tagEnum,
+  typed,
+} from "@polyenum/core/adapter";
+import { Enum, type TEnum, type TUnionToTuple } from "typebox";
 import { coercionOf } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
 import { ownershipKeyword } from "../shared/lost-hooks.ts";
-import { annotationsOf } from "../shared/native.ts";
+import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
+import type { EnumOf } from "../shared/types.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
 import { checkedByFunction, type Report } from "./internals/function-check.ts";
 import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 import { literals, standingFor } from "./internals/kinds.ts";
+import { plainEnum } from "./plain-enum.ts";
+import type { Api, Kinds, StringEnumOf } from "./types.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
-export function enumSchema(E: Subject, options?: SchemaOptions): never {
+export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
   const refusal = refusalOf(E, options);
   const { normalize, fallback, message, describeAs } = E.options;
   const hooks = enumHooks(E, refusal);
@@ -31,7 +48,6 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
   const schema = needsCode
     ? { allOf: [addHiddenKeys(checkedByFunction(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
     : { ...keywords, enum: withRefusal(refusal, keywords.enum) };
-  // The exports state the precise type.
   return addHiddenKeys(
     { ...schema, ...ownershipKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
     {
@@ -40,5 +56,33 @@ export function enumSchema(E: Subject, options?: SchemaOptions): never {
       "~codec": hooks.codec,
       [HIDDEN_HOOKS]: hooks,
     },
-  ) as never;
+  );
+}
+
+/**
+ * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
+ * holds only strings, it is `Type.Enum` itself.
+ */
+export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: Options) => {
+  const strings = stringsOf(notSchema(source));
+  // TypeBox does not tell its locale the input, which a `message` function needs.
+  const isPlain = strings && typeof options?.message !== "function";
+  return typed(
+    isPlain ? plainEnum(strings, options) : enumSchema(subjectOf(source, options), options),
+  );
+};
+
+/** One member's spellings to its name: a discriminator for `Type.Union`. */
+export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
+  typed(enumSchema(tagEnum(notSchema(source), member, options), options));
+
+type Listed<Item> = Extract<TUnionToTuple<Item>, (string | number)[]>;
+
+/** `Type.Enum` of the names, or of the values. It casts nothing, so every operator takes it. */
+export function plainOf<const X extends Source, O extends Output = "name">(
+  E: X,
+  options?: OutputOptions<O>,
+): TEnum<Listed<OutputOf<X, O>>> {
+  return typed(Enum([...subjectFor(E, options).outputs]));
 }

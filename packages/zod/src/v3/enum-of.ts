@@ -4,14 +4,18 @@ import {
   refusalOf,
   type Source,
   type Subject,
+  stringsOf,
   subjectOf,
   subsetOf,
+  tagEnum,
+  typed,
 } from "@polyenum/core/adapter";
 import { INVALID, OK, type RawCreateParams, ZodEnum, type ZodType } from "zod/v3";
 import { adapted } from "./adapted.ts";
 import { refuse } from "./faults.ts";
 import { isNativeObject, plainEnum } from "./plain-enum.ts";
-import type { EnumOptions } from "./types.ts";
+import { stringEnum } from "./string-enum.ts";
+import type { EnumOf, EnumOptions, PlainOf, TagOf } from "./types.ts";
 
 /** What a schema shows in place of its class's own properties. */
 type Overrides = (schema: ZodType) => object;
@@ -48,7 +52,7 @@ export function subsetFor(E: Subject, outputs: readonly Value[], keep: boolean):
   return subsetOf(E, keys, keep);
 }
 
-/** `enumOf`: zod's enum or native enum. */
+/** zod's enum or native enum, which casts first. */
 export function enumSchema(source: Source | Subject, options: EnumOptions = {}): ZodType {
   const E = subjectOf(source, options);
 
@@ -67,8 +71,27 @@ export function enumSchema(source: Source | Subject, options: EnumOptions = {}):
   });
 }
 
-/** `tagOf`, for a one-member enum. A discriminated union finds it by any exact spelling. */
+/** The same for a one-member enum. A discriminated union finds it by any exact spelling. */
 export const tagSchema = (tag: Subject, options: EnumOptions = {}): ZodType =>
   castingEnum(tag, options, (schema) =>
     schema instanceof ZodEnum ? { options: [...tag.spellings] } : { enum: { ...tag.spellings } },
   );
+
+/**
+ * A spelling to its member. It replaces `z.nativeEnum(X)` and `z.enum([...])`, takes their second
+ * argument, and raises their issues. For a native enum of strings it is zod's very own.
+ */
+export const enumOf: EnumOf = (source: Source, options?: EnumOptions) => {
+  const strings = stringsOf(source);
+  return typed(strings ? stringEnum(source, strings, options) : enumSchema(source, options));
+};
+
+/** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
+export const plainOf: PlainOf = (source, options) => {
+  const E = subjectOf(source, options);
+  return typed(plainEnum(E, E.outputs));
+};
+
+/** One member's spellings to that member: a discriminator for `z.discriminatedUnion`. */
+export const tagOf: TagOf = (source, member, options) =>
+  typed(tagSchema(tagEnum(source, member, options), options));

@@ -4,16 +4,19 @@ import {
   isDescribed,
   isObject,
   type NativeVariant,
+  someField,
   subjectOf,
+  typed,
   unionRule,
   variantsOf,
 } from "@polyenum/core/adapter";
 import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
 import type { Fields } from "../shared/values.ts";
-import { enumSchema } from "./enum-schema.ts";
+import { enumSchema } from "./enum-of.ts";
+import { ownRule } from "./field.ts";
 import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
-import { ownRule } from "./standard-schema.ts";
+import type { Api } from "./types.ts";
 
 /** Does to the field under a key what `Value.Parse` does before it checks. */
 type Prepare = (fields: Fields, key: string) => void;
@@ -66,27 +69,13 @@ function shapesOf(U: AnyUnion): TSchema[] {
   });
 }
 
-/** Whether any field of a union passes a test, which the translator gives for each kind. */
-const someField = (variants: NativeVariant<boolean>[]): boolean =>
-  variants.some(({ fields }) => Object.values(fields).includes(true));
-
 const isRecursive = (U: AnyUnion): boolean =>
-  someField(
-    variantsOf(U, { enum: () => false, union: isRecursive, lazy: () => true, other: () => false }),
-  );
+  someField(U, { union: isRecursive, lazy: () => true });
 
 const holdsDescribed = (U: AnyUnion): boolean =>
-  isDescribed(U) ||
-  someField(
-    variantsOf(U, {
-      enum: () => false,
-      union: holdsDescribed,
-      lazy: () => false,
-      other: () => false,
-    }),
-  );
+  isDescribed(U) || someField(U, { union: holdsDescribed });
 
-export function unionSchema(U: AnyUnion): never {
+function unionSchema(U: AnyUnion): TSchema {
   const rule = unionRule(U, ownRule);
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapesOf(U), preparerOf(U)),
@@ -95,3 +84,6 @@ export function unionSchema(U: AnyUnion): never {
     shape: { isUnion: true },
   });
 }
+
+/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+export const unionOf: Api["unionOf"] = (U) => typed(unionSchema(U));

@@ -1,23 +1,10 @@
-import {
-  type Fault,
-  flagsRule,
-  type OutputOptions,
-  type Rule,
-  type SchemaOptions,
-  type Source,
-  subjectOf,
-} from "@polyenum/core/adapter";
+import { flagsRule, type Rule, subjectOf, typed } from "@polyenum/core/adapter";
 import { ZodNumber, type ZodType, ZodUnion } from "zod/v3";
 import { withParse } from "./adapted.ts";
-import { enumSchema, subsetFor } from "./enum-schema.ts";
+import { enumSchema, subsetFor } from "./enum-of.ts";
 import { parseWith } from "./faults.ts";
 import { keyedEnum } from "./plain-enum.ts";
-
-function accepts(rule: Rule, input: unknown): boolean {
-  const faults: Fault[] = [];
-  rule.decode(input, faults);
-  return faults.length === 0;
-}
+import type { Api } from "./types.ts";
 
 /** zod's own schema of the masks that the rule documents, if it documents any. */
 function plainMask(rule: Rule): ZodType | undefined {
@@ -27,16 +14,15 @@ function plainMask(rule: Rule): ZodType | undefined {
   return ZodNumber.create().int().min(0).max(json.maximum);
 }
 
-/** `flagsOf`: zod's union of a mask and an array, or the array alone where masks are not shown. */
-export function flagsSchema(source: Source, options?: SchemaOptions & OutputOptions): ZodType {
+/** A bit mask, or a list of spellings, to the members that are set. An undeclared bit is refused. */
+export const flagsOf: Api["flagsOf"] = (source, options) => {
   const E = subjectOf(source, options);
   const rule = flagsRule(E, options);
   // A member with an undeclared bit is refused, so the array must not list it.
-  const described = E.described;
-  const strays = E.outputs.filter((_, index) => !accepts(rule, [described[index]]));
+  const strays = E.outputs.filter((output) => !rule.is([output]));
   const member = enumSchema(subsetFor(E, strays, false), options);
   const parse = parseWith(rule, member);
   const mask = plainMask(rule);
   const list = member.array();
-  return withParse(mask ? ZodUnion.create([withParse(mask, parse), list]) : list, parse);
-}
+  return typed(withParse(mask ? ZodUnion.create([withParse(mask, parse), list]) : list, parse));
+};

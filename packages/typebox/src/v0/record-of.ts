@@ -1,15 +1,25 @@
-import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyenum/core/adapter";
+import {
+  type Options,
+  type RecordOptions,
+  type Rule,
+  recordRule,
+  type Source,
+  type Subject,
+  typed,
+} from "@polyenum/core/adapter";
 import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
 import { describeNative } from "../shared/document.ts";
+import { subjectFor } from "../shared/native.ts";
 import { recordParts } from "../shared/record-parts.ts";
 import { accepts } from "../shared/run-rule.ts";
 import { hooksOf } from "../shared/schema-node.ts";
 import type { Fields } from "../shared/values.ts";
+import { fieldRule } from "./field.ts";
 import { checkedBy, schemaOf } from "./internals/branches.ts";
 import { keysOf } from "./internals/enum-branches.ts";
 import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
-import { fieldRule } from "./standard-schema.ts";
+import type { Api } from "./types.ts";
 
 /** Whether a schema refers to one outside itself. */
 function hasOuterRef(node: unknown, ids: readonly unknown[] = []): boolean {
@@ -28,7 +38,7 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
   });
 
 /** Only TypeBox knows the references of a call, so it reads the values and the rule only the keys. */
-function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): never {
+function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   const unread: Rule = {
     decode: (input) => input,
     encode: (output) => output,
@@ -47,7 +57,7 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
   });
 }
 
-export function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): never {
+function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   if (hasOuterRef(schema)) return referringSchema(E, schema, options);
   // To TypeBox, a key that may be missing may also hold `undefined`.
   const rule = recordRule(E, fieldRule(options?.partial ? Optional(schema) : schema), options);
@@ -69,3 +79,12 @@ export function recordSchema(E: Subject, schema: TSchema, options?: RecordOption
     isDescribed: !!E.options.describeAs,
   });
 }
+
+/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
+export const recordOf: Api["recordOf"] = (
+  source: Source,
+  schema: TSchema,
+  options?: Options<RecordOptions>,
+) => {
+  return typed(recordSchema(subjectFor(source, options), schema, options));
+};

@@ -1,29 +1,47 @@
-// The overloads of the schema functions, for an adapter whose schema types follow from an input and an
-// output. The first of two has no condition on the enum, so that a function which is generic over
-// `AnyEnum` gets a type that it can use.
-import type { Infer } from "../enum/infer.ts";
+import type { Infer, InferInput } from "../enum/infer.ts";
 import type { AnyEnum } from "../enum/types.ts";
-import type { ListOptions } from "./list-rule.ts";
-import type { SchemaOptions } from "./refusal.ts";
-import type { DefinedTypes, SchemaTypes, TagInput } from "./schema-types.ts";
-import type { Source } from "./subject.ts";
-import type { Output, OutputOptions } from "./subject-of.ts";
+import type { ListOptions } from "../rules/list-rule.ts";
+import type { OptionalOptions } from "../rules/optional-rule.ts";
+import type { RecordOptions } from "../rules/record-rule.ts";
+import type { SchemaOptions } from "../rules/refusal.ts";
+import type { DefinedTypes, RecordOutput, SchemaTypes, TagInput } from "../rules/schema-types.ts";
+import type { Source } from "../rules/subject.ts";
+import type { Output, OutputOptions } from "../rules/subject-of.ts";
+import type { AnyUnion } from "../union/types.ts";
 
-/** A validator's schema types. Extend it, and write each with `this["input"]` and `this["output"]`. */
+/**
+ * A validator's schema types. Extend it, and write those that you need in terms of the first four,
+ * as in `required: MySchema<this["input"], this["output"]>`.
+ */
 export interface SchemaKinds {
   readonly input: unknown;
   readonly output: unknown;
+  /** It includes `undefined` if `optionalOf` was given no default. */
+  readonly default: unknown;
+  /** The schema that `recordOf` was given. Narrow it to what all of the validator's schemas extend. */
+  readonly values: unknown;
+
+  /** What that schema takes. */
+  readonly valuesInput: unknown;
+  /** What that schema returns. */
+  readonly valuesOutput: unknown;
   /** An enum of one or more members. */
   readonly enum: unknown;
   /** Any other schema whose key must be there. */
   readonly required: unknown;
   /** A schema whose key may be missing, and then stays so. */
   readonly optional: unknown;
+  /** The schema of `optionalOf`, with or without a default. */
+  readonly defaultable: unknown;
   /** A list for which a missing key gives `[]`. */
   readonly list: unknown;
 }
 
 type Kinds<K, Input, Output> = K & { input: Input; output: Output };
+type Defaultable<K extends SchemaKinds, Input, Output, Default> = (Kinds<K, Input, Output> & {
+  default: Default;
+})["defaultable"];
+type Values<K, Schema> = K & { values: Schema };
 type Typed<X extends Source, O extends Output, Part = never> = SchemaTypes<X, NoInfer<O>, Part>;
 
 /** The options that change the type of a list. */
@@ -38,8 +56,28 @@ type ListOf<K extends SchemaKinds, X extends Source, O extends Output, Optional,
   Typed<X, O>["output"][]
 >[true extends Optional ? "optional" : "list"];
 
-/** The types of some schema functions, for a validator with these schema types. */
+/** The types of the schema functions, for a validator with these schema types. */
 export interface Signatures<K extends SchemaKinds> {
+  optionalOf: {
+    <E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
+      E: E,
+      options?: OptionalOptions<Default> & OutputOptions<"name">,
+    ): Defaultable<K, DefinedTypes<E>["optionalInput"], Infer<E>, Default>;
+    <
+      const X extends Source,
+      Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
+      O extends Output = "name",
+    >(
+      source: X,
+      options?: OptionalOptions<Default> & OutputOptions<O>,
+    ): Defaultable<
+      K,
+      Typed<X, O>["optionalInput"],
+      Typed<X, O>["output"],
+      undefined extends Default ? undefined : never
+    >;
+  };
+
   nullableOf: <const X extends Source, O extends Output = "name">(
     source: X,
     options?: SchemaOptions & OutputOptions<O>,
@@ -90,6 +128,34 @@ export interface Signatures<K extends SchemaKinds> {
     ): Kinds<K, Typed<X, O>["openInput"], Typed<X, O>["openOutput"]>["required"];
   };
 
+  recordOf: {
+    <E extends AnyEnum, S extends K["values"], Partial extends boolean = false>(
+      E: E,
+      schema: S,
+      options?: RecordOptions<Partial> & OutputOptions<"name">,
+    ): Kinds<
+      K,
+      DefinedTypes<E, Values<K, S>["valuesInput"]>["recordInput"],
+      RecordOutput<E, Values<K, S>["valuesOutput"], NoInfer<Partial>>
+    >["required"];
+    <
+      const X extends Source,
+      S extends K["values"],
+      Partial extends boolean = false,
+      O extends Output = "name",
+    >(
+      source: X,
+      schema: S,
+      options?: RecordOptions<Partial> & OutputOptions<O>,
+    ): Kinds<
+      K,
+      Typed<X, O, Values<K, S>["valuesInput"]>["recordInput"],
+      Typed<X, O, Values<K, S>["valuesOutput"]>[[Partial] extends [false]
+        ? "recordOutput"
+        : "partialRecordOutput"]
+    >["required"];
+  };
+
   tagOf: {
     <E extends AnyEnum, const Name extends Infer<E>>(
       E: E,
@@ -106,4 +172,12 @@ export interface Signatures<K extends SchemaKinds> {
       options?: SchemaOptions & OutputOptions<O>,
     ): Kinds<K, Typed<X, O, Member>["tagInput"], Typed<X, O, Member>["tagOutput"]>["enum"];
   };
+
+  unionOf: <U extends AnyUnion>(U: U) => Kinds<K, InferInput<U>, Infer<U>>["required"];
 }
+
+/** What the function behind all of the overloads takes: some options, with `output` beside them. */
+export type Options<Own = SchemaOptions> = Own & OutputOptions;
+
+/** Lets an export state the precise type, which the code that builds the schema cannot follow. */
+export const typed = (schema: object): never => schema as never;

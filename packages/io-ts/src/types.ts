@@ -1,0 +1,13 @@
+import type { SchemaKinds, Signatures } from "@polyenum/core/adapter";
+import type * as t from "io-ts";
+
+interface Kinds extends SchemaKinds {
+  readonly enum: this["required"];
+  readonly required: t.Type<this["output"], this["input"]>;
+  readonly optional: t.Type<this["output"] | undefined, this["input"]>;
+  readonly defaultable: t.Type<this["output"] | NoInfer<this["default"]>, this["input"]>;
+  readonly list: this["required"];
+}
+
+/** The type of each schema function. */
+export type Api = Signatures<Kinds>;

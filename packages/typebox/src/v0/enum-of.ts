@@ -1,0 +1,80 @@
+import type { Value } from "@polyenum/core";
+import {
+  type Options,
+  type Output,
+  type OutputOf,
+  type OutputOptions,
+  refusalOf,
+  type SchemaOptions,
+  type Source,
+  type Subject,
+  stringsOf,
+  subjectOf,
+  tagEnum,
+  typed,
+} from "@polyenum/core/adapter";
+import { Enum, type TEnum, type TSchema } from "@sinclair/typebox";
+import { coercionOf, isCoercedTo } from "../shared/coercion.ts";
+import { enumHooks } from "../shared/enum-hooks.ts";
+import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
+import type { EnumOf } from "../shared/types.ts";
+import { checkedBy, shownAs } from "./internals/branches.ts";
+import { firstMember, inlinedSpellings, memberKeys } from "./internals/enum-branches.ts";
+import { type Parts, transformUnion } from "./internals/transform-union.ts";
+import { plainEnum } from "./plain-enum.ts";
+import type { Api, Kinds, StringEnumOf } from "./types.ts";
+
+/** What Ajv checks, and what JSON shows. */
+function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
+  // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
+  if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
+  const json = E.jsonSchema({ io: "input", target: "draft-07" });
+  const keywords = { enum: shownAs(() => json.enum, E.spellings) };
+  // The labels are for JSON alone. Ajv finds one branch that takes anything, and checks by `enum`.
+  const labels = E.options.annotate && {
+    oneOf: shownAs(() => json.oneOf, [checkedBy(() => false)]),
+  };
+  return json.type === "string" && !isCoercedTo(E.spellings)
+    ? { keywords: { ...json, ...keywords, ...labels } }
+    : { keywords, document: () => json };
+}
+
+export function enumSchema(E: Subject, options?: SchemaOptions): TSchema {
+  const hooks = enumHooks(E, refusalOf(E, options));
+  const check = (input: unknown): boolean => hooks.decode(input) !== undefined;
+  const { keywords, document } = jsonParts(E);
+  return transformUnion({
+    keywords: { ...keywords, ...coercionOf(E) },
+    document,
+    annotations: annotationsOf(E, options),
+    branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
+    check,
+    hooks,
+  });
+}
+
+/**
+ * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
+ * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
+ * holds only strings, it is `Type.Enum` itself.
+ */
+export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: Options) => {
+  const strings = stringsOf(notSchema(source));
+  return typed(
+    strings ? plainEnum(strings, options) : enumSchema(subjectOf(source, options), options),
+  );
+};
+
+/** One member's spellings to its name: a discriminator for `Type.Union`. */
+export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
+  typed(enumSchema(tagEnum(notSchema(source), member, options), options));
+
+/** TypeBox's own enum of the names, or of the values. It casts nothing, so everything takes it. */
+export function plainOf<const X extends Source, O extends Output = "name">(
+  E: X,
+  options?: OutputOptions<O>,
+): TEnum<Record<string, OutputOf<X, NoInfer<O>>>> {
+  // `Type.Enum` skips keys that read as numbers, so the members' own names will not do.
+  const entries = subjectFor(E, options).outputs.map((item, index) => [`_${index}`, item]);
+  return typed(Enum(Object.fromEntries(entries)));
+}

@@ -1,0 +1,74 @@
+import type { JsonSchema, Value } from "@polyenum/core";
+import {
+  flagsRule,
+  type ListOptions,
+  listRule,
+  nullableRule,
+  type OptionalOptions,
+  type Options,
+  openRule,
+  optionalRule,
+  type Rule,
+  type Source,
+  type Subject,
+  typed,
+} from "@polyenum/core/adapter";
+import { coercing, coercionOf } from "../shared/coercion.ts";
+import type { Shape } from "../shared/hooks.ts";
+import { subjectFor } from "../shared/native.ts";
+import { plainList } from "../shared/plain-list.ts";
+import { ajvKeywords } from "../shared/run-rule.ts";
+import type { ListOf } from "../shared/types.ts";
+import { OPAQUE, standingFor } from "./internals/kinds.ts";
+import { ruleSchema } from "./rule-schema.ts";
+import type { Api, Kinds } from "./types.ts";
+
+const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): JsonSchema =>
+  ruleSchema(rule, {
+    kind: standingFor(OPAQUE, sample),
+    isDescribed: !!E.options.describeAs,
+    keywords: coercing(ajvKeywords(rule), coercionOf(E)),
+    shape: { ...shape, members: E },
+  });
+
+/** The schema for a rule that takes every spelling of an enum, and more. */
+const scalarSchema = (E: Subject, rule: Rule): JsonSchema =>
+  sampledSchema(E, rule, () => E.described[0]);
+
+/** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
+export const optionalOf: Api["optionalOf"] = (
+  source: Source,
+  options?: Options<OptionalOptions<Value | undefined>>,
+) => {
+  const E = subjectFor(source, options);
+  return typed(scalarSchema(E, optionalRule(E, options)));
+};
+
+/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
+  const E = subjectFor(source, options);
+  return typed(scalarSchema(E, nullableRule(E, options)));
+};
+
+/** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
+export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
+  const E = subjectFor(source, options);
+  return typed(scalarSchema(E, openRule(E, options)));
+};
+
+/**
+ * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
+ * key unless the list is `optional`.
+ */
+export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOptions>) => {
+  const E = subjectFor(source, options);
+  const rule = listRule(E, options);
+  const shape = { list: plainList(E, rule, options) };
+  return typed(sampledSchema(E, rule, () => E.described.slice(0, 1), shape));
+};
+
+/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+export const flagsOf: Api["flagsOf"] = (source, options) => {
+  const E = subjectFor(source, options);
+  return typed(sampledSchema(E, flagsRule(E, options), () => []));
+};
