@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, globSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { examples, pages, projectOf, root, startsDatabase } from "./pages.ts";
@@ -45,4 +45,16 @@ test.each(pages)("the links in %s lead somewhere", (page, markdown) => {
     return !existsSync(target) || (anchor && !slugs(readFileSync(target, "utf8")).includes(anchor));
   });
   expect(dead.map(([link]) => link)).toEqual([]);
+});
+
+test("each file that CONTRIBUTING.md names exists", () => {
+  const exclude = ["**/node_modules", "**/dist"];
+  const files = globSync(["*.ts", "{packages,tests}/**/*.ts"], { cwd: root, exclude });
+  const named = readFileSync(join(root, "CONTRIBUTING.md"), "utf8").match(
+    /(?<=`)[\w./-]+\.ts(?=`)/g,
+  );
+  expect(named.length).toBeGreaterThan(50);
+  const exists = (name) =>
+    files.some((file) => `/${file.replaceAll("\\", "/")}`.endsWith(`/${name}`));
+  expect(named.filter((name) => !exists(name))).toEqual([]);
 });
