@@ -203,6 +203,26 @@ describe.each(versions)("decoderOf in TypeBox $version", (version) => {
     expect(api.decoderOf(schema)(input)).toEqual({ rows: [{ status: "shipped" }] });
   });
 
+  test.each([
+    [
+      "an instance",
+      () =>
+        new (class {
+          status = 1;
+        })(),
+    ],
+    ["an object without a prototype", () => Object.assign(Object.create(null), { status: 1 })],
+    ["a key that is not enumerable", () => Object.defineProperty({}, "status", { value: 1 })],
+    ["a key that every object has", () => ({ status: 1, valueOf: 0 })],
+  ])("gives what Decode gives for %s", (_name, make) => {
+    const status = api.enumOf(Status);
+    for (const schema of [Type.Object({ status }), Type.Object({ status, valueOf: status })]) {
+      expect(outcomeOf(() => api.decoderOf(schema)(make()))).toEqual(
+        outcomeOf(() => decode(schema, make())),
+      );
+    }
+  });
+
   test("a transform that changes its argument gets a copy", () => {
     const grown = transform(api.listOf(Status), (list) => list.push("lost"));
     const emptied = transform(Count, (count) => delete count.n);

@@ -346,3 +346,19 @@ describe.each([
     }
   });
 });
+
+test.each([
+  [
+    "a codec",
+    (inner) =>
+      Type.Codec(inner)
+        .Decode((value) => value)
+        .Encode((value) => value),
+  ],
+  ["a Cyclic", (inner) => Type.Cyclic({ Inner: inner }, "Inner")],
+])("a field leaves its input as it was under %s", (_name, wrap) => {
+  const field = standard(wrap(Type.Object({ rows: Type.Array(Type.Object({ s: enumOf(S) })) })));
+  const input = { rows: [{ s: 1 }] };
+  expect(field["~standard"].validate(input)).toEqual({ value: { rows: [{ s: "shipped" }] } });
+  expect(input).toEqual({ rows: [{ s: 1 }] });
+});

@@ -71,6 +71,12 @@ test("a list's extract and exclude are those of z.enum", () => {
   expect(subsets(enumOf)).toEqual(subsets(z.enum));
 });
 
+test("a subset of a list with numbers keeps casting", () => {
+  const results = (schema) => ["1", "2"].map((input) => schema.safeParse(input).data);
+  expect(results(enumOf([1, 2]).extract([1]))).toEqual([1, undefined]);
+  expect(results(enumOf([1, 2]).exclude([1]))).toEqual([undefined, 2]);
+});
+
 test("a defined enum's extract and exclude keep casting", () => {
   const results = (schema) => ["0", "1"].map((input) => schema.safeParse(input).data);
   expect(results(enumOf(Status).describe("A copy").extract(["shipped"]))).toEqual([
