@@ -63,6 +63,18 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     },
   );
 
+  test("a whole body that Ajv puts into an array reaches the handler as it does without us", async () => {
+    const { plain, ours } = await twins(setup, (app, { enumOf, note }) => {
+      app.post(
+        "/",
+        { schema: { body: Type.Array(enumOf(S)) } },
+        note("body", (body) => body),
+      );
+    });
+    const request = { headers: { "content-type": "application/json" }, body: '"shipped"' };
+    expect(await ours(request)).toEqual(await plain(request));
+  });
+
   test("a name is refused where only values are accepted", async () => {
     const s = api.enumOf(withOptions(S, { accept: "value" }));
     const send = await echo({ schema: { body: Type.Object({ s }) } });

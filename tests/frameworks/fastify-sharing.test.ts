@@ -33,6 +33,16 @@ describe.each([
   const Order = Type.Object({ s: enumOf(Status) }, { $id: "Order" });
   const cast = [{ s: "shipped" }, '{"s":1}'];
 
+  test("a child's getSchema gives a schema that is still cast", async () => {
+    const add = (app) =>
+      app.addSchema(Order).register(async (child) => {
+        expect(child.getSchema("Order")).toBe(Order);
+        const body = child.getSchema("Order");
+        child.post("/", { schema: { body } }, (request) => request.body);
+      });
+    expect((await echo(Order, { s: 1 }, add))[1]).toBe('{"s":"shipped"}');
+  });
+
   test("a child's own shared schema is cast", async () => {
     const add = (app, route) => app.register(async (child) => route(child.addSchema(Order)));
     expect(await echo(Type.Ref("Order"), { s: 1 }, add)).toEqual(cast);

@@ -87,3 +87,10 @@ test.each([undefined, "No"])(
     expect(text(listOf(S, { message }), ["x"])).toBe(text(own.array(), ["x"]));
   },
 );
+
+test("a value's schema keeps its own message", () => {
+  const count = z.number("Not a count");
+  const issues = (schema) => schema.safeParse({ pending: "x", shipped: 1 }).error.issues;
+  expect(issues(recordOf(S, count))).toMatchObject([{ message: "Not a count" }]);
+  expect(issues(recordOf(S, count))).toEqual(issues(z.record(plain, count)));
+});

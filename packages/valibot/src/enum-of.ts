@@ -59,7 +59,8 @@ function markingPicklist(
 /** The picklist of an enum, with a run that always refuses. */
 export function refusingPicklist(refusal: Refusal, own?: NativeMessage): Picklist {
   const picklist = markingPicklist(refusal.choices, refusal, own);
-  // It keeps the picklist's text and `reference`, on which translations are keyed.
+  // `~run` reads `this.options`, so with none it refuses everything. The copy keeps the picklist's
+  // text and `reference`, on which translations are keyed.
   const empty: Picklist = { ...picklist, ...{ options: [] } };
   return Object.assign(picklist, { "~run": empty["~run"].bind(empty) });
 }
@@ -71,17 +72,18 @@ export function castingPicklist(
   own?: NativeMessage,
 ): Picklist {
   const cast = casterOf(E);
+  // The spellings that are outputs already, which the cast would give back as they are.
   const compared: unknown[] = E.outputs.length > MOST_COMPARED ? [] : E.spellings.filter(E.is);
   const schema = refusingPicklist(refusalOf(E, options), own);
   const refuse = schema["~run"];
   return Object.assign(schema, {
     options: [...E.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
-      const name = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
+      const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
       // Still untyped here: valibot's schemas, too, change their dataset in place.
-      if (name === undefined) return refuse(dataset as v.UnknownDataset, config);
+      if (output === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;
-      dataset.value = name;
+      dataset.value = output;
       return dataset;
     },
   });

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { plainSchema, sourceSchema, tagSchema } from "./shared/enum-schema.ts";
+import { enumOfSchema, plainSchema, tagSchema } from "./shared/enum-schema.ts";
 import { recordSchema } from "./shared/record-schema.ts";
 import {
   flagsSchema,
@@ -31,7 +31,7 @@ const wrappers = {
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
  * native enum of strings it is `z.enum`. One with numbers also takes their decimal strings.
  */
-export const enumOf: Types.EnumOf<"classic"> = /* @__PURE__ */ withBuilders(sourceSchema, enums);
+export const enumOf: Types.EnumOf<"classic"> = /* @__PURE__ */ withBuilders(enumOfSchema, enums);
 
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: Types.PlainOf<"classic"> = /* @__PURE__ */ withBuilders(plainSchema, enums);

@@ -1,6 +1,6 @@
 // The same as "zod/mini", which zod 3.25 lacks. There this entry must load to say what it needs.
 import * as z from "zod/v4-mini";
-import { plainSchema, sourceSchema, tagSchema } from "./shared/enum-schema.ts";
+import { enumOfSchema, plainSchema, tagSchema } from "./shared/enum-schema.ts";
 import { recordSchema } from "./shared/record-schema.ts";
 import {
   flagsSchema,
@@ -32,7 +32,7 @@ const wrappers = {
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
  * native enum of strings it is `z.enum`. One with numbers also takes their decimal strings.
  */
-export const enumOf: Types.EnumOf<"mini"> = /* @__PURE__ */ withBuilders(sourceSchema, enums);
+export const enumOf: Types.EnumOf<"mini"> = /* @__PURE__ */ withBuilders(enumOfSchema, enums);
 
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: Types.PlainOf<"mini"> = /* @__PURE__ */ withBuilders(plainSchema, enums);

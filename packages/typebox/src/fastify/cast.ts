@@ -14,8 +14,8 @@ export interface Miss {
   readonly hooks: Hooks;
 }
 
-/** What one of our schemas makes of an input, or its first fault. */
-export function cast(hooks: Hooks, input: unknown): { output: unknown; fault?: Fault | true } {
+/** What one of our schemas makes of an input, or its first fault. An enum's miss is just `true`. */
+export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?: Fault | true } {
   if (!hooks.rule) {
     const output = hooks.decode(input);
     return output === undefined ? { output, fault: true } : { output };
@@ -28,7 +28,7 @@ export function cast(hooks: Hooks, input: unknown): { output: unknown; fault?: F
 function outputAt(input: unknown, place: Place, item?: Place): { output: unknown } | undefined {
   if (anyMayTake(place.rivals, input)) return { output: input };
   for (const hooks of place.casters) {
-    const result = cast(hooks, input);
+    const result = castBy(hooks, input);
     if (!result.fault) return result;
   }
   // Ajv puts a bare item into an array, as for a query key that is not repeated, and takes one out.

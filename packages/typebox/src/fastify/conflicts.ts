@@ -3,7 +3,7 @@ import type { Hooks } from "../shared/hooks.ts";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { codecOf } from "../shared/schema-node.ts";
 import { anyMayTake, literalsOf } from "./alternatives.ts";
-import { cast } from "./cast.ts";
+import { castBy } from "./cast.ts";
 import { type Place, transformsIn } from "./places.ts";
 
 /** Whether a schema is that of a request, or of a reply. */
@@ -14,7 +14,7 @@ const TAG = "give object branches a tag, which is a required key with other lite
 /** What one of our schemas turns a value into, as text. Nothing if it does not take that value. */
 function resultOf(hooks: Hooks, value: unknown, side: Side): string | undefined {
   if (side === "reply") return hooks.is(value) ? JSON.stringify(hooks.encode(value)) : undefined;
-  const { output, fault } = cast(hooks, value);
+  const { output, fault } = castBy(hooks, value);
   return fault ? undefined : JSON.stringify(output);
 }
 

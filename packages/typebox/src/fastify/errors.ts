@@ -1,6 +1,6 @@
 import { collectIssues, type Fault, type Finding } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
-import { cast, type Miss } from "./cast.ts";
+import { castBy, type Miss } from "./cast.ts";
 import type { AjvError } from "./types.ts";
 import type { Path } from "./walk.ts";
 
@@ -23,7 +23,7 @@ export function faultError(path: Path, input: unknown, fault: Fault): AjvError {
 }
 
 export function missError({ path, input, hooks }: Miss): AjvError {
-  const { fault } = cast(hooks, input);
+  const { fault } = castBy(hooks, input);
   if (typeof fault === "object") return faultError(path, input, fault);
   return errorOf(path, input, { path: [], explain: hooks.explain }, hooks.customMessage?.(input));
 }

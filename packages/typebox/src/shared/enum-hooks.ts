@@ -21,7 +21,7 @@ export function enumHooks(E: Subject, { explain, message }: Wording): Hooks & { 
 }
 
 /** The hooks of TypeBox's own enum. Only `issuesOf`, messages, documents and the plugin read them. */
-export function plainHooks(strings: readonly string[], { explain, message }: Wording): Hooks {
+export function stringEnumHooks(strings: readonly string[], { explain, message }: Wording): Hooks {
   const decode = (input: unknown): unknown => strings.find((member) => member === input);
   return {
     isPlain: true,

@@ -21,7 +21,7 @@ import type { EnumOf } from "../shared/types.ts";
 import { checkedBy, shownAs } from "./internals/branches.ts";
 import { firstMember, inlinedSpellings, memberKeys } from "./internals/enum-branches.ts";
 import { type Parts, transformUnion } from "./internals/transform-union.ts";
-import { plainEnum } from "./plain-enum.ts";
+import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
 
 /** What Ajv checks, and what JSON shows. */
@@ -61,7 +61,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): TSchema {
 export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: Options) => {
   const strings = stringsOf(notSchema(source));
   return typed(
-    strings ? plainEnum(strings, options) : enumSchema(subjectOf(source, options), options),
+    strings ? stringEnum(strings, options) : enumSchema(subjectOf(source, options), options),
   );
 };
 

@@ -51,6 +51,7 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
   const values = objectOf([...E.outputs, ...E.spellings].map(String), Optional(schema));
   return ruleSchema(rule, {
     branches: [schemaOf({ [Kind]: "Intersect", allOf: [keys, values] })],
+    // The rule alone would let any values through, so the last branch takes nothing.
     check: () => false,
     shape: { record: { values: schema, keys: rule } },
     isDescribed: !!E.options.describeAs,

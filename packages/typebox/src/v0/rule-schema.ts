@@ -51,7 +51,10 @@ function nativeError(fault: Fault, base: string): ValueError {
  * TypeBox lets a custom schema fail only as a whole. As with its own unions, that one error holds
  * the precise ones in `errors`. Its message is that of the first.
  */
-function detail(rule: Rule, { value, path, errors }: ErrorFunctionParameter): string | undefined {
+function fillErrors(
+  rule: Rule,
+  { value, path, errors }: ErrorFunctionParameter,
+): string | undefined {
   const precise = runRule(rule, value).faults.map((fault) => nativeError(fault, path));
   // The rule finds nothing wrong with a value that only TypeBox can check, by its references.
   if (precise.length === 0) return undefined;
@@ -102,7 +105,7 @@ export function ruleSchema(rule: Rule, extras: Extras): TSchema {
     hooks: {
       ...hooks,
       uncoerced: isDescribed ? () => ajvKeywords(rule) : undefined,
-      detail: (error) => detail(rule, error),
+      fillErrors: (error) => fillErrors(rule, error),
     },
   });
 }

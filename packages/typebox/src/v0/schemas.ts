@@ -56,6 +56,7 @@ function arraySchema(
   const branches = [checkedBy((input) => accepts(rule, input)), array];
   return ruleSchema(rule, {
     branches: rule.default ? branches : [sample([]), ...branches],
+    // The rule is a branch already, so the last branch has nothing left to take.
     check: () => false,
     shape: { ...shape, members: E },
     coercion: coercionOf(E),

@@ -21,10 +21,10 @@ import { ownershipKeyword } from "../shared/lost-hooks.ts";
 import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
 import type { EnumOf } from "../shared/types.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
-import { checkedByFunction, type Report } from "./internals/function-check.ts";
+import { checkedByFunction, type FindFailure } from "./internals/function-check.ts";
 import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 import { literals, standingFor } from "./internals/kinds.ts";
-import { plainEnum } from "./plain-enum.ts";
+import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
@@ -36,7 +36,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
   const keywords = { enum: [...E.spellings], ...coercionOf(E) };
   const json = (): JsonSchema =>
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
-  const report: Report = (input) =>
+  const findFailure: FindFailure = (input) =>
     hooks.decode(input) === undefined
       ? () => ({ enum: withRefusal(refusal, [...refusal.choices], input) })
       : undefined;
@@ -46,7 +46,9 @@ export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
   const needsCode =
     normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
   const schema = needsCode
-    ? { allOf: [addHiddenKeys(checkedByFunction(keywords, report), { [HIDDEN_HOOKS]: hooks })] }
+    ? {
+        allOf: [addHiddenKeys(checkedByFunction(keywords, findFailure), { [HIDDEN_HOOKS]: hooks })],
+      }
     : { ...keywords, enum: withRefusal(refusal, keywords.enum) };
   return addHiddenKeys(
     { ...schema, ...ownershipKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
@@ -69,7 +71,7 @@ export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: O
   // TypeBox does not tell its locale the input, which a `message` function needs.
   const isPlain = strings && typeof options?.message !== "function";
   return typed(
-    isPlain ? plainEnum(strings, options) : enumSchema(subjectOf(source, options), options),
+    isPlain ? stringEnum(strings, options) : enumSchema(subjectOf(source, options), options),
   );
 };
 

@@ -9,7 +9,7 @@ import { ajvKeywords, ruleHooks } from "../shared/run-rule.ts";
 import { nodeOf } from "../shared/schema-node.ts";
 import { isContainer } from "../shared/values.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
-import { checkedByFunction, type Report, refined } from "./internals/function-check.ts";
+import { checkedByFunction, type FindFailure, refined } from "./internals/function-check.ts";
 import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */
@@ -53,7 +53,7 @@ function at(input: unknown, [key, ...rest]: Fault["path"], leaf: JsonSchema): Js
 }
 
 /** A schema that is sure to fail on the input, with TypeBox's own error wherever it has one. */
-function failing(fault: Fault, input: unknown): JsonSchema {
+function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
   const refuse = refined(() => false, fault.message);
   const keyword = keywordFor(fault, valueAt(input, fault.path)) ?? refuse;
   const placed = [keyword, refuse].map((leaf) => at(input, fault.path, leaf));
@@ -79,11 +79,11 @@ export interface Translation {
 export function ruleSchema(rule: Rule, translation: Translation): JsonSchema {
   const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;
   const { run = (input: unknown): Outcome => outcomeOf(rule, input) } = translation;
-  const report: Report = (input) => {
+  const findFailure: FindFailure = (input) => {
     const { faults } = run(input);
     if (faults.length === 0) return undefined;
     const shown = faults.slice(0, Math.max(1, Settings.Get().maxErrors));
-    return () => ({ allOf: shown.map((fault) => failing(fault, input)) });
+    return () => ({ allOf: shown.map((fault) => nativeErrorSchema(fault, input)) });
   };
   const json = (): JsonSchema =>
     (isDescribed && rule.jsonSchema?.({ io: "input", target: "draft-07" })) || keywords;
@@ -92,7 +92,7 @@ export function ruleSchema(rule: Rule, translation: Translation): JsonSchema {
   const hooks = { [HIDDEN_HOOKS]: own };
 
   const schema: JsonSchema = {
-    allOf: [addHiddenKeys(checkedByFunction(keywords, report, children), hooks)],
+    allOf: [addHiddenKeys(checkedByFunction(keywords, findFailure, children), hooks)],
     ...ownershipKeyword(),
   };
   if (rule.default) schema.default = rule.default();

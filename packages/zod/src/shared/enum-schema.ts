@@ -85,9 +85,9 @@ export function enumSchema(
     return {
       parse(payload, context) {
         if (context.direction === "backward") return encodeName(payload, context);
-        const name = cast(payload.value);
-        if (name === undefined) return refuse(payload);
-        payload.value = name;
+        const output = cast(payload.value);
+        if (output === undefined) return refuse(payload);
+        payload.value = output;
         return payload;
       },
       jsonSchema(context) {
@@ -105,7 +105,7 @@ export function enumSchema(
 }
 
 /** `enumOf`: zod's very own enum where nothing is cast. */
-export function sourceSchema(
+export function enumOfSchema(
   z: EnumBuilders,
   source: Source,
   params: string | Options<EnumOptions> = {},

@@ -67,7 +67,7 @@ function moveUnder(path: Fault["path"], issue: ZodIssue): ZodIssue {
 }
 
 /** Raises zod's own issue for a fault. */
-export function report(input: ParseInput, fault: Fault, member?: ZodType): void {
+export function addNativeIssue(input: ParseInput, fault: Fault, member?: ZodType): void {
   const context = contextAt(input, fault.path, fault.received);
   const length = { type: "array", inclusive: true, exact: false } as const;
   switch (fault.kind) {
@@ -98,6 +98,6 @@ export const parseWith =
   (input) => {
     const faults: Fault[] = [];
     const output = rule.decode(input.data, faults, input.parent);
-    for (const fault of faults) report(input, fault, member);
+    for (const fault of faults) addNativeIssue(input, fault, member);
     return faults.length === 0 ? OK(output) : INVALID;
   };

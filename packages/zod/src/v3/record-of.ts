@@ -18,7 +18,7 @@ import {
   type ZodType,
 } from "zod/v3";
 import { type Parse, withParse } from "./adapted.ts";
-import { report } from "./faults.ts";
+import { addNativeIssue } from "./faults.ts";
 import type { Api } from "./types.ts";
 
 /** Lets core's rule check the keys only. zod parses the values afterwards, and may wait for them. */
@@ -84,7 +84,7 @@ export const recordOf: Api["recordOf"] = (
 
   const parse: Parse = (input) => {
     const { output, faults } = outcomeOf(rule, input.data);
-    for (const fault of faults) report(input, fault);
+    for (const fault of faults) addNativeIssue(input, fault);
     return isObject(output) ? parseValues(input, output, faults.length > 0) : INVALID;
   };
   // zod's record cannot require a key, so a document made from that would allow what is refused.

@@ -12,8 +12,8 @@ import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
 
 interface Messages extends Hooks {
   readonly codec: OwnCodec;
-  /** On any schema but an enum: the text that replaces TypeBox's own, if any. */
-  readonly detail?: (error: ErrorFunctionParameter) => string | undefined;
+  /** On any schema but an enum: adds the precise errors, and gives a text for the whole. */
+  readonly fillErrors?: (error: ErrorFunctionParameter) => string | undefined;
 }
 
 /** What one of our schemas is made of. */
@@ -38,7 +38,7 @@ export function installMessages(): void {
   if (HOOKS in previous) return;
   const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
-    return hooks?.customMessage?.(error.value) ?? hooks?.detail?.(error) ?? previous(error);
+    return hooks?.customMessage?.(error.value) ?? hooks?.fillErrors?.(error) ?? previous(error);
   };
   SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
 }
@@ -50,7 +50,7 @@ export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
 /** Assembles one of our schemas: a union, by which TypeBox checks, with a transform that casts. */
 export function transformUnion(parts: Parts): TSchema {
   const { keywords, branches, check, document, annotations, hooks } = parts;
-  if (hooks.customMessage || hooks.detail) installMessages();
+  if (hooks.customMessage || hooks.fillErrors) installMessages();
   const schema = {
     ...keywords,
     ...annotations,

@@ -6,15 +6,15 @@ export const refined = (check: (input: unknown) => boolean, message = "is invali
   addHiddenKeys({}, { "~unsafe": null, "~refine": [{ check, error: () => message }] });
 
 /** Nothing for good input. For bad input, a maker of a schema that fails on it in the right way. */
-export type Report = (input: unknown) => (() => JsonSchema) | undefined;
+export type FindFailure = (input: unknown) => (() => JsonSchema) | undefined;
 
 /**
- * A schema that TypeBox checks by `report` and by any `children`, and Ajv by `keywords`. Its holder
+ * A schema that TypeBox checks by `findFailure` and by any `children`, and Ajv by `keywords`. Its holder
  * lists it in an `allOf`, where it outlives a spread.
  *
  * A refinement alone can give only one `~refine` error, with no path below it. To give errors such
  * as `enum` at `/0`, this relies on TypeBox reading an `allOf` in order, and its refinement last:
- * 1. `inspect` always passes, and leaves in `pending` what `report` found wrong.
+ * 1. `inspect` always passes, and leaves in `pending` what `findFailure` found wrong.
  * 2. The next item is a getter. It gives a schema built to fail on this input with those errors,
  *    and then to clear `pending`.
  * 3. Compiled code does not run the getter for each input. There `pending` is still set when the
@@ -22,10 +22,10 @@ export type Report = (input: unknown) => (() => JsonSchema) | undefined;
  */
 export function checkedByFunction(
   keywords: JsonSchema,
-  report: Report,
+  findFailure: FindFailure,
   children: readonly JsonSchema[] = [],
 ): JsonSchema {
-  let pending: ReturnType<Report>;
+  let pending: ReturnType<FindFailure>;
   /** Gives whether the input was good. */
   function clearPending(): boolean {
     const isGood = !pending;
@@ -33,10 +33,13 @@ export function checkedByFunction(
     return isGood;
   }
   const inspect = refined((input) => {
-    pending = report(input);
+    pending = findFailure(input);
     return true;
   });
-  const reported = refined(() => clearPending() || true);
+  const reported = refined(() => {
+    clearPending();
+    return true;
+  });
   function failure(): JsonSchema {
     try {
       return pending ? { allOf: [pending(), reported] } : {};

@@ -4,7 +4,7 @@ import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";
 import { Enum } from "typebox";
 import { Memory } from "typebox/system";
-import { plainHooks } from "../shared/enum-hooks.ts";
+import { stringEnumHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
@@ -17,13 +17,13 @@ const TYPED_JSON: PropertyDescriptor = {
 };
 
 /** `Type.Enum`, whose error `issuesOf` can explain. Any `message` must be text. */
-export function plainEnum(strings: readonly string[], options?: Options): object {
+export function stringEnum(strings: readonly string[], options?: Options): object {
   const members = [...new Set(strings)];
   const refusal = plainRefusalOf(members, options);
   const plain = Enum(withRefusal(refusal, members), enumOptionsOf(options));
   // TypeBox freezes its schemas under the setting `immutableTypes`.
   const schema = Object.isFrozen(plain) ? Memory.Clone(plain) : plain;
   Object.defineProperty(schema, "toJSON", TYPED_JSON);
-  Object.defineProperty(schema, HIDDEN_HOOKS, { value: plainHooks(members, refusal) });
+  Object.defineProperty(schema, HIDDEN_HOOKS, { value: stringEnumHooks(members, refusal) });
   return schema;
 }

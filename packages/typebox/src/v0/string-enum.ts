@@ -4,7 +4,7 @@ import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";
 import { Hint, Literal, Union } from "@sinclair/typebox";
 import { isCoercedTo } from "../shared/coercion.ts";
-import { plainHooks } from "../shared/enum-hooks.ts";
+import { stringEnumHooks } from "../shared/enum-hooks.ts";
 import { HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
 import { installMessages, shownWhole } from "./internals/transform-union.ts";
@@ -17,9 +17,9 @@ function untyped({ type, ...keywords }: JsonSchema): object {
 }
 
 /** `Type.Enum`, with a flat `type` and `enum` that JSON shows in place of its `anyOf`. */
-export function plainEnum(strings: readonly string[], options?: Options): object {
+export function stringEnum(strings: readonly string[], options?: Options): object {
   const members = [...new Set(strings)];
-  const hooks = plainHooks(members, plainRefusalOf(members, options));
+  const hooks = stringEnumHooks(members, plainRefusalOf(members, options));
   if (hooks.customMessage) installMessages();
   const literals = members.map((member) => Literal(member));
   // This is what `Type.Enum` does, which takes no list and skips keys that read as numbers.
