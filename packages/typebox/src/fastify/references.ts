@@ -2,7 +2,7 @@
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, valueAt } from "@polyenum/core/adapter";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
-import { keysOf } from "../shared/pointer.ts";
+import { pathOf } from "../shared/pointer.ts";
 import { codecOf, hooksOf } from "../shared/schema-node.ts";
 import { childrenOf } from "../shared/schema-tree.ts";
 
@@ -61,7 +61,7 @@ export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): R
     const address = documents.find((one) => one.references.has(schema))?.references.get(schema);
     const [document = "", pointer = ""] = address?.split("#") ?? [];
     const target = pointer.startsWith("/")
-      ? valueAt(find(document), keysOf(decodeURIComponent(pointer)))
+      ? valueAt(find(document), pathOf(decodeURIComponent(pointer)))
       : find(address ?? "");
     return isObject(target) ? target : undefined;
   }

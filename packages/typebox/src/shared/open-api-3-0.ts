@@ -15,7 +15,7 @@ const UNSUPPORTED = [
   "unevaluatedProperties",
 ];
 const TYPES: unknown[] = ["array", "boolean", "integer", "number", "object", "string", undefined];
-const ANY_KEY = ["^(.*)$", "^.*$"];
+const ANY_KEY_PATTERNS = ["^(.*)$", "^.*$"];
 const BOUNDS = [
   ["exclusiveMinimum", "minimum", 1],
   ["exclusiveMaximum", "maximum", -1],
@@ -37,7 +37,7 @@ function rewrite(json: JsonSchema): void {
     else Object.assign(json, { [inclusive]: limit, [exclusive]: true });
   }
   const [pattern, ...more] = Object.entries(json.patternProperties ?? {});
-  if (pattern && more.length === 0 && ANY_KEY.includes(pattern[0])) {
+  if (pattern && more.length === 0 && ANY_KEY_PATTERNS.includes(pattern[0])) {
     json.additionalProperties = pattern[1];
     delete json.patternProperties;
   }

@@ -1,5 +1,5 @@
 /** The keys of a JSON Pointer. */
-export const keysOf = (pointer: string): string[] =>
+export const pathOf = (pointer: string): string[] =>
   pointer
     .split("/")
     .slice(1)

@@ -4,7 +4,7 @@ import type { TSchema } from "@sinclair/typebox";
 import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
 import { TransformDecodeError } from "@sinclair/typebox/value";
 import { findingsAt, type Hooks } from "../shared/hooks.ts";
-import { keysOf } from "../shared/pointer.ts";
+import { pathOf } from "../shared/pointer.ts";
 import { hooksOf, nodeOf } from "../shared/schema-node.ts";
 
 /** What `Errors` returned, or what `Decode`, `Parse` or `Assert` threw. */
@@ -31,7 +31,7 @@ function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   if (found.length > 0) return found;
   const inner = distinct(errorsBelow(error));
   if (inner.length > 0) return inner.flatMap(findingsOf);
-  return [{ path: keysOf(error.path), message: error.message }];
+  return [{ path: pathOf(error.path), message: error.message }];
 }
 
 /** The hooks of a schema, or else those of the branches of a union. */
@@ -41,7 +41,7 @@ function branchHooks(schema: unknown): Hooks[] {
 }
 
 export function findingsOf(error: ValueError): Finding[] {
-  const path = keysOf(error.path);
+  const path = pathOf(error.path);
   const hooks = hooksOf(error.schema);
   if (hooks) return orBranchFindings(findingsAt(hooks, error.value, path), error);
   // Asked anew, as `error.errors` can be read only once, and is empty for a missing key.
@@ -60,7 +60,7 @@ export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Is
 export function issuesOf(failure: Failure, input: unknown): Issue[] {
   // A transform has thrown, so what `Decode` threw holds no error of TypeBox's.
   if (failure instanceof TransformDecodeError) {
-    return collectIssues([{ path: keysOf(failure.path), message: failure.message }], input);
+    return collectIssues([{ path: pathOf(failure.path), message: failure.message }], input);
   }
   const errors = Symbol.iterator in failure ? failure : failure.error ? [failure.error] : [];
   return collectIssues(distinct(errors).flatMap(findingsOf), input);

@@ -3,7 +3,7 @@ import { collectIssues, type Finding, markOf, valueAt } from "@polyenum/core/ada
 import type { TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
 import { findingsAt } from "../shared/hooks.ts";
-import { keysOf } from "../shared/pointer.ts";
+import { pathOf } from "../shared/pointer.ts";
 import { hooksOf, nodeOf } from "../shared/schema-node.ts";
 import { recordBehind } from "./internals/kinds.ts";
 
@@ -36,7 +36,7 @@ export function findingsOf(
   schema?: TSchema,
 ): Finding[] {
   const { message } = error;
-  const path = keysOf(error.instancePath);
+  const path = pathOf(error.instancePath);
   if (error.keyword !== "required") {
     return [
       { path, message, explain: markOf(error.keyword === "enum" && error.params.allowedValues) },

@@ -38,9 +38,9 @@ export const lateKeywordsOf = (rule: Rule): JsonSchema =>
 
 /** The same keywords, whose lists of every spelling JSON leaves out. */
 export function unlisted(keywords: JsonSchema): JsonSchema {
-  const omittedFromJson = Object.getPrototypeOf(shownAs(() => undefined, []));
+  const unshownList = Object.getPrototypeOf(shownAs(() => undefined, []));
   // They are not copied, which would read late keywords too soon.
   for (const list of [keywords.enum, keywords.allOf])
-    if (list) Object.setPrototypeOf(list, omittedFromJson);
+    if (list) Object.setPrototypeOf(list, unshownList);
   return keywords;
 }
