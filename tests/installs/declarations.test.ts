@@ -110,6 +110,37 @@ export function ofObject<T extends Record<string, string>>(object: T) {
   });
 });
 
+describe("a constant that holds one of our functions emits its declaration", () => {
+  const FUNCTIONS = [
+    "enumOf",
+    "optionalOf",
+    "nullableOf",
+    "listOf",
+    "flagsOf",
+    "openOf",
+    "recordOf",
+    "tagOf",
+    "plainOf",
+    "unionOf",
+    "issuesOf",
+  ];
+  const errorsOf = (entry, constantOf) => {
+    const lines = [`import * as A from "polyenum/${entry}";`, ...FUNCTIONS.map(constantOf)];
+    const options = { declaration: true, skipLibCheck: true };
+    return compile(folder, { "constants.mts": lines.join("\n") }, options, root);
+  };
+
+  test.each(VALIDATORS)("with $entry, if `typeof` annotates it", ({ entry }) => {
+    expect(
+      errorsOf(entry, (name) => `export const ${name}: typeof A.${name} = A.${name};`),
+    ).toEqual([]);
+  });
+
+  test.each(["valibot", "io-ts"])("with %s, also without that", (entry) => {
+    expect(errorsOf(entry, (name) => `export const ${name} = A.${name};`)).toEqual([]);
+  });
+});
+
 describe("under pnpm, a package that extends a library's schema", () => {
   const app = `import * as V from "zod";
 import { Schema } from "library";

@@ -105,3 +105,9 @@ test("a generic function may pass a list's options on", () => {
     listOf(E, options);
   expectTypeOf(wrap(S, {})).toEqualTypeOf<t.Decoder<unknown, ("pending" | "shipped")[]>>();
 });
+
+test("a function that is generic over a list's `optional` sees the codec's parts", () => {
+  const guardOf = <Optional extends boolean>(optional: Optional) => listOf(S, { optional }).is;
+  expectTypeOf(guardOf(true)).toEqualTypeOf<t.Is<("pending" | "shipped")[] | undefined>>();
+  expectTypeOf(guardOf(false)).toEqualTypeOf<t.Is<("pending" | "shipped")[]>>();
+});

@@ -108,6 +108,19 @@ test("a generic function may pass a list's options on", () => {
   expectTypeOf<v.InferOutput<typeof schema>>().toEqualTypeOf<("pending" | "shipped")[]>();
 });
 
+test("a function that is generic over a list's `optional` sees the schema's parts", () => {
+  const defaultOf = <Optional extends boolean>(optional: Optional) =>
+    listOf(S, { optional }).default;
+  expectTypeOf(defaultOf(true)).toEqualTypeOf<undefined>();
+  expectTypeOf(defaultOf(false)).toEqualTypeOf<() => []>();
+});
+
+test("in a generic function, an optionalOf takes no default from the object around it", () => {
+  const defaultOf = <E extends AnyEnum>(E: E) =>
+    v.object({ status: optionalOf(E) }).entries.status.default;
+  expectTypeOf(defaultOf(S)).toEqualTypeOf<undefined>();
+});
+
 test("enumOf takes the plain enum's message", () => {
   const schema = v.object({
     text: enumOf(Text, "Pick one"),

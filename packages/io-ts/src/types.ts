@@ -5,8 +5,8 @@ interface Kinds extends SchemaKinds {
   readonly enum: this["required"];
   readonly required: t.Type<this["output"], this["input"]>;
   readonly optional: t.Type<this["output"] | undefined, this["input"]>;
-  readonly defaultable: t.Type<this["output"] | NoInfer<this["default"]>, this["input"]>;
-  readonly list: this["required"];
+  readonly defaultable: t.Type<this["output"] | this["default"], this["input"]>;
+  readonly list: this["defaultable"];
 }
 
 /** The type of each schema function. */

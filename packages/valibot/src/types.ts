@@ -22,7 +22,10 @@ interface Kinds extends SchemaKinds {
   readonly defaultable: undefined extends this["default"]
     ? v.OptionalSchema<v.GenericSchema<this["input"], this["output"] | undefined>, undefined>
     : v.OptionalSchema<this["required"], () => "">;
-  readonly list: v.OptionalSchema<this["required"], () => []>;
+  readonly list: v.OptionalSchema<
+    this["required"],
+    undefined extends this["default"] ? undefined : () => []
+  >;
 }
 
 /** The type of each schema function. */

@@ -16,7 +16,7 @@ import type { AnyUnion } from "../union/types.ts";
 export interface SchemaKinds {
   readonly input: unknown;
   readonly output: unknown;
-  /** It includes `undefined` if `optionalOf` was given no default. */
+  /** It includes `undefined` if `optionalOf` was given no default, or if a list is `optional`. */
   readonly default: unknown;
   /** The schema that `recordOf` was given. Narrow it to what all of the validator's schemas extend. */
   readonly values: unknown;
@@ -33,28 +33,31 @@ export interface SchemaKinds {
   readonly optional: unknown;
   /** The schema of `optionalOf`, with or without a default. */
   readonly defaultable: unknown;
-  /** A list for which a missing key gives `[]`. */
+  /** The schema of `listOf`. A missing key gives `[]`, or stays missing if the list is `optional`. */
   readonly list: unknown;
 }
 
-type Kinds<K, Input, Output> = K & { input: Input; output: Output };
-type Defaultable<K extends SchemaKinds, Input, Output, Default> = (Kinds<K, Input, Output> & {
-  default: Default;
-})["defaultable"];
+type Kinds<K, Input, Output, Default = never> = K & {
+  input: Input;
+  output: Output;
+  default: NoInfer<Default>;
+};
 type Values<K, Schema> = K & { values: Schema };
 type Typed<X extends Source, O extends Output, Part = never> = SchemaTypes<X, NoInfer<O>, Part>;
 
-/** The options that change the type of a list. */
-interface ListShape<Optional, Separator> {
+/** The options that change the type of a list. A user's declarations could not name an interface. */
+type ListShape<Optional, Separator> = {
   readonly optional?: Optional | undefined;
   readonly separator?: Separator | undefined;
-}
+};
 
+// The kind is fixed, so that a function which is generic over `Optional` still sees a schema's parts.
 type ListOf<K extends SchemaKinds, X extends Source, O extends Output, Optional, Separator> = Kinds<
   K,
   SchemaTypes<X>[[NoInfer<Separator>] extends [never] ? "listInput" : "separatedInput"],
-  Typed<X, O>["output"][]
->[true extends Optional ? "optional" : "list"];
+  Typed<X, O>["output"][],
+  true extends Optional ? undefined : never
+>["list"];
 
 /** The types of the schema functions, for a validator with these schema types. */
 export interface Signatures<K extends SchemaKinds> {
@@ -62,7 +65,7 @@ export interface Signatures<K extends SchemaKinds> {
     <E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
       E: E,
       options?: OptionalOptions<Default> & OutputOptions<"name">,
-    ): Defaultable<K, DefinedTypes<E>["optionalInput"], Infer<E>, Default>;
+    ): Kinds<K, DefinedTypes<E>["optionalInput"], Infer<E>, Default>["defaultable"];
     <
       const X extends Source,
       Default extends SchemaTypes<X, O>["default"] | undefined = undefined,
@@ -70,12 +73,12 @@ export interface Signatures<K extends SchemaKinds> {
     >(
       source: X,
       options?: OptionalOptions<Default> & OutputOptions<O>,
-    ): Defaultable<
+    ): Kinds<
       K,
       Typed<X, O>["optionalInput"],
       Typed<X, O>["output"],
       undefined extends Default ? undefined : never
-    >;
+    >["defaultable"];
   };
 
   nullableOf: <const X extends Source, O extends Output = "name">(
