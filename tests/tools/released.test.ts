@@ -1,21 +1,23 @@
-// The examples of each released docs/tools.md. They are copied here, where their tools are installed.
+// The released examples that need this suite's tools. They are copied here, where those are installed.
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
-import { compile, project, run } from "../docs/project.ts";
+import { describe } from "vitest";
+import { openServer } from "../sql/databases.ts";
+import { testMigrationFiles, testRecipes, testToolSetUps } from "./programs.ts";
 
 const released = join(import.meta.dirname, "../released");
+const releasesOf = (page) => globSync(`${page}-*`, { cwd: released });
+const read = (release, file) => readFileSync(join(released, release, file), "utf8");
+const programsOf = (release) =>
+  globSync("*.ts", { cwd: join(released, release) }).map((file) => [file, read(release, file)]);
+const server = await openServer();
 
-describe.each(globSync("tools-*", { cwd: released }))("%s", (release) => {
-  const files = globSync("*.ts", { cwd: join(released, release) });
-  const modules = files.map((file) => [file, readFileSync(join(released, release, file), "utf8")]);
-  const folder = project(release, modules, import.meta.dirname);
+describe.each(releasesOf("tools"))("%s", (release) => testToolSetUps(release, programsOf(release)));
 
-  test("still compiles", () => {
-    expect(compile(folder)).toBe("ok");
-  });
+describe.each(releasesOf("recipes"))("%s", (release) =>
+  testRecipes(release, programsOf(release), read(release, "schema.prisma"), server),
+);
 
-  test.each(files)("%s still runs as it says", (file) => {
-    expect(run(folder, file)).toBe("ok");
-  });
-});
+describe.each(releasesOf("migration-files"))("%s", (release) =>
+  testMigrationFiles(release, programsOf(release), server),
+);
