@@ -20,3 +20,5 @@ allowBuilds:
   # These would download an engine, which the client does not need.
   "@prisma/engines": false
   prisma: false
+  # The parser of i18next-cli. Its binary comes in a package of its own.
+  "@swc/core": false
