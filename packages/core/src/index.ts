@@ -19,6 +19,7 @@ export type {
   EnumOptions,
   Member,
 } from "./enum/types.ts";
+export { compare } from "./functions/compare.ts";
 export { extend, omit, pick, withOptions } from "./functions/derive.ts";
 export { diffEnums, type EnumDiff } from "./functions/diff-enums.ts";
 export { fromNative } from "./functions/from-native.ts";

@@ -1,5 +1,6 @@
 import { isSchema } from "../base/objects.ts";
 import { createEnum } from "./create-enum.ts";
+import { isShouted } from "./label.ts";
 import { badDefinition, entriesOf, readMembers } from "./read-members.ts";
 import { buildCasts } from "./tables.ts";
 import type { AnyEnum, Definition, Entry, EnumOptions, Lineage, Member } from "./types.ts";
@@ -14,16 +15,22 @@ export function withoutId(options: EnumOptions): EnumOptions {
   return id ? { ...others, describeAs: describeAsOf(options) } : others;
 }
 
-/** An enum of members that have been checked, which remembers those that were left out. */
+/**
+ * Makes an enum from a parent and from members that have been checked. The new enum has its parent's
+ * synonyms and omitted members, unless `changes` replaces them.
+ */
 export function derive(
+  parent: AnyEnum,
   members: readonly Member[],
   options: EnumOptions,
-  { synonyms, omitted = [] }: Lineage,
+  changes?: Partial<Pick<Lineage, "synonyms" | "omitted">>,
 ): AnyEnum {
-  if (omitted.length === 0) return createEnum(asEntries(members), options, { synonyms });
+  const { synonyms, omitted = [] } = { ...parent["~lineage"], ...changes };
+  const lineage = { synonyms, shouted: isShouted(parent) };
+  if (omitted.length === 0) return createEnum(asEntries(members), options, lineage);
   // What was omitted may well be reserved by now.
   const family = buildCasts([...members, ...omitted], { ...options, reserved: undefined });
-  return createEnum(asEntries(members), options, { synonyms, omitted, family });
+  return createEnum(asEntries(members), options, { ...lineage, omitted, family });
 }
 
 /** The enum with only the named members, or with all but them. An unknown name throws. */
@@ -31,7 +38,7 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
   const named = new Set(names.map((name) => E.member(name)));
   const isKept = (member: Member): boolean => named.has(member) === keep;
   const { synonyms, omitted = [] } = E["~lineage"];
-  return derive(E.members.filter(isKept), withoutId(E.options), {
+  return derive(E, E.members.filter(isKept), withoutId(E.options), {
     synonyms: new Map([...synonyms].filter(([, name]) => isKept(E.member(name)))),
     omitted: [...omitted, ...E.members.filter((member) => !isKept(member))],
   });
@@ -49,8 +56,8 @@ export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
   const isIntact = (member: Member): boolean =>
     [...buildCasts([member], everySpelling).keys()].every((spelling) => !taken.has(spelling));
   const omitted = lineage.omitted?.filter(isIntact) ?? [];
-  return derive(members, withoutId(options), { synonyms: lineage.synonyms, omitted });
+  return derive(E, members, withoutId(options), { omitted });
 }
 
 export const replaceOptions = (E: AnyEnum, options: EnumOptions): AnyEnum =>
-  derive(E.members, { ...E.options, ...options }, E["~lineage"]);
+  derive(E, E.members, { ...E.options, ...options });

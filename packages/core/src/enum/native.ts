@@ -17,6 +17,13 @@ export type NativeMember<X> = X extends readonly unknown[]
   : // A numeric enum's reverse mappings show in its type as an index by `number`.
     Exclude<X[number extends keyof X ? Extract<keyof X, string> : keyof X], Helper> & Value;
 
+/** The type of a native enum's keys. A list's items are their own keys. */
+export type NativeKey<X> = X extends readonly unknown[]
+  ? `${X[number] & Value}`
+  : { [Key in keyof X]: X[Key] extends Helper ? never : `${Key & Value}` }[number extends keyof X
+      ? Extract<keyof X, string>
+      : keyof X];
+
 /** Whether an entry is one that TypeScript adds to a numeric `enum`, from a value to its name. */
 function isReverseMapping(native: NativeObject, key: string): boolean {
   const name = native[key];

@@ -4,8 +4,18 @@ import type { Value } from "../base/text.ts";
 
 export type NonEmpty<T> = readonly [T, ...T[]];
 
-/** What a definition may say of one member. */
-export interface Details {
+/**
+ * The details that a definition can give for one member. `Meta` is the type of its `meta`, which is
+ * required unless that type allows `undefined`.
+ *
+ * @example
+ * const Status = defineEnum({
+ *   open: { meta: { color: "green" } },
+ *   closed: { meta: { color: "grey" } },
+ * } satisfies Record<"open" | "closed", Details<{ color: string }>>);
+ * Status.member("open").meta.color; // => "green"
+ */
+export type Details<Meta = unknown> = {
   /** How the member is stored. Without it, the name, or the next integer. */
   readonly value?: Value | undefined;
   /** The text that people see. */
@@ -15,10 +25,10 @@ export interface Details {
   /** Further spellings, such as an earlier name. */
   readonly aliases?: readonly Value[] | undefined;
   /** Your own data. It keeps its type. */
-  readonly meta?: unknown;
+  readonly meta?: Meta;
   /** A deprecated member still casts, but `selectOptions` leaves it out. */
   readonly deprecated?: boolean | undefined;
-}
+} & (undefined extends Meta ? { readonly meta?: Meta } : { readonly meta: Meta });
 
 /** One item of a list definition: a bare name, or a name with its value or details. */
 export type Entry = string | readonly [name: string, value: Value | Details];
@@ -79,6 +89,8 @@ export type Lineage = {
   readonly omitted?: readonly Member[];
   /** The spellings of the members and of those left out, each with its name. */
   readonly family?: ReadonlyMap<unknown, string>;
+  /** What `isShouted` said of the parent, so that the members keep the labels made from their names. */
+  readonly shouted?: boolean;
 };
 
 /** One case of an enum. */
@@ -108,8 +120,17 @@ type Written<V extends Value> = V | `${V}`;
 
 type MetaOf<T> = T extends { meta: infer Meta } ? Meta : undefined;
 
+/** Types a member's label or description as `string`, if its details are sure to have that text. */
+type KnownText<Given, Key extends string> = [Given] extends [{ [Text in Key]: string }]
+  ? { readonly [Text in Key]: string }
+  : unknown;
+
+type MemberFrom<Name extends string, Given> = Member<Name, ValueOf<Given>, MetaOf<Given>> &
+  KnownText<Given, "label"> &
+  KnownText<Given, "description">;
+
 type MemberOf<M, Name extends keyof M> = Name extends string
-  ? Member<Name, ValueOf<M[Name]>, MetaOf<M[Name] & {}>>
+  ? MemberFrom<Name, M[Name] & {}>
   : never;
 
 // A condition on the input would take the compiler quadratic time.

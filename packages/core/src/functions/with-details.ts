@@ -63,5 +63,5 @@ export function withDetails(E: AnyEnum, details: Source): unknown {
     const { index } = E.member(name);
     members[index] = merged(members[index] ?? E.member(name), added);
   }
-  return derive(members, E.options, E["~lineage"]);
+  return derive(E, members, E.options);
 }

@@ -116,11 +116,19 @@ export type SubjectLike = Subject | AnyEnum;
 
 export const asSubject = (E: SubjectLike): Subject => ("outputs" in E ? E : nameSubject(E));
 
+/** The error for something that code gave in place of one of these outputs. */
+export const notOutputError = (
+  written: unknown,
+  outputs: readonly Value[],
+  enumName?: string,
+): EnumError =>
+  new EnumError([enumIssue(written, outputs.map(String), expecting(outputs), enumName)]);
+
 /** The place of the member that code gave as an output. Throws `EnumError` for anything else. */
 export function indexOf({ outputs, outputOf, options }: Subject, written: unknown): number {
   const output = outputOf(written);
   if (output !== undefined) return outputs.indexOf(output);
-  throw new EnumError([enumIssue(written, outputs.map(String), expecting(outputs), options.name)]);
+  throw notOutputError(written, outputs, options.name);
 }
 
 /** Whether code may write this as an output. */

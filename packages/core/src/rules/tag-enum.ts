@@ -2,6 +2,7 @@ import type { Value } from "../base/text.ts";
 import { listedBlankTest } from "../enum/blanks.ts";
 import { createEnum } from "../enum/create-enum.ts";
 import { withoutId } from "../enum/derive.ts";
+import { isShouted } from "../enum/label.ts";
 import { synonymsOf } from "../enum/names.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { indexOf, type Source, type Subject } from "./subject.ts";
@@ -18,7 +19,7 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
   };
   const member = E.member(name);
   const synonyms = new Map(synonymsOf(E, member.name).map((synonym) => [synonym, member.name]));
-  const one = createEnum([[member.name, member]], options, { synonyms });
+  const one = createEnum([[member.name, member]], options, { synonyms, shouted: isShouted(E) });
   // Without `normalize`, it would know only the exact blanks.
   const isBlank = listedBlankTest(E.options);
   const issueOf: AnyEnum["~issue"] = (received, message) =>
