@@ -1,4 +1,5 @@
 import type { AnyEnum, Value } from "@polyenum/core";
+import { checkDefined } from "./check-defined.ts";
 import { type Dialect, hexLiteral, identifier, literal } from "./quote.ts";
 
 /** The options of `checkConstraint`. */
@@ -36,6 +37,7 @@ export function conditionOf(E: AnyEnum, { column, dialect }: CheckOptions): stri
 
 /** `CHECK (…)` that lets a column hold only the enum's values, or NULL. */
 export function checkConstraint(E: AnyEnum, options: CheckOptions): string {
+  checkDefined(E, "checkConstraint");
   if (!["postgres", "sqlite", "mysql"].includes(options.dialect)) {
     throw new TypeError(
       `Unknown dialect ${JSON.stringify(options.dialect)}: use "postgres", "sqlite" or "mysql"`,

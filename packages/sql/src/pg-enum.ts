@@ -1,4 +1,5 @@
 import type { AnyEnum, Infer, InferInput } from "@polyenum/core";
+import { checkDefined } from "./check-defined.ts";
 import { checkLength, identifier, literal } from "./quote.ts";
 import { labelStorage } from "./storage.ts";
 
@@ -36,6 +37,7 @@ export const createType = (name: string, labels: readonly string[]): string =>
 
 /** Describes an enum as a Postgres type. Throws for a name or label past Postgres's 63 bytes. */
 export function pgEnum<E extends AnyEnum>(E: E, options: PgEnumOptions = {}): PgEnum<E> {
+  checkDefined(E, "pgEnum");
   const { name = E.options.name, schema } = options;
   if (name === undefined)
     throw new TypeError("pgEnum needs a name: pass { name }, or give the enum one");

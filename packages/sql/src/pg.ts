@@ -1,4 +1,5 @@
 import { isObject } from "@polyenum/core/adapter";
+import { checkPgEnum } from "./check-defined.ts";
 import type { PgEnum } from "./pg-enum.ts";
 import { mapItems } from "./quote.ts";
 import { type OpenOption, storageFor } from "./storage.ts";
@@ -46,6 +47,7 @@ export async function registerEnum(
   type: PgEnum,
   options: OpenOption = {},
 ): Promise<void> {
+  checkPgEnum(type, "registerEnum");
   const { rows } = await client.query(
     "SELECT oid::text, typarray::text FROM pg_catalog.pg_type WHERE oid = pg_catalog.to_regtype($1) AND typtype = 'e'",
     [type.identifier],

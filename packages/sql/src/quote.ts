@@ -1,7 +1,8 @@
 import type { Value } from "@polyenum/core";
 
+// A type that is picked out of a tuple has no name, so the compiler's messages list its literals.
 /** A database whose SQL this package writes. */
-export type Dialect = "postgres" | "sqlite" | "mysql";
+export type Dialect = ["postgres" | "sqlite" | "mysql"][0];
 
 /** Refuses text that no database would give back as it was. */
 function storable(text: string): string {

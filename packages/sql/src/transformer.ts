@@ -1,4 +1,5 @@
 import type { AnyEnum, InferValue, UnknownMember } from "@polyenum/core";
+import { checkDefined } from "./check-defined.ts";
 import { type OpenOption, type Read, storageFor } from "./storage.ts";
 
 type Absent = null | undefined;
@@ -36,11 +37,7 @@ export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
   from<Stored>(stored: Stored): Loaded<Read<E, Open>, Stored>;
 };
 export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
-  if (typeof E?.dump !== "function") {
-    throw new TypeError(
-      "transformerOf needs a defined enum: give it fromNative(X) or defineEnum(…)",
-    );
-  }
+  checkDefined(E, "transformerOf");
   const storage = storageFor(E, options);
   // TypeORM rewrites a find operator in place, so a second query gives `to` its own results. They
   // must pass even where the enum accepts only names.

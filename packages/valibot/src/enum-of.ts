@@ -119,11 +119,12 @@ export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: (SchemaOptions & OutputOptions<O>) | NativeMessage,
 ): EnumSchema<SchemaTypes<X, NoInfer<O>>["enumInput"], SchemaTypes<X, NoInfer<O>>["output"]>;
+// It takes the options too, because TypeScript 7 explains a mistake by the last overload alone.
 /** The same with a message that was written for `v.enum`. It gets a picklist's issue. */
-export function enumOf<const X extends Source>(
+export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
-  message: v.ErrorMessage<v.EnumIssue>,
-): EnumSchema<SchemaTypes<X>["enumInput"], SchemaTypes<X>["output"]>;
+  message: v.ErrorMessage<v.EnumIssue> | (SchemaOptions & OutputOptions<O>),
+): EnumSchema<SchemaTypes<X, NoInfer<O>>["enumInput"], SchemaTypes<X, NoInfer<O>>["output"]>;
 export function enumOf(
   source: Source,
   second?: Options | NativeMessage | v.ErrorMessage<v.EnumIssue>,

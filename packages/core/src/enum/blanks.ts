@@ -1,6 +1,6 @@
 import { isList } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
-import { normalizedLookup } from "./normalized.ts";
+import { lookupFor } from "./normalized.ts";
 import { badDefinition } from "./read-members.ts";
 import type { EnumOptions } from "./types.ts";
 
@@ -10,11 +10,13 @@ export function blanksOf({ blank = [] }: EnumOptions): Value[] {
   return blank.flatMap((one) => [one, `${one}`]);
 }
 
-/** Whether an input is one that the option `blank` adds. */
-export function listedBlankTest(options: EnumOptions): (input: unknown) => boolean {
+/** Returns a function that tells whether an input is one that the option `blank` adds. */
+export function listedBlankTest(
+  options: EnumOptions,
+  lookupIn: typeof lookupFor = lookupFor,
+): (input: unknown) => boolean {
   const blanks = new Map<unknown, string>(blanksOf(options).map((one) => [one, "blank"]));
-  const normalized =
-    options.blank && options.normalize && normalizedLookup(blanks, options.normalize);
+  const normalized = options.blank && options.normalize && lookupIn(blanks, options.normalize);
   return (input) => {
     try {
       return blanks.has(input) || !!normalized?.(input);

@@ -1,4 +1,4 @@
-import { normalizedLookup } from "./normalized.ts";
+import { lookupFor } from "./normalized.ts";
 import type { Casts } from "./tables.ts";
 import type { EnumOptions } from "./types.ts";
 
@@ -17,7 +17,7 @@ export function createCast(
   isBlank: (input: unknown) => boolean,
 ): Cast {
   const { accept, normalize, fallback } = options;
-  const normalized = normalize && normalizedLookup(family, normalize);
+  const normalized = normalize && lookupFor(family, normalize);
   const castText: Cast = (input) => family.get(input) ?? normalized?.(input);
 
   // A symbol stands for a name only. It stays out of the tables, as it would never be freed.

@@ -33,7 +33,9 @@ export function createEnum(
   const { synonyms, family = casts } = lineage;
   // The table is keyed by `unknown` for look-ups, but holds only strings and numbers.
   const spellings = frozen([...casts.keys()] as Value[]);
-  const isListedBlank = listedBlankTest(options);
+  // A blank wins over a member, unless only a later attempt of `loose` makes the input a blank.
+  const isListedBlank = listedBlankTest(options, normalizedLookup);
+  const isNearBlank = listedBlankTest(options);
   const isMissing = (input: unknown): boolean => isBlank(input) || isListedBlank(input);
   for (const spelling of spellings.filter(isListedBlank)) {
     badDefinition(`${show(spelling)} is blank and a spelling: omit its member first`);
@@ -46,7 +48,7 @@ export function createEnum(
 
   const issueOf: AnyEnum["~issue"] = (received, message = options.message) => {
     const choices = choicesOf(self);
-    const blank = isMissing(received);
+    const blank = isBlank(received) || isNearBlank(received);
     const guess = blank ? undefined : byName.get(near(received));
     const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
     return reworded(enumIssue(received, names, advice, options.name, blank), message);

@@ -1,6 +1,6 @@
 import { createEnum } from "./create-enum.ts";
 import type {
-  AsTyped,
+  Checked,
   GivenOptions,
   IfMayBe,
   MembersOf,
@@ -25,12 +25,15 @@ export const defineEnum: <
   Keys extends keyof EnumOptions | "startAt" = never,
   const Given = unknown,
 >(
-  definition: D,
-  options?: GivenOptions<NamesIn<D>, A, Keys> &
-    AsTyped<Given> & {
+  definition: Checked<D, Definition>,
+  options?: GivenOptions<
+    EnumOptions<NoInfer<NamesIn<D>>, A> & {
       /** Numbers the members that give no value, starting here. */
-      readonly startAt?: Start;
+      readonly startAt?: Start | undefined;
     },
+    Keys,
+    Given
+  >,
 ) => Enum<
   MembersOf<
     D,

@@ -1,7 +1,7 @@
 // The types that turn a definition and its options into the parameters of `Enum`.
 
 import type { Value } from "../base/text.ts";
-import type { Accept, Definition, Entry, EnumOptions } from "./types.ts";
+import type { Accept, Definition, Entry } from "./types.ts";
 
 /** Spells an object type out, so that hovering shows members and not a chain of aliases. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -114,18 +114,29 @@ export type NamesIn<D extends Definition> = D extends readonly Entry[]
   ? EntryName<D[number]> & string
   : `${keyof D & Value}`;
 
-/** Options whose keys are inferred as `Keys`, while a misspelt key stays an error. */
-export type GivenOptions<
-  Name extends string,
-  A extends Accept,
-  Keys extends PropertyKey,
-> = EnumOptions<NoInfer<Name>, A> & { readonly [Key in Keys]?: unknown };
+/**
+ * A parameter from which the compiler infers `Inferred`, while it checks the argument against
+ * `Expected`. An argument that is checked against its own inferred type has no unknown keys, so a
+ * misspelt key would pass. The condition is always true, but the compiler infers from both branches.
+ */
+export type Checked<Inferred, Expected> = [Inferred] extends [unknown] ? Expected : Inferred;
 
 /**
- * Infers some options as `Given`, exactly as they are typed. Inferring from an optional property
- * would lose that it may be `undefined`.
+ * The options of an enum. The compiler infers their keys as `Keys`, and those that decide the enum's
+ * type as `Given`. Inferring from an optional property would lose that it may be `undefined`.
  */
-export type AsTyped<Given> = Pick<Given, keyof Given & ("startAt" | "accept" | "castLabels")>;
+export type GivenOptions<Expected, Keys extends PropertyKey, Given> = Checked<
+  { readonly [Key in Keys]?: unknown } & Pick<
+    Given,
+    keyof Given & ("startAt" | "accept" | "castLabels")
+  >,
+  Expected
+>;
+
+/** Refuses the keys of `Given` that are not `Known`, with a compiler message that names them. */
+export type OnlyKeys<Given, Known, Problem extends string> = {
+  readonly [Key in Exclude<keyof Given, Known>]: `${Key & Value} ${Problem}`;
+};
 
 /** `T`, if an option was given that may be `Setting`. */
 export type IfMayBe<Given, Key, Setting, T> = Key extends keyof Given

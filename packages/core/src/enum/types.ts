@@ -34,10 +34,14 @@ export type Details<Meta = unknown> = {
 export type Entry = string | readonly [name: string, value: Value | Details];
 
 /** The members of an enum, as a list or as an object keyed by name. */
-export type Definition = readonly Entry[] | { readonly [name: string]: Value | Details };
+export type Definition =
+  | readonly Entry[]
+  // With the index by number, the compiler explains a mistake in a list by the list's own type.
+  | { readonly [name: string]: Value | Details; readonly [name: number]: Value | Details };
 
+// A type that is picked out of a tuple has no name, so the compiler's messages list its literals.
 /** Which spellings `cast` takes. */
-export type Accept = "any" | "name" | "value";
+export type Accept = ["any" | "name" | "value"][0];
 
 /** The options of an enum. */
 export interface EnumOptions<Name extends string = string, A extends Accept = Accept> {

@@ -1,6 +1,8 @@
 import type { Value } from "../base/text.ts";
-import type { AsTyped, Flat, GivenOptions, MembersOf, ModeOf } from "../enum/definition-types.ts";
+import { checkDefined, checkDefinedOrUnion } from "../enum/check-defined.ts";
+import type { Checked, Flat, GivenOptions, MembersOf, ModeOf } from "../enum/definition-types.ts";
 import { addMembers, replaceOptions, selectMembers } from "../enum/derive.ts";
+import type { Infer } from "../enum/infer.ts";
 import type {
   Accept,
   AnyEnum,
@@ -23,6 +25,13 @@ import type {
 
 const select = (subject: AnyEnum | AnyUnion, names: readonly string[], keep: boolean): unknown =>
   "tags" in subject ? selectVariants(subject, names, keep) : selectMembers(subject, names, keep);
+
+// When no overload fits a call, TypeScript 7 explains only the last one. Each function therefore ends
+// with an overload that takes an enum or a union, so that the message names the real mistake.
+type NameIn<T extends AnyEnum | AnyUnion> = T extends AnyUnion
+  ? T["tags"]["names"][number]
+  : Infer<T>;
+type SameKind<T> = [T] extends [AnyEnum] ? AnyEnum : T extends AnyUnion ? AnyUnion : AnyEnum;
 
 type Extended<M, D extends Definition> = Flat<
   M & MembersOf<D, ValueOf<M[keyof M]> extends string ? undefined : number>
@@ -68,7 +77,13 @@ export function pick<
   U: Union<Data, Tag, Tags, Given, Stored>,
   names: readonly Name[],
 ): Narrowed<Data, Tag, Tags, Given, Stored, Name>;
+/** Returns an enum or a union with only these members, when the exact type is not known. */
+export function pick<T extends AnyEnum | AnyUnion>(
+  subject: T,
+  names: readonly NameIn<T>[],
+): SameKind<T>;
 export function pick(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
+  checkDefinedOrUnion(subject, "pick");
   return select(subject, names, true);
 }
 
@@ -95,14 +110,20 @@ export function omit<
   U: Union<Data, Tag, Tags, Given, Stored>,
   names: List & readonly Name[],
 ): Narrowed<Data, Tag, Tags, Given, Stored, Exclude<TagsIn<Data, Tag>, Certain<List>>>;
+/** Returns an enum or a union with all but these members, when the exact type is not known. */
+export function omit<T extends AnyEnum | AnyUnion>(
+  subject: T,
+  names: readonly NameIn<T>[],
+): SameKind<T>;
 export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
+  checkDefinedOrUnion(subject, "omit");
   return select(subject, names, false);
 }
 
 /** An enum with more members. In an integer-backed enum, a name without a value gets the next integer. */
 export function extend<M, A extends Mode, const D extends Definition>(
   E: Enum<M, A>,
-  members: D,
+  members: Checked<D, Definition>,
 ): Enum<Extended<M, D>, A>;
 /**
  * A union with more variants. Fields given for an existing variant replace or join its own, which
@@ -127,11 +148,17 @@ export function extend<
   Merged<Given, DataOf<V, Tag, "input">, Tag>,
   Merged<Stored, DataOf<V, Tag, "stored">, Tag>
 >;
+/** Returns an enum or a union with more members, when the exact type is not known. */
+export function extend<T extends AnyEnum | AnyUnion>(
+  subject: T,
+  added: T extends AnyUnion ? Variants : Definition,
+): SameKind<T>;
 export function extend(
   subject: AnyEnum | AnyUnion,
   added: object,
   options?: { readonly tags?: AnyEnum },
 ): unknown {
+  checkDefinedOrUnion(subject, "extend");
   // The overloads give a union variants, and an enum members.
   return "tags" in subject
     ? addVariants(subject, added as Variants, options?.tags)
@@ -147,7 +174,7 @@ export function withOptions<
   const Given = unknown,
 >(
   E: Enum<M, Before>,
-  options: GivenOptions<keyof M & string, A, Keys> & AsTyped<Given>,
+  options: GivenOptions<EnumOptions<NoInfer<keyof M & string>, A>, Keys, Given>,
 ): Enum<
   M,
   "accept" extends Keys
@@ -155,5 +182,6 @@ export function withOptions<
     : Exclude<Before, Keys> | Exclude<ModeOf<"any", Keys, Given>, Accept>
 >;
 export function withOptions(E: AnyEnum, options: EnumOptions): unknown {
+  checkDefined(E, "withOptions");
   return replaceOptions(E, options);
 }

@@ -1,5 +1,13 @@
 import type { Value } from "../base/text.ts";
+import { checkDefined } from "../enum/check-defined.ts";
 import type { AnyEnum } from "../enum/types.ts";
+import {
+  changesEncoding,
+  losesBlank,
+  losesInput,
+  type Successor,
+  usesReserved,
+} from "./breaking-changes.ts";
 
 /** How an enum changed. */
 export interface EnumDiff {
@@ -12,14 +20,17 @@ export interface EnumDiff {
   /** Names whose value changed: stored data would be misread. */
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
   /**
-   * Whether stored data or an old client would notice: a member was removed or revalued, a
-   * reserved value is used, or input such as an old name or an alias no longer means its member.
+   * Whether stored data or an old client would notice. That is so if a member was removed or revalued,
+   * if a reserved value is used, if some input no longer means what it did, or if a member is now
+   * encoded differently.
    */
   readonly breaking: boolean;
 }
 
 /** Compares two versions of an enum. It catches a reordering that renumbers stored data. */
 export function diffEnums(before: AnyEnum, after: AnyEnum): EnumDiff {
+  checkDefined(before, "diffEnums");
+  checkDefined(after, "diffEnums");
   const fresh = new Map(
     after.members.filter(({ name }) => !before.is(name)).map((member) => [member.value, member]),
   );
@@ -42,22 +53,15 @@ export function diffEnums(before: AnyEnum, after: AnyEnum): EnumDiff {
     }
   }
   const added = [...fresh.values()].map((member) => member.name);
-  const successors = new Map<unknown, string>(renamed.map(({ from, to }) => [from, to]));
-  const losesSpelling = before.spellings.some((spelling) => {
-    const name = before.cast(spelling);
-    return after.cast(spelling) !== (successors.get(name) ?? name);
-  });
-  const [was, is] = [before.options, after.options];
-  const isStricter = Boolean((was.normalize && !is.normalize) || (was.fallback && !is.fallback));
-  const reusesRetired = after.members.some(({ name, value }) =>
-    was.reserved?.some((retired) => retired === name || retired === value),
-  );
+  const successors = new Map(renamed.map(({ from, to }) => [from, to]));
+  const successorOf: Successor = (name) => successors.get(name) ?? name;
   const breaking =
-    losesName ||
-    losesSpelling ||
-    isStricter ||
-    reusesRetired ||
     removed.length > 0 ||
-    revalued.length > 0;
+    revalued.length > 0 ||
+    losesName ||
+    losesInput(before, after, successorOf) ||
+    losesBlank(before, after) ||
+    changesEncoding(before, after, successorOf) ||
+    usesReserved(before, after);
   return { added, removed, renamed, revalued, breaking };
 }

@@ -1,7 +1,7 @@
 import { isList } from "../base/objects.ts";
 import { isText, show, type Value } from "../base/text.ts";
 import { createEnum } from "../enum/create-enum.ts";
-import type { AsTyped, Flat, GivenOptions, ModeOf } from "../enum/definition-types.ts";
+import type { Flat, GivenOptions, ModeOf } from "../enum/definition-types.ts";
 import { type Helper, type NativeObject, nativeEntries } from "../enum/native.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { Accept, AnyEnum, Enum, EnumOptions } from "../enum/types.ts";
@@ -56,7 +56,7 @@ export function fromNative<
   const Given = unknown,
 >(
   native: T,
-  options?: GivenOptions<keyof NativeMembers<T> & string, A, Keys> & AsTyped<Given>,
+  options?: GivenOptions<EnumOptions<NoInfer<keyof NativeMembers<T> & string>, A>, Keys, Given>,
 ): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys, Given>>;
 export function fromNative(native: Native, options?: EnumOptions): unknown {
   if (isOurs(native)) badDefinition("it is defined already: use withOptions to change its options");

@@ -75,3 +75,48 @@ test("a symbol is as forgiving as its name, and still stands for no value", () =
   const symbols = [Symbol.for("mac"), Symbol.for("FreeBSD"), Symbol.for("1"), Symbol("mac")];
   expect(symbols.map(System.cast)).toEqual(["Mac", "free_bsd", undefined, undefined]);
 });
+
+const labelled = (labels, options) =>
+  defineEnum(
+    labels.map((label, index) => [`m${index}`, { label }]),
+    { normalize: loose, castLabels: true, ...options },
+  );
+
+test.each([
+  ["Won't fix", ["Won’t fix", "won´t fix", "Wont fix"]],
+  ["Côte d’Ivoire", ["Côte d'Ivoire"]],
+  ["N/A yet", ["N / A yet", "n/ a yet", "N\u00a0/\u00a0A yet"]],
+  ["$5-$10", ["$5 - $10", "$5 – $10", "$ 5- $ 10"]],
+  ["U.S. Virgin Islands", ["US Virgin Islands", "U. S. Virgin Islands", "U.S Virgin Islands"]],
+  ["St Lucia", ["St. Lucia"]],
+  ['Size "L" (10%)', ["Size “L”(10 %)"]],
+  ["R & D…", ["R&D..."]],
+])("the label %j may be typed as %j", (label, inputs) => {
+  expect(inputs.map(labelled([label]).cast)).toEqual(inputs.map(() => "m0"));
+});
+
+test.each([
+  ["2.5", ["25", "2,5", "2. 5", "2 5"]],
+  ["C+", ["C", "C++", "C#", "C-"]],
+  [".NET", ["NET"]],
+  ["1,2", ["1, 2", "12"]],
+  ["<5", ["5", ">5"]],
+  ["5'", ["5", '5"']],
+  ["A/B", ["AB"]],
+  ["$5-$10", ["5-10", "$5 -$10", "$510"]],
+  ["-5", ["- 5", "5"]],
+])("the label %j is not %j", (label, inputs) => {
+  expect(inputs.map(labelled([label]).cast)).toEqual(inputs.map(() => undefined));
+});
+
+test("members that differ only in punctuation keep their own text", () => {
+  const { cast } = labelled(["U.S.", "US", "we're", "were"]);
+  expect(["u.s.", "us", "WE’RE", "WERE"].map(cast)).toEqual(["m0", "m1", "m2", "m3"]);
+  expect(cast("U.S")).toBeUndefined();
+});
+
+test("a blank may differ from a member only in punctuation", () => {
+  const { cast, safeParse } = labelled(["NA"], { blank: ["N.A.", "N/A"] });
+  expect(cast("na")).toBe("m0");
+  for (const blank of ["n.a.", "N / A"]) expect(safeParse(blank).issues[0].code).toBe("required");
+});

@@ -1,3 +1,7 @@
+import { type Lookup, normalizedLookup } from "../enum/normalized.ts";
+import type { Casts } from "../enum/tables.ts";
+import { withoutWordMarks, withPlainPunctuation } from "./punctuation.ts";
+
 const FULL_WIDTH = /[\uff00-\uffef]+/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 // What the Turkish İ leaves behind in lower case.
@@ -15,18 +19,17 @@ function separate(run: string, at: number, text: string): string {
   return /\p{N}/u.test(text.charAt(at - 1)) ? "_" : "";
 }
 
-/**
- * A `normalize` option for text as people type it and spreadsheets save it. It ignores letter
- * case, surrounding space, Unicode form, word separators, a leading colon and padding zeros. A
- * sign, a trailing mark and a separator between digits still count.
- */
-export function loose(text: string): string {
+/** Replaces full-width forms and unusual dashes, and removes invisible characters. */
+const withPlainCharacters = (text: string): string =>
+  text
+    // Only these forms, as NFKC on the whole would turn 10² into 102.
+    .replace(FULL_WIDTH, (run) => run.normalize("NFKC"))
+    .replace(INVISIBLE, "")
+    .replace(DASH, "-");
+
+function fold(text: string): string {
   return (
-    text
-      // Only these forms, as NFKC on the whole would turn 10² into 102.
-      .replace(FULL_WIDTH, (run) => run.normalize("NFKC"))
-      .replace(INVISIBLE, "")
-      .replace(DASH, "-")
+    withPlainCharacters(text)
       .trim()
       .replace(/^:(?=[\p{L}_])/u, "")
       .normalize()
@@ -40,3 +43,34 @@ export function loose(text: string): string {
       .normalize()
   );
 }
+
+/**
+ * Makes three attempts, each more forgiving than the one before. A single function could not both
+ * ignore a punctuation mark and tell apart two members that differ only in that mark.
+ */
+function looseLookup(casts: Casts): Lookup {
+  const foldPunctuation = (text: string): string =>
+    fold(withPlainPunctuation(withPlainCharacters(text)));
+  const first = normalizedLookup(casts, fold);
+  const second = normalizedLookup(casts, foldPunctuation);
+  const third = normalizedLookup(casts, (text) =>
+    foldPunctuation(withoutWordMarks(withPlainCharacters(text))),
+  );
+  return (input) => first(input) ?? second(input) ?? third(input);
+}
+
+/**
+ * A `normalize` option for text as people type it and spreadsheets save it.
+ *
+ * It ignores letter case, surrounding space, Unicode form, word separators, a leading colon and padding
+ * zeros. If no member matches, the enum also ignores the shape of quotes, the spaces around
+ * punctuation, and the dots and apostrophes in words. Signs, symbols and the separators between digits
+ * always count.
+ *
+ * @example
+ * const Task = defineEnum({ in_progress: 1, done: 2 }, { normalize: loose });
+ * Task.cast(" In Progress "); // => "in_progress"
+ */
+export const loose: (text: string) => string = /* @__PURE__ */ Object.assign(fold, {
+  "~lookup": looseLookup,
+});

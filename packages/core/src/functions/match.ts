@@ -1,6 +1,8 @@
 import { EnumError, type Issue } from "../base/issue.ts";
 import { isObject } from "../base/objects.ts";
 import { show } from "../base/text.ts";
+import { checkDefinedOrUnion } from "../enum/check-defined.ts";
+import type { OnlyKeys } from "../enum/definition-types.ts";
 import { enumIssue, expecting } from "../enum/enum-issue.ts";
 import type { Infer } from "../enum/infer.ts";
 import { nameOf, synonymsOf } from "../enum/names.ts";
@@ -22,7 +24,6 @@ type Subject<T extends Matchable, Name> = T extends AnyUnion
 type Cases<T extends Matchable> = {
   readonly [Name in Names<T>]: (subject: Subject<T, Name>) => unknown;
 };
-type Known<C, Name> = { readonly [Key in Exclude<keyof C, Name>]: never };
 type Result<C> = {
   [Key in keyof C]: C[Key] extends (subject: never) => infer R ? R : never;
 }[keyof C];
@@ -48,13 +49,13 @@ function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undef
 export function match<T extends Matchable, C extends Cases<T>>(
   type: T,
   subject: Infer<T>,
-  cases: C & Known<C, Names<T>>,
+  cases: C & OnlyKeys<C, Names<T>, "is not a member">,
 ): Result<C>;
 /** Calls the case for an enum's name or a union's variant, or `otherwise` if it has none. */
 export function match<T extends Matchable, C extends Partial<Cases<T>>, R>(
   type: T,
   subject: Infer<T>,
-  cases: C & Known<C, Names<T>>,
+  cases: C & OnlyKeys<C, Names<T>, "is not a member">,
   otherwise: (subject: Subject<T, Exclude<Names<T>, keyof C>>) => R,
 ): Result<C> | R;
 export function match(
@@ -63,6 +64,7 @@ export function match(
   cases: Handlers,
   otherwise?: Handler,
 ): unknown {
+  checkDefinedOrUnion(type, "match");
   const E = "tags" in type ? type.tags : type;
   const written = "tags" in type ? tagIn(subject, type.tag) : subject;
   const handler = caseFor(E, written, cases) ?? otherwise;

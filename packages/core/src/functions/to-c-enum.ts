@@ -1,4 +1,5 @@
 import { show } from "../base/text.ts";
+import { checkDefined } from "../enum/check-defined.ts";
 import type { AnyEnum } from "../enum/types.ts";
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
@@ -21,10 +22,9 @@ export interface CEnumOptions {
 }
 
 /** A C `enum` declaration with explicit values, for an integer-backed enum. */
-export function toCEnum(
-  E: AnyEnum,
-  { name = E.options.name, prefix = "" }: CEnumOptions = {},
-): string {
+export function toCEnum(E: AnyEnum, options: CEnumOptions = {}): string {
+  checkDefined(E, "toCEnum");
+  const { name = E.options.name, prefix = "" } = options;
   const lines = E.members.map((member) => {
     const { value } = member;
     if (typeof value !== "number" || value !== (value | 0)) {

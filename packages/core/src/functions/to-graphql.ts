@@ -1,9 +1,9 @@
 import { show, type Value } from "../base/text.ts";
+import { checkDefined } from "../enum/check-defined.ts";
 import { wordsOf } from "../enum/label.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import type { OutputOf } from "../rules/schema-types.ts";
 import { type Output, subjectOf } from "../rules/subject-of.ts";
-import { checkDefined } from "./check-defined.ts";
 
 // Two underscores at the start are GraphQL's own.
 const GRAPHQL_NAME = /^(?!__)[A-Za-z_]\w*$/;

@@ -62,11 +62,11 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     isList(output) && output.every((name) => isOutput(E, name) && isWhole(name));
 
   function readOne(input: unknown): bigint | undefined {
-    if (E.isBlank(input)) return undefined;
+    const name = cast(input);
+    if (name === undefined && E.isBlank(input)) return undefined;
     const isDigitName = !isNumber(input) && isOutput(E, input);
     const mask = takesMasks && !isDigitName && typeof input !== "bigint" && readMask(input);
     if (typeof mask === "bigint") return mask;
-    const name = cast(input);
     return name === undefined ? undefined : maskOf([name]);
   }
 

@@ -9,8 +9,9 @@ import type { AnyEnum } from "../enum/types.ts";
 import { describeAsOf, encodesNames } from "../enum/wire.ts";
 import { asSubject, definedParts, type Source, type Subject, type SubjectLike } from "./subject.ts";
 
+// Like `Accept`, this has no name in the compiler's messages.
 /** Whether a schema returns members as their names or as their values. */
-export type Output = "name" | "value";
+export type Output = ["name" | "value"][0];
 
 /** The option that chooses what a schema returns. */
 export interface OutputOptions<O extends Output = Output> {

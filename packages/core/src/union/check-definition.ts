@@ -1,5 +1,6 @@
 import { isObject, isSchema } from "../base/objects.ts";
 import { isBlank, isText, show } from "../base/text.ts";
+import { checkDefined } from "../enum/check-defined.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import { badUnion, checkField, fieldLabel } from "./fields.ts";
 import type { AnyUnion, Variants } from "./types.ts";
@@ -38,6 +39,7 @@ export function checkVariants(variants: Variants, tag: string): Variants {
 }
 
 export function checkTags(tags: AnyEnum, variants: Variants): void {
+  checkDefined(tags, "The option tags");
   const strays = [
     ...Object.keys(variants).filter((name) => !tags.is(name)),
     ...tags.names.filter((name) => !Object.hasOwn(variants, name)),

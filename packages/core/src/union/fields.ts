@@ -44,7 +44,7 @@ const isField = (field: unknown): field is Field =>
 export function checkField(field: unknown, label: string): Field {
   if (!isField(field)) {
     badUnion(
-      `the ${label} is no Standard Schema or type guard: wrap an io-ts or TypeBox schema in standard()`,
+      `the ${label} is no Standard Schema or type guard: wrap an io-ts or TypeBox schema in standard(), or a native enum in fromNative()`,
     );
   }
   if ("async" in field && field.async === true) refuseAsync(label);

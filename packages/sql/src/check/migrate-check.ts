@@ -1,4 +1,5 @@
 import type { AnyEnum } from "@polyenum/core";
+import { checkDefined } from "../check-defined.ts";
 import type { MigrationPlan } from "../migration/0-base/options.ts";
 import type { PostgresClient } from "../migration/1-clients/drivers.ts";
 import { applyPlan } from "../migration/5-applying/apply.ts";
@@ -15,6 +16,7 @@ export async function migrateCheck<D extends "postgres" | "mysql">(
   E: AnyEnum,
   options: CheckMigrationOptions<D>,
 ): Promise<MigrationPlan> {
+  checkDefined(E, "migrateCheck");
   // The signature ties the client to the dialect, which TypeScript cannot follow in here.
   const connection = client as MysqlClient & PostgresClient;
   if (options.dialect === "mysql") return migrateMysqlCheck(connection, E, options);

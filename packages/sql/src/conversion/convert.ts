@@ -1,3 +1,4 @@
+import { checkPgEnum } from "../check-defined.ts";
 import type { MigrationPlan } from "../migration/0-base/options.ts";
 import type { PostgresClient } from "../migration/1-clients/drivers.ts";
 import { applyPlan, previewPlan } from "../migration/5-applying/apply.ts";
@@ -8,11 +9,12 @@ import { type ConversionOptions, conversionPlan } from "./plan.ts";
  * Gives the SQL that converts a text or integer column to the type, with its default and CHECK. It
  * changes nothing. Throws `MigrationError` for stray values, with their counts.
  */
-export function planConversion(
+export async function planConversion(
   client: PostgresClient,
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
+  checkPgEnum(type, "planConversion");
   return previewPlan(client, options, (query) => conversionPlan(query, type, options));
 }
 
@@ -20,10 +22,11 @@ export function planConversion(
  * Plans a column's conversion and applies it, all or nothing, and gives what it ran. It creates the
  * type if that is missing. A second run finds nothing to do.
  */
-export function convertColumn(
+export async function convertColumn(
   client: PostgresClient,
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
+  checkPgEnum(type, "convertColumn");
   return applyPlan(client, options, (query) => conversionPlan(query, type, options));
 }

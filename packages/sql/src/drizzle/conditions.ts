@@ -3,6 +3,7 @@ import { type Column, is, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { MySqlColumn } from "drizzle-orm/mysql-core";
 import { PgColumn } from "drizzle-orm/pg-core";
 import { canHold, conditionAround } from "../check-constraint.ts";
+import { checkDefined } from "../check-defined.ts";
 
 /**
  * A placeholder whose value goes through the column's mapping. Use it in the conditions of a
@@ -15,6 +16,7 @@ export function placeholderFor(column: Column, name: string): SQL & Placeholder 
 
 /** The condition of `checkConstraint`, for Drizzle's `check()` on a text or integer column. */
 export function checkCondition(E: AnyEnum, column: Column): SQL {
+  checkDefined(E, "checkCondition");
   // Postgres refuses such a CHECK itself, but MySQL would compare an ENUM's positions.
   if (is(column, MySqlColumn) && !canHold(column.getSQLType(), E)) {
     throw new TypeError(

@@ -2,6 +2,7 @@ import type { AnyEnum, Infer } from "@polyenum/core";
 import * as mysql from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
+import { checkDefined, checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import type { Dialect } from "../quote.ts";
 import { labelStorage, type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
@@ -48,6 +49,7 @@ export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
 ): PgBuilder<E, Open> {
+  checkDefined(E, "pgColumn");
   const column = pg.customType({ dataType: () => typeOf(E, "text", "integer", "bigint") });
   return adapt(column(options.name ?? ""), kindOf("postgres", E, storageFor(E, options)));
 }
@@ -57,6 +59,7 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
 ): sqlite.SQLiteCustomColumnBuilder<Config<E, Open, "SQLiteCustomColumn">> {
+  checkDefined(E, "sqliteColumn");
   const column = sqlite.customType({ dataType: () => typeOf(E, "text", "integer", "integer") });
   return adapt(column(options.name ?? ""), kindOf("sqlite", E, storageFor(E, options)));
 }
@@ -69,6 +72,7 @@ export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
 ): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
+  checkDefined(E, "mysqlColumn");
   const type = typeOf(E, varcharType(E.values.map(String)), "int", "bigint");
   const column = mysql.customType({ dataType: () => type });
   return adapt(column(options.name ?? ""), kindOf("mysql", E, storageFor(E, options)));
@@ -82,6 +86,7 @@ export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>
   E: E,
   options: ColumnOptions<Open> = {},
 ): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
+  checkDefined(E, "mysqlEnumColumn");
   const byLabel = labelStorage(E);
   const type = enumType(byLabel.labels);
   const { dump, load } = storageFor(byLabel, options);
@@ -105,6 +110,7 @@ export interface PgEnumType<E extends AnyEnum> {
  * create and change the type.
  */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
+  checkPgEnum(type, "pgEnumType");
   const [first = "", ...rest] = type.labels;
   const native =
     type.schema === undefined || type.schema === "public"

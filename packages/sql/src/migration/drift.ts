@@ -1,3 +1,4 @@
+import { checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { connectToRead } from "./1-clients/connect.ts";
 import type { PostgresClient } from "./1-clients/drivers.ts";
@@ -38,6 +39,7 @@ function labelDrift({ identifier, labels }: PgEnum, live: readonly string[]): Dr
  * reads only the catalogue, so it needs no rights and takes no lock on a table.
  */
 export async function findDrift(client: PostgresClient, type: PgEnum): Promise<Drift[]> {
+  checkPgEnum(type, "findDrift");
   const live = await connectToRead(client, (query) => findType(query, type));
   if (!live) return [{ kind: "missing_type", message: `${type.identifier} does not exist` }];
   if (!live.isEnum)

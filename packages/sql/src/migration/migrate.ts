@@ -10,6 +10,7 @@
 // `plan.ts` chooses between altering a type in place and rebuilding it. `../check` and
 // `../conversion` make plans of their own, which 5-applying runs in the same way.
 
+import { checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import type { MigrationOptions, MigrationPlan } from "./0-base/options.ts";
 import type { PostgresClient } from "./1-clients/drivers.ts";
@@ -21,11 +22,12 @@ import { plan } from "./plan.ts";
  * nothing. Throws `MigrationError` where rows or dependent objects would be lost, and for a
  * warning that `strict` refuses.
  */
-export function planMigration(
+export async function planMigration(
   client: PostgresClient,
   type: PgEnum,
   options: MigrationOptions = {},
 ): Promise<MigrationPlan> {
+  checkPgEnum(type, "planMigration");
   return previewPlan(client, options, (query) => plan(query, type, options));
 }
 
@@ -33,10 +35,11 @@ export function planMigration(
  * Plans a migration and applies it, all or nothing, and gives what it ran. It joins a transaction
  * that the client has open. A second run waits for the first, and then finds nothing to do.
  */
-export function migrate(
+export async function migrate(
   client: PostgresClient,
   type: PgEnum,
   options: MigrationOptions = {},
 ): Promise<MigrationPlan> {
+  checkPgEnum(type, "migrate");
   return applyPlan(client, options, (query) => plan(query, type, options));
 }
