@@ -237,28 +237,28 @@ importers:
   .:
     dependencies:
       '@sinclair/typebox':
-        specifier: ^0.34.11
+        specifier: '*'
         version: 0.34.52
       drizzle-orm:
-        specifier: ^0.45.0
+        specifier: '*'
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(knex@3.3.0(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(supports-color@7.2.0))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)
       fp-ts:
-        specifier: ^2.0.0
+        specifier: '*'
         version: 2.16.11
       io-ts:
-        specifier: ^2.1.3
+        specifier: '*'
         version: 2.2.22(fp-ts@2.16.11)
       postgres-array:
         specifier: ^3.0.4
         version: 3.0.4
       typebox:
-        specifier: ^1.4.3
+        specifier: '*'
         version: 1.4.7
       valibot:
-        specifier: ^1.0.0
+        specifier: '*'
         version: 1.6.0(typescript@7.1.2)
       zod:
-        specifier: ^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3
+        specifier: '*'
         version: 4.6.7
     devDependencies:
       '@biomejs/biome':

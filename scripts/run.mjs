@@ -1,7 +1,7 @@
 // Runs a project task on a machine that has only Node 20 and npm: it fetches pnpm, installs and
 // builds first. Set-up output is shown only when a step fails.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -49,8 +49,14 @@ const tasks = {
   },
   pack() {
     // pnpm leaves `prepare` and `packageManager` out of the packed manifest, which npm would keep.
-    pnpm(["pack", "--out", "polyenum.tgz"], "pipe");
-    console.log(join(root, "polyenum.tgz"));
+    const pack = (folder, file) => {
+      pnpm(["--dir", folder, "pack", "--out", join(root, file)], "pipe");
+      console.log(join(root, file));
+    };
+    for (const name of readdirSync(join(root, "packages"))) {
+      pack(join("packages", name), join("packs", `${name}.tgz`));
+    }
+    pack(".", "polyenum.tgz");
   },
   bench: () => node("bench/main.ts", ...args),
   "version-packages": () => exec("changeset", "version"),

@@ -1,11 +1,18 @@
-// The oldest validators that the peer ranges allow, under the conformance suite.
+// The oldest validators that are supported, under the conformance suite.
 import { beforeAll, describe, expect, test } from "vitest";
 import { manifestOf, PACKAGES, root } from "./support/commands.ts";
 import { expectConformance } from "./support/conformance.ts";
 import { install, locked, project, tarball } from "./support/projects.ts";
 
-const { zod: zodRange, ...otherRanges } = manifestOf(root).peerDependencies;
-const others = Object.entries(otherRanges).map(([name, range]) => [name, range.slice(1)]);
+const peersOf = (name) => manifestOf(root, "packages", name).peerDependencies;
+const others = Object.entries({
+  "@sinclair/typebox": "0.34.11",
+  "drizzle-orm": "0.45.0",
+  "fp-ts": peersOf("io-ts")["fp-ts"].slice(1),
+  "io-ts": peersOf("io-ts")["io-ts"].slice(1),
+  typebox: "1.4.3",
+  valibot: peersOf("valibot").valibot.slice(1),
+});
 
 // adapters  the packages of ours to install
 // peers     the validators to install beside them
@@ -45,19 +52,21 @@ const FLOORS = [
       "@polyenum/typebox",
       "@polyenum/sql",
       "@valibot",
-      ...Object.keys(otherRanges),
+      ...others.map(([name]) => name),
     ],
     names: "^(?!zod)",
     suites: ["conformance/*.test.ts", "sql/columns.test.ts"],
   },
 ];
 
-test("the root package has the peer ranges of the packages", () => {
-  const ranges = PACKAGES.map((name) => manifestOf(root, "packages", name).peerDependencies);
+test("the root package has the peers of the packages, at any version", () => {
+  const ranges = PACKAGES.map(peersOf);
   const { "@polyenum/core": _, ...peers } = Object.assign({}, ...ranges);
-  expect(manifestOf(root).peerDependencies).toEqual(peers);
+  expect(manifestOf(root).peerDependencies).toEqual(
+    Object.fromEntries(Object.keys(peers).map((name) => [name, "*"])),
+  );
   // A change to this range needs a change to the floors above.
-  expect(zodRange).toBe("^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3");
+  expect(peers.zod).toBe("^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3");
 });
 
 describe.each(FLOORS)("$title", (floor) => {

@@ -1,10 +1,10 @@
-// The zod 4 entries on a zod that is too old for them, as the peer range allows for the sake of zod 3.
+// The zod 4 entries on a zod that they do not support.
 import { beforeAll, describe, expect, test } from "vitest";
 import { run } from "./support/commands.ts";
 import { project, ROOT_TARBALL, write } from "./support/projects.ts";
 
 const MESSAGE =
-  "polyenum/zod and polyenum/zod/mini need zod 4.1 or later. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.";
+  "polyenum/zod and polyenum/zod/mini need zod 4.1 or later, except 4.4.0 to 4.4.2. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.";
 
 // Prints what each schema function of an entry does with each kind of enum, from ESM and from CJS.
 const script = `
@@ -35,12 +35,10 @@ for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
 }
 console.log(JSON.stringify(outcomes));`;
 
-describe.each(["3.25.1", "3.25.76", "4.0.0"])("with zod %s", (version) => {
+describe.each(["3.25.1", "3.25.76", "4.0.0", "4.4.1"])("with zod %s", (version) => {
   let folder = "";
   beforeAll(() => {
-    // npm refuses zod 4.0 as a peer, where other package managers only warn.
-    const flags = version === "4.0.0" ? ["--legacy-peer-deps"] : [];
-    folder = project(`old zod ${version}`, ...flags, ROOT_TARBALL, `zod@${version}`);
+    folder = project(`old zod ${version}`, ROOT_TARBALL, `zod@${version}`);
     write(folder, { "main.mjs": script });
   });
 

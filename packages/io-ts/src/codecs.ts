@@ -28,6 +28,7 @@ import * as t from "io-ts";
 import { enumCodec, keyofCodec, keysOf, nameOf } from "./enum-of.ts";
 import { nativeRule, partsOf } from "./rule-codec.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedIoTs } from "./version.ts";
 
 const namesOf = (E: Subject): string => nameOf(refusalOf(E));
 
@@ -107,6 +108,7 @@ export function recordOf(
   options?: Options<RecordOptions>,
 ): unknown {
   const E = subjectOf(source, options);
+  requireSupportedIoTs();
   const name = `{ [K in ${namesOf(E)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
   const parts = partsOf(name, recordRule(E, nativeRule(codec), options));
   if (!options?.partial) return new t.DictionaryType(...parts, keyofCodec(E, options), codec);
@@ -127,6 +129,7 @@ export function plainOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: OutputOptions<O>,
 ): PlainCodec<OutputOf<X, NoInfer<O>>> {
+  requireSupportedIoTs();
   const outputs = outputsOf(source, options);
   if (outputs.every((output) => typeof output === "string")) return typed(t.keyof(keysOf(outputs)));
   const first = t.literal(outputs[0]);

@@ -17,6 +17,7 @@ import {
   subjectOf,
 } from "@polyenum/core/adapter";
 import * as t from "io-ts";
+import { requireSupportedIoTs } from "./version.ts";
 
 /** The name that `t.keyof` would have, which is what reporters print. */
 export const nameOf = ({ choices }: Refusal): string =>
@@ -53,6 +54,7 @@ function refuse(
 
 /** `t.keyof` itself, whose error is marked for `issuesOf` and has any custom message. */
 function stringCodec(strings: readonly string[], options?: SchemaOptions, name?: string): t.Mixed {
+  requireSupportedIoTs();
   const { is, encode, keys, name: shown } = t.keyof(keysOf(strings), name);
   const refusal = plainRefusalOf(strings, options);
   const validate: t.Validate<unknown, string> = (input, context) =>
@@ -63,6 +65,7 @@ function stringCodec(strings: readonly string[], options?: SchemaOptions, name?:
 
 /** A `t.keyof` that casts first. */
 export function keyofCodec(E: Subject, options?: SchemaOptions, name?: string): t.Mixed {
+  requireSupportedIoTs();
   const cast = casterOf(E);
   const refusal = refusalOf(E, options);
   // io-ts types a keyof as holding and encoding to strings, and ours may deal in numbers.

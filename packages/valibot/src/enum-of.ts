@@ -19,6 +19,7 @@ import {
 import * as v from "valibot";
 import { describedMembers } from "./described.ts";
 import type { EnumSchema } from "./types.ts";
+import { requireSupportedValibot } from "./version.ts";
 
 // Up to this many names, comparing a request's fresh string with each is faster than hashing it.
 const MOST_COMPARED = 64;
@@ -37,6 +38,7 @@ function markingPicklist(
   { explain, message }: Pick<Refusal, "explain" | "message">,
   own?: NativeMessage,
 ): Picklist {
+  requireSupportedValibot();
   const picklist: Picklist = v.picklist(
     choices,
     own ?? (message && ((issue) => message(issue.input))),

@@ -13,6 +13,7 @@ import * as v from "valibot";
 import { nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedValibot } from "./version.ts";
 
 /** The rule of a record that treats a missing member as `v.object` treats a missing key. */
 function ruleOf(E: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
@@ -48,6 +49,7 @@ export const recordOf: Api["recordOf"] = (
   schema: v.GenericSchema,
   options?: Options<RecordOptions>,
 ) => {
+  requireSupportedValibot();
   const E = subjectOf(source, options);
   const rule = ruleOf(E, schema, options);
   const entry = options?.partial ? v.exactOptional(schema) : schema;

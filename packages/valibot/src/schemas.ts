@@ -22,6 +22,7 @@ import { described, describedMembers } from "./described.ts";
 import { castingPicklist, enumSchema } from "./enum-of.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedValibot } from "./version.ts";
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export const optionalOf: Api["optionalOf"] = (
@@ -91,5 +92,6 @@ export function plainOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: OutputOptions<O>,
 ): v.PicklistSchema<readonly OutputOf<X, NoInfer<O>>[], undefined> {
+  requireSupportedValibot();
   return typed(v.picklist(outputsOf(source, options)));
 }

@@ -60,7 +60,6 @@ export const EXAMPLES = [
 
 /** Checks a project that has the root package, `polyenum`, and all of its peers. */
 export function expectRootPackage(folder) {
-  // The root README uses two validators, so it runs only here.
   const pages = [read(root, "README.md"), ...EXAMPLES.map(([, , , markdown]) => markdown)].map(
     (markdown) => markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'),
   );

@@ -8,8 +8,7 @@ const scratch = inject("scratch");
 /** Where `npm run pack` leaves the root package. */
 export const ROOT_TARBALL = join(root, "polyenum.tgz");
 
-export const tarball = (name) =>
-  join(scratch, `polyenum-${name}-${manifestOf(root, "packages", name).version}.tgz`);
+export const tarball = (name) => join(root, "packs", `${name}.tgz`);
 
 /** A package at the version that the checkout has. */
 export const locked = (name) => `${name}@${manifestOf(root, "node_modules", name).version}`;

@@ -2,16 +2,14 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PACKAGES, pnpm, root, run } from "./commands.ts";
+import { root, run } from "./commands.ts";
 
 export default function setup({ provide }) {
-  rmSync(join(root, "polyenum.tgz"), { force: true });
+  for (const packed of ["polyenum.tgz", "packs"])
+    rmSync(join(root, packed), { recursive: true, force: true });
   run(root, "npm", ["run", "pack"]);
 
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "polyenum-installs-")));
-  for (const name of PACKAGES)
-    pnpm(join(root, "packages", name), "pack", "--pack-destination", scratch);
-
   provide("scratch", scratch);
   provide("node20", run(scratch, "npx", ["-y", "node@20", "-p", "process.execPath"]));
   return () => rmSync(scratch, { recursive: true, force: true });

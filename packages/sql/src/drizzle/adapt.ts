@@ -2,6 +2,7 @@ import { is, SQL, sql } from "drizzle-orm";
 import { parse as parseArray } from "postgres-array";
 import { arrayText, type Dialect, literal, mapItems } from "../quote.ts";
 import type { Storage } from "../storage.ts";
+import { requireSupportedDrizzle } from "./version.ts";
 
 /** The parts of Drizzle's column builders that are changed here. `build` is not in their types. */
 interface Builder {
@@ -33,6 +34,7 @@ const arrayStorage = (item: Storage): Storage => ({
  * would not do: drizzle-kit would write a default as the name, and would not see a native enum.
  */
 export function adapt(builder: object, kind: ColumnKind, storage: Storage = kind.item): never {
+  requireSupportedDrizzle();
   if (!isBuilder(builder)) throw new TypeError("Expected one of Drizzle's column builders");
   const { dialect, item, names } = kind;
   const { build, default: setDefault, array } = builder;

@@ -3,12 +3,14 @@ import { type Column, is, type Placeholder, type SQL, sql } from "drizzle-orm";
 import { MySqlColumn } from "drizzle-orm/mysql-core";
 import { PgColumn } from "drizzle-orm/pg-core";
 import { canHold, conditionAround } from "../check-constraint.ts";
+import { requireSupportedDrizzle } from "./version.ts";
 
 /**
  * A placeholder whose value goes through the column's mapping. Use it in the conditions of a
  * prepared query, where Drizzle sends the value of a bare `sql.placeholder` as it is.
  */
 export function placeholderFor(column: Column, name: string): SQL & Placeholder {
+  requireSupportedDrizzle();
   // `inArray` takes any SQL as an item, but its type admits only a placeholder.
   return sql`${sql.param(sql.placeholder(name), column)}` as SQL & Placeholder;
 }
@@ -21,6 +23,7 @@ export function checkCondition(E: AnyEnum, column: Column): SQL {
       `A CHECK of the enum's values does not fit a column of type ${column.getSQLType()}`,
     );
   }
+  requireSupportedDrizzle();
   const dialect = is(column, MySqlColumn) ? "mysql" : is(column, PgColumn) ? "postgres" : "sqlite";
   const [before, after] = conditionAround(E, dialect);
   return sql`${sql.raw(before)}${column}${sql.raw(after)}`;

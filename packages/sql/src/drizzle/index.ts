@@ -7,6 +7,7 @@ import type { Dialect } from "../quote.ts";
 import { labelStorage, type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
 import { adapt, type ColumnKind } from "./adapt.ts";
 import { enumType, varcharType } from "./mysql-types.ts";
+import { requireSupportedDrizzle } from "./version.ts";
 
 export { checkCondition, placeholderFor } from "./conditions.ts";
 
@@ -105,6 +106,7 @@ export interface PgEnumType<E extends AnyEnum> {
  * create and change the type.
  */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
+  requireSupportedDrizzle();
   const [first = "", ...rest] = type.labels;
   const native =
     type.schema === undefined || type.schema === "public"

@@ -1,19 +1,15 @@
 import type { JsonSchema } from "@polyenum/core";
-import {
-  Array as ArrayOf,
-  Literal,
-  type StaticDecode,
-  type TSchema,
-  Union,
-} from "@sinclair/typebox";
-import { TypeCompiler } from "@sinclair/typebox/compiler";
-import { Check, Decode } from "@sinclair/typebox/value";
+import type { StaticDecode, TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
+import * as Compiler from "@sinclair/typebox/compiler";
+import * as Values from "@sinclair/typebox/value";
 import { compileDecoder } from "../shared/decoder/compile.ts";
 import type { Dialect, Scope } from "../shared/decoder/dialect.ts";
 import { identity } from "../shared/own-codec.ts";
 import { kindOf, schemaMapOf } from "../shared/schema-node.ts";
 import { schemasIn, someSchema } from "../shared/schema-tree.ts";
 import { schemaOf } from "./internals/branches.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 const referencesOf = (scope: Scope): TSchema[] => Object.values(scope).map(schemaOf);
 
@@ -35,15 +31,15 @@ const dialect: Dialect = {
       kindOf(part) === "This" && String(part.$ref) in scope;
     const references = referencesOf(scope);
     if (someSchema(schema, looksOutward))
-      return (value) => Check(schemaOf(schema), references, value);
-    const compiled = TypeCompiler.Compile(schemaOf(schema), references);
+      return (value) => Values.Check(schemaOf(schema), references, value);
+    const compiled = Compiler.TypeCompiler.Compile(schemaOf(schema), references);
     return (value) => compiled.Check(value);
   },
-  decode: (schema, scope) => (value) => Decode(schemaOf(schema), referencesOf(scope), value),
+  decode: (schema, scope) => (value) => Values.Decode(schemaOf(schema), referencesOf(scope), value),
   fills: () => false,
-  plain: (members) => Union(members.map((member) => Literal(member))),
+  plain: (members) => Type.Union(members.map((member) => Type.Literal(member))),
   list: ({ names, min, max }) =>
-    ArrayOf(schemaOf(dialect.plain(names)), { minItems: min, maxItems: max }),
+    Type.Array(schemaOf(dialect.plain(names)), { minItems: min, maxItems: max }),
   dense: (array) => array,
   copy: identity,
 };
@@ -56,5 +52,6 @@ export function decoderOf<S extends TSchema>(
   schema: S,
   references: readonly TSchema[] = [],
 ): (input: unknown) => StaticDecode<S> {
+  requireSupportedTypeBox();
   return compileDecoder(schema, scopeOf(references), dialect);
 }

@@ -13,7 +13,8 @@ import {
   tagEnum,
   typed,
 } from "@polyenum/core/adapter";
-import { Enum, type TEnum, type TSchema } from "@sinclair/typebox";
+import type { TEnum, TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 import { coercionOf, isCoercedTo } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
@@ -23,6 +24,7 @@ import { firstMember, inlinedSpellings, memberKeys } from "./internals/enum-bran
 import { type Parts, transformUnion } from "./internals/transform-union.ts";
 import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /** What Ajv checks, and what JSON shows. */
 function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
@@ -40,6 +42,7 @@ function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
 }
 
 export function enumSchema(E: Subject, options?: SchemaOptions): TSchema {
+  requireSupportedTypeBox();
   const hooks = enumHooks(E, refusalOf(E, options));
   const check = (input: unknown): boolean => hooks.decode(input) !== undefined;
   const { keywords, document } = jsonParts(E);
@@ -74,7 +77,8 @@ export function plainOf<const X extends Source, O extends Output = "name">(
   E: X,
   options?: OutputOptions<O>,
 ): TEnum<Record<string, OutputOf<X, NoInfer<O>>>> {
+  requireSupportedTypeBox();
   // `Type.Enum` skips keys that read as numbers, so the members' own names will not do.
   const entries = subjectFor(E, options).outputs.map((item, index) => [`_${index}`, item]);
-  return typed(Enum(Object.fromEntries(entries)));
+  return typed(Type.Enum(Object.fromEntries(entries)));
 }

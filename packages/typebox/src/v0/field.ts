@@ -1,15 +1,11 @@
 import type { StandardSchema } from "@polyenum/core";
 import { type Rule, ruleBehind, standardOf } from "@polyenum/core/adapter";
-import {
-  KindGuard,
-  type StaticDecode,
-  type StaticEncode,
-  type TOptional,
-  type TSchema,
-} from "@sinclair/typebox";
-import { Default } from "@sinclair/typebox/value";
+import type { StaticDecode, StaticEncode, TOptional, TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
+import * as Values from "@sinclair/typebox/value";
 import { asField } from "../shared/run-rule.ts";
 import { nativeRule } from "./native-rule.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 const VENDOR = "@sinclair/typebox";
 
@@ -19,8 +15,8 @@ interface FieldRule extends Rule {
 
 /** The rule for a schema under a key, which may be missing if it is optional or has a default. */
 export function fieldRule(schema: TSchema): FieldRule {
-  const isOptional = KindGuard.IsOptional(schema);
-  const rule = asField(nativeRule(schema), () => Default(schema, undefined), isOptional);
+  const isOptional = Type.KindGuard.IsOptional(schema);
+  const rule = asField(nativeRule(schema), () => Values.Default(schema, undefined), isOptional);
   return { ...rule, schema, optional: isOptional || schema.default !== undefined };
 }
 
@@ -30,6 +26,7 @@ type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
+  requireSupportedTypeBox();
   return standardOf(VENDOR, fieldRule(schema));
 }
 

@@ -1,8 +1,9 @@
 import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
-import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
-import { TransformDecodeError } from "@sinclair/typebox/value";
+import type { ValueError } from "@sinclair/typebox/errors";
+import * as Errors from "@sinclair/typebox/errors";
+import * as Values from "@sinclair/typebox/value";
 import { findingsAt, type Hooks } from "../shared/hooks.ts";
 import { pathOf } from "../shared/pointer.ts";
 import { hooksOf, nodeOf } from "../shared/schema-node.ts";
@@ -11,7 +12,7 @@ import { hooksOf, nodeOf } from "../shared/schema-node.ts";
 export type Failure = Iterable<ValueError> | { readonly error: ValueError | undefined };
 
 const isMissing = (error: ValueError): boolean =>
-  error.type === ValueErrorType.ObjectRequiredProperty;
+  error.type === Errors.ValueErrorType.ObjectRequiredProperty;
 
 /** TypeBox reports a missing key twice: as missing, and as `undefined` of the wrong type. */
 export function distinct(errors: Iterable<ValueError>): ValueError[] {
@@ -59,7 +60,7 @@ export function findingsOf(error: ValueError): Finding[] {
 export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Issue[];
 export function issuesOf(failure: Failure, input: unknown): Issue[] {
   // A transform has thrown, so what `Decode` threw holds no error of TypeBox's.
-  if (failure instanceof TransformDecodeError) {
+  if (failure instanceof Values.TransformDecodeError) {
     return collectIssues([{ path: pathOf(failure.path), message: failure.message }], input);
   }
   const errors = Symbol.iterator in failure ? failure : failure.error ? [failure.error] : [];

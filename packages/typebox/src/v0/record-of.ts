@@ -7,7 +7,8 @@ import {
   type Subject,
   typed,
 } from "@polyenum/core/adapter";
-import { Kind, KindGuard, Object as ObjectOf, Optional, type TSchema } from "@sinclair/typebox";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 import { describeNative } from "../shared/document.ts";
 import { subjectFor } from "../shared/native.ts";
 import { recordParts } from "../shared/record-parts.ts";
@@ -20,19 +21,21 @@ import { keysOf } from "./internals/enum-branches.ts";
 import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /** Whether a schema refers to one outside itself. */
 function hasOuterRef(node: unknown, ids: readonly unknown[] = []): boolean {
   if (typeof node !== "object" || node === null) return false;
   if (hooksOf(node)) return hasOuterRef(Reflect.get(node, "anyOf"), ids);
   const schema = schemaOf(node);
-  if (KindGuard.IsRef(schema) || KindGuard.IsThis(schema)) return !ids.includes(schema.$ref);
+  if (Type.KindGuard.IsRef(schema) || Type.KindGuard.IsThis(schema))
+    return !ids.includes(schema.$ref);
   const known = [...ids, schema.$id, ...Object.keys(schema.$defs ?? {})];
   return Object.values(node).some((child) => hasOuterRef(child, known));
 }
 
 const objectOf = (keys: readonly string[], value: TSchema, options?: object): TSchema =>
-  ObjectOf(Object.fromEntries(keys.map((key) => [key, value])), {
+  Type.Object(Object.fromEntries(keys.map((key) => [key, value])), {
     additionalProperties: false,
     ...options,
   });
@@ -44,13 +47,13 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
     encode: (output) => output,
     is: () => true,
     jsonSchema: (context) => describeNative(schema, context),
-    optional: KindGuard.IsOptional(schema),
+    optional: Type.KindGuard.IsOptional(schema),
   };
   const rule = recordRule(E, unread, options);
   const keys = checkedBy((input) => accepts(rule, input));
-  const values = objectOf([...E.outputs, ...E.spellings].map(String), Optional(schema));
+  const values = objectOf([...E.outputs, ...E.spellings].map(String), Type.Optional(schema));
   return ruleSchema(rule, {
-    branches: [schemaOf({ [Kind]: "Intersect", allOf: [keys, values] })],
+    branches: [schemaOf({ [Type.Kind]: "Intersect", allOf: [keys, values] })],
     // The rule alone would let any values through, so the last branch takes nothing.
     check: () => false,
     shape: { record: { values: schema, keys: rule } },
@@ -61,11 +64,11 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
 function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   if (hasOuterRef(schema)) return referringSchema(E, schema, options);
   // To TypeBox, a key that may be missing may also hold `undefined`.
-  const rule = recordRule(E, fieldRule(options?.partial ? Optional(schema) : schema), options);
+  const rule = recordRule(E, fieldRule(options?.partial ? Type.Optional(schema) : schema), options);
   const value = withoutTransforms(schema);
   // To TypeBox, a Map or a Date is an object without keys.
   const shapeOf = (keys: readonly string[]): TSchema =>
-    objectOf(keys, options?.partial ? Optional(value) : value, { minProperties: 1 });
+    objectOf(keys, options?.partial ? Type.Optional(value) : value, { minProperties: 1 });
   const keysByValue = E.options.accept === "name" ? [] : [E.values.map(String)];
   const keyLists = new Map([keysOf(E), ...keysByValue].map((keys) => [JSON.stringify(keys), keys]));
   function prepare(record: Fields): void {
@@ -87,5 +90,6 @@ export const recordOf: Api["recordOf"] = (
   schema: TSchema,
   options?: Options<RecordOptions>,
 ) => {
+  requireSupportedTypeBox();
   return typed(recordSchema(subjectFor(source, options), schema, options));
 };

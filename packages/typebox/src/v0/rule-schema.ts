@@ -1,13 +1,9 @@
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
-import { Kind, OptionalKind, type TSchema } from "@sinclair/typebox";
-import {
-  type ErrorFunctionParameter,
-  GetErrorFunction,
-  type ValueError,
-  ValueErrorIterator,
-  ValueErrorType,
-} from "@sinclair/typebox/errors";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
+import type { ErrorFunctionParameter, ValueError } from "@sinclair/typebox/errors";
+import * as Errors from "@sinclair/typebox/errors";
 import { coercing } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { pointerOf } from "../shared/pointer.ts";
@@ -19,28 +15,28 @@ import { transformUnion } from "./internals/transform-union.ts";
 function nativeError(fault: Fault, base: string): ValueError {
   const path = base + pointerOf(fault.path);
   const value = fault.received;
-  const raise = (type: ValueErrorType, keywords: object, text?: string): ValueError => {
+  const raise = (type: Errors.ValueErrorType, keywords: object, text?: string): ValueError => {
     // Enough of a schema for an error function to read its limit from.
-    const schema = { [Kind]: "Unsafe", ...keywords } as TSchema;
+    const schema = { [Type.Kind]: "Unsafe", ...keywords } as TSchema;
     const message =
-      text ?? GetErrorFunction()({ errorType: type, path, schema, value, errors: [] });
+      text ?? Errors.GetErrorFunction()({ errorType: type, path, schema, value, errors: [] });
     return { type, schema, path, value, message, errors: [] };
   };
   switch (fault.kind) {
     case "member":
       return raise(
-        ValueErrorType.Union,
+        Errors.ValueErrorType.Union,
         { enum: fault.refusal.choices },
         fault.refusal.message?.(value),
       );
     case "too_big":
-      return raise(ValueErrorType.ArrayMaxItems, { maxItems: fault.limit });
+      return raise(Errors.ValueErrorType.ArrayMaxItems, { maxItems: fault.limit });
     case "too_small":
-      return raise(ValueErrorType.ArrayMinItems, { minItems: fault.limit });
+      return raise(Errors.ValueErrorType.ArrayMinItems, { minItems: fault.limit });
     case "not_object":
-      return raise(ValueErrorType.Object, {});
+      return raise(Errors.ValueErrorType.Object, {});
     case "other":
-      return raise(ValueErrorType.Kind, {}, fault.message);
+      return raise(Errors.ValueErrorType.Kind, {}, fault.message);
     case "native":
       // Only `nativeRule` raises this kind.
       return { ...(fault.issue as ValueError), path };
@@ -58,7 +54,7 @@ function fillErrors(
   const precise = runRule(rule, value).faults.map((fault) => nativeError(fault, path));
   // The rule finds nothing wrong with a value that only TypeBox can check, by its references.
   if (precise.length === 0) return undefined;
-  errors.splice(0, errors.length, new ValueErrorIterator(precise.values()));
+  errors.splice(0, errors.length, new Errors.ValueErrorIterator(precise.values()));
   return precise[0]?.message;
 }
 
@@ -97,7 +93,7 @@ export function ruleSchema(rule: Rule, extras: Extras): TSchema {
     keywords: {
       ...(isDescribed ? unlisted(keywords) : keywords),
       ...preset,
-      ...(rule.optional && { [OptionalKind]: "Optional" }),
+      ...(rule.optional && { [Type.OptionalKind]: "Optional" }),
     },
     branches,
     check,

@@ -13,7 +13,8 @@ import {
   type Subject,
   typed,
 } from "@polyenum/core/adapter";
-import { Array as ArrayOf, type ArrayOptions, type TSchema } from "@sinclair/typebox";
+import type { ArrayOptions, TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 import { coercionOf } from "../shared/coercion.ts";
 import type { Shape } from "../shared/hooks.ts";
 import { subjectFor } from "../shared/native.ts";
@@ -24,6 +25,7 @@ import { checkedBy } from "./internals/branches.ts";
 import { firstMember, keysOf, sample } from "./internals/enum-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api, Kinds } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /**
  * A list's default. `Value.Default` copies it with `map`, merges any object that it was given into
@@ -46,9 +48,10 @@ function arraySchema(
   bounds: ArrayOptions,
   shape?: Shape,
 ): TSchema {
+  requireSupportedTypeBox();
   const known = new Set<unknown>(keys);
   // Frameworks keep a repeated query key only where they find an array.
-  const array = ArrayOf(
+  const array = Type.Array(
     checkedBy((item) => known.has(item)),
     bounds,
   );
@@ -65,13 +68,15 @@ function arraySchema(
 }
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
-const scalarSchema = (E: Subject, rule: Rule): TSchema =>
-  ruleSchema(rule, {
+function scalarSchema(E: Subject, rule: Rule): TSchema {
+  requireSupportedTypeBox();
+  return ruleSchema(rule, {
     branches: [firstMember(E)],
     coercion: coercionOf(E),
     shape: { members: E },
     isDescribed: !!E.options.describeAs,
   });
+}
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
 export const optionalOf: Api["optionalOf"] = (

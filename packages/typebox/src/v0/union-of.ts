@@ -10,13 +10,15 @@ import {
   unionRule,
   variantsOf,
 } from "@polyenum/core/adapter";
-import { Object as ObjectOf, type TSchema } from "@sinclair/typebox";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 import type { Fields } from "../shared/values.ts";
 import { enumSchema } from "./enum-of.ts";
 import { ownRule } from "./field.ts";
 import { objectBranches, prepareField, withoutTransforms } from "./internals/object-branches.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /** Does to the field under a key what `Value.Parse` does before it checks. */
 type Prepare = (fields: Fields, key: string) => void;
@@ -65,7 +67,7 @@ function shapesOf(U: AnyUnion): TSchema[] {
       if (!schema) return [];
       properties[key] = schema;
     }
-    return [withoutTransforms(ObjectOf(properties))];
+    return [withoutTransforms(Type.Object(properties))];
   });
 }
 
@@ -76,6 +78,7 @@ const holdsDescribed = (U: AnyUnion): boolean =>
   isDescribed(U) || someField(U, { union: holdsDescribed });
 
 function unionSchema(U: AnyUnion): TSchema {
+  requireSupportedTypeBox();
   const rule = unionRule(U, ownRule);
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapesOf(U), preparerOf(U)),

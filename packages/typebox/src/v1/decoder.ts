@@ -13,6 +13,7 @@ import { compileDecoder } from "../shared/decoder/compile.ts";
 import type { Dialect } from "../shared/decoder/dialect.ts";
 import { hooksOf, kindOf, nodeOf, schemaMapOf } from "../shared/schema-node.ts";
 import { hasHoles } from "../shared/values.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 const PART = "polyenum-part";
 
@@ -48,6 +49,7 @@ export function decoderOf<S extends TSchema, Context extends TProperties = Recor
   schema: S,
   context?: Context,
 ): (input: unknown) => StaticDecode<S, Context> {
+  requireSupportedTypeBox();
   // The walk is untyped, and gives what `Decode` gives.
   return compileDecoder(nodeOf(schema), schemaMapOf(context), dialect) as never;
 }

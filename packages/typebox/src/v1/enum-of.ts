@@ -26,9 +26,11 @@ import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 import { literals, standingFor } from "./internals/kinds.ts";
 import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
 export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
+  requireSupportedTypeBox();
   const refusal = refusalOf(E, options);
   const { normalize, fallback, message, describeAs } = E.options;
   const hooks = enumHooks(E, refusal);
@@ -86,5 +88,6 @@ export function plainOf<const X extends Source, O extends Output = "name">(
   E: X,
   options?: OutputOptions<O>,
 ): TEnum<Listed<OutputOf<X, O>>> {
+  requireSupportedTypeBox();
   return typed(Enum([...subjectFor(E, options).outputs]));
 }

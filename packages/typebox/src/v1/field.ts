@@ -1,11 +1,12 @@
 import type { StandardSchema } from "@polyenum/core";
 import { type Rule, ruleBehind, standardOf } from "@polyenum/core/adapter";
 import type { StaticDecode, StaticEncode, TOptional, TSchema } from "typebox";
-import { Check, Clean, DecodeUnsafe, Default, HasCodec } from "typebox/value";
+import * as Values from "typebox/value";
 import { isContainer } from "../shared/values.ts";
 import { isPickingBranch, whilePickingBranch } from "./internals/check-depth.ts";
 import { copyFor } from "./internals/copy.ts";
 import { nativeFaults, nativeRule, withAbsence } from "./native-rule.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 const VENDOR = "typebox";
 
@@ -18,14 +19,14 @@ interface FieldRule extends Rule {
 function tidied(schema: TSchema, input: unknown): unknown {
   if (!isContainer(input)) return input;
   return whilePickingBranch(() => {
-    const filled = Default(schema, copyFor(schema, input));
-    return Check(schema, filled) ? Clean(schema, filled) : filled;
+    const filled = Values.Default(schema, copyFor(schema, input));
+    return Values.Check(schema, filled) ? Values.Clean(schema, filled) : filled;
   });
 }
 
 /** A schema's rule that also fills defaults and cleans, as `Decode` and `Encode` do. */
 function cleaningRule(schema: TSchema, native: Rule): Rule {
-  const hasCodec = HasCodec(schema);
+  const hasCodec = Values.HasCodec(schema);
   const rule: Rule = {
     ...native,
     decode(given, faults) {
@@ -38,15 +39,15 @@ function cleaningRule(schema: TSchema, native: Rule): Rule {
         faults.push({ kind: "other", path: [], message: "Nested too deeply, or cyclic" });
         return undefined;
       }
-      if (!Check(schema, input)) faults.push(...nativeFaults(schema, input));
-      else if (hasCodec && !isPickingBranch()) return DecodeUnsafe({}, schema, input);
+      if (!Values.Check(schema, input)) faults.push(...nativeFaults(schema, input));
+      else if (hasCodec && !isPickingBranch()) return Values.DecodeUnsafe({}, schema, input);
       return input;
     },
     encode: (output) =>
       whilePickingBranch(() => {
         const encoded = native.encode(output);
         return isContainer(encoded)
-          ? Clean(schema, Default(schema, copyFor(schema, encoded)))
+          ? Values.Clean(schema, Values.Default(schema, copyFor(schema, encoded)))
           : encoded;
       }),
   };
@@ -59,6 +60,7 @@ type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
+  requireSupportedTypeBox();
   const native = nativeRule(schema);
   const rule: FieldRule = { ...native, cleaning: cleaningRule(schema, native) };
   return standardOf(VENDOR, rule);

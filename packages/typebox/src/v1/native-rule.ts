@@ -2,7 +2,7 @@ import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import { IsOptional, type TSchema } from "typebox";
 import type { TLocalizedValidationError } from "typebox/error";
-import { Check, DecodeUnsafe, Default, EncodeUnsafe, Errors, HasCodec } from "typebox/value";
+import * as Values from "typebox/value";
 import { describeNative } from "../shared/document.ts";
 import { asField } from "../shared/run-rule.ts";
 import { copyFor } from "./internals/copy.ts";
@@ -20,7 +20,7 @@ function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
 
 /** TypeBox's own errors for an input, as faults. */
 export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
-  return Errors(schema, input).flatMap((error) => {
+  return Values.Errors(schema, input).flatMap((error) => {
     const issue: NativeIssue = { keyword: keywordOf(error) };
     return findingsOf(error, input, schema).map(
       (finding): Fault => ({ ...finding, kind: "native", path: finding.path.map(String), issue }),
@@ -30,21 +30,21 @@ export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
 
 /** Lets a schema's rule take a missing key, as the object around it would. */
 export const withAbsence = (rule: Rule, schema: TSchema): Rule =>
-  asField(rule, () => Default(schema, undefined), IsOptional(schema));
+  asField(rule, () => Values.Default(schema, undefined), IsOptional(schema));
 
 /** A TypeBox schema as a part of one of core's rules. Its errors stay TypeBox's own. */
 export function nativeRule(schema: TSchema): Rule {
-  const hasCodec = HasCodec(schema);
+  const hasCodec = Values.HasCodec(schema);
   const encode = (output: unknown): unknown =>
-    hasCodec ? EncodeUnsafe({}, schema, copyFor(schema, output)) : output;
+    hasCodec ? Values.EncodeUnsafe({}, schema, copyFor(schema, output)) : output;
   const rule: Rule = {
     decode(input, faults) {
-      if (Check(schema, input))
-        return hasCodec ? DecodeUnsafe({}, schema, copyFor(schema, input)) : input;
+      if (Values.Check(schema, input))
+        return hasCodec ? Values.DecodeUnsafe({}, schema, copyFor(schema, input)) : input;
       faults.push(...nativeFaults(schema, input));
     },
     encode,
-    is: (output) => Check(schema, encode(output)),
+    is: (output) => Values.Check(schema, encode(output)),
     jsonSchema: (context) => describeNative(schema, context),
   };
   return withAbsence(rule, schema);

@@ -30,6 +30,7 @@ import { alias, either, OPAQUE, RECORD, recordBehind, standingFor } from "./inte
 import { nativeRule } from "./native-rule.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 // `Type.Record`'s own pattern misses a key with a line break, which `normalize` may take.
 const ANY_KEY = "^";
@@ -113,6 +114,7 @@ export const recordOf: Api["recordOf"] = (
   schema: TSchema,
   options?: Options<RecordOptions>,
 ) => {
+  requireSupportedTypeBox();
   if (!isSupported()) {
     throw new TypeError(
       "recordOf does not work with this release of typebox, which would neither clean nor decode " +

@@ -11,6 +11,7 @@ import { isContainer } from "../shared/values.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
 import { checkedByFunction, type FindFailure, refined } from "./internals/function-check.ts";
 import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 /** What `nativeRule` raises: a schema that gives the same error again, if one does. */
 export interface NativeIssue {
@@ -77,6 +78,7 @@ export interface Translation {
 
 /** Translates one of core's rules. */
 export function ruleSchema(rule: Rule, translation: Translation): JsonSchema {
+  requireSupportedTypeBox();
   const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;
   const { run = (input: unknown): Outcome => outcomeOf(rule, input) } = translation;
   const findFailure: FindFailure = (input) => {

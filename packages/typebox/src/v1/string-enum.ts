@@ -8,6 +8,7 @@ import { stringEnumHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
 import { enumOptionsOf } from "../shared/native.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
+import { requireSupportedTypeBox } from "./version.ts";
 
 // Only JSON has the `type`. TypeBox would add an error for it, and Ajv would turn `null` into "".
 const TYPED_JSON: PropertyDescriptor = {
@@ -18,6 +19,7 @@ const TYPED_JSON: PropertyDescriptor = {
 
 /** `Type.Enum`, whose error `issuesOf` can explain. Any `message` must be text. */
 export function stringEnum(strings: readonly string[], options?: Options): object {
+  requireSupportedTypeBox();
   const members = [...new Set(strings)];
   const refusal = plainRefusalOf(members, options);
   const plain = Enum(withRefusal(refusal, members), enumOptionsOf(options));

@@ -10,13 +10,14 @@ const isBefore = (minor: number, patch = 0): boolean =>
   version.minor < minor || (version.minor === minor && version.patch < patch);
 
 /**
- * Refuses a zod that is too old. The peer range lets zod 3.25 in for the sake of `zod/v3`. There "zod"
- * is zod 3, and "zod/v4" calls itself 4.0.
+ * Refuses a zod that is not supported. In zod 3.25, "zod" is zod 3, and "zod/v4" calls itself 4.0.
+ * In 4.4.0 to 4.4.2, a list that fills a missing key would do so under `.partial()` too.
  */
 export function requireSupportedZod(): void {
-  if (version.major > 4 || !isBefore(1)) return;
+  const isUnsupported = isBefore(1) || (version.minor === 4 && version.patch < 3);
+  if (version.major > 4 || !isUnsupported) return;
   throw new Error(
-    "polyenum/zod and polyenum/zod/mini need zod 4.1 or later. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.",
+    "polyenum/zod and polyenum/zod/mini need zod 4.1 or later, except 4.4.0 to 4.4.2. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.",
   );
 }
 

@@ -1,7 +1,8 @@
 // Each of our schemas is a TypeBox union, so that it fails as `Type.Enum` does. TypeBox reads its
 // branches, while Ajv, serializers and JSON read the keywords beside them. This file keeps the
 // branches out of their sight, by non-enumerable keys and by `toJSON`.
-import { Kind, type TSchema } from "@sinclair/typebox";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 import type { Check } from "../../shared/own-codec.ts";
 import { KIND, nodeOf } from "../../shared/schema-node.ts";
 import { allRegistries } from "./registries.ts";
@@ -19,7 +20,7 @@ export function checkedBy(check: Check, keywords?: object): TSchema {
   for (const registry of allRegistries()) {
     registry.Set<{ [CHECK]?: Check }>(CUSTOM_KIND, (schema, input) => !!schema[CHECK]?.(input));
   }
-  return schemaOf({ ...keywords, [Kind]: CUSTOM_KIND, [CHECK]: check });
+  return schemaOf({ ...keywords, [Type.Kind]: CUSTOM_KIND, [CHECK]: check });
 }
 
 /** A list that JSON shows as something else. So does any copy that `map` or `filter` makes of it. */
@@ -54,6 +55,6 @@ function hiddenAlike<U>(original: unknown, copy: U): U {
  * message, and would merge two items that look alike.
  */
 export const anyOfFor = (branches: TSchema[], check: Check): TSchema[] => [
-  hidden(schemaOf({ [Kind]: "Union", anyOf: branches, format: "spelling" })),
+  hidden(schemaOf({ [Type.Kind]: "Union", anyOf: branches, format: "spelling" })),
   hidden(checkedBy(check, { format: "spelling", title: "spelling" })),
 ];

@@ -1,13 +1,6 @@
 import type { Subject } from "@polyenum/core/adapter";
-import {
-  Intersect,
-  Literal,
-  Not,
-  String as StringOf,
-  TemplateLiteral,
-  type TSchema,
-  Union,
-} from "@sinclair/typebox";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 
 // Past this many, one look-up is quicker than comparing with each.
 const MOST_INLINED = 64;
@@ -18,7 +11,7 @@ export const keysOf = (E: Subject): string[] => E.choices.map(String);
 
 /** What `Value.Create` and `Value.Cast` give. Nothing fits it, so a missing key never gets it. */
 export const sample = (input: unknown): TSchema =>
-  StringOf({ minLength: 1, maxLength: 0, default: input });
+  Type.String({ minLength: 1, maxLength: 0, default: input });
 
 export const firstMember = (E: Subject): TSchema => sample(E.choices[0]);
 
@@ -26,14 +19,14 @@ export const firstMember = (E: Subject): TSchema => sample(E.choices[0]);
 export function inlinedSpellings(E: Subject): TSchema[] {
   if (E.spellings.length > MOST_INLINED) return [];
   const literalsOf = (type: string): TSchema[] =>
-    E.spellings.filter((item) => typeof item === type).map((item) => Literal(item));
+    E.spellings.filter((item) => typeof item === type).map((item) => Type.Literal(item));
   // The type comes first, as comparing a string with a number is slow.
-  const exact = Union([
-    Intersect([StringOf(), Union(literalsOf("string"))]),
+  const exact = Type.Union([
+    Type.Intersect([Type.String(), Type.Union(literalsOf("string"))]),
     ...literalsOf("number"),
   ]);
   // Tools that cannot walk a `not` stop at an `anyOf`.
-  return [Not(Not(exact), { anyOf: [firstMember(E)] })];
+  return [Type.Not(Type.Not(exact), { anyOf: [firstMember(E)] })];
 }
 
 /**
@@ -41,4 +34,4 @@ export function inlinedSpellings(E: Subject): TSchema[] {
  * pattern, so a key that would need one is a literal after all.
  */
 export const memberKeys = (E: Subject): TSchema[] =>
-  keysOf(E).map((key) => (NEEDS_ESCAPE.test(key) ? Literal(key) : TemplateLiteral(key)));
+  keysOf(E).map((key) => (NEEDS_ESCAPE.test(key) ? Type.Literal(key) : Type.TemplateLiteral(key)));

@@ -4,7 +4,7 @@
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, type Rule } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
-import { Clean, Convert, Default } from "@sinclair/typebox/value";
+import * as Values from "@sinclair/typebox/value";
 import { accepts } from "../../shared/run-rule.ts";
 import { withoutCodec } from "../../shared/schema-node.ts";
 import { mapChildren } from "../../shared/schema-tree.ts";
@@ -18,7 +18,7 @@ export const withoutTransforms = (schema: JsonSchema): TSchema =>
 /** Does to one field what `Value.Parse` does before it checks. */
 export function prepareField(fields: Fields, key: string, schema: TSchema): void {
   if (!Object.hasOwn(fields, key) || fields[key] === undefined) return;
-  fields[key] = Convert(schema, Default(schema, Clean(schema, fields[key])));
+  fields[key] = Values.Convert(schema, Values.Default(schema, Values.Clean(schema, fields[key])));
 }
 
 /**

@@ -2,9 +2,9 @@
 // imports ours may check with the CJS one, which would throw "Unknown type".
 
 import { once } from "@polyenum/core/adapter";
-import { TypeRegistry } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
 
-type Registry = Pick<typeof TypeRegistry, "Set">;
+type Registry = Pick<typeof Type.TypeRegistry, "Set">;
 
 /** What is read of Node's `process`, which a browser lacks. */
 interface Host {
@@ -26,6 +26,6 @@ function loadedByRequire(): Registry[] {
 
 /** The registry that we import, and any that `require` had loaded when this was first asked. */
 export const allRegistries: () => readonly Registry[] = /* @__PURE__ */ once(() => [
-  TypeRegistry,
+  Type.TypeRegistry,
   ...loadedByRequire(),
 ]);

@@ -1,11 +1,8 @@
 import type { JsonSchema } from "@polyenum/core";
-import { Kind, TransformKind, type TSchema } from "@sinclair/typebox";
-import {
-  type ErrorFunction,
-  type ErrorFunctionParameter,
-  GetErrorFunction,
-  SetErrorFunction,
-} from "@sinclair/typebox/errors";
+import type { TSchema } from "@sinclair/typebox";
+import * as Type from "@sinclair/typebox";
+import type { ErrorFunction, ErrorFunctionParameter } from "@sinclair/typebox/errors";
+import * as Errors from "@sinclair/typebox/errors";
 import { HOOKS, type Hooks } from "../../shared/hooks.ts";
 import type { OwnCodec } from "../../shared/own-codec.ts";
 import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
@@ -33,14 +30,14 @@ export interface Parts {
 
 /** TypeBox's only way to a custom message is its global error function, so ours wraps it. */
 export function installMessages(): void {
-  const previous = GetErrorFunction();
+  const previous = Errors.GetErrorFunction();
   // Our ESM and CJS builds know each other's wrapper by this key.
   if (HOOKS in previous) return;
   const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
     return hooks?.customMessage?.(error.value) ?? hooks?.fillErrors?.(error) ?? previous(error);
   };
-  SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
+  Errors.SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
 }
 
 /** Gives a schema a `toJSON`, which a spread loses. An own one would be an unknown keyword to Ajv. */
@@ -56,8 +53,8 @@ export function transformUnion(parts: Parts): TSchema {
     ...annotations,
     anyOf: shownAs(() => document && [document()], anyOfFor(branches, check)),
     [HOOKS]: { ...hooks, checkedBy },
-    [Kind]: "Union",
-    [TransformKind]: { Decode: hooks.codec.decode, Encode: hooks.codec.encode },
+    [Type.Kind]: "Union",
+    [Type.TransformKind]: { Decode: hooks.codec.decode, Encode: hooks.codec.encode },
   };
   // A spread shows the document as the one item of `anyOf`.
   if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));
