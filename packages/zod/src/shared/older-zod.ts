@@ -14,7 +14,7 @@ const isBefore = (minor: number, patch = 0): boolean =>
  * In 4.4.0 to 4.4.2, a list that fills a missing key would do so under `.partial()` too.
  */
 export function requireSupportedZod(): void {
-  const isUnsupported = isBefore(1) || (version.minor === 4 && version.patch < 3);
+  const isUnsupported = isBefore(1) || (!isBefore(4) && isBefore(4, 3));
   if (version.major > 4 || !isUnsupported) return;
   throw new Error(
     "polyenum/zod and polyenum/zod/mini need zod 4.1 or later, except 4.4.0 to 4.4.2. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.",
