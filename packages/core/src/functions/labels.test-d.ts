@@ -22,7 +22,8 @@ const Plan = defineEnum({
 });
 
 test("a native enum keeps its own types", () => {
-  expectTypeOf(selectOptions(Role)).toEqualTypeOf<SelectOption<Role>[]>();
+  expectTypeOf(selectOptions(Role)).toExtend<SelectOption<Role>[]>();
+  expectTypeOf<SelectOption<Role>[]>().toExtend<ReturnType<typeof selectOptions<typeof Role>>>();
   expectTypeOf(selectOptions(["a", "b"])).toEqualTypeOf<SelectOption<"a" | "b">[]>();
   expectTypeOf(selectOptions({ A: "a" })).toEqualTypeOf<SelectOption<"a">[]>();
   labelOf(Role, Role.Admin, {

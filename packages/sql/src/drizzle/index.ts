@@ -8,6 +8,7 @@ import type { Dialect } from "../quote.ts";
 import { labelStorage, type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
 import { adapt, type ColumnKind } from "./adapt.ts";
 import { enumType, varcharType } from "./mysql-types.ts";
+import { requireSupportedDrizzle } from "./version.ts";
 
 export { checkCondition, placeholderFor } from "./conditions.ts";
 
@@ -111,6 +112,7 @@ export interface PgEnumType<E extends AnyEnum> {
  */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
   checkPgEnum(type, "pgEnumType");
+  requireSupportedDrizzle();
   const [first = "", ...rest] = type.labels;
   const native =
     type.schema === undefined || type.schema === "public"
