@@ -14,6 +14,7 @@ const variantsOf = (spelling: string): string[] => [
   ` ${spelling} `,
   spelling.replace(/[\s_-]/g, " "),
   spelling.replace(/[\s_-]/g, ""),
+  spelling.replace(/[.']/g, ""),
 ];
 
 /** `fallback` is tried on input that is unlikely to be a member of either enum. */

@@ -24,6 +24,12 @@ export function compare<E extends AnyEnum>(E: E, a: Infer<E>, b: Infer<E>): numb
  * const Priority = { Low: "l", High: "h" } as const;
  * compare(Priority, Priority.Low, Priority.High) < 0; // => true
  */
+export function compare<const X extends Readonly<Record<string, Value>>>(
+  X: X,
+  a: X[keyof X],
+  b: X[keyof X],
+): number;
+/** Compares two members of any enum, such as a list, by their declared order. */
 export function compare<const X extends Source>(X: X, a: OutputOf<X>, b: OutputOf<X>): number;
 export function compare(source: Source, a: Value, b: Value): number {
   const { member } = rosterOf(source);

@@ -48,6 +48,14 @@ test.each([
     { encodeAs: "name" },
     true,
   ],
+  [
+    "a new member takes over loose text",
+    ["St. Lucia"],
+    { normalize: loose },
+    ["St. Lucia", "St Lucia"],
+    { normalize: loose },
+    true,
+  ],
   ["a blank becomes a member", ["a"], { blank: ["none"] }, ["a", "none"], {}, true],
   [
     "a reserved name becomes an alias",

@@ -22,8 +22,7 @@ const Plan = defineEnum({
 });
 
 test("a native enum keeps its own types", () => {
-  expectTypeOf(selectOptions(Role)).toExtend<SelectOption<Role>[]>();
-  expectTypeOf<SelectOption<Role>[]>().toExtend<ReturnType<typeof selectOptions<typeof Role>>>();
+  expectTypeOf(selectOptions(Role)).toEqualTypeOf<SelectOption<Role.Guest | Role.Admin>[]>();
   expectTypeOf(selectOptions(["a", "b"])).toEqualTypeOf<SelectOption<"a" | "b">[]>();
   expectTypeOf(selectOptions({ A: "a" })).toEqualTypeOf<SelectOption<"a">[]>();
   labelOf(Role, Role.Admin, {
@@ -50,6 +49,12 @@ test("a function can be generic over a defined enum", () => {
   const sorted = <E extends AnyEnum>(E: E, names: Infer<E>[]) =>
     names.sort((a, b) => compare(E, a, b)).map((name) => labelOf(E, name));
   expectTypeOf(sorted(Plan, ["free"])).toEqualTypeOf<string[]>();
+});
+
+test("a function can be generic over a native enum", () => {
+  const shown = <X extends Record<string, string | number>>(X: X, members: X[keyof X][]) =>
+    members.sort((a, b) => compare(X, a, b)).map((member) => labelOf(X, member));
+  expectTypeOf(shown(Role, [Role.Admin])).toEqualTypeOf<string[]>();
 });
 
 test("a label or description that was given is a string", () => {

@@ -72,6 +72,7 @@ describe("a native enum", () => {
 test.each([
   [undefined, ["free"]],
   [null, ["free"]],
+  ["", ["free"]],
   ["free", ["free"]],
   ["older", ["free", "older"]],
   [

@@ -18,12 +18,14 @@ interface LabelOptions<Name, Whole> {
     | undefined;
 }
 
+type Blank = "" | null | undefined;
+
 interface IncludeOption<Written> {
   /**
    * The deprecated members to keep in the list, such as the one that an old record holds. It takes
-   * one member or a list of them, and ignores `null` and `undefined`.
+   * one member or a list of them, and ignores `null`, `undefined` and the `""` of an empty form.
    */
-  readonly include?: Written | readonly (Written | null | undefined)[] | null | undefined;
+  readonly include?: Written | Blank | readonly (Written | Blank)[];
 }
 
 type NameIn<X> = X extends AnyEnum ? Infer<X> : NativeKey<X>;
@@ -63,6 +65,12 @@ export function labelOf<E extends AnyEnum>(
  * const Role = { SUPER_ADMIN: 1, GUEST: 2 } as const;
  * labelOf(Role, Role.SUPER_ADMIN); // => "Super admin"
  */
+export function labelOf<const X extends Readonly<Record<string, Value>>>(
+  X: X,
+  member: X[keyof X],
+  options?: LabelOptions<NameIn<X>, MemberIn<X>>,
+): string;
+/** Returns the text to show for a member of any enum, such as a list. */
 export function labelOf<const X extends Source>(
   X: X,
   member: OutputOf<X>,
@@ -126,6 +134,7 @@ export function selectOptions(
   const roster = rosterOf(source);
   const included = (isList(options.include) ? options.include : [options.include])
     .filter((written) => written !== null && written !== undefined)
+    .filter((written) => written !== "")
     .map((written) => roster.member(written));
   return roster.members
     .filter((member) => !member.deprecated || included.includes(member))
