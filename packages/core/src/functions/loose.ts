@@ -1,6 +1,6 @@
 import { type Lookup, normalizedLookup } from "../enum/normalized.ts";
 import type { Casts } from "../enum/tables.ts";
-import { withoutWordMarks, withPlainPunctuation } from "./punctuation.ts";
+import { hasPunctuation, withoutWordMarks, withPlainPunctuation } from "./punctuation.ts";
 
 const FULL_WIDTH = /[\uff00-\uffef]+/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
@@ -56,7 +56,13 @@ function looseLookup(casts: Casts): Lookup {
   const third = normalizedLookup(casts, (text) =>
     foldPunctuation(withoutWordMarks(withPlainCharacters(text))),
   );
-  return (input) => first(input) ?? second(input) ?? third(input);
+  const spellingsHavePunctuation = [...casts.keys()].some(hasPunctuation);
+  return (input) => {
+    const name = first(input);
+    // Without any punctuation, the later attempts would only repeat the first.
+    if (name || !(spellingsHavePunctuation || hasPunctuation(input))) return name;
+    return second(input) ?? third(input);
+  };
 }
 
 /**

@@ -1,5 +1,8 @@
 // The differences in punctuation that `loose` ignores when nothing else matches.
+import { isText } from "../base/text.ts";
 
+// Unicode counts two of the apostrophes as letters.
+const ANY_MARK = /(?!_)[\p{P}\p{S}ʻʼ]/u;
 const SINGLE_QUOTE = /[‘’‚‛′ʻʼ´`]/g;
 const DOUBLE_QUOTE = /[“”„‟″«»]/g;
 /** A punctuation mark or symbol with the spaces around it. `loose` itself deals with underscores. */
@@ -8,6 +11,9 @@ const DIGIT = /\p{N}/u;
 /** A dot that ends a word or an abbreviation, as in "U.S." but not in ".NET" or "v.2". */
 const WORD_DOT = /(?<=[\p{L}\p{M}])\.(?![.\p{N}])/gu;
 const APOSTROPHE = /(?<=[\p{L}\p{M}])'(?![\p{N}])/gu;
+
+/** Whether the input is text that the functions in this file could change. */
+export const hasPunctuation = (input: unknown): boolean => isText(input) && ANY_MARK.test(input);
 
 const withPlainQuotes = (text: string): string =>
   text.replace(SINGLE_QUOTE, "'").replace(DOUBLE_QUOTE, '"');
