@@ -5,27 +5,45 @@
 import { sharedByCopies } from "../base/shared.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
-let mode: { isOn: boolean } | undefined;
-const dataMode = (): { isOn: boolean } =>
-  (mode ??= sharedByCopies("dataMode", () => ({ isOn: false })));
+/**
+ * Chooses between two readings of an input: what it means when someone sends it, and what it means
+ * in stored data. A reading that refuses the input is `undefined`.
+ */
+export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
-/** Whether schemas are reading what they once returned. */
+interface Mode {
+  isOn: boolean;
+  /** An older copy of core sets no referee, and then the stored reading always wins. */
+  referee?: Referee | undefined;
+}
+
+let mode: Mode | undefined;
+const dataMode = (): Mode => (mode ??= sharedByCopies("dataMode", () => ({ isOn: false })));
+
+/** Whether a union is having a field check its stored data. */
 export const isDataMode = (): boolean => dataMode().isOn;
 
 /** Runs a synchronous function in that mode. */
-export function inDataMode<T>(read: () => T): T {
-  const outer = isDataMode();
-  dataMode().isOn = true;
+export function inDataMode<T>(referee: Referee, read: () => T): T {
+  const { isOn, referee: outer } = dataMode();
+  Object.assign(dataMode(), { isOn: true, referee });
   try {
     return read();
   } finally {
-    dataMode().isOn = outer;
+    Object.assign(dataMode(), { isOn, referee: outer });
   }
 }
 
+/** Asks the current referee which reading of an input counts. */
+export const chosenReading: Referee = (input, asSent, asStored) => {
+  const { referee } = dataMode();
+  return referee ? referee(input, asSent, asStored) : asStored;
+};
+
 /**
- * How a schema casts: as `E.cast`, except while a union checks its own data. Then an output is always
- * taken, and `normalize` and `fallback` are not asked, so that bad stored data is never hidden.
+ * Returns the function with which a schema casts. It is `E.cast`, except where the schema is a part of
+ * a union's field and reads stored data. There it takes its own outputs, and ignores `normalize` and
+ * `fallback`, so that bad stored data is never hidden.
  */
 export function casterOf(E: SubjectLike): Subject["cast"] {
   const { cast, options, outputs, outputOf, spellings } = asSubject(E);
@@ -35,6 +53,6 @@ export function casterOf(E: SubjectLike): Subject["cast"] {
   return (input) => {
     if (!isDataMode()) return cast(input);
     exact ??= new Set(spellings);
-    return exact.has(input) ? cast(input) : outputOf(input);
+    return exact.has(input) ? cast(input) : chosenReading(input, cast(input), outputOf(input));
   };
 }

@@ -10,9 +10,9 @@ import type { Fault } from "../rules/rule.ts";
 import { checkTags, checkVariants } from "./check-definition.ts";
 import { fieldLabel } from "./fields.ts";
 import { standaloneJsonSchema } from "./json-schema.ts";
-import { wasMade } from "./made.ts";
+import { whileConstructing } from "./made.ts";
 import { type Reading, readUnion } from "./read-union.ts";
-import { constructing, dumping, keeping, loading, parsing } from "./readings.ts";
+import { constructing, dumping, loading, parsing } from "./readings.ts";
 import type { AnyUnion, DataOf, Union, UnionOptions, Variants } from "./types.ts";
 
 function unwrap(result: SafeParseResult<unknown>): unknown {
@@ -29,7 +29,9 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
   checkTags(tags, variants);
 
   function walk(reading: Reading, input: unknown, faults: Fault[] = []): SafeParseResult<unknown> {
-    const data = readUnion(self, reading).decode(input, faults);
+    const data = whileConstructing(reading === constructing, () =>
+      readUnion(self, reading).decode(input, faults),
+    );
     return faults.length === 0
       ? { success: true, data }
       : { success: false, issues: collectIssues(faults, input) };
@@ -51,8 +53,9 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
             message: `Unknown ${fieldLabel(name, key)}`,
           }),
         );
-      const reading = wasMade(fields) ? keeping : constructing;
-      return unwrap(walk(reading, { ...fields, [tag]: name }, strays));
+      // A copy would no longer count as made.
+      const input = fields[tag] === name ? fields : { ...fields, [tag]: name };
+      return unwrap(walk(constructing, input, strays));
     };
 
   const self: AnyUnion = Object.freeze({

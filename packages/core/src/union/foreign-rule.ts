@@ -1,9 +1,9 @@
 import type { StandardIssue, StandardSchema } from "../base/standard.ts";
 import { show } from "../base/text.ts";
-import { inDataMode } from "../rules/data-mode.ts";
 import { markOf } from "../rules/mark.ts";
 import type { Fault, Rule } from "../rules/rule.ts";
 import { refuseAsync } from "./fields.ts";
+import { type Run, runOnStored } from "./stored-reading.ts";
 import { isUnchanged, settle } from "./unchanged.ts";
 
 /** A field that is neither an enum nor a union: any validator's schema, or a type guard. */
@@ -19,22 +19,28 @@ function faultOf(issue: StandardIssue): Fault {
   return { kind: "other", path, message: issue.message, explain };
 }
 
-function validate(field: ForeignField, label: string, input: unknown, faults: Fault[]): unknown {
+function run(field: ForeignField, label: string, input: unknown): Run {
   // First, since some validators' schemas are functions too.
   if ("~standard" in field) {
     const result = field["~standard"].validate(input);
     if (result instanceof Promise) refuseAsync(label, result);
-    if (!result.issues) return result.value;
-    for (const issue of result.issues) faults.push(faultOf(issue));
-    if (result.issues.length > 0) return undefined;
+    const { issues } = result;
+    if (!issues) return { output: result.value, faults: [], issues: [] };
+    if (issues.length > 0) return { output: undefined, faults: issues.map(faultOf), issues };
   } else {
     const verdict = field(input);
     if (verdict instanceof Promise) refuseAsync(label, verdict);
-    if (verdict) return input;
+    if (verdict) return { output: input, faults: [], issues: [] };
   }
   const message = input === undefined ? `Missing ${label}` : `Invalid ${label}: ${show(input)}`;
-  faults.push({ kind: "other", path: [], received: input, message });
-  return undefined;
+  const fault: Fault = { kind: "other", path: [], received: input, message };
+  return { output: undefined, faults: [fault], issues: [] };
+}
+
+/** Returns the output of a run, and adds its faults to the list. */
+function report(result: Run, faults: Fault[]): unknown {
+  for (const fault of result.faults) faults.push(fault);
+  return result.output;
 }
 
 /** Reads what the field once returned, without transforming it a second time. */
@@ -44,24 +50,21 @@ export function restore(
   stored: unknown,
   faults: Fault[],
 ): unknown {
-  return inDataMode(() => {
-    const start = faults.length;
-    const once = validate(field, label, stored, faults);
-    if (faults.length > start || isUnchanged(once, stored)) return once;
-    try {
-      const refusals: Fault[] = [];
-      const twice = validate(field, label, once, refusals);
-      return refusals.length === 0 ? settle(stored, once, twice) : once;
-    } catch {
-      // The second reading is only a probe, and the user's transform need not survive it.
-      return once;
-    }
-  });
+  const read = (data: unknown): Run => runOnStored(data, () => run(field, label, data));
+  const once = read(stored);
+  if (once.faults.length > 0 || isUnchanged(once.output, stored)) return report(once, faults);
+  try {
+    const twice = read(once.output);
+    return twice.faults.length === 0 ? settle(stored, once.output, twice.output) : once.output;
+  } catch {
+    // The second reading is only a probe, and the user's transform need not survive it.
+    return once.output;
+  }
 }
 
 /** The rule for a field of any validator, or for a type guard. */
 export const foreignRule = (field: ForeignField, label: string): Rule => ({
-  decode: (input, faults) => validate(field, label, input, faults),
+  decode: (input, faults) => report(run(field, label, input), faults),
   encode: (output) => output,
   is(output) {
     const faults: Fault[] = [];

@@ -40,7 +40,7 @@ function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
   const variants = new Map<unknown, Step[]>();
   for (const [name, fields] of Object.entries(U.variants)) {
     const steps = Object.entries(fields).map(([key, field]) =>
-      stepOf(key, ruleFor(field, fieldLabel(name, key), reading), !isEnum(field)),
+      stepOf(key, field, ruleFor(field, fieldLabel(name, key), reading)),
     );
     // No value is another member's name.
     variants.set(name, steps).set(U.tags.dump(name), steps);
@@ -49,7 +49,7 @@ function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
 }
 
 function createRule(U: AnyUnion, reading: Reading): Rule {
-  const tag = stepOf(U.tag, reading.enumRule(U.tags), false);
+  const tag = stepOf(U.tag, U.tags, reading.enumRule(U.tags));
   const variants = stepsByTag(U, reading);
 
   function decodeBareTag(input: unknown, faults: Fault[]): unknown {

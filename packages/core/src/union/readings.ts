@@ -7,6 +7,7 @@ import type { Rule } from "../rules/rule.ts";
 import { type ForeignField, foreignRule, restore } from "./foreign-rule.ts";
 import { holdsMade, rememberAsMade, wasMade } from "./made.ts";
 import { type Reading, readUnion } from "./read-union.ts";
+import type { AnyUnion } from "./types.ts";
 import { isUnchanged } from "./unchanged.ts";
 
 // By name, as the enum may come from another copy of core.
@@ -49,11 +50,17 @@ const storing = (field: ForeignField, label: string): Rule => ({
   },
 });
 
-const remembering = (rule: Rule): Rule => ({
+const remembering = (rule: Rule, U: AnyUnion): Rule => ({
   ...rule,
   decode(input, faults) {
     const data = rule.decode(input, faults);
-    if (isObject(data)) rememberAsMade(data);
+    if (isObject(data)) {
+      const fields = Object.entries(U.variants[String(data[U.tag])] ?? {});
+      rememberAsMade(
+        data,
+        fields.map(([key, field]) => ({ key, field })),
+      );
+    }
     return data;
   },
 });
@@ -63,7 +70,7 @@ const reading = (rules: Omit<Reading, "made">): Reading => ({ ...rules, made: ne
 export const parsing: Reading = /* @__PURE__ */ reading({ enumRule });
 
 /** For data that a union made: it is checked again, but not transformed again. */
-export const keeping: Reading = /* @__PURE__ */ reading({
+const keeping: Reading = /* @__PURE__ */ reading({
   enumRule: namesFirst,
   fieldRule: restoring,
   unionRule: remembering,

@@ -19,6 +19,16 @@ function scopeOf(schemas: readonly JsonSchema[]): Scope {
   return Object.fromEntries(identified.reverse().map((schema) => [schema.$id, schema]));
 }
 
+/** Compiles a check, or gives nothing where `eval` is forbidden, as it is on Cloudflare Workers. */
+function compile(schema: TSchema, references: TSchema[]): Compiler.TypeCheck<TSchema> | undefined {
+  try {
+    return Compiler.TypeCompiler.Compile(schema, references);
+  } catch (error) {
+    if (error instanceof EvalError) return undefined;
+    throw error;
+  }
+}
+
 const dialect: Dialect = {
   tidies: false,
   enter: (schema, scope) => ({
@@ -30,10 +40,11 @@ const dialect: Dialect = {
     const looksOutward = (part: JsonSchema): boolean =>
       kindOf(part) === "This" && String(part.$ref) in scope;
     const references = referencesOf(scope);
-    if (someSchema(schema, looksOutward))
-      return (value) => Values.Check(schemaOf(schema), references, value);
-    const compiled = Compiler.TypeCompiler.Compile(schemaOf(schema), references);
-    return (value) => compiled.Check(value);
+    const compiled = someSchema(schema, looksOutward)
+      ? undefined
+      : compile(schemaOf(schema), references);
+    if (compiled) return (value) => compiled.Check(value);
+    return (value) => Values.Check(schemaOf(schema), references, value);
   },
   decode: (schema, scope) => (value) => Values.Decode(schemaOf(schema), referencesOf(scope), value),
   fills: () => false,

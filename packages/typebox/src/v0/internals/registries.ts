@@ -18,7 +18,9 @@ const REGISTRY = /@sinclair[\\/]typebox[\\/]build[\\/]cjs[\\/]type[\\/]registry[
 
 function loadedByRequire(): Registry[] {
   const host: Host | undefined = Reflect.get(globalThis, "process");
-  const modules = host?.getBuiltinModule?.("module").createRequire(host.execPath).cache ?? {};
+  // Cloudflare Workers have a `process` too, but with no path, and nothing is loaded by `require`.
+  if (!host?.execPath) return [];
+  const modules = host.getBuiltinModule?.("module").createRequire(host.execPath).cache ?? {};
   return Object.entries(modules).flatMap(([path, { exports }]) =>
     REGISTRY.test(path) ? [exports] : [],
   );
