@@ -62,8 +62,6 @@ describe.each(adapters)("$name", (adapter) => {
   test.each([
     [undefined, "not undefined"],
     ["draft", 'not "draft"'],
-    [{}, "at least one member"],
-    [[], "at least one member"],
     [new Set(["a"]), "a plain object or a list"],
     [{ a: true }, '"a" holds true'],
     [{ a: Number.NaN }, '"a" holds NaN'],

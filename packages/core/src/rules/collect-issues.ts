@@ -15,6 +15,12 @@ export interface Finding {
   readonly missing?: boolean | undefined;
 }
 
+/** The issues at one path. An enum that refused the value more than once has one issue there. */
+interface Place {
+  readonly enums: Map<Issue["expected"], Issue>;
+  readonly others: Issue[];
+}
+
 /** Follows a path through the input, and gives it back with array indexes as numbers. */
 function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
   let at = input;
@@ -31,21 +37,22 @@ function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
  * validators differ in what else they say there, such as that the value is not `null` either.
  */
 export function collectIssues(findings: readonly Finding[], input: unknown): Issue[] {
-  const places = new Map<string, Issue[]>();
+  const places = new Map<string, Place>();
   for (const finding of findings) {
     const [path, found] = follow(input, finding.path);
     const { received = found, message = "", explain, missing } = finding;
-    const issue: Issue = explain
-      ? { ...explain(received), path }
-      : { code: missing ? "required" : "other", path, received, expected: [], message };
-    const place = JSON.stringify(path);
-    const issues = places.get(place) ?? [];
-    issues.push(issue);
-    places.set(place, issues);
+    const key = JSON.stringify(path);
+    const place: Place = places.get(key) ?? { enums: new Map(), others: [] };
+    places.set(key, place);
+    if (explain) {
+      const issue = { ...explain(received), path };
+      place.enums.set(issue.expected, issue);
+    } else {
+      const code = missing ? "required" : "other";
+      place.others.push({ code, path, received, expected: [], message });
+    }
   }
-  return [...places.values()].flatMap((issues) => {
-    const enums = issues.filter((issue) => issue.expected.length > 0);
-    const distinct = new Map(enums.map((issue) => [issue.expected, issue]));
-    return distinct.size > 0 ? [...distinct.values()] : issues;
-  });
+  return [...places.values()].flatMap(({ enums, others }) =>
+    enums.size > 0 ? [...enums.values()] : others,
+  );
 }

@@ -19,13 +19,19 @@ export function listedIn(
   return [...new Set([...items, ...(isTerse(E, context) ? [] : blanks)])];
 }
 
-/** The JSON Schema that lists that. */
+/** The JSON Schema that takes only these items. Ajv refuses to compile an empty `enum`. */
+export const listing = (items: readonly unknown[]): JsonSchema =>
+  items.length > 0 ? { enum: items } : { not: {} };
+
+/** The JSON Schema that lists what `listedIn` gives. */
 export function describeEnum(
   E: Subject,
   context: JsonContext,
   blanks: readonly unknown[] = [],
 ): JsonSchema {
-  if (context.style === "uncoerced") return { enum: listedIn(E, context, blanks) };
+  if (context.style === "uncoerced" || E.outputs.length === 0) {
+    return listing(listedIn(E, context, blanks));
+  }
   const json = E.jsonSchema(context);
   if (isTerse(E, context) || blanks.length === 0) return json;
   const { type: _, ...untyped } = json;

@@ -1,15 +1,15 @@
 import type { Message } from "../base/issue.ts";
-import { isList } from "../base/objects.ts";
+import { isList, isObject } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 import { show, type Value } from "../base/text.ts";
 import { blanksOf } from "../enum/blanks.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { describeEnum, listedIn } from "./enum-rule.ts";
+import { describeEnum, listedIn, listing } from "./enum-rule.ts";
 import { type Flags, flagsIn, maskAdvice, readMask } from "./flags.ts";
-import { listRule } from "./list-rule.ts";
+import { listRule, pieceRefusal } from "./list-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
-import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
+import { type Fault, isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
 // Up to this many flags, JSON Schema can list each of the masks.
@@ -70,33 +70,45 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     return name === undefined ? undefined : maskOf([name]);
   }
 
+  /** The members in a list, in declared order. Nothing if `list` refuses it. */
+  function readList(input: unknown, faults: Fault[]): Value[] | undefined {
+    const members = list.decode(input, faults);
+    if (!isList(members)) return undefined;
+    const items = input instanceof Set ? [...input] : isList(input) ? input : [];
+    items.forEach((item, index) => {
+      if (isWhole(cast(item))) return;
+      faults.push(
+        isList(input)
+          ? memberFault(bitRefusal, item, [index])
+          : memberFault(pieceRefusal(bitRefusal, item), item),
+      );
+    });
+    return flags.outputsIn(maskOf(members));
+  }
+
+  /** The members in a mask, or in one spelling. */
+  function readBare(input: unknown, faults: Fault[]): Value[] | undefined {
+    const mask = readOne(input);
+    const names = mask === undefined ? undefined : flags.outputsIn(mask);
+    if (!names) faults.push(memberFault(mask === undefined ? refusal : bitRefusal, input));
+    return names;
+  }
+
   function describeList(context: JsonContext): JsonSchema {
     const { type, oneOf } = describeEnum(E, context);
     const isListed = (item: unknown): boolean =>
       context.io === "output" ? flags.singles.some((name) => name === item) : isWhole(cast(item));
     const members = Array.isArray(oneOf)
       ? { oneOf: oneOf.filter((branch) => isListed(branch.const)) }
-      : { enum: listedIn(E, context).filter(isListed) };
+      : listing(listedIn(E, context).filter(isListed));
     const items = { ...(!!type && { type }), ...members };
     // Forms show checkboxes by `uniqueItems`.
     return { type: "array", items, ...(Array.isArray(oneOf) && { uniqueItems: true }) };
   }
 
   return {
-    decode(input, faults) {
-      if (!isList(input)) {
-        const mask = readOne(input);
-        const names = mask === undefined ? undefined : flags.outputsIn(mask);
-        if (!names) faults.push(memberFault(mask === undefined ? refusal : bitRefusal, input));
-        return names;
-      }
-      const members = list.decode(input, faults);
-      if (!isList(members)) return undefined;
-      input.forEach((item, index) => {
-        if (!isWhole(cast(item))) faults.push(memberFault(bitRefusal, item, [index]));
-      });
-      return flags.outputsIn(maskOf(members));
-    },
+    decode: (input, faults) =>
+      isList(input) || isObject(input) ? readList(input, faults) : readBare(input, faults),
     encode(output) {
       if (!is(output)) return output;
       const mask = Number(maskOf(output));
@@ -118,7 +130,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
         const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(E, flags, context) : array;
       }
-      const bare = { enum: E.spellings.filter((spelling) => isWhole(cast(spelling))) };
+      // A number that stands alone is a mask, even if it is a member's alias inside a list.
+      const bare = listing(E.spellings.filter((spelling) => readBare(spelling, [])));
       // The array is last, because Ajv may wrap a bare spelling in one while it tries that branch.
       return { anyOf: [bare, ...(takesMasks ? [describeMask(E, flags, context)] : []), array] };
     },

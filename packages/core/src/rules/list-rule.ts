@@ -1,3 +1,5 @@
+import type { Issue } from "../base/issue.ts";
+import { isObject } from "../base/objects.ts";
 import { isBlank, isText, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
@@ -34,9 +36,24 @@ function lengthFault(
   return { kind, path: [], received, limit, count, message };
 }
 
-/** Refuses a piece of some text. Validators keep only the whole text, so this remembers the piece. */
-function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
-  const explain = (): ReturnType<Refusal["explain"]> => refusal.explain(piece);
+/** The fault for an object that is no list, such as the one that `qs` makes of a long list. */
+const notListFault = (received: unknown): Fault => ({
+  kind: "other",
+  path: [],
+  received,
+  message: "Expected a list, but received an object",
+});
+
+/**
+ * Refuses a piece of some text, or an item of a `Set`. No path leads to it, and validators keep only
+ * the whole input, so this remembers the piece.
+ */
+export function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
+  function explain(): Issue {
+    const issue = refusal.explain(piece);
+    // `collectIssues` merges the issues at one path that share their `expected`. Each piece counts.
+    return { ...issue, expected: [...issue.expected] };
+  }
   const message = refusal.message && ((): string => explain().message);
   return { choices: mark([...refusal.choices], explain), explain, message };
 }
@@ -72,7 +89,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     const name = cast(bare);
     if (name !== undefined) found.push(name);
     else if (!E.isBlank(bare)) {
-      const refused = separator === undefined ? refusal : pieceRefusal(refusal, piece);
+      const hasPath = separator === undefined && index !== undefined;
+      const refused = hasPath ? refusal : pieceRefusal(refusal, piece);
       faults.push(memberFault(refused, piece, index === undefined ? [] : [index]));
     }
   }
@@ -105,6 +123,17 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     return faults.length > start ? undefined : found;
   }
 
+  /** The items of an input that is no array. Nothing if it adds to `faults`. */
+  function itemsOf(input: unknown, faults: Fault[]): readonly unknown[] | undefined {
+    // An unticked checkbox gives `false`.
+    if (!isObject(input)) return input === false ? [] : [input];
+    // Superforms makes a `Set` of a list whose JSON Schema has `uniqueItems`.
+    if (!(input instanceof Set)) faults.push(notListFault(input));
+    else if (input.size > longest) faults.push(lengthFault("too_big", max, input, input.size));
+    else return [...input];
+    return undefined;
+  }
+
   /** How many items there are once they are split, counted only as far as `longest`. */
   function countOf(items: readonly unknown[]): number {
     if (separator === undefined || items.length > longest) return items.length;
@@ -124,8 +153,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     decode(input, faults) {
       if (optional && input === undefined) return undefined;
       const isArray = Array.isArray(input);
-      // An unticked checkbox gives `false`.
-      const items: readonly unknown[] = isArray ? input : input === false ? [] : [input];
+      const items = isArray ? input : itemsOf(input, faults);
+      if (!items) return undefined;
       const count = countOf(items);
       if (count > longest) {
         faults.push(lengthFault("too_big", max, input, count));

@@ -22,6 +22,10 @@ export function nullableRule(given: SubjectLike, options?: SchemaOptions): Rule 
     jsonSchema(context) {
       const json = describeEnum(E, context, blanksIn(E));
       if (!isTerse(E, context)) return json;
+      if (E.outputs.length === 0) {
+        const isOpenApi30 = context.target === "openapi-3.0";
+        return isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
+      }
       const withNull = Array.isArray(json.oneOf)
         ? { ...json, oneOf: [...json.oneOf, { const: null, title: "None" }] }
         : { ...json, enum: [...listedIn(E, context), null] };

@@ -3,7 +3,7 @@ import { isObject } from "../base/objects.ts";
 import { show, type Value } from "../base/text.ts";
 import { casterOf } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
-import { listedIn } from "./enum-rule.ts";
+import { listedIn, listing } from "./enum-rule.ts";
 import { mark } from "./mark.ts";
 import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, nest, notObjectFault, type Rule } from "./rule.ts";
@@ -142,7 +142,7 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
         const counts = needsAll ? { minProperties: E.outputs.length } : {};
         return {
           type: "object",
-          propertyNames: { enum: keys },
+          propertyNames: listing(keys),
           additionalProperties: value,
           ...counts,
         };

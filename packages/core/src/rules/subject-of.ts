@@ -43,9 +43,8 @@ function nativeSubject(native: NativeEnum): Subject {
       );
     }
   }
-  const [first, ...others] = new Set(entries.map(([, value]) => value));
-  if (first === undefined) badDefinition("give at least one member");
-  const members = [first, ...others] as const;
+  // A list read at run time may be empty. Third-party adapters compile against the narrower type.
+  const members = [...new Set(entries.map(([, value]) => value))] as [Value, ...Value[]];
   // The members come last, so that a member "1" wins over the decimal string of a member 1.
   const casts = new Map<unknown, Value>([
     ...members.map((member) => [`${member}`, member] as const),
@@ -65,7 +64,8 @@ function nativeSubject(native: NativeEnum): Subject {
     encode: (output) => output,
     isBlank,
     listed: () => members,
-    jsonSchema: () => ({ ...typeOf(members, "number"), enum: [...members] }),
+    jsonSchema: () =>
+      members.length > 0 ? { ...typeOf(members, "number"), enum: [...members] } : { not: {} },
     "~issue": (received: unknown, message?: Message) =>
       reworded(enumIssue(received, expected, expecting(members)), message),
   };

@@ -32,7 +32,7 @@ export interface Subject {
   /** What the outputs are: a defined enum's names or values, or a native enum's members. */
   readonly kind: "name" | "value" | "native";
   readonly source: Source;
-  /** What the schema returns. */
+  /** What the schema returns. Despite its type, this is empty for a native enum without members. */
   readonly outputs: NonEmpty<Value>;
   /** @deprecated The same as `outputs`. */
   readonly names: NonEmpty<Value>;

@@ -3,6 +3,7 @@
 import type { JsonSchema, Value } from "@polyenum/core";
 import { isCoercedTo } from "../shared/coercion.ts";
 import type { Hooks } from "../shared/hooks.ts";
+import { listing } from "../shared/listing.ts";
 import { codecOf, hooksOf, ofKind, withoutCodec } from "../shared/schema-node.ts";
 import { mapChildren, schemasIn, someSchema, withKeywords } from "../shared/schema-tree.ts";
 import { caster } from "./cast.ts";
@@ -20,7 +21,7 @@ const OWN =
 function coercedBack(outputs: readonly Value[]): JsonSchema {
   const decimals = outputs.filter((output) => typeof output === "number").map(String);
   if (decimals.length === 0 && !isCoercedTo(outputs)) {
-    return { not: { not: { type: "string", enum: outputs } } };
+    return { not: { not: { type: "string", ...listing(outputs) } } };
   }
   if (decimals.length < outputs.length) return { enum: outputs };
   return { not: { not: { enum: [...outputs, ...decimals], allOf: [{ type: "number" }] } } };
@@ -34,12 +35,12 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
   }
   // The rule of `unionOf` checks it afterwards.
   if (!members) return ofKind("Unknown");
-  const member = { enum: [...members.outputs, null].filter(is) };
+  const member = listing([...members.outputs, null].filter(is));
   if (!rule && checkedBy) return coercedBack(members.outputs);
   const outputs = rule?.jsonSchema?.({ io: "output", target: "draft-07" });
-  if (!outputs || outputs.enum) return member;
+  if (!outputs || outputs.enum || outputs.not) return member;
   const shape = outputs.items
-    ? { ...outputs, items: { enum: members.outputs } }
+    ? { ...outputs, items: listing(members.outputs) }
     : { anyOf: [member, { type: "object", required: ["unknown"] }] };
   // The serializer skips a `not`, so it also writes what a list or `{ unknown }` is encoded to.
   return { not: { not: shape } };

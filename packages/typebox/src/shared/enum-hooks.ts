@@ -1,5 +1,6 @@
 import { casterOf, encoderOf, type Refusal, type Subject } from "@polyenum/core/adapter";
 import type { Hooks } from "./hooks.ts";
+import { listing } from "./listing.ts";
 import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 
 type Wording = Pick<Refusal, "explain" | "message">;
@@ -16,7 +17,7 @@ export function enumHooks(E: Subject, { explain, message }: Wording): Hooks & { 
     is: (output) => E.outputOf(output) !== undefined,
     codec: ownCodec(decode, encode),
     jsonSchema: E.jsonSchema,
-    uncoerced: () => ({ enum: E.spellings }),
+    uncoerced: () => listing(E.spellings),
   };
 }
 

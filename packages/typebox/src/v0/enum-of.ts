@@ -17,6 +17,7 @@ import type { TEnum, TSchema } from "@sinclair/typebox";
 import * as Type from "@sinclair/typebox";
 import { coercionOf, isCoercedTo } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
+import { listing } from "../shared/listing.ts";
 import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
 import type { EnumOf } from "../shared/types.ts";
 import { checkedBy, shownAs } from "./internals/branches.ts";
@@ -29,7 +30,7 @@ import { requireSupportedTypeBox } from "./version.ts";
 /** What Ajv checks, and what JSON shows. */
 function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
   // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  if (!E.options.describeAs) return { keywords: { enum: [...E.spellings] } };
+  if (!E.options.describeAs || E.spellings.length === 0) return { keywords: listing(E.spellings) };
   const json = E.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, E.spellings) };
   // The labels are for JSON alone. Ajv finds one branch that takes anything, and checks by `enum`.

@@ -17,6 +17,7 @@ import { Enum, type TEnum, type TUnionToTuple } from "typebox";
 import { coercionOf } from "../shared/coercion.ts";
 import { enumHooks } from "../shared/enum-hooks.ts";
 import { HIDDEN_HOOKS } from "../shared/hooks.ts";
+import { listing } from "../shared/listing.ts";
 import { ownershipKeyword } from "../shared/lost-hooks.ts";
 import { annotationsOf, notSchema, subjectFor } from "../shared/native.ts";
 import type { EnumOf } from "../shared/types.ts";
@@ -35,7 +36,7 @@ export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
   const { normalize, fallback, message, describeAs } = E.options;
   const hooks = enumHooks(E, refusal);
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  const keywords = { enum: [...E.spellings], ...coercionOf(E) };
+  const keywords = { ...listing(E.spellings), ...coercionOf(E) };
   const json = (): JsonSchema =>
     describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const findFailure: FindFailure = (input) =>
@@ -45,13 +46,19 @@ export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
 
   // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
   const hasUnlisted = E.kind === "native" && E.spellings.length > E.outputs.length;
+  // An enum without members has no `enum` keyword to hold its refusal.
+  const isEmpty = E.spellings.length === 0;
   const needsCode =
-    normalize || fallback || hasUnlisted || typeof (options?.message ?? message) === "function";
+    normalize ||
+    fallback ||
+    hasUnlisted ||
+    isEmpty ||
+    typeof (options?.message ?? message) === "function";
   const schema = needsCode
     ? {
         allOf: [addHiddenKeys(checkedByFunction(keywords, findFailure), { [HIDDEN_HOOKS]: hooks })],
       }
-    : { ...keywords, enum: withRefusal(refusal, keywords.enum) };
+    : { ...keywords, enum: withRefusal(refusal, [...E.spellings]) };
   return addHiddenKeys(
     { ...schema, ...ownershipKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
     {

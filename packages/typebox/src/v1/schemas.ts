@@ -20,20 +20,38 @@ import { plainList } from "../shared/plain-list.ts";
 import { ajvKeywords } from "../shared/run-rule.ts";
 import type { ListOf } from "../shared/types.ts";
 import { OPAQUE, standingFor } from "./internals/kinds.ts";
-import { ruleSchema } from "./rule-schema.ts";
+import { ruleSchema, type Translation } from "./rule-schema.ts";
 import type { Api, Kinds } from "./types.ts";
 
-const sampledSchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): JsonSchema =>
-  ruleSchema(rule, {
-    kind: standingFor(OPAQUE, sample),
-    isDescribed: !!E.options.describeAs,
-    keywords: coercing(ajvKeywords(rule), coercionOf(E)),
-    shape: { ...shape, members: E },
-  });
+const translationOf = (
+  E: Subject,
+  rule: Rule,
+  sample: () => unknown,
+  shape?: Shape,
+): Translation => ({
+  kind: standingFor(OPAQUE, sample),
+  isDescribed: !!E.options.describeAs,
+  keywords: coercing(ajvKeywords(rule), coercionOf(E)),
+  shape: { ...shape, members: E },
+});
+
+/**
+ * Superforms keeps every value of a repeated field only if it finds `type: "array"`, which would
+ * refuse a bare spelling. This schema names that type and still takes anything. Superforms skips a
+ * branch whose `const` is `null`, and reads the list's items by the branch that is left.
+ */
+const arrayHint = (): JsonSchema => ({ anyOf: [{}, { type: "array", const: null }] });
+
+/** The schema for a rule that takes, among other input, an array of spellings. */
+const arraySchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): JsonSchema =>
+  ruleSchema(rule, { ...translationOf(E, rule, sample, shape), children: [arrayHint()] });
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
 const scalarSchema = (E: Subject, rule: Rule): JsonSchema =>
-  sampledSchema(E, rule, () => E.described[0]);
+  ruleSchema(
+    rule,
+    translationOf(E, rule, () => E.described[0]),
+  );
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
 export const optionalOf: Api["optionalOf"] = (
@@ -64,11 +82,11 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
   const E = subjectFor(source, options);
   const rule = listRule(E, options);
   const shape = { list: plainList(E, rule, options) };
-  return typed(sampledSchema(E, rule, () => E.described.slice(0, 1), shape));
+  return typed(arraySchema(E, rule, () => E.described.slice(0, 1), shape));
 };
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
   const E = subjectFor(source, options);
-  return typed(sampledSchema(E, flagsRule(E, options), () => []));
+  return typed(arraySchema(E, flagsRule(E, options), () => []));
 };
