@@ -36,10 +36,9 @@ const OPTIONS = [
 ];
 
 // The ways to a select that starts empty, as the manual gives them.
-const chosenInZod = (api) => (E) => api.optionalOf(E).refine((name) => name !== undefined);
 const requiredSelects = {
-  zod: chosenInZod(forZod),
-  "zod 3": chosenInZod(forZod3),
+  zod: (E) => forZod.optionalOf(E).refine((name) => name !== undefined),
+  "zod 3": (E) => forZod3.enumOf(E).default(""),
   valibot: (E) => v.optional(forValibot.enumOf(E), ""),
   "TypeBox 1.x": (E) => Type.With(forTypeBox.enumOf(E), { default: "" }),
 };
