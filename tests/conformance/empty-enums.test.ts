@@ -17,7 +17,7 @@ describe.each(adapters)("$name", (adapter) => {
     });
 
     test("the issue is an enum's", () => {
-      const message = 'Invalid value "a": expected nothing';
+      const message = 'Invalid value "a": expected none';
       const issues = [
         { code: "invalid_member", path: ["s"], received: "a", expected: [], message },
       ];

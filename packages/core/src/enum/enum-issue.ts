@@ -15,7 +15,7 @@ export function roughly(text: string): string {
 /** The advice that lists what may be given. */
 export function expecting(choices: readonly Value[]): string {
   const shown = choices.slice(0, MOST_CHOICES).map(show).join(", ");
-  return `expected ${shown || "nothing"}${choices.length > MOST_CHOICES ? ", …" : ""}`;
+  return `expected ${shown || "none"}${choices.length > MOST_CHOICES ? ", …" : ""}`;
 }
 
 /** The issue for a refused input. `subject` is what the message calls the enum. */
