@@ -5,6 +5,8 @@ nodeLinker: hoisted
 autoInstallPeers: false
 overrides:
   "@sinclair/typebox": "-"
+  "@valibot/to-json-schema": "-"
+  typebox: "-"
   valibot: "-"
   zod: "-"
   # Prisma's own copies of these would hide the root's from every test here.
