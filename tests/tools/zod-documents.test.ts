@@ -141,6 +141,33 @@ describe("id", () => {
     }
   });
 
+  test.each([
+    ["3.0", OpenApiGeneratorV3],
+    ["3.1", OpenApiGeneratorV31],
+  ])("zod-to-openapi %s lets nullableOf be only a member or null", (_, Generator) => {
+    const nullable = classic.nullableOf(Right);
+    const byValue = classic.nullableOf(Right, { output: "value" });
+    for (const field of [nullable, nullable.describe("A right"), byValue]) {
+      const json = generated(Generator)(z.object({ field }));
+      const check = new Ajv({ strict: false }).compile(json);
+      const allowed = inputs.filter((field) => check({ field }));
+      expect(allowed).toEqual(["read", "write", null]);
+    }
+  });
+
+  test.each(["draft-04", "draft-07", "openapi-3.0"])("%s has the plain enum's $ref", (target) => {
+    const plain = z.enum(Right.names).meta({ id: "Right" });
+    // Our definition also names the constants for OpenAPI.
+    const jsonOf = (schema) => ({ ...z.toJSONSchema(schema, { target }), definitions: undefined });
+    for (const place of [(it) => it, (it) => z.object({ it }), z.array, (it) => it.describe("A")]) {
+      expect(jsonOf(place(classic.enumOf(Right)))).toEqual(jsonOf(place(plain)));
+    }
+    const { properties } = jsonOf(z.object(fieldsOf(classic, Right)));
+    for (const json of [properties.optional, properties.list.items, properties.open.anyOf[0]]) {
+      expect(json).toEqual({ $ref: "#/definitions/Right" });
+    }
+  });
+
   test("zod/mini holds the enum once", () => {
     const json = zm.toJSONSchema(zm.object(fieldsOf(mini, Right)));
     expect(Object.keys(json.$defs)).toEqual(["Right"]);
@@ -179,4 +206,26 @@ test("annotate gives each field one clean shape", () => {
   expect(properties.preset).toEqual({ ...properties.one, default: "write" });
   expect(properties.list).toMatchObject({ items: properties.one, uniqueItems: true });
   expect(properties.nullable.oneOf).toEqual([...oneOf, { const: null, title: "None" }]);
+});
+
+describe("the null of nullableOf has a type", () => {
+  test.each([classic, mini])("beside every spelling", (api) => {
+    const json = z.toJSONSchema(api.nullableOf(defineEnum({ a: 0 })), { io: "input" });
+    expect(json.anyOf).toEqual([{ enum: ["a", 0, "0", ""] }, { type: "null" }]);
+  });
+
+  test("in OpenAPI 3.0, which has no type for null alone", () => {
+    const schema = classic.nullableOf({ a: 0, b: "B" });
+    expect(z.toJSONSchema(schema, { io: "input", target: "openapi-3.0" }).anyOf[1]).toEqual({
+      type: "string",
+      nullable: true,
+      enum: [null],
+    });
+  });
+
+  test("for NestJS, which keeps both branches", async () => {
+    const json = await nested(z.object({ field: classic.nullableOf(defineEnum({ a: 0 })) }));
+    const check = new Ajv({ strict: false }).compile(json);
+    expect(["a", 0, null, "b"].map((field) => check({ field }))).toEqual([true, true, true, false]);
+  });
 });

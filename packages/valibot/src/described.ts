@@ -1,9 +1,22 @@
 // What valibot's exporter is shown.
-import type { JsonContext, Rule } from "@polyenum/core/adapter";
+import { isObject, type JsonContext, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 
 /** valibot's exporter tells a schema neither the side nor the target that it wants. */
 export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
+
+/**
+ * Superforms fills a blank field with the default of a `oneOf`'s first branch, or else with its `const`.
+ * So the first labelled member says that it has no default, in a key that JSON and copies leave out.
+ */
+function denyDefaults(json: unknown): void {
+  if (!Array.isArray(json) && !isObject(json)) return;
+  for (const [keyword, part] of Object.entries(json)) {
+    const first: unknown = keyword === "oneOf" && Array.isArray(part) && part[0];
+    if (isObject(first) && "const" in first) Reflect.defineProperty(first, "default", {});
+    else denyDefaults(part);
+  }
+}
 
 /**
  * Adds a `pipe` with the rule's JSON Schema as metadata, which valibot's exporter copies. The pipe
@@ -17,7 +30,9 @@ export function described(
   const metadata = {
     ...v.metadata({}),
     get metadata() {
-      return rule.jsonSchema?.(EXPORTED) ?? {};
+      const json = rule.jsonSchema?.(EXPORTED) ?? {};
+      denyDefaults(json);
+      return json;
     },
   };
   return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };

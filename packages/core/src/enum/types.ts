@@ -58,7 +58,8 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
   readonly describeAs?: "name" | "value" | undefined;
   /**
    * Gives each member in JSON Schema its label, description and deprecation, as a `oneOf` of `const`s.
-   * It implies `describeAs: "name"`.
+   * It implies `describeAs: "name"`. react-jsonschema-form then fills an untouched field with the first
+   * member, unless its `constAsDefaults` is `"never"`.
    */
   readonly annotate?: boolean | undefined;
   /**

@@ -18,7 +18,12 @@ import {
 import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { HolderBuilders, OpenBuilders, WrapperBuilders } from "./builders.ts";
-import { isDocumented, nameConstantsBesideNull } from "./documented.ts";
+import {
+  isDocumented,
+  nameConstantsBesideNull,
+  unwrapReference,
+  withReferenceOrNull,
+} from "./documented.ts";
 import { enumSchema } from "./enum-schema.ts";
 import { canExport, exported, inherit } from "./exported.ts";
 import { type Convert, notOutputFault, parseWith } from "./faults.ts";
@@ -51,6 +56,7 @@ function withRule(
     parse: parseWith(schema, rule.decode, encode),
     jsonSchema(context) {
       listDefaults(schema, E, context);
+      if (E.options.id && context.zod) unwrapReference(schema, context.zod[0]);
       const json = rule.jsonSchema?.(context);
       return json && isDocumented(E) && canExport(context) ? refer(json, context) : json;
     },
@@ -82,16 +88,19 @@ export function optionalSchema(
     : adapted(z._default(inner, shown), withRule(E, rule, names, wrapping(z, inner)));
 }
 
-/**
- * Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array, and gives a
- * bare `enum` the type of its first item.
- */
-function withNullBranch(json: JsonSchema = {}): JsonSchema {
+/** The JSON Schema of `null`. OpenAPI 3.0 has no such type. */
+const nullFor = ({ target }: ZodJsonContext): JsonSchema =>
+  target === "openapi-3.0" ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
+
+/** Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array. */
+function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSchema {
   if (!Array.isArray(json.enum) || json.nullable) return json;
-  const member = { ...json, enum: json.enum.filter((item) => item !== null) };
-  return Array.isArray(json.type)
-    ? { anyOf: [{ ...member, type: json.type[0] }, { type: "null" }] }
-    : { anyOf: [member, { enum: [null] }] };
+  const member = {
+    ...json,
+    ...(Array.isArray(json.type) && { type: json.type[0] }),
+    enum: json.enum.filter((item) => item !== null),
+  };
+  return { anyOf: [member, nullFor(context)] };
 }
 
 /** `nullableOf`: zod's optional of its nullable. */
@@ -99,18 +108,20 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   const E = subjectOf(source, options);
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
   const rule = nullableRule(E, options);
-  const jsonSchema: Rule["jsonSchema"] = (context) => withNullBranch(rule.jsonSchema?.(context));
+  const jsonSchema: Rule["jsonSchema"] = (context) =>
+    withNullBranch(context, rule.jsonSchema?.(context));
   const inner = enumSchema(z, E, options);
   const refer: Refer = (json, context) => {
-    const isOpenApi30 = context.target === "openapi-3.0";
-    // Forms need core's one list.
-    if (!E.options.id && !isOpenApi30) return json;
-    const none = isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
-    return { anyOf: [exported(z, inner, context), none] };
+    const { id, annotate } = E.options;
+    // Forms find labels only in core's one list, and they read draft 7. Other targets keep the `id`.
+    const isInPlace = id
+      ? annotate && context.target === "draft-07"
+      : context.target !== "openapi-3.0";
+    return isInPlace ? json : { anyOf: [exported(z, inner, context), nullFor(context)] };
   };
   const adapt = withRule(E, { ...rule, jsonSchema }, nullish(namesSchema(z, E)), refer);
   // zod-to-openapi puts `null` beside a reference only in a union.
-  if (E.options.id) return adapted(nullish(z.union([inner])), adapt);
+  if (E.options.id) return adapted(nullish(withReferenceOrNull(z.union([inner]), E)), adapt);
   const schema = adapted(nullish(inner), adapt);
   if (E.options.annotate) nameConstantsBesideNull(schema, E);
   return schema;
