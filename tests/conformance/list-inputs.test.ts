@@ -49,13 +49,25 @@ describe.each(adapters)("$name", (adapter) => {
     });
   });
 
+  const notList = [
+    { code: "other", path: ["l"], message: "Expected a list, but received an object" },
+  ];
+
   test("an object is told that a list was expected", () => {
-    const Lenient = defineEnum(["low", "other"], { fallback: "other" });
-    for (const schema of [listOf(Level), listOf(Lenient), flagsOf(Access)]) {
-      expect(parse(schema, { first: "low" }).issues).toMatchObject([
-        { code: "other", path: ["l"], message: "Expected a list, but received an object" },
-      ]);
+    for (const schema of [listOf(Level), flagsOf(Access)]) {
+      expect(parse(schema, { first: "low" }).issues).toMatchObject(notList);
     }
+  });
+
+  // `Value.Parse` merges such an object into the default, which makes it an array again.
+  test.skipIf(adapter.name.includes("Value.Parse"))("a fallback never gets a keyed list", () => {
+    const Lenient = defineEnum(["low", "other"], { fallback: () => "other" });
+    expect(parse(listOf(Lenient), { 0: "low" }).issues).toMatchObject(notList);
+  });
+
+  test("a fallback may still read an object as one member", () => {
+    const Picked = defineEnum(["low", "high"], { fallback: (option) => option.value });
+    expect(parse(listOf(Picked), { value: "low" }).value).toEqual({ l: ["low"] });
   });
 
   test("separated text has one issue for each bad piece", () => {

@@ -128,9 +128,14 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     // An unticked checkbox gives `false`.
     if (!isObject(input)) return input === false ? [] : [input];
     // Superforms makes a `Set` of a list whose JSON Schema has `uniqueItems`.
-    if (!(input instanceof Set)) faults.push(notListFault(input));
-    else if (input.size > longest) faults.push(lengthFault("too_big", max, input, input.size));
-    else return [...input];
+    if (input instanceof Set) {
+      if (input.size <= longest) return [...input];
+      faults.push(lengthFault("too_big", max, input, input.size));
+      return undefined;
+    }
+    // A `fallback` may read an object as one member, but it must not swallow a list that `qs` has keyed.
+    if (!Object.hasOwn(input, 0) && cast(input) !== undefined) return [input];
+    faults.push(notListFault(input));
     return undefined;
   }
 
