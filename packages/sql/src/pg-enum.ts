@@ -36,6 +36,7 @@ export const createType = (name: string, labels: readonly string[]): string =>
   `CREATE TYPE ${name} AS ENUM (${labels.map((label) => literal(label)).join(", ")});`;
 
 /** Describes an enum as a Postgres type. Throws for a name or label past Postgres's 63 bytes. */
+/* @__NO_SIDE_EFFECTS__ */
 export function pgEnum<E extends AnyEnum>(E: E, options: PgEnumOptions = {}): PgEnum<E> {
   checkDefined(E, "pgEnum");
   const { name = E.options.name, schema } = options;

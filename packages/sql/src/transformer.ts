@@ -36,6 +36,7 @@ export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
   ): Written<E, Given>;
   from<Stored>(stored: Stored): Loaded<Read<E, Open>, Stored>;
 };
+/* @__NO_SIDE_EFFECTS__ */
 export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   checkDefined(E, "transformerOf");
   const storage = storageFor(E, options);

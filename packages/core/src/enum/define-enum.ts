@@ -43,4 +43,5 @@ export const defineEnum: <
   ModeOf<NoInfer<A>, Keys, Given>
 > =
   // The compiler cannot follow names from a definition through the tables built at run time.
-  createEnum as never;
+  /* @__NO_SIDE_EFFECTS__ */ (definition, options) =>
+    createEnum(definition as never, options as never) as never;

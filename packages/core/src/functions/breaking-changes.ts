@@ -17,18 +17,17 @@ const variantsOf = (spelling: string): string[] => [
   spelling.replace(/[.']/g, ""),
 ];
 
-/** `fallback` is tried on input that is unlikely to be a member of either enum. */
-const STRAYS = ["\u0000", Number.MIN_SAFE_INTEGER, true, false];
-
 /** Whether some input that cast to a member is now refused, or casts to another one. */
 export function losesInput(before: AnyEnum, after: AnyEnum, successorOf: Successor): boolean {
   const { normalize, fallback } = before.options;
   if ((normalize && !after.options.normalize) || (fallback && !after.options.fallback)) return true;
+  // `fallback` is tried on input that is unlikely to be a member of either enum.
+  const strays = ["\u0000", Number.MIN_SAFE_INTEGER, true, false];
   const inputs = [
     ...before.spellings,
     ...blanksOf(after.options),
     ...(normalize ? before.spellings.filter(isText).flatMap(variantsOf) : []),
-    ...(fallback ? STRAYS : []),
+    ...(fallback ? strays : []),
   ];
   return inputs.some((input) => {
     const name = before.cast(input);

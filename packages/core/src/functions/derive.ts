@@ -82,6 +82,7 @@ export function pick<T extends AnyEnum | AnyUnion>(
   subject: T,
   names: readonly NameIn<T>[],
 ): SameKind<T>;
+/* @__NO_SIDE_EFFECTS__ */
 export function pick(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
   checkDefinedOrUnion(subject, "pick");
   return select(subject, names, true);
@@ -115,6 +116,7 @@ export function omit<T extends AnyEnum | AnyUnion>(
   subject: T,
   names: readonly NameIn<T>[],
 ): SameKind<T>;
+/* @__NO_SIDE_EFFECTS__ */
 export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unknown {
   checkDefinedOrUnion(subject, "omit");
   return select(subject, names, false);
@@ -153,6 +155,7 @@ export function extend<T extends AnyEnum | AnyUnion>(
   subject: T,
   added: T extends AnyUnion ? Variants : Definition,
 ): SameKind<T>;
+/* @__NO_SIDE_EFFECTS__ */
 export function extend(
   subject: AnyEnum | AnyUnion,
   added: object,
@@ -181,6 +184,7 @@ export function withOptions<
     ? Exclude<Before, Accept | Keys> | ModeOf<A, Keys, Given>
     : Exclude<Before, Keys> | Exclude<ModeOf<"any", Keys, Given>, Accept>
 >;
+/* @__NO_SIDE_EFFECTS__ */
 export function withOptions(E: AnyEnum, options: EnumOptions): unknown {
   checkDefined(E, "withOptions");
   return replaceOptions(E, options);

@@ -58,6 +58,7 @@ export function fromNative<
   native: T,
   options?: GivenOptions<EnumOptions<NoInfer<keyof NativeMembers<T> & string>, A>, Keys, Given>,
 ): Enum<NativeMembers<T>, ModeOf<NoInfer<A>, Keys, Given>>;
+/* @__NO_SIDE_EFFECTS__ */
 export function fromNative(native: Native, options?: EnumOptions): unknown {
   if (isOurs(native)) badDefinition("it is defined already: use withOptions to change its options");
   return isList(native) ? createEnum(native, options) : fromObject(native, options);

@@ -70,6 +70,7 @@ export function withDetails<
   E: Enum<M, A>,
   details: DetailsFunction<M, D> | DetailsTable<M, Given>,
 ): Enum<Flat<{ [Name in keyof M]: Merged<M[Name], D> }>, A>;
+/* @__NO_SIDE_EFFECTS__ */
 export function withDetails(E: AnyEnum, details: Source): unknown {
   checkDefined(E, "withDetails");
   const entries =

@@ -14,8 +14,8 @@ export interface Flags {
   outputsIn(mask: bigint): Value[] | undefined;
 }
 
-// What `1 << 31` gives in JavaScript. An enum that has this member has masks that may be negative.
-const SIGN_BIT = -(2 ** 31);
+// This is negative in JavaScript. An enum that has this member has masks that may be negative.
+const SIGN_BIT = 1 << 31;
 
 /** A member's integer. Throws for one that has none. */
 function integerOf(value: Value | undefined): number {

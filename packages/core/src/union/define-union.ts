@@ -117,4 +117,4 @@ export const defineUnion: <
   options?: UnionOptions<Tag, Tags>,
 ) => Defined<V, Tag, Tags> =
   // The compiler cannot follow each field's type through the walk at run time.
-  createUnion as never;
+  /* @__NO_SIDE_EFFECTS__ */ (variants, options) => createUnion(variants, options) as never;

@@ -11,6 +11,7 @@ import type { AnyUnion, Field, Lazy } from "./types.ts";
  * type Tree = { type: "leaf" } | { type: "node"; next: Tree };
  * const Tree: Union<Tree> = defineUnion({ leaf: {}, node: { next: lazy(() => Tree) } });
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function lazy<F extends Field>(get: () => F): Lazy<F> {
   return { "~lazy": once(get) };
 }

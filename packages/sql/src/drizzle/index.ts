@@ -110,6 +110,7 @@ export interface PgEnumType<E extends AnyEnum> {
  * makes an array column. Export it from your schema only if drizzle-kit, and not `migrate`, is to
  * create and change the type.
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {
   checkPgEnum(type, "pgEnumType");
   requireSupportedDrizzle();

@@ -1,4 +1,5 @@
 import type { Value } from "@polyenum/core";
+import type { Subject } from "@polyenum/core/adapter";
 import type {
   $ZodCheck,
   $ZodDiscriminatedUnion,
@@ -8,6 +9,7 @@ import type {
   $ZodRecord,
   $ZodType,
 } from "zod/v4/core";
+import type { EnumOptions } from "./enum-options.ts";
 
 /** A schema of either flavour. */
 interface Checkable<T> extends $ZodType {
@@ -22,6 +24,8 @@ export type Variants = readonly [$ZodObject, ...$ZodObject[]];
 
 export interface EnumBuilders {
   enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;
+  /** This one is ours, and zod/mini does without it. */
+  classicParts?(z: EnumBuilders, E: Subject, options: EnumOptions): object;
 }
 
 /** For a schema that holds another. The exporter needs `array`, whatever the schema is. */

@@ -10,17 +10,9 @@ import {
   type Subject,
   stringsOf,
   subjectOf,
-  subsetOf,
   tagEnum,
 } from "@polyenum/core/adapter";
-import {
-  type $ZodEnum,
-  type $ZodRawIssue,
-  type $ZodType,
-  type $ZodTypeDef,
-  type ParsePayload,
-  util,
-} from "zod/v4/core";
+import type { $ZodEnum, $ZodEnumParams, $ZodRawIssue, $ZodType, ParsePayload } from "zod/v4/core";
 import { type Adapt, adapted } from "./adapted.ts";
 import type { EnumBuilders } from "./builders.ts";
 import { document, isDocumented } from "./documented.ts";
@@ -30,11 +22,11 @@ import type { Parse } from "./parse.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
 
-/** What `z.enum` keeps of these options in its definition, where later checks find it too. */
-function errorMapOf(E: Subject, { error, message }: EnumOptions): Partial<$ZodTypeDef> {
+/** The options that `z.enum` keeps in its definition, where later checks find them too. */
+function paramsOf(E: Subject, { error, message }: EnumOptions): $ZodEnumParams {
   const isZods = error !== undefined || (typeof message === "string" && E.kind !== "name");
-  // zod throws if it is given both.
-  return isZods ? util.normalizeParams({ error, message }) : {};
+  // zod throws if it is given both, so it never keeps a `message` that is our kind of function.
+  return isZods ? ({ error, message } as $ZodEnumParams) : {};
 }
 
 /** The issue that `z.enum` raises. */
@@ -56,11 +48,6 @@ export function enumSchema(
   const encode = encoderOf(E);
   const described = E.described;
   const names = namesSchema(z, E);
-  // As in zod, a TypeScript enum keeps its reverse mappings.
-  const constants = E.kind === "native" && !Array.isArray(E.source) ? E.source : E.enum;
-
-  const subset = (keep: boolean) => (keys: readonly Value[], params?: string | EnumOptions) =>
-    enumSchema(z, subsetOf(E, keys, keep), optionsOf(params ?? options));
 
   const encodeName: Parse = (payload, context) => {
     names._zod.run(payload, context);
@@ -72,11 +59,7 @@ export function enumSchema(
     if (exact) schema._zod.values = new Set(exact);
     // Code and template literals deal in names, whatever tools are shown.
     if (described !== E.outputs) schema._zod.pattern = names._zod.pattern;
-    Object.assign(
-      schema,
-      { options: [...E.outputs] },
-      "extract" in schema && { enum: constants, extract: subset(true), exclude: subset(false) },
-    );
+    Object.assign(schema, { options: [...E.outputs] }, z.classicParts?.(z, E, options));
     // Apart from `parse`, which then is small enough to inline.
     function refuse(payload: ParsePayload): ParsePayload {
       payload.issues.push(memberIssue(refusal, payload.value, schema));
@@ -101,7 +84,7 @@ export function enumSchema(
       },
     };
   };
-  return adapted(plainEnum(z, E, described), adapt, errorMapOf(E, options));
+  return adapted(plainEnum(z, E, described, paramsOf(E, options)), adapt);
 }
 
 /** `enumOf`: zod's very own enum where nothing is cast. */

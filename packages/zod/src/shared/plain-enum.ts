@@ -1,32 +1,38 @@
 import type { Value } from "@polyenum/core";
 import type { Subject } from "@polyenum/core/adapter";
-import type { $ZodEnum } from "zod/v4/core";
+import type { $ZodEnum, $ZodEnumParams } from "zod/v4/core";
 import type { EnumBuilders } from "./builders.ts";
 
 type Entry = readonly [key: string, spelling: Value];
 
-function enumFrom(z: EnumBuilders, entries: readonly Entry[]): $ZodEnum {
+function enumFrom(z: EnumBuilders, entries: readonly Entry[], params?: $ZodEnumParams): $ZodEnum {
   const listed = new Set(entries.map(([, spelling]) => spelling));
   // zod would take a key that reads as one of the numbers for a reverse mapping, and drop it.
   const kept = entries.map(([key, spelling]) => [
     listed.has(Number(key)) ? `${typeof spelling} ${key}` : key,
     spelling,
   ]);
-  return z.enum(Object.fromEntries(kept));
+  return z.enum(Object.fromEntries(kept), params);
 }
 
 /** zod's own enum of one spelling a member. A number is keyed by its name, as in a native enum. */
-export function plainEnum(z: EnumBuilders, E: Subject, spellings: readonly Value[]): $ZodEnum {
+export function plainEnum(
+  z: EnumBuilders,
+  E: Subject,
+  spellings: readonly Value[],
+  params?: $ZodEnumParams,
+): $ZodEnum {
   const listsOutputs = spellings.every((spelling, index) => spelling === E.outputs[index]);
   if (E.kind !== "name" && !Array.isArray(E.source) && listsOutputs) {
     // Values keep the keys that code writes.
-    return enumFrom(z, Object.entries(E.enum));
+    return enumFrom(z, Object.entries(E.enum), params);
   }
   const keyOf = (spelling: Value, index: number): string =>
     typeof spelling === "string" ? spelling : `${E.outputs[index]}`;
   return enumFrom(
     z,
     spellings.map((spelling, index) => [keyOf(spelling, index), spelling]),
+    params,
   );
 }
 

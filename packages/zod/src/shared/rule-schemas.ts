@@ -3,6 +3,7 @@
 import type { JsonSchema, Value } from "@polyenum/core";
 import {
   flagsRule,
+  isObject,
   type ListOptions,
   listRule,
   nullableRule,
@@ -15,7 +16,7 @@ import {
   type Subject,
   subjectOf,
 } from "@polyenum/core/adapter";
-import { _maxLength, _minLength, _regex, type $ZodType, util } from "zod/v4/core";
+import { _maxLength, _minLength, _regex, type $ZodType } from "zod/v4/core";
 import { adapted, type Behaviour, type ZodJsonContext } from "./adapted.ts";
 import type { HolderBuilders, OpenBuilders, WrapperBuilders } from "./builders.ts";
 import { isDocumented, nameConstantsBesideNull } from "./documented.ts";
@@ -146,7 +147,7 @@ export function listSchema(
 
 /** How many members a JSON Schema lists. */
 function countListed(json: unknown): number {
-  const listed = util.isObject(json) && (json.enum ?? json.oneOf);
+  const listed = isObject(json) && (json.enum ?? json.oneOf);
   return Array.isArray(listed) ? listed.length : 0;
 }
 

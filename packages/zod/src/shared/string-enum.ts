@@ -1,20 +1,16 @@
 import { mark, markOf, plainRefusalOf, type Source } from "@polyenum/core/adapter";
-import { type $ZodEnum, type $ZodErrorMap, type $ZodIssueInvalidValue, util } from "zod/v4/core";
+import type { $ZodEnum, $ZodErrorMap, $ZodIssueInvalidValue } from "zod/v4/core";
 import type { EnumBuilders } from "./builders.ts";
 import { type EnumOptions, messageOf } from "./enum-options.ts";
+
+type ErrorMap = $ZodErrorMap<$ZodIssueInvalidValue>;
 
 /**
  * An error map that marks the enum's issue for `issuesOf`, and words it only where the options do.
  * zod hands it on to each copy of the enum, as from `.describe()` and `.extract()`.
+ * `own` is the map that zod has made of the options.
  */
-function markingErrorMap(options: EnumOptions): $ZodErrorMap<$ZodIssueInvalidValue> {
-  const { error, message } = options;
-  const isOurs = typeof message === "function";
-  // zod throws if it is given both.
-  const own = util.normalizeParams({
-    error,
-    message: isOurs ? undefined : message,
-  }).error;
+function markingErrorMap(options: EnumOptions, own: ErrorMap | undefined): ErrorMap {
   return (issue) => {
     // A later check of the enum asks this map too.
     if (issue.code !== "invalid_value") return own?.(issue);
@@ -22,7 +18,7 @@ function markingErrorMap(options: EnumOptions): $ZodErrorMap<$ZodIssueInvalidVal
     const explain =
       markOf(values) ?? plainRefusalOf(values.map(String), { message: messageOf(options) }).explain;
     mark(values, explain);
-    return isOurs && !own ? explain(input).message : own?.(issue);
+    return typeof options.message === "function" && !own ? explain(input).message : own?.(issue);
   };
 }
 
@@ -37,5 +33,11 @@ export function stringEnum(
     ? strings.map((member) => [member, member])
     : // A namespace may have added functions, which zod would take for members.
       Object.entries(source).filter(([, member]) => typeof member === "string");
-  return z.enum(Object.fromEntries(entries), { error: markingErrorMap(options) });
+  // A `message` function takes our issue, so zod is not given it.
+  const { error, message } = options;
+  const params = { error, message: typeof message === "function" ? undefined : message };
+  const schema = z.enum(Object.fromEntries(entries), params);
+  const { def } = schema._zod;
+  def.error = markingErrorMap(options, def.error as ErrorMap | undefined);
+  return schema;
 }
