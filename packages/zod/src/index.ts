@@ -18,8 +18,8 @@ export { issuesOf } from "./shared/issues-of.ts";
 type Api = Types.Api<"classic">;
 
 // Each export is given only the builders that it needs, so that a bundler can drop the others.
-const enums = { enum: z.enum, classicParts };
-const wrappers = {
+const enums = () => ({ enum: z.enum, classicParts });
+const wrappers = () => ({
   enum: z.enum,
   classicParts,
   array: z.array,
@@ -27,7 +27,7 @@ const wrappers = {
   nullable: z.nullable,
   _default: z._default,
   union: z.union,
-};
+});
 
 /**
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
@@ -51,14 +51,14 @@ export const nullableOf: Api["nullableOf"] = /* @__PURE__ */ withBuilders(nullab
 export const listOf: Types.ListOf<"classic"> = /* @__PURE__ */ withBuilders(listSchema, wrappers);
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
-export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, {
+export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, () => ({
   enum: z.enum,
   classicParts,
   array: z.array,
-});
+}));
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, {
+export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, () => ({
   enum: z.enum,
   classicParts,
   union: z.union,
@@ -66,21 +66,21 @@ export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, {
   string: z.string,
   int: z.int,
   array: z.array,
-});
+}));
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, {
+export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, () => ({
   enum: z.enum,
   classicParts,
   record: z.record,
   array: z.array,
-});
+}));
 
 /** One member's spellings to its name: a discriminator for `z.discriminatedUnion`. */
 export const tagOf: Types.TagOf<"classic"> = /* @__PURE__ */ withBuilders(tagSchema, enums);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, {
+export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, () => ({
   enum: z.enum,
   classicParts,
   discriminatedUnion: z.discriminatedUnion,
@@ -88,4 +88,4 @@ export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema,
   array: z.array,
   lazy: z.lazy,
   unknown: z.unknown,
-});
+}));

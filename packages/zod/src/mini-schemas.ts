@@ -18,15 +18,15 @@ export { issuesOf } from "./shared/issues-of.ts";
 type Api = Types.Api<"mini">;
 
 // Each export is given only the builders that it needs, so that a bundler can drop the others.
-const enums = { enum: z.enum };
-const wrappers = {
+const enums = () => ({ enum: z.enum });
+const wrappers = () => ({
   enum: z.enum,
   array: z.array,
   optional: z.optional,
   nullable: z.nullable,
   _default: z._default,
   union: z.union,
-};
+});
 
 /**
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
@@ -50,37 +50,37 @@ export const nullableOf: Api["nullableOf"] = /* @__PURE__ */ withBuilders(nullab
 export const listOf: Types.ListOf<"mini"> = /* @__PURE__ */ withBuilders(listSchema, wrappers);
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
-export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, {
+export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, () => ({
   enum: z.enum,
   array: z.array,
-});
+}));
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, {
+export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, () => ({
   enum: z.enum,
   union: z.union,
   object: z.object,
   string: z.string,
   int: z.int,
   array: z.array,
-});
+}));
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, {
+export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, () => ({
   enum: z.enum,
   record: z.record,
   array: z.array,
-});
+}));
 
 /** One member's spellings to its name: a discriminator for `z.discriminatedUnion`. */
 export const tagOf: Types.TagOf<"mini"> = /* @__PURE__ */ withBuilders(tagSchema, enums);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, {
+export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, () => ({
   enum: z.enum,
   discriminatedUnion: z.discriminatedUnion,
   object: z.object,
   array: z.array,
   lazy: z.lazy,
   unknown: z.unknown,
-});
+}));

@@ -117,4 +117,5 @@ export const defineUnion: <
   options?: UnionOptions<Tag, Tags>,
 ) => Defined<V, Tag, Tags> =
   // The compiler cannot follow each field's type through the walk at run time.
-  /* @__NO_SIDE_EFFECTS__ */ (variants, options) => createUnion(variants, options) as never;
+  /* @__NO_SIDE_EFFECTS__ */ (variants, options) =>
+    createUnion(variants, options as never) as never;
