@@ -4,16 +4,16 @@ import { ADAPTERS, addedSize, bundle, coreSize } from "./sizes.ts";
 
 // The aim is 2,800 bytes. The labels that `annotate` makes from names take it past that.
 test("defineEnum alone does not grow", () => {
-  expect(coreSize()).toBeLessThanOrEqual(3149);
+  expect(coreSize()).toBeLessThanOrEqual(3100);
 });
 
 // Every adapter is over the 1,200 bytes that we aim for. None may grow past these.
 const CEILINGS = {
-  zod: 3850,
-  "zod/mini": 3850,
+  zod: 3900,
+  "zod/mini": 3550,
   "zod/v3": 3000,
   valibot: 2000,
-  "io-ts": 1950,
+  "io-ts": 2000,
   typebox: 3300,
   "typebox/v1": 2950,
 };

@@ -1,11 +1,13 @@
 // Prints the tables of docs/performance.md. Name parts to run only those, and add --chart to redraw
 // that page's chart.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import type { AdapterRatios } from "./adapter.ts";
+import { addedToApp, BUNDLED, constantSize } from "./apps.ts";
 import { type Bar, chart } from "./chart.ts";
 import { COMPILERS, instantiations } from "./instantiations.ts";
+import { addedToPage, buildNextApp, NEXT } from "./next-app.ts";
 import type { PlainRatios } from "./plain.ts";
 import { median, printTable, times } from "./report.ts";
 import { ADAPTERS, addedSize, coreSize } from "./sizes.ts";
@@ -71,7 +73,33 @@ function adapters(): void {
   }
 }
 
-const parts: Record<string, () => void> = {
+async function bundles(): Promise<void> {
+  const rows: string[][] = [];
+  for (const validator of BUNDLED) {
+    const sizes = [await addedToApp(validator, "esbuild"), await addedToApp(validator, "rolldown")];
+    rows.push([validator, ...sizes.map(String)]);
+  }
+  printTable(
+    "Bytes that a definition and `enumOf` add to an app",
+    ["app", "esbuild", "rolldown"],
+    rows,
+  );
+  const page = existsSync(NEXT)
+    ? addedToPage(buildNextApp("next-bench"))
+    : "run `npm run test:tools` first";
+  printTable(
+    "Bytes, beside code that is not used",
+    ["", "bytes"],
+    [
+      ["one constant, in Rollup", `${await constantSize("Rollup")}`],
+      ["one constant, in rolldown", `${await constantSize("rolldown")}`],
+      ["one constant, in esbuild with comments", `${await constantSize("esbuild")}`],
+      ["`defineEnum` on a Next.js page", `${page}`],
+    ],
+  );
+}
+
+const parts: Record<string, () => void | Promise<void>> = {
   plain,
   adapters,
   fastify: () => console.log(run("fastify.ts")),
@@ -83,13 +111,13 @@ const parts: Record<string, () => void> = {
       ["import", "bytes"],
       [
         ["`defineEnum`", `${coreSize()}`],
-        ...ADAPTERS.map((adapter) => [
-          `+ \`enumOf\` from ${adapter}`,
-          `${addedSize("enumOf", adapter)}`,
-        ]),
+        ...ADAPTERS.filter((adapter) => !BUNDLED.some((bundled) => bundled === adapter)).map(
+          (adapter) => [`+ \`enumOf\` from ${adapter}`, `${addedSize("enumOf", adapter)}`],
+        ),
         ["+ `defineUnion`", `${addedSize("defineUnion", "core")}`],
       ],
     ),
+  bundles,
   types: () =>
     printTable(
       "Type instantiations",
@@ -110,4 +138,4 @@ if (unknown)
   throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}`);
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-for (const name of named.length > 0 ? named : Object.keys(parts)) parts[name]?.();
+for (const name of named.length > 0 ? named : Object.keys(parts)) await parts[name]?.();

@@ -15,7 +15,10 @@ function asserting(line) {
 
 /** The module for a page, or nothing if it has no example. */
 export function moduleOf(markdown) {
-  const blocks = [...markdown.matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+  const blocks = [...markdown.matchAll(/^```(\w*)\n(.*?)^```$/gms)].filter(
+    // A block that starts with such a path is a file of the Next.js app, which has a test of its own.
+    ([, , block]) => !block.startsWith("// app/"),
+  );
   const untested = blocks.find(([, language]) => !["ts", "sh", "text"].includes(language));
   if (untested) throw new Error(`A code block must be ts, sh or text: ${untested[0]}`);
   const code = blocks
