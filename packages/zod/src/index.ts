@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { classicParts } from "./shared/classic-parts.ts";
+import { addClassicParts } from "./shared/classic-parts.ts";
 import { enumOfSchema, plainSchema, tagSchema } from "./shared/enum-schema.ts";
 import { recordSchema } from "./shared/record-schema.ts";
 import {
@@ -18,10 +18,10 @@ export { issuesOf } from "./shared/issues-of.ts";
 type Api = Types.Api<"classic">;
 
 // Each export is given only the builders that it needs, so that a bundler can drop the others.
-const enums = () => ({ enum: z.enum, classicParts });
+const enums = () => ({ enum: z.enum, addClassicParts });
 const wrappers = () => ({
   enum: z.enum,
-  classicParts,
+  addClassicParts,
   array: z.array,
   optional: z.optional,
   nullable: z.nullable,
@@ -53,14 +53,14 @@ export const listOf: Types.ListOf<"classic"> = /* @__PURE__ */ withBuilders(list
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
 export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, () => ({
   enum: z.enum,
-  classicParts,
+  addClassicParts,
   array: z.array,
 }));
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
 export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, () => ({
   enum: z.enum,
-  classicParts,
+  addClassicParts,
   union: z.union,
   object: z.object,
   string: z.string,
@@ -71,7 +71,7 @@ export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, ()
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
 export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, () => ({
   enum: z.enum,
-  classicParts,
+  addClassicParts,
   record: z.record,
   array: z.array,
 }));
@@ -82,7 +82,7 @@ export const tagOf: Types.TagOf<"classic"> = /* @__PURE__ */ withBuilders(tagSch
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
 export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, () => ({
   enum: z.enum,
-  classicParts,
+  addClassicParts,
   discriminatedUnion: z.discriminatedUnion,
   object: z.object,
   array: z.array,

@@ -25,7 +25,7 @@ export type Variants = readonly [$ZodObject, ...$ZodObject[]];
 export interface EnumBuilders {
   enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;
   /** This one is ours, and zod/mini does without it. */
-  classicParts?(z: EnumBuilders, E: Subject, options: EnumOptions): object;
+  addClassicParts?(z: EnumBuilders, schema: $ZodEnum, E: Subject, options: EnumOptions): void;
 }
 
 /** For a schema that holds another. The exporter needs `array`, whatever the schema is. */

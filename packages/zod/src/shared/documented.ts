@@ -14,6 +14,10 @@ interface Overridden {
 
 export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
 
+/** A schema that returns values lists other outputs, so it needs a name of its own. */
+const idOf = ({ options, kind }: Subject): string | undefined =>
+  options.id && options.id + (kind === "value" ? "Value" : "");
+
 /** The list that client generators make constants of. They make none of a `oneOf`. */
 function constantsOf(E: Subject, io: JsonContext["io"]): JsonSchema {
   const { title: _, ...json } = E.jsonSchema({ io, target: "openapi-3.0" });
@@ -22,8 +26,7 @@ function constantsOf(E: Subject, io: JsonContext["io"]): JsonSchema {
 
 /** Makes the enum's shared definition the parent of a schema. zod then refers to it by its id. */
 export function document(schema: $ZodType, E: Subject, define: () => $ZodType): void {
-  // A schema that returns values lists other outputs, so it needs a name of its own.
-  const id = E.options.id && E.options.id + (E.kind === "value" ? "Value" : "");
+  const id = idOf(E);
   const byKind = definitions.get(E.source) ?? {};
   definitions.set(E.source, byKind);
   let definition = byKind[E.kind];
@@ -45,8 +48,11 @@ export function document(schema: $ZodType, E: Subject, define: () => $ZodType): 
   // Beside a reference, the members are not listed again.
   internals.processJSONSchema = (exporter, json, params) =>
     describe?.(exporter, exporter.metadataRegistry.get(definition)?.id ? {} : json, params);
+}
 
-  // zod-to-openapi asks each schema for its `meta()`, and lets many have one id.
+/** zod-to-openapi asks each schema for its `meta()`, which zod/mini lacks, and lets many have one id. */
+export function documentInMeta(schema: $ZodType, E: Subject): void {
+  const id = idOf(E);
   if ("meta" in schema && typeof schema.meta === "function") {
     const { meta } = schema;
     schema.meta = (...given: unknown[]): unknown => {

@@ -59,7 +59,8 @@ export function enumSchema(
     if (exact) schema._zod.values = new Set(exact);
     // Code and template literals deal in names, whatever tools are shown.
     if (described !== E.outputs) schema._zod.pattern = names._zod.pattern;
-    Object.assign(schema, { options: [...E.outputs] }, z.classicParts?.(z, E, options));
+    Object.assign(schema, { options: [...E.outputs] });
+    z.addClassicParts?.(z, schema, E, options);
     // Apart from `parse`, which then is small enough to inline.
     function refuse(payload: ParsePayload): ParsePayload {
       payload.issues.push(memberIssue(refusal, payload.value, schema));
