@@ -11,8 +11,9 @@ export const isShouted = (E: AnyEnum): boolean => E["~lineage"].shouted ?? areSh
 
 const SEPARATOR = /[\s_]+|(?<=\p{L})-(?=\p{L})/u;
 // In turn: before a capitalized word; before an acronym, unless one letter leads it; after an acronym.
+// It is text, because Node would parse a literal on every import, which is slow for Unicode classes.
 const CAMEL_HUMP =
-  /(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=.\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+  "(?<=[\\p{Ll}\\d])(?=\\p{Lu}\\p{Ll})|(?<=.\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})";
 /** An acronym with a small first letter, such as `iOS`, `mRNA` or `pH`. */
 const STYLED = /^\p{Ll}\p{Lu}/u;
 
@@ -20,7 +21,7 @@ const STYLED = /^\p{Ll}\p{Lu}/u;
 export const wordsOf = (name: string): string[] =>
   name
     .split(SEPARATOR)
-    .flatMap((part) => part.split(CAMEL_HUMP))
+    .flatMap((part) => part.split(new RegExp(CAMEL_HUMP, "u")))
     .filter(Boolean);
 
 /** A member's explicit label, or else one made from its name. */

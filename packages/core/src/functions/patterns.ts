@@ -1,11 +1,21 @@
 // biome-ignore-all lint/complexity/useRegexLiterals: explained below
 import { once } from "../base/once.ts";
 
+type Name =
+  | "dash"
+  | "digit"
+  | "leadingColon"
+  | "separator"
+  | "anyMark"
+  | "spacedMark"
+  | "wordDot"
+  | "apostrophe";
+
 /**
  * The patterns of `loose` that have Unicode classes, made on first use. As literals they would be
- * parsed whenever the package is imported, which would then take twice as long.
+ * parsed whenever the package is imported, and add milliseconds to that.
  */
-export const patterns = /* @__PURE__ */ once(() => ({
+export const patterns: () => Record<Name, RegExp> = /* @__PURE__ */ once(() => ({
   dash: new RegExp(String.raw`[\p{Pd}\u2212]`, "gu"),
   digit: new RegExp(String.raw`\p{N}`, "u"),
   leadingColon: new RegExp(String.raw`^:(?=[\p{L}_])`, "u"),
