@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { addClassicParts } from "./shared/classic-parts.ts";
 import { enumOfSchema, plainSchema, tagSchema } from "./shared/enum-schema.ts";
 import { recordSchema } from "./shared/record-schema.ts";
 import {
@@ -17,15 +18,16 @@ export { issuesOf } from "./shared/issues-of.ts";
 type Api = Types.Api<"classic">;
 
 // Each export is given only the builders that it needs, so that a bundler can drop the others.
-const enums = { enum: z.enum };
-const wrappers = {
+const enums = () => ({ enum: z.enum, addClassicParts });
+const wrappers = () => ({
   enum: z.enum,
+  addClassicParts,
   array: z.array,
   optional: z.optional,
   nullable: z.nullable,
   _default: z._default,
   union: z.union,
-};
+});
 
 /**
  * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
@@ -49,37 +51,41 @@ export const nullableOf: Api["nullableOf"] = /* @__PURE__ */ withBuilders(nullab
 export const listOf: Types.ListOf<"classic"> = /* @__PURE__ */ withBuilders(listSchema, wrappers);
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
-export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, {
+export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, () => ({
   enum: z.enum,
+  addClassicParts,
   array: z.array,
-});
+}));
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
-export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, {
+export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, () => ({
   enum: z.enum,
+  addClassicParts,
   union: z.union,
   object: z.object,
   string: z.string,
   int: z.int,
   array: z.array,
-});
+}));
 
 /** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
-export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, {
+export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, () => ({
   enum: z.enum,
+  addClassicParts,
   record: z.record,
   array: z.array,
-});
+}));
 
 /** One member's spellings to its name: a discriminator for `z.discriminatedUnion`. */
 export const tagOf: Types.TagOf<"classic"> = /* @__PURE__ */ withBuilders(tagSchema, enums);
 
 /** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
-export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, {
+export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, () => ({
   enum: z.enum,
+  addClassicParts,
   discriminatedUnion: z.discriminatedUnion,
   object: z.object,
   array: z.array,
   lazy: z.lazy,
   unknown: z.unknown,
-});
+}));

@@ -72,8 +72,11 @@ export function document(schema: $ZodType, E: Subject, define: () => $ZodType): 
       Object.assign(json, constantsOf(E, exporter.io), { oneOf: undefined });
     }
   };
+}
 
-  // zod-to-openapi asks each schema for its `meta()`, and lets many have one id.
+/** zod-to-openapi asks each schema for its `meta()`, which zod/mini lacks, and lets many have one id. */
+export function documentInMeta(schema: $ZodType, E: Subject): void {
+  const id = idOf(E);
   if ("meta" in schema && typeof schema.meta === "function") {
     const { meta } = schema;
     schema.meta = (...given: unknown[]): unknown => {
