@@ -1,4 +1,5 @@
 // What valibot's exporter is shown.
+import type { JsonSchema } from "@polyenum/core";
 import { isObject, type JsonContext, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 
@@ -9,44 +10,52 @@ export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "
  * Superforms fills a blank field with the default of a `oneOf`'s first branch, or else with its `const`.
  * So the first labelled member says that it has no default, in a key that JSON and copies leave out.
  */
-function denyDefaults(json: unknown): void {
-  if (!Array.isArray(json) && !isObject(json)) return;
-  for (const [keyword, part] of Object.entries(json)) {
-    const first: unknown = keyword === "oneOf" && Array.isArray(part) && part[0];
-    if (isObject(first) && "const" in first) Reflect.defineProperty(first, "default", {});
-    else denyDefaults(part);
-  }
+function denyDefault(oneOf: readonly unknown[]): void {
+  const [first] = oneOf;
+  if (isObject(first) && "const" in first) Reflect.defineProperty(first, "default", {});
+}
+
+/** Does the same for every `oneOf` in a JSON Schema, and returns that schema. */
+function withDefaultsDenied<Json>(json: Json): Json {
+  if (isObject(json) && Array.isArray(json.oneOf)) denyDefault(json.oneOf);
+  if (isObject(json) || Array.isArray(json)) Object.values(json).forEach(withDefaultsDenied);
+  return json;
 }
 
 /**
- * Adds a `pipe` with the rule's JSON Schema as metadata, which valibot's exporter copies. The pipe
- * starts with the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
+ * Adds a `pipe` with a JSON Schema as metadata, which valibot's exporter copies. The pipe starts with
+ * the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
  */
-export function described(
+function withMetadata(
   schema: v.GenericSchema,
-  rule: Pick<Rule, "jsonSchema">,
+  describe: () => JsonSchema,
   checks: readonly object[] = [],
 ): v.GenericSchema {
   const metadata = {
     ...v.metadata({}),
     get metadata() {
-      const json = rule.jsonSchema?.(EXPORTED) ?? {};
-      denyDefaults(json);
-      return json;
+      return describe();
     },
   };
   return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
 }
+
+/** Returns a schema that shows the exporter the rule's JSON Schema. */
+export const described = (
+  schema: v.GenericSchema,
+  rule: Pick<Rule, "jsonSchema">,
+  checks?: readonly object[],
+): v.GenericSchema =>
+  withMetadata(schema, () => withDefaultsDenied(rule.jsonSchema?.(EXPORTED) ?? {}), checks);
 
 /** The same for a schema whose members the exporter lists itself. The rule's list replaces that one. */
 export const describedMembers = (
   schema: v.GenericSchema,
   rule: Pick<Rule, "jsonSchema">,
 ): v.GenericSchema =>
-  described(schema, {
-    jsonSchema(context) {
-      const json = rule.jsonSchema?.(context) ?? {};
-      if (!json.oneOf) return json;
-      return { [schema.type === "nullable" ? "anyOf" : "enum"]: undefined, ...json };
-    },
+  withMetadata(schema, () => {
+    const json = rule.jsonSchema?.(EXPORTED) ?? {};
+    if (!Array.isArray(json.oneOf)) return json;
+    denyDefault(json.oneOf);
+    return { [schema.type === "nullable" ? "anyOf" : "enum"]: undefined, ...json };
   });

@@ -11,48 +11,62 @@ import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
  */
 export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
+/** How schemas read their input while a union has a field check its stored data. */
+export interface StoredReader {
+  cast(E: Subject, input: unknown): ReturnType<Subject["cast"]>;
+  readonly choose: Referee;
+}
+
 interface Mode {
+  /** This repeats whether there is a reader, for the schemas of an older copy of core. */
   isOn: boolean;
-  /** An older copy of core sets no referee, and then the stored reading always wins. */
-  referee?: Referee | undefined;
+  reader?: StoredReader | undefined;
 }
 
 let mode: Mode | undefined;
 const dataMode = (): Mode => (mode ??= sharedByCopies("dataMode", () => ({ isOn: false })));
 
-/** Whether a union is having a field check its stored data. */
-export const isDataMode = (): boolean => dataMode().isOn;
+/** Returns the reader, if a union is having a field check its stored data. */
+export const storedReader = (): StoredReader | undefined => dataMode().reader;
 
-/** Runs a synchronous function in that mode. */
-export function inDataMode<T>(referee: Referee, read: () => T): T {
-  const { isOn, referee: outer } = dataMode();
-  Object.assign(dataMode(), { isOn: true, referee });
+/**
+ * Runs a synchronous function in that mode. In stored data a schema takes its own outputs, and ignores
+ * `normalize` and `fallback`, so that bad data is never hidden. The referee says where that applies.
+ */
+export function inDataMode<T>(choose: Referee, read: () => T): T {
+  function cast(E: Subject, input: unknown): ReturnType<Subject["cast"]> {
+    const asSent = E.cast(input);
+    return choose(input, asSent, spellingsOf(E).has(input) ? asSent : E.outputOf(input));
+  }
+  const { isOn, reader } = dataMode();
+  Object.assign(dataMode(), { isOn: true, reader: { cast, choose } });
   try {
     return read();
   } finally {
-    Object.assign(dataMode(), { isOn, referee: outer });
+    Object.assign(dataMode(), { isOn, reader });
   }
 }
 
-/** Asks the current referee which reading of an input counts. */
-export const chosenReading: Referee = (input, asSent, asStored) => {
-  const { referee } = dataMode();
-  return referee ? referee(input, asSent, asStored) : asStored;
-};
+const spellingSets = /* @__PURE__ */ new WeakMap<Subject, Set<unknown>>();
+
+function spellingsOf(E: Subject): Set<unknown> {
+  const spellings = spellingSets.get(E) ?? new Set<unknown>(E.spellings);
+  spellingSets.set(E, spellings);
+  return spellings;
+}
 
 /**
  * Returns the function with which a schema casts. It is `E.cast`, except where the schema is a part of
  * a union's field and reads stored data. There it takes its own outputs, and ignores `normalize` and
- * `fallback`, so that bad stored data is never hidden.
+ * `fallback`.
  */
 export function casterOf(E: SubjectLike): Subject["cast"] {
-  const { cast, options, outputs, outputOf, spellings } = asSubject(E);
+  const subject = asSubject(E);
+  const { cast, options, outputs } = subject;
   const isExact = !options.normalize && !options.fallback;
   if (isExact && outputs.every((output) => cast(output) === output)) return cast;
-  let exact: Set<unknown> | undefined;
   return (input) => {
-    if (!isDataMode()) return cast(input);
-    exact ??= new Set(spellings);
-    return exact.has(input) ? cast(input) : chosenReading(input, cast(input), outputOf(input));
+    const reader = storedReader();
+    return reader ? reader.cast(subject, input) : cast(input);
   };
 }

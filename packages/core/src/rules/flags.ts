@@ -15,7 +15,7 @@ export interface Flags {
 }
 
 // This is negative in JavaScript. An enum that has this member has masks that may be negative.
-const SIGN_BIT = 1 << 31;
+const SIGN_BIT = -0x8000_0000;
 
 /** A member's integer. Throws for one that has none. */
 function integerOf(value: Value | undefined): number {

@@ -2,7 +2,7 @@ import { isObject } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { isBlank, isValue } from "../base/text.ts";
 import { blanksOf } from "../enum/blanks.ts";
-import { casterOf, chosenReading, isDataMode } from "./data-mode.ts";
+import { casterOf, storedReader } from "./data-mode.ts";
 import { encoderOf } from "./encoder.ts";
 import { blanksIn, describeEnum } from "./enum-rule.ts";
 import { refusalOf, type SchemaOptions } from "./refusal.ts";
@@ -28,8 +28,9 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
   const encode = encoderOf(E);
   return {
     decode(sent, faults) {
+      const reader = storedReader();
       const isStoredUnknown =
-        isDataMode() && isUnknownMember(sent) && chosenReading(sent.unknown, undefined, true);
+        isUnknownMember(sent) && reader?.choose(sent.unknown, undefined, true);
       const input = isStoredUnknown ? sent.unknown : sent;
       const name = cast(input);
       const isRefused = name === undefined && (!couldBeMember(input) || E.isBlank(input));
@@ -37,9 +38,7 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
       if (name !== undefined) return name;
       const unknown = { unknown: input };
       // In stored data, a name that `accept` would refuse is still that member.
-      return isDataMode()
-        ? chosenReading<unknown>(input, unknown, E.outputOf(input) ?? unknown)
-        : unknown;
+      return reader?.choose<unknown>(input, unknown, E.outputOf(input) ?? unknown) ?? unknown;
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),
     is: (output) => isOutput(E, output) || isUnknownMember(output),

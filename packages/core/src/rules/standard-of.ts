@@ -1,7 +1,7 @@
 import { valueAt } from "../base/objects.ts";
 import type { Io, JsonSchemaConverter, StandardSchema } from "../base/standard.ts";
 import { collectIssues, type Finding } from "./collect-issues.ts";
-import { isDataMode } from "./data-mode.ts";
+import { storedReader } from "./data-mode.ts";
 import { mark } from "./mark.ts";
 import type { Fault, Rule } from "./rule.ts";
 
@@ -43,7 +43,7 @@ export function standardOf(
         const faults: Fault[] = [];
         const value = rule.decode(input, faults);
         if (faults.length === 0) return { value };
-        if (isDataMode()) {
+        if (storedReader()) {
           const others: Fault[] = [];
           const restored = rule.decode(asInput(rule, input), others);
           if (others.length === 0) return { value: restored };

@@ -33,8 +33,10 @@ export function badUnion(problem: string): never {
 export function refuseAsync(label: string, promise?: Promise<unknown>): never {
   // Nobody else will wait for it.
   promise?.catch(() => {});
+  // zod answers with a promise after a transform throws, and the promise does not show that in time.
+  const cause = promise ? "is asynchronous, or one of its transforms threw" : "is asynchronous";
   throw new TypeError(
-    `The ${label} is asynchronous: use a synchronous schema, and run that check afterwards`,
+    `The ${label} ${cause}: use a synchronous schema, and run that check afterwards`,
   );
 }
 
