@@ -1,5 +1,5 @@
-// Fastify's time a request with the plugin, over that with plain enums and no plugin. The servers
-// listen on loopback, and get a fixed number of requests.
+// Fastify's time for a request and for its start with the plugin, over that with plain enums and no
+// plugin. The servers listen on loopback, and get a fixed number of requests.
 import { once } from "node:events";
 import { connect } from "node:net";
 import polyenum from "@polyenum/typebox/fastify";
@@ -9,6 +9,8 @@ import { median, printTable, times } from "./report.ts";
 import { validators } from "./validators.ts";
 
 const ROUNDS = 61;
+const START_ROUNDS = 15;
+const ROUTES = 300;
 const STATUS = /HTTP\/1\.1 (\d+)/g;
 
 // Written ahead and sent at once, so that nearly all of the time is the server's.
@@ -65,6 +67,37 @@ async function serve(schema: unknown, hasPlugin: boolean): Promise<Server> {
   };
 }
 
+/** The milliseconds until a server is ready whose routes all share one schema. */
+async function startTime(
+  schema: unknown,
+  hasPlugin: boolean,
+  hasReplies: boolean,
+): Promise<number> {
+  const start = performance.now();
+  const app = Fastify();
+  if (hasPlugin) await app.register(polyenum);
+  for (let index = 0; index < ROUTES; index++) {
+    const response = hasReplies && { response: { 200: schema } };
+    app.post(`/${index}`, { schema: { body: schema, ...response } }, ({ body }) => body);
+  }
+  await app.ready();
+  const time = performance.now() - start;
+  await app.close();
+  return time;
+}
+
+async function startRatio(
+  { plain, ours }: ReturnType<typeof orderSchemas>,
+  hasReplies: boolean,
+): Promise<string> {
+  const found: number[] = [];
+  for (let round = 0; round < START_ROUNDS; round++) {
+    const baseline = await startTime(plain, false, hasReplies);
+    found.push((await startTime(ours, true, hasReplies)) / baseline);
+  }
+  return times(median(found));
+}
+
 const rows: string[][] = [];
 for (const [name, validator] of Object.entries(validators)) {
   if (!name.startsWith("TypeBox")) continue;
@@ -76,6 +109,15 @@ for (const [name, validator] of Object.entries(validators)) {
     found.push((await ours.time()) / baseline);
   }
   await Promise.all([plain.close(), ours.close()]);
-  rows.push([name, times(median(found))]);
+  rows.push([
+    name,
+    times(median(found)),
+    await startRatio(schemas, false),
+    await startRatio(schemas, true),
+  ]);
 }
-printTable("A Fastify request, over plain enums and no plugin", ["", "with the plugin"], rows);
+printTable(
+  "Fastify, over plain enums and no plugin",
+  ["", "a request", "starting 300 routes", "the same, with replies"],
+  rows,
+);

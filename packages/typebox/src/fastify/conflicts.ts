@@ -5,9 +5,7 @@ import { codecOf } from "../shared/schema-node.ts";
 import { anyMayTake, literalsOf } from "./alternatives.ts";
 import { castBy } from "./cast.ts";
 import { type Place, transformsIn } from "./places.ts";
-
-/** Whether a schema is that of a request, or of a reply. */
-export type Side = "request" | "reply";
+import type { Side } from "./types.ts";
 
 const TAG = "give object branches a tag, which is a required key with other literals in each";
 
@@ -44,7 +42,7 @@ function hasContestedTransform({ alternatives, transforms }: Place): boolean {
 
 function problemAt(place: Place, side: Side): string | undefined {
   if (place.alternatives.flat().some(hasLostHooks)) {
-    return "was given to addSchema before the plugin was registered, or is a deep copy: register the plugin first, and use the schema itself";
+    return "was given to addSchema before the plugin was registered, or is a deep copy: register the plugin first and await that, and use the schema itself";
   }
   const value = contested(place, side);
   if (value !== undefined) {

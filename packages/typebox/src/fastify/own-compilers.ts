@@ -1,6 +1,8 @@
 // Fastify makes its Ajv and its serializer on demand, but not for a route that brings a compiler,
 // and has no public way to ask. This is the one place that reaches inside it.
-import type { Compiler, Instance, Serialize, Validate } from "./types.ts";
+import type { JsonSchema } from "@polyenum/core";
+import { isObject } from "@polyenum/core/adapter";
+import type { Compiler, Instance, Serialize, Side, Validate } from "./types.ts";
 
 function internal(app: Instance, name: string): unknown {
   for (let holder = app; holder; holder = Object.getPrototypeOf(holder)) {
@@ -12,22 +14,59 @@ function internal(app: Instance, name: string): unknown {
   throw new TypeError(`polyenum needs Fastify 5, and this instance has no ${name}`);
 }
 
-type SchemaController = Record<"setupValidator" | "setupSerializer", (options: unknown) => void>;
-
-function setUp(app: Instance, method: keyof SchemaController): void {
-  // Fastify publishes no type for it.
-  const controller = internal(app, "fastify.schemaController") as SchemaController;
-  controller[method](internal(app, "fastify.options"));
+/** The part of an instance that makes its compilers. */
+interface SchemaController {
+  readonly isCustomValidatorCompiler: boolean;
+  validatorCompiler: Compiler<unknown>;
+  serializerCompiler: Compiler<unknown>;
+  setupValidator(options: unknown): void;
+  setupSerializer(options: unknown): void;
 }
 
-/** The validator compiler that a route of this instance would get without the plugin. */
-export function validatorCompilerOf(app: Instance): Compiler<Validate> {
-  setUp(app, "setupValidator");
-  return app.validatorCompiler;
+// Fastify publishes no type for it.
+const controllerOf = (app: Instance): SchemaController =>
+  internal(app, "fastify.schemaController") as SchemaController;
+
+const KEYS = {
+  request: { setUp: "setupValidator", compiler: "validatorCompiler" },
+  reply: { setUp: "setupSerializer", compiler: "serializerCompiler" },
+} as const;
+
+/** The compiler behind each one that `watchCompilers` has put in its place. */
+const unwatched = /* @__PURE__ */ new WeakMap<Compiler<unknown>, Compiler<unknown>>();
+
+/** The compiler that a route of this instance would get without the plugin. */
+export function compilerOf(app: Instance, side: "request"): Compiler<Validate>;
+export function compilerOf(app: Instance, side: "reply"): Compiler<Serialize>;
+export function compilerOf(app: Instance, side: Side): Compiler<unknown> {
+  const controller = controllerOf(app);
+  controller[KEYS[side].setUp](internal(app, "fastify.options"));
+  const compiler = controller[KEYS[side].compiler];
+  return unwatched.get(compiler) ?? compiler;
 }
 
-/** The same for replies. */
-export function serializerCompilerOf(app: Instance): Compiler<Serialize> {
-  setUp(app, "setupSerializer");
-  return app.serializerCompiler;
+export const hasCustomValidator = (app: Instance): boolean =>
+  controllerOf(app).isCustomValidatorCompiler;
+
+/** Shows `watch` each schema that Fastify compiles by itself, in an instance or in its present children. */
+export function watchCompilers(
+  app: Instance,
+  watch: (app: Instance, schema: JsonSchema, side: Side) => void,
+): void {
+  const controller = controllerOf(app);
+  for (const side of ["request", "reply"] as const) {
+    const keys = KEYS[side];
+    const setUp = controller[keys.setUp].bind(controller);
+    controller[keys.setUp] = (options) => {
+      setUp(options);
+      const compiler = controller[keys.compiler];
+      if (unwatched.has(compiler)) return;
+      controller[keys.compiler] = (definition) => {
+        if (isObject(definition.schema)) watch(app, definition.schema, side);
+        return compiler(definition);
+      };
+      unwatched.set(controller[keys.compiler], compiler);
+    };
+  }
+  for (const child of internal(app, "fastify.children") as Instance[]) watchCompilers(child, watch);
 }

@@ -9,10 +9,7 @@ import { mapChildren, schemasIn, someSchema, withKeywords } from "../shared/sche
 import { caster } from "./cast.ts";
 import { placesOf } from "./places.ts";
 import { referencesOf } from "./references.ts";
-
-/** The keywords by which one of our schemas checks spellings. Any others are the user's. */
-const OWN =
-  /^(enum|type|(any|all|one)Of|if|then|items|propertyNames|additionalProperties|definitions)$/;
+import { userKeywordsOf } from "./user-keywords.ts";
 
 /**
  * The plain enum of 0.34 has a `type`, by which Ajv turns back what it coerced for an earlier branch.
@@ -48,14 +45,25 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
 
 function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
   if (hooks.isPlain) return withoutCodec(schema);
-  const added = Object.fromEntries(Object.entries(schema).filter(([key]) => !OWN.test(key)));
-  const keywords = withKeywords(outputKeywords(hooks), added);
+  const outputs = outputKeywords(hooks);
+  const added = mapChildren(userKeywordsOf(schema, hooks), plainSchemaOf);
+  const keywords = withKeywords(added, outputs);
+  // Where both use one keyword, such as `not`, both must hold.
+  const displaced = Object.entries(added).filter(([keyword]) => keyword in outputs);
+  if (displaced.length > 0)
+    keywords.allOf = [...schemasIn(added.allOf), Object.fromEntries(displaced)];
   return (hooks.members && hooks.checkedBy?.(hooks.is, keywords)) || keywords;
 }
 
 /** Ajv and the serializer use a default as it stands, so it must hold outputs. */
 function castDefault(schema: JsonSchema): JsonSchema {
-  const [place] = schema.default === undefined ? [] : placesOf(schema, referencesOf(schema, []));
+  const [place] =
+    schema.default === undefined
+      ? []
+      : placesOf(
+          schema,
+          referencesOf(schema, () => [], "request"),
+        );
   return place ? { default: caster(place, false)(schema.default).value } : {};
 }
 

@@ -1,24 +1,17 @@
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, once } from "@polyenum/core/adapter";
 import { documentOf } from "../shared/document.ts";
+import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { hooksOf } from "../shared/schema-node.ts";
-import { isReference, namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
-import { refuseConflicts, type Side } from "./conflicts.ts";
-import { lowerCased } from "./headers.ts";
-import { serializerCompilerOf, validatorCompilerOf } from "./own-compilers.ts";
-import { type Place, placesOf } from "./places.ts";
-import { plainSchemaOf } from "./plain-schema.ts";
-import { referencesOf } from "./references.ts";
-import { replySerializer } from "./reply.ts";
-import { requestValidator } from "./request.ts";
+import { namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
+import { castingRequests, encodingReplies, type Scope } from "./compilers.ts";
+import { watchCompilers } from "./own-compilers.ts";
+import { referencesOf, type Shared } from "./references.ts";
 import { originalOf, sharedSchemasOf, watchSharedSchemas } from "./shared-schemas.ts";
-import type { Compiler, Instance, Route, Serialize, Validate } from "./types.ts";
+import type { Instance, Route, Side } from "./types.ts";
 
 const INSTALLED = /* @__PURE__ */ Symbol.for("polyenum.fastify");
 const REQUEST_PARTS = ["params", "body", "querystring", "query", "headers"];
-
-/** Gives the shared schemas that a route can refer to. */
-type Shared = () => JsonSchema[];
 
 /** The schemas of one side of a route. Those of a body or a reply may be listed by content type. */
 function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
@@ -34,45 +27,9 @@ function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
     .map(originalOf);
 }
 
-function conflictFreePlaces(schema: JsonSchema, shared: Shared, side: Side, part: string): Place[] {
-  const places = placesOf(schema, referencesOf(schema, shared()));
-  refuseConflicts(places, side, part);
-  return places;
-}
-
-const castingRequests =
-  (compiler: () => Compiler<Validate>, shared: Shared): Compiler<Validate> =>
-  (definition) => {
-    if (!isObject(definition.schema)) return compiler()(definition);
-    const given = originalOf(definition.schema);
-    const schema = definition.httpPart === "headers" ? lowerCased(given) : given;
-    const places = conflictFreePlaces(schema, shared, "request", definition.httpPart ?? "request");
-    const check = compiler()({ ...definition, schema: plainSchemaOf(schema) });
-    return places[0] ? requestValidator(places[0], places, check) : check;
-  };
-
-const encodingReplies =
-  (
-    compiler: () => Compiler<Serialize>,
-    shared: Shared,
-    replied: Set<unknown>,
-  ): Compiler<Serialize> =>
-  (definition) => {
-    if (!isObject(definition.schema)) return compiler()(definition);
-    const compile = (schema: JsonSchema): Serialize => compiler()({ ...definition, schema });
-    const schema = originalOf(definition.schema);
-    const places = conflictFreePlaces(schema, shared, "reply", "reply");
-    const { targetOf } = referencesOf(schema, shared());
-    for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
-      if (isReference(part)) replied.add(targetOf(part));
-    }
-    const write = compile(plainSchemaOf(schema));
-    return places[0] ? replySerializer(places[0], places, write, compile) : write;
-  };
-
 /**
  * Puts a compiler in front of a route's own, if that side has work for it. This is decided each time
- * that Fastify asks, since a shared schema may be added after the route.
+ * that Fastify asks, since a later hook may change the route, and a shared schema may be added after it.
  */
 function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   route: Route,
@@ -80,22 +37,35 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   shared: Shared,
   wrap: (own: Route[Key]) => Route[Key],
 ): void {
-  const isActive = (schema: JsonSchema): boolean => referencesOf(schema, shared()).isActive(schema);
-  const schemas = schemasOf(route, key === "validatorCompiler" ? "request" : "reply");
-  if (!schemas.some((schema) => someSchema(schema, isReference) || isActive(schema))) return;
+  const side = key === "validatorCompiler" ? "request" : "reply";
+  const isActive = (schema: JsonSchema): boolean =>
+    referencesOf(schema, shared, side).isActive(schema);
   let own = route[key];
   Object.defineProperty(route, key, {
     configurable: true,
-    get: () => (schemas.some(isActive) ? wrap(own) : own),
+    get: () => (schemasOf(route, side).some(isActive) ? wrap(own) : own),
     set(compiler: Route[Key]) {
       own = compiler;
     },
   });
 }
 
+/** Throws for a schema that needs casting. Fastify compiles one only for a route that came too early. */
+function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
+  const casts = (part: JsonSchema): boolean =>
+    hasLostHooks(part) || (!!hooksOf(part) && !hooksOf(part)?.isPlain);
+  if (referencesOf(schema, () => sharedSchemasOf(app), side).leadsTo(originalOf(schema), casts)) {
+    throw new TypeError(
+      "polyenum: this route or its scope was added before the plugin had loaded: write `await app.register(polyenum)` before it",
+    );
+  }
+}
+
 /** Shows flat enums to @fastify/swagger. Ajv must never see them, so this waits until it is done. */
 function document(route: Route): void {
   const { schema } = route;
+  const parts = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
+  if (!parts.some((part) => someSchema(part, hooksOf))) return;
   const get = once(() => ({
     ...documentOf(schema),
     ...(isObject(schema?.response) && { response: documentOf(schema.response, "encoded") }),
@@ -109,17 +79,19 @@ export function install(root: Instance): void {
   Object.assign(root, { [INSTALLED]: true });
   const replied = new Set<unknown>();
   watchSharedSchemas(root, replied);
-  const documented: Route[] = [];
+  let isStarting = true;
+  watchCompilers(root, (...seen) => isStarting && refuseEarlyRoute(...seen));
+  // Ajv compiles a schema that routes share only once, if it is given the same object each time.
+  const plainForms = new WeakMap<JsonSchema, JsonSchema>();
+  const routes: Route[] = [];
   root.addHook("onRoute", function (route) {
-    const shared: Shared = () => sharedSchemasOf(this);
-    intercept(route, "validatorCompiler", shared, (own) =>
-      castingRequests(() => own ?? validatorCompilerOf(this), shared),
-    );
-    intercept(route, "serializerCompiler", shared, (own) =>
-      encodingReplies(() => own ?? serializerCompilerOf(this), shared, replied),
-    );
-    const schemas = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
-    if (schemas.some((schema) => someSchema(schema, hooksOf))) documented.push(route);
+    const scope: Scope = { app: this, shared: () => sharedSchemasOf(this), plainForms, replied };
+    intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));
+    intercept(route, "serializerCompiler", scope.shared, (own) => encodingReplies(scope, own));
+    routes.push(route);
   });
-  root.addHook("onReady", async () => documented.forEach(document));
+  root.addHook("onReady", async () => {
+    isStarting = false;
+    routes.forEach(document);
+  });
 }

@@ -1,14 +1,20 @@
 // Ajv and the serializer follow references themselves. The plugin follows them only to find our schemas.
 import type { JsonSchema } from "@polyenum/core";
-import { isObject, valueAt } from "@polyenum/core/adapter";
+import { isObject, once, valueAt } from "@polyenum/core/adapter";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { pathOf } from "../shared/pointer.ts";
 import { codecOf, hooksOf } from "../shared/schema-node.ts";
 import { childrenOf } from "../shared/schema-tree.ts";
+import type { Side } from "./types.ts";
+
+/** Gives the shared schemas that a route can refer to, as `addSchema` was given them. */
+export type Shared = () => readonly JsonSchema[];
 
 /** What one schema of a route refers to. */
 export interface References {
   targetOf(schema: JsonSchema): JsonSchema | undefined;
+  /** Whether a schema, or any that it holds or refers to, passes a test. */
+  leadsTo(schema: JsonSchema, test: (part: JsonSchema) => unknown): boolean;
   /** Whether the plugin has work in a schema: it leads to one of ours, or to a transform. */
   isActive(schema: JsonSchema): boolean;
 }
@@ -28,14 +34,23 @@ declare const URL: {
 // Any address will do that relative ones can be resolved against.
 const BASE = "polyenum://schemas/";
 
-const resolve = (address: string, base: string): string =>
-  (URL.canParse(address, base) ? new URL(address, base).href : address).replace(/#$/, "");
+/** Ajv resolves an address against the `$id` around it. The serializer looks it up as it is written. */
+function addressOf(written: string, base: string, side: Side): string {
+  const isAsWritten =
+    (side === "reply" && !written.startsWith("#")) || !URL.canParse(written, base);
+  if (!isAsWritten) return new URL(written, base).href.replace(/#$/, "");
+  return (written.startsWith("#") ? base.split("#")[0] + written : written).replace(/#$/, "");
+}
 
-const indexes = /* @__PURE__ */ new WeakMap<JsonSchema, Index>();
+const indexes: Record<Side, WeakMap<JsonSchema, Index>> = {
+  request: /* @__PURE__ */ new WeakMap(),
+  reply: /* @__PURE__ */ new WeakMap(),
+};
 
-function indexOf(document: JsonSchema): Index {
-  const known = indexes.get(document);
+function indexOf(document: JsonSchema, side: Side): Index {
+  const known = indexes[side].get(document);
   if (known) return known;
+  const resolve = (written: string, base: string): string => addressOf(written, base, side);
   const index: Index = { byAddress: new Map([[BASE, document]]), references: new Map() };
   function read(schema: JsonSchema, outer: string): void {
     const { $id, $anchor, $ref } = schema;
@@ -46,19 +61,23 @@ function indexOf(document: JsonSchema): Index {
     for (const child of childrenOf(schema)) read(child, base);
   }
   read(document, BASE);
-  indexes.set(document, index);
+  indexes[side].set(document, index);
   return index;
 }
 
-/** `shared` are the schemas that `addSchema` was given. */
-export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): References {
-  const documents = [root, ...shared].map(indexOf);
+export function referencesOf(root: JsonSchema, shared: Shared, side: Side): References {
+  // Most schemas have no reference, and need no index.
+  const documents = once(() => [root, ...shared()].map((document) => indexOf(document, side)));
   const find = (address: string): JsonSchema | undefined =>
-    documents.find(({ byAddress }) => byAddress.has(address))?.byAddress.get(address);
+    documents()
+      .find(({ byAddress }) => byAddress.has(address))
+      ?.byAddress.get(address);
 
   function targetOf(schema: JsonSchema): JsonSchema | undefined {
     if (schema.$ref === undefined) return undefined;
-    const address = documents.find((one) => one.references.has(schema))?.references.get(schema);
+    const address = documents()
+      .find((one) => one.references.has(schema))
+      ?.references.get(schema);
     const [document = "", pointer = ""] = address?.split("#") ?? [];
     const target = pointer.startsWith("/")
       ? valueAt(find(document), pathOf(decodeURIComponent(pointer)))
@@ -66,13 +85,19 @@ export function referencesOf(root: JsonSchema, shared: readonly JsonSchema[]): R
     return isObject(target) ? target : undefined;
   }
 
-  function isActive(schema: JsonSchema, seen: Set<JsonSchema>): boolean {
+  function leadsTo(
+    schema: JsonSchema,
+    test: (part: JsonSchema) => unknown,
+    seen = new Set(),
+  ): boolean {
     if (seen.has(schema)) return false;
     seen.add(schema);
-    if (hooksOf(schema) || codecOf(schema) || hasLostHooks(schema)) return true;
-    const next = [targetOf(schema) ?? [], childrenOf(schema)].flat();
-    return next.some((part) => isActive(part, seen));
+    const target = targetOf(schema);
+    if (test(schema) || (target && leadsTo(target, test, seen))) return true;
+    return childrenOf(schema).some((child) => leadsTo(child, test, seen));
   }
 
-  return { targetOf, isActive: (schema) => isActive(schema, new Set()) };
+  const hasWork = (part: JsonSchema): unknown =>
+    hooksOf(part) || codecOf(part) || hasLostHooks(part);
+  return { targetOf, leadsTo, isActive: (schema) => leadsTo(schema, hasWork) };
 }

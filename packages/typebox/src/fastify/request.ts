@@ -9,7 +9,7 @@ import { anyMayTake, containerRuleOf } from "./alternatives.ts";
 import { type Cast, caster, type Miss } from "./cast.ts";
 import { faultError, missError, reworded } from "./errors.ts";
 import type { Place } from "./places.ts";
-import type { AjvError, Validate } from "./types.ts";
+import type { AjvError, Holder, Validate } from "./types.ts";
 import { type Path, walker } from "./walk.ts";
 
 /** Ends the pass that transforms. It is no `Error`, whose stack would be slow. */
@@ -55,6 +55,22 @@ function restoreNull(root: object, path: Path): void {
   if (isContainer(holder) && Object.hasOwn(holder, key)) Reflect.set(holder, key, null);
 }
 
+/**
+ * Writes a decoded part into the request. Fastify ignores the `value` of an asynchronous validator, and
+ * once a hook has assigned the headers, each read of them gives a new copy.
+ */
+function store(
+  value: unknown,
+  input: unknown,
+  { parentData, parentDataProperty: part }: Holder,
+): void {
+  const isCopy = part === "headers" && Reflect.get(parentData, part) !== input;
+  if (value !== input || isCopy) Reflect.set(parentData, part, value);
+}
+
+const isThenable = (result: unknown): result is PromiseLike<unknown> =>
+  isObject(result) && typeof result.then === "function";
+
 /** The function that checks and decodes one part of a request. `check` has the plain schema. */
 export function requestValidator(root: Place, places: readonly Place[], check: Validate): Validate {
   const castAll = caster(root, true);
@@ -67,24 +83,34 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     return false;
   }
 
-  function decode(input: unknown, cast: Cast): unknown {
-    const uncast = cast.misses.find((miss) => hasPassedUncast(miss, cast.value));
-    if (uncast) return refuse([missError(uncast)]);
-    for (const path of cast.nulls) restoreNull(cast, ["value", ...path]);
-    try {
-      const value = hasTransforms ? transformAll(cast.value, root, []) : cast.value;
-      return value === input || { value };
-    } catch (error) {
-      if (error instanceof Refused) return refuse([error.error]);
-      throw error;
-    }
-  }
-
-  function run(input: unknown, context?: object): unknown {
+  function run(input: unknown, holder?: Holder): unknown {
     const cast = castAll(input);
+
+    function decode(): unknown {
+      const uncast = cast.misses.find((miss) => hasPassedUncast(miss, cast.value));
+      if (uncast) return refuse([missError(uncast)]);
+      for (const path of cast.nulls) restoreNull(cast, ["value", ...path]);
+      try {
+        const value = hasTransforms ? transformAll(cast.value, root, []) : cast.value;
+        if (holder) store(value, input, holder);
+        return value === input || { value };
+      } catch (error) {
+        if (error instanceof Refused) return refuse([error.error]);
+        throw error;
+      }
+    }
+
+    function decodeLater(result: unknown): unknown {
+      if (result === false && check.errors) return refuse(reworded(check.errors, cast.misses));
+      const decoded = decode();
+      // An `error` is a refusal to early releases of Fastify, and only data to later ones.
+      return decoded !== false && isObject(result) && result.error ? result : decoded;
+    }
+
     // Only under a key can Ajv hand back a whole body that it has coerced.
-    const result = check(cast.value, context && { parentData: cast, parentDataProperty: "value" });
-    if (result instanceof Promise) return result.then(() => decode(input, cast));
+    const ownHolder = { parentData: cast, parentDataProperty: "value" };
+    const result = holder && check.schemaEnv ? check(cast.value, ownHolder) : check(cast.value);
+    if (isThenable(result)) return Promise.resolve(result).then(decodeLater);
     if (result === false) return refuse(reworded(check.errors ?? [], cast.misses));
     // Any other compiler gives a `value` or an `error`.
     if (isObject(result)) {
@@ -92,18 +118,18 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
       if (result.error) return result;
       cast.value = result.value ?? cast.value;
     }
-    return decode(input, cast);
+    return decode();
   }
 
-  const validate: Validate = (input, context) => {
+  const validate: Validate = (input, holder) => {
     try {
-      return run(input, context);
+      return run(input, holder);
     } catch (error) {
       // Early versions of Fastify 5 do not catch it, and input can be nested deeper than the stack.
       if (error instanceof RangeError) return { error: Object.assign(error, { statusCode: 500 }) };
       throw error;
     }
   };
-  // By this Fastify knows a function of Ajv's, which takes the second argument.
-  return Object.assign(validate, { schemaEnv: check.schemaEnv });
+  // Fastify passes the second argument to a function that has this mark of Ajv's.
+  return Object.assign(validate, { schemaEnv: check.schemaEnv ?? {} });
 }

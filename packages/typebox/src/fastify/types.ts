@@ -1,6 +1,9 @@
 // The parts of Fastify that the plugin uses. They are written out, so that Fastify is no peer.
 import type { JsonSchema } from "@polyenum/core";
 
+/** Whether a schema is that of a request, or of a reply. */
+export type Side = "request" | "reply";
+
 /** Which schema of which route Fastify asks a compiler for. */
 export interface Definition {
   readonly schema: JsonSchema;
@@ -16,9 +19,15 @@ export interface AjvError {
   readonly message: string | undefined;
 }
 
+/** Where an input stands. Recent releases of Fastify give Ajv the request and the name of its part. */
+export interface Holder {
+  readonly parentData: object;
+  readonly parentDataProperty: string;
+}
+
 /** Ajv's function gives a boolean. Any other gives a `value` or an `error`. */
 export interface Validate {
-  (input: unknown, context?: object): unknown;
+  (input: unknown, holder?: Holder): unknown;
   errors?: AjvError[] | null;
   schemaEnv?: unknown;
 }
@@ -33,8 +42,6 @@ export interface Route {
 }
 
 export interface Instance {
-  readonly validatorCompiler: Compiler<Validate>;
-  readonly serializerCompiler: Compiler<Serialize>;
   addHook(name: "onRoute", hook: (this: Instance, route: Route) => void): unknown;
   addHook(name: "onReady", hook: () => Promise<void>): unknown;
   addHook(name: "onRegister", hook: (child: Instance) => void): unknown;

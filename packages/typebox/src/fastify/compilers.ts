@@ -1,0 +1,61 @@
+// The compilers that the plugin gives to a route. Each hands a plain schema to the route's own compiler.
+import type { JsonSchema } from "@polyenum/core";
+import { isObject } from "@polyenum/core/adapter";
+import { isReference } from "../shared/schema-tree.ts";
+import { refuseConflicts } from "./conflicts.ts";
+import { headersSchemaOf } from "./headers.ts";
+import { compilerOf, hasCustomValidator } from "./own-compilers.ts";
+import { placesOf } from "./places.ts";
+import { plainSchemaOf } from "./plain-schema.ts";
+import { referencesOf, type Shared } from "./references.ts";
+import { replySerializer } from "./reply.ts";
+import { requestValidator } from "./request.ts";
+import { originalOf } from "./shared-schemas.ts";
+import type { Compiler, Instance, Serialize, Validate } from "./types.ts";
+
+/** What the compilers know of the instance to which a route belongs. */
+export interface Scope {
+  readonly app: Instance;
+  readonly shared: Shared;
+  readonly plainForms: WeakMap<JsonSchema, JsonSchema>;
+  /** This collects the shared schemas to which replies refer. */
+  readonly replied: Set<unknown>;
+}
+
+function plainFormOf(schema: JsonSchema, { plainForms }: Scope): JsonSchema {
+  const plain = plainForms.get(schema) ?? plainSchemaOf(schema);
+  plainForms.set(schema, plain);
+  return plain;
+}
+
+export const castingRequests =
+  (scope: Scope, own: Compiler<Validate> | undefined): Compiler<Validate> =>
+  (definition) => {
+    const compiler = own ?? compilerOf(scope.app, "request");
+    if (!isObject(definition.schema)) return compiler(definition);
+    const { httpPart = "request" } = definition;
+    const given = originalOf(definition.schema);
+    const lowersCase = httpPart === "headers" && !own && !hasCustomValidator(scope.app);
+    const schema = lowersCase ? headersSchemaOf(given) : given;
+    const places = placesOf(schema, referencesOf(schema, scope.shared, "request"));
+    refuseConflicts(places, "request", httpPart);
+    const check = compiler({ ...definition, schema: plainFormOf(schema, scope) });
+    return places[0] ? requestValidator(places[0], places, check) : check;
+  };
+
+export const encodingReplies =
+  (scope: Scope, own: Compiler<Serialize> | undefined): Compiler<Serialize> =>
+  (definition) => {
+    const compiler = own ?? compilerOf(scope.app, "reply");
+    if (!isObject(definition.schema)) return compiler(definition);
+    const compile = (schema: JsonSchema): Serialize => compiler({ ...definition, schema });
+    const schema = originalOf(definition.schema);
+    const references = referencesOf(schema, scope.shared, "reply");
+    const places = placesOf(schema, references);
+    refuseConflicts(places, "reply", "reply");
+    for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
+      if (isReference(part)) scope.replied.add(references.targetOf(part));
+    }
+    const write = compile(plainFormOf(schema, scope));
+    return places[0] ? replySerializer(places[0], places, write, compile) : write;
+  };
