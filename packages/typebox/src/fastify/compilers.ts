@@ -6,7 +6,6 @@ import { refuseConflicts } from "./conflicts.ts";
 import { headersSchemaOf } from "./headers.ts";
 import { compilerOf, hasCustomValidator } from "./own-compilers.ts";
 import { placesOf } from "./places.ts";
-import { plainSchemaOf } from "./plain-schema.ts";
 import { referencesOf, type Shared } from "./references.ts";
 import { replySerializer } from "./reply.ts";
 import { requestValidator } from "./request.ts";
@@ -17,15 +16,9 @@ import type { Compiler, Instance, Serialize, Validate } from "./types.ts";
 export interface Scope {
   readonly app: Instance;
   readonly shared: Shared;
-  readonly plainForms: WeakMap<JsonSchema, JsonSchema>;
+  readonly plainFormOf: (schema: JsonSchema) => JsonSchema;
   /** This collects the shared schemas to which replies refer. */
   readonly replied: Set<unknown>;
-}
-
-function plainFormOf(schema: JsonSchema, { plainForms }: Scope): JsonSchema {
-  const plain = plainForms.get(schema) ?? plainSchemaOf(schema);
-  plainForms.set(schema, plain);
-  return plain;
 }
 
 export const castingRequests =
@@ -39,7 +32,7 @@ export const castingRequests =
     const schema = lowersCase ? headersSchemaOf(given) : given;
     const places = placesOf(schema, referencesOf(schema, scope.shared, "request"));
     refuseConflicts(places, "request", httpPart);
-    const check = compiler({ ...definition, schema: plainFormOf(schema, scope) });
+    const check = compiler({ ...definition, schema: scope.plainFormOf(schema) });
     return places[0] ? requestValidator(places[0], places, check) : check;
   };
 
@@ -56,6 +49,6 @@ export const encodingReplies =
     for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
       if (isReference(part)) scope.replied.add(references.targetOf(part));
     }
-    const write = compile(plainFormOf(schema, scope));
+    const write = compile(scope.plainFormOf(schema));
     return places[0] ? replySerializer(places[0], places, write, compile) : write;
   };

@@ -70,3 +70,8 @@ export function watchCompilers(
   }
   for (const child of internal(app, "fastify.children") as Instance[]) watchCompilers(child, watch);
 }
+
+/** Adds an `onReady` hook that runs before those of plugins that were registered earlier. */
+export function onReadyFirst(app: Instance, hook: () => Promise<void>): void {
+  (internal(app, "fastify.hooks") as { onReady: unknown[] }).onReady.unshift(hook);
+}

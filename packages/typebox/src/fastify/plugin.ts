@@ -5,7 +5,8 @@ import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { hooksOf } from "../shared/schema-node.ts";
 import { namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
 import { castingRequests, encodingReplies, type Scope } from "./compilers.ts";
-import { watchCompilers } from "./own-compilers.ts";
+import { onReadyFirst, watchCompilers } from "./own-compilers.ts";
+import { plainSchemaOf } from "./plain-schema.ts";
 import { referencesOf, type Shared } from "./references.ts";
 import { originalOf, sharedSchemasOf, watchSharedSchemas } from "./shared-schemas.ts";
 import type { Instance, Route, Side } from "./types.ts";
@@ -73,25 +74,42 @@ function document(route: Route): void {
   Object.defineProperty(route, "schema", { get });
 }
 
+/** A shared schema with flat enums. It serves both sides, and a request may hold what a reply does. */
+function componentOf(schema: JsonSchema, replied: ReadonlySet<unknown>): JsonSchema {
+  if (!someSchema(schema, hooksOf)) return plainSchemaOf(schema);
+  return documentOf(
+    schema,
+    someSchema(schema, (part) => replied.has(part)) ? "encoded" : undefined,
+  );
+}
+
 /** Gives compilers to the routes that need them. */
 export function install(root: Instance): void {
   if (INSTALLED in root) return;
   Object.assign(root, { [INSTALLED]: true });
   const replied = new Set<unknown>();
-  watchSharedSchemas(root, replied);
   let isStarting = true;
   watchCompilers(root, (...seen) => isStarting && refuseEarlyRoute(...seen));
   // Ajv compiles a schema that routes share only once, if it is given the same object each time.
   const plainForms = new WeakMap<JsonSchema, JsonSchema>();
+  const plainFormOf = (schema: JsonSchema): JsonSchema => {
+    const plain = plainForms.get(schema) ?? plainSchemaOf(schema);
+    plainForms.set(schema, plain);
+    return plain;
+  };
+  // The user's own Ajv reads the shared schemas during the start, and @fastify/swagger at its end.
+  watchSharedSchemas(root, (schema) =>
+    isStarting ? plainFormOf(schema) : componentOf(schema, replied),
+  );
   const routes: Route[] = [];
   root.addHook("onRoute", function (route) {
-    const scope: Scope = { app: this, shared: () => sharedSchemasOf(this), plainForms, replied };
+    const scope: Scope = { app: this, shared: () => sharedSchemasOf(this), plainFormOf, replied };
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));
     intercept(route, "serializerCompiler", scope.shared, (own) => encodingReplies(scope, own));
     routes.push(route);
   });
-  root.addHook("onReady", async () => {
+  onReadyFirst(root, async () => {
     isStarting = false;
-    routes.forEach(document);
   });
+  root.addHook("onReady", async () => routes.forEach(document));
 }

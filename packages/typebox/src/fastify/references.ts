@@ -82,7 +82,9 @@ export function referencesOf(root: JsonSchema, shared: Shared, side: Side): Refe
     const target = pointer.startsWith("/")
       ? valueAt(find(document), pathOf(decodeURIComponent(pointer)))
       : find(address ?? "");
-    return isObject(target) ? target : undefined;
+    if (isObject(target)) return target;
+    // The user's own serializer may resolve a relative address, as Ajv does.
+    return side === "reply" ? referencesOf(root, shared, "request").targetOf(schema) : undefined;
   }
 
   function leadsTo(

@@ -9,6 +9,7 @@ import { anyMayTake, containerRuleOf } from "./alternatives.ts";
 import { rewriteJson } from "./json.ts";
 import type { Place } from "./places.ts";
 import type { Serialize } from "./types.ts";
+import { userKeywordsOf } from "./user-keywords.ts";
 import { type Path, walker } from "./walk.ts";
 
 // The value stays out of the message, which Fastify sends to the client.
@@ -29,10 +30,20 @@ function encodeAt(output: unknown, place: Place, path: Path): unknown {
   throw noOutput(path);
 }
 
+/** The keywords by which the serializer chooses a branch, or guesses the type of a value. */
+const DECIDING = /^(if|(all|any|one)Of|m(in|ax)Length|pattern|multipleOf|\w+imum)$/;
+
+function hasDecidingKeyword(schema: JsonSchema): boolean {
+  const hooks = hooksOf(schema);
+  const keywords = Object.keys(hooks ? userKeywordsOf(schema, hooks) : schema);
+  return keywords.some((keyword) => DECIDING.test(keyword));
+}
+
 /** Whether the serializer decides something at a place, for which it needs names. */
-function needsNames({ alternatives }: Place): boolean {
+function needsNames({ alternatives, casters }: Place): boolean {
   const isFilled = (schema: JsonSchema): boolean =>
     "const" in schema || (schema.default !== undefined && JSON.stringify(schema.default) !== "[]");
+  if (casters.length > 0 && alternatives.flat().some(hasDecidingKeyword)) return true;
   return alternatives.length > 1 || alternatives.flat().some(isFilled);
 }
 

@@ -2,9 +2,7 @@
 // the serializer follow references, and the plugin keeps the original.
 
 import type { JsonSchema } from "@polyenum/core";
-import { documentOf } from "../shared/document.ts";
-import { hooksOf } from "../shared/schema-node.ts";
-import { mapNamed, someSchema } from "../shared/schema-tree.ts";
+import { mapNamed } from "../shared/schema-tree.ts";
 import { plainSchemaOf } from "./plain-schema.ts";
 import type { Instance } from "./types.ts";
 
@@ -18,34 +16,30 @@ export const originalOf = (schema: JsonSchema): JsonSchema => originals.get(sche
 export const sharedSchemasOf = (app: Instance): JsonSchema[] =>
   Object.values(stores.get(app)?.() ?? app.getSchemas()).map(originalOf);
 
+/** Gives the form in which `getSchemas` lists a schema. */
+type List = (schema: JsonSchema) => JsonSchema;
+
 /** Fastify gives each instance its own two getters. */
-function watchGetters(app: Instance, replied: ReadonlySet<unknown>): void {
+function watchGetters(app: Instance, list: List): void {
   const [getSchema, getSchemas] = [app.getSchema.bind(app), app.getSchemas.bind(app)];
   stores.set(app, getSchemas);
   app.getSchema = (id) => {
     const stored = getSchema(id);
     return stored && originalOf(stored);
   };
-  // @fastify/swagger reads this. Ajv and the serializer read the store itself.
+  // Fastify's own Ajv and serializer read the store itself.
   app.getSchemas = () =>
     mapNamed(getSchemas(), (stored) => {
-      const original = originalOf(stored);
-      if (!someSchema(original, hooksOf)) return stored;
-      // One component serves both sides, and a request may also hold what a reply does.
-      const isReplied = someSchema(original, (part) => replied.has(part));
-      const document = documentOf(original, isReplied ? "encoded" : undefined);
-      originals.set(document, original);
-      return document;
+      const listed = list(originalOf(stored));
+      originals.set(listed, originalOf(stored));
+      return listed;
     });
 }
 
-/**
- * Makes an instance and its children store plain forms, and list schemas with flat enums. `replied`
- * will hold the schemas to which replies refer.
- */
-export function watchSharedSchemas(app: Instance, replied: ReadonlySet<unknown>): void {
-  watchGetters(app, replied);
-  app.addHook("onRegister", (child) => watchGetters(child, replied));
+/** Makes an instance and its children store plain forms. */
+export function watchSharedSchemas(app: Instance, list: List): void {
+  watchGetters(app, list);
+  app.addHook("onRegister", (child) => watchGetters(child, list));
   const { addSchema } = app;
   app.addSchema = function (given) {
     // Fastify hands what it stores on to each child.

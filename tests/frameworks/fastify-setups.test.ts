@@ -1,0 +1,172 @@
+// The plugin's rule, in apps that are set up in many ways. Either the server refuses to start, and
+// says which route is the cause and what to do, or it answers as the plain app does for names.
+import { appendFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { setups as versions } from "../support/fastify.ts";
+import { pathOf, start } from "./fastify-setup-app.ts";
+import { SETUPS } from "./fastify-setup-choices.ts";
+import { FIELDS } from "./fastify-setup-schemas.ts";
+
+// Set these to search further than the suite does.
+const SEED = Number(process.env.SEED ?? 26);
+const COUNT = Number(process.env.SETUPS ?? 60);
+
+const VALUES = { new: 0, shipped: 1, returned: 2 };
+const JUNK = "lost";
+
+const routesEarly = ({ plugin, depths }) =>
+  plugin === "after the routes" || (plugin === "not awaited" && depths.includes(0));
+
+function sharesEarly({ plugin, layout, sharedIn, depths, awaitsScopes }) {
+  if (/^(inline|definitions)/.test(layout)) return false;
+  if (plugin === "after addSchema") return sharedIn === "the top scope";
+  if (plugin !== "not awaited") return plugin === "after the routes";
+  if (sharedIn === "the route's scope") return depths.includes(0);
+  return sharedIn === "the top scope" || !awaitsScopes || Math.max(...depths) === 0;
+}
+
+/** Each message with which the plugin may refuse to start, and the set-ups that deserve it. */
+const REFUSALS = [
+  {
+    fix: /register the plugin first/,
+    isDeserved: sharesEarly,
+  },
+  {
+    fix: /write `await app.register\(polyenum\)` before it/,
+    isDeserved: (setup) => routesEarly(setup) || sharesEarly(setup),
+  },
+];
+
+const isJustified = (setup, { message }) =>
+  /polyenum: /.test(message) &&
+  /\/route\d/.test(message) &&
+  REFUSALS.some(({ fix, isDeserved }) => fix.test(message) && isDeserved(setup));
+
+/** What is sent: each member, junk, no member at all, and a member beside a number too large. */
+function samplesOf({ field, part }) {
+  const members = FIELDS[field].isList
+    ? [
+        ["new", "shipped"],
+        ["returned", "shipped", "new"],
+        ["shipped", JUNK],
+      ]
+    : [...Object.keys(VALUES), JUNK];
+  return [
+    ...members.map((member) => ({ member })),
+    { member: members[1], n: 10 },
+    ...(part === "params" ? [] : [{}]),
+  ];
+}
+
+const encoded = (member) =>
+  Array.isArray(member) ? member.map(encoded) : (VALUES[member] ?? member);
+
+function requestOf(setup, index, { member, n }) {
+  const url = pathOf(setup, index);
+  const data = { ...(member !== undefined && { [setup.key]: member }), ...(n && { n }) };
+  const texts = Object.entries(data).flatMap(([key, value]) =>
+    [value].flat().map((item) => [key, String(item)]),
+  );
+  return {
+    body: { url, body: data },
+    querystring: { url: `${url}?${new URLSearchParams(texts)}` },
+    params: { url: `${url}/${member}/${n ?? 1}` },
+    headers: { url, headers: Object.fromEntries(texts) },
+    response: { url, headers: { reply: JSON.stringify(data) } },
+  }[setup.part];
+}
+
+/** The status, and for a success the enum field that the handler got or the client was sent. */
+async function answerOf(app, setup, index, sample) {
+  const response = await app.inject({ method: setup.method, ...requestOf(setup, index, sample) });
+  if (response.statusCode !== 200) return { status: response.statusCode };
+  const key = setup.part === "headers" ? setup.key.toLowerCase() : setup.key;
+  return { status: 200, member: response.json()[key] };
+}
+
+const hasJunk = (member) => [member].flat().includes(JUNK);
+
+/** The plugin encodes the plain app's reply. It also refuses junk, which the plain serializer writes. */
+function replyFor(control) {
+  if (hasJunk(control.member)) return { status: 500 };
+  return control.status === 200 ? { status: 200, member: encoded(control.member) } : control;
+}
+
+/** The two ways in which headers depart from the rule on Fastify 5.0. */
+function isOldHeadersLimit({ part, key, layout, assignsIn }, { fastify }) {
+  if (part !== "headers" || fastify !== "Fastify 5.0") return false;
+  // It gives a validator only a copy of assigned headers, and no way to the request.
+  if (assignsIn !== "no hook") return true;
+  // It forgets to lower the keys of a shared schema, so its plain app refuses every request.
+  return key === "X-Status" && ["also shared", "getSchema"].includes(layout);
+}
+
+/** The first way in which the two apps break the rule, if there is one. */
+async function differenceOf(setup, ours, plain, counts) {
+  const isReply = setup.part === "response";
+  const samples = samplesOf(setup);
+  for (const index of setup.depths.keys()) {
+    const controls = [];
+    for (const sample of samples) controls.push(await answerOf(plain, setup, index, sample));
+    // Fastify ignores some refusals, and keys in capitals for an own compiler. Then only statuses count.
+    const isUnchecked = !isReply && controls.some(({ member }) => hasJunk(member));
+
+    for (const [at, sample] of samples.entries()) {
+      const expected = isReply ? replyFor(controls[at]) : controls[at];
+      counts[expected.status === 200 ? "accepted" : "rejected"]++;
+      const respelled = { ...sample, member: encoded(sample.member) };
+      const isRespelled = !isReply && !isDeepStrictEqual(respelled.member, sample.member);
+      for (const sent of isRespelled ? [sample, respelled] : [sample]) {
+        const actual = await answerOf(ours, setup, index, sent);
+        counts.requests++;
+        const isSame = isUnchecked
+          ? actual.status === expected.status
+          : isDeepStrictEqual(actual, expected);
+        if (!isSame) return { index, sent, actual, expected };
+      }
+    }
+  }
+}
+
+test.each(versions)(
+  "set-ups with TypeBox $typeBox on $fastify",
+  { timeout: 60_000 + COUNT * 200 },
+  async (version) => {
+    const seed = SEED * versions.length + versions.indexOf(version);
+    const counts = { noControl: 0, refused: 0, compared: 0, requests: 0, accepted: 0, rejected: 0 };
+    const differences = [];
+
+    for (const setup of await fc.sample(SETUPS, { seed, numRuns: COUNT })) {
+      if (isOldHeadersLimit(setup, version)) continue;
+      const plain = await start(setup, version, true);
+      if (plain.error) {
+        counts.noControl++;
+        continue;
+      }
+      const ours = await start(setup, version, false);
+      if (ours.error) {
+        counts.refused++;
+        if (!isJustified(setup, ours.error)) differences.push({ setup, error: ours.error.message });
+      } else {
+        counts.compared++;
+        const difference = await differenceOf(setup, ours.app, plain.app, counts);
+        if (difference) differences.push({ setup, ...difference });
+      }
+      await Promise.all([ours.app?.close(), plain.app.close()]);
+    }
+
+    appendFileSync(
+      "/tmp/setups.jsonl",
+      differences
+        .map((d) => `${JSON.stringify({ v: version.typeBox + version.fastify.slice(-3), ...d })}\n`)
+        .join(""),
+    ); // DEBUG
+    if (process.env.SETUPS) console.log(version.typeBox, version.fastify, JSON.stringify(counts));
+    expect(differences.slice(0, 3).map((one) => JSON.stringify(one))).toEqual([]);
+    expect(counts.compared).toBeGreaterThan(COUNT * 0.5);
+    expect(counts.accepted).toBeGreaterThan(COUNT);
+    expect(counts.rejected).toBeGreaterThan(COUNT);
+  },
+);
