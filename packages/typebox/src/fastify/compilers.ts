@@ -2,30 +2,38 @@
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { isReference } from "../shared/schema-tree.ts";
+import { cached } from "./cached.ts";
 import { refuseConflicts } from "./conflicts.ts";
 import { headersSchemaOf } from "./headers.ts";
 import { compilerOf, hasCustomValidator } from "./own-compilers.ts";
-import { placesOf } from "./places.ts";
-import { plainSchemaOf } from "./plain-schema.ts";
+import { type Place, placesOf } from "./places.ts";
 import { referencesOf, type Shared } from "./references.ts";
 import { replySerializer } from "./reply.ts";
 import { requestValidator } from "./request.ts";
-import { originalOf } from "./shared-schemas.ts";
-import type { Compiler, Instance, Serialize, Validate } from "./types.ts";
+import { originalOf, sharedSchemasOf } from "./shared-schemas.ts";
+import type { Compiler, Instance, Serialize, Side, Validate } from "./types.ts";
 
 /** What the compilers know of the instance to which a route belongs. */
 export interface Scope {
   readonly app: Instance;
   readonly shared: Shared;
-  readonly plainForms: WeakMap<JsonSchema, JsonSchema>;
   /** This collects the shared schemas to which replies refer. */
   readonly replied: Set<unknown>;
+  /** Routes often share a schema. Ajv compiles its plain form only once, if that is one object. */
+  readonly plainFormOf: (schema: JsonSchema) => JsonSchema;
+  readonly placesOf: Record<Side, (schema: JsonSchema) => Place[]>;
 }
 
-function plainFormOf(schema: JsonSchema, { plainForms }: Scope): JsonSchema {
-  const plain = plainForms.get(schema) ?? plainSchemaOf(schema);
-  plainForms.set(schema, plain);
-  return plain;
+export function scopeOf(app: Instance, common: Pick<Scope, "replied" | "plainFormOf">): Scope {
+  const shared: Shared = () => sharedSchemasOf(app);
+  const placesOn = (side: Side) =>
+    cached((schema: JsonSchema) => placesOf(schema, referencesOf(schema, shared, side)));
+  return {
+    app,
+    shared,
+    ...common,
+    placesOf: { request: placesOn("request"), reply: placesOn("reply") },
+  };
 }
 
 export const castingRequests =
@@ -37,9 +45,9 @@ export const castingRequests =
     const given = originalOf(definition.schema);
     const lowersCase = httpPart === "headers" && !own && !hasCustomValidator(scope.app);
     const schema = lowersCase ? headersSchemaOf(given) : given;
-    const places = placesOf(schema, referencesOf(schema, scope.shared, "request"));
+    const places = scope.placesOf.request(schema);
     refuseConflicts(places, "request", httpPart);
-    const check = compiler({ ...definition, schema: plainFormOf(schema, scope) });
+    const check = compiler({ ...definition, schema: scope.plainFormOf(schema) });
     return places[0] ? requestValidator(places[0], places, check) : check;
   };
 
@@ -51,11 +59,11 @@ export const encodingReplies =
     const compile = (schema: JsonSchema): Serialize => compiler({ ...definition, schema });
     const schema = originalOf(definition.schema);
     const references = referencesOf(schema, scope.shared, "reply");
-    const places = placesOf(schema, references);
+    const places = scope.placesOf.reply(schema);
     refuseConflicts(places, "reply", "reply");
     for (const part of places.flatMap(({ alternatives }) => alternatives.flat())) {
       if (isReference(part)) scope.replied.add(references.targetOf(part));
     }
-    const write = compile(plainFormOf(schema, scope));
+    const write = compile(scope.plainFormOf(schema));
     return places[0] ? replySerializer(places[0], places, write, compile) : write;
   };

@@ -54,10 +54,15 @@ function problemAt(place: Place, side: Side): string | undefined {
   return undefined;
 }
 
+/** Routes that share a schema share its places, which need checking only once. */
+const cleared = /* @__PURE__ */ new WeakSet<readonly Place[]>();
+
 /** Throws for the first place that has a problem. Fastify adds the route to the message. */
 export function refuseConflicts(places: readonly Place[], side: Side, part: string): void {
+  if (cleared.has(places)) return;
   for (const place of places) {
     const problem = problemAt(place, side);
     if (problem) throw new TypeError(`polyenum: the schema at ${part}${place.path} ${problem}`);
   }
+  cleared.add(places);
 }

@@ -2,6 +2,7 @@
 // and has no public way to ask. This is the one place that reaches inside it.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
+import { cached } from "./cached.ts";
 import type { Compiler, Instance, Serialize, Side, Validate } from "./types.ts";
 
 function internal(app: Instance, name: string): unknown {
@@ -23,9 +24,12 @@ interface SchemaController {
   setupSerializer(options: unknown): void;
 }
 
-// Fastify publishes no type for it.
-const controllerOf = (app: Instance): SchemaController =>
-  internal(app, "fastify.schemaController") as SchemaController;
+// Fastify publishes no types for these.
+const internalsOf = /* @__PURE__ */ cached((app: Instance) => ({
+  controller: internal(app, "fastify.schemaController") as SchemaController,
+  children: internal(app, "fastify.children") as Instance[],
+  options: internal(app, "fastify.options"),
+}));
 
 const KEYS = {
   request: { setUp: "setupValidator", compiler: "validatorCompiler" },
@@ -39,21 +43,21 @@ const unwatched = /* @__PURE__ */ new WeakMap<Compiler<unknown>, Compiler<unknow
 export function compilerOf(app: Instance, side: "request"): Compiler<Validate>;
 export function compilerOf(app: Instance, side: "reply"): Compiler<Serialize>;
 export function compilerOf(app: Instance, side: Side): Compiler<unknown> {
-  const controller = controllerOf(app);
-  controller[KEYS[side].setUp](internal(app, "fastify.options"));
+  const { controller, options } = internalsOf(app);
+  controller[KEYS[side].setUp](options);
   const compiler = controller[KEYS[side].compiler];
   return unwatched.get(compiler) ?? compiler;
 }
 
 export const hasCustomValidator = (app: Instance): boolean =>
-  controllerOf(app).isCustomValidatorCompiler;
+  internalsOf(app).controller.isCustomValidatorCompiler;
 
 /** Shows `watch` each schema that Fastify compiles by itself, in an instance or in its present children. */
 export function watchCompilers(
   app: Instance,
   watch: (app: Instance, schema: JsonSchema, side: Side) => void,
 ): void {
-  const controller = controllerOf(app);
+  const { controller, children } = internalsOf(app);
   for (const side of ["request", "reply"] as const) {
     const keys = KEYS[side];
     const setUp = controller[keys.setUp].bind(controller);
@@ -68,5 +72,5 @@ export function watchCompilers(
       unwatched.set(controller[keys.compiler], compiler);
     };
   }
-  for (const child of internal(app, "fastify.children") as Instance[]) watchCompilers(child, watch);
+  for (const child of children) watchCompilers(child, watch);
 }

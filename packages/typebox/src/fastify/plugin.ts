@@ -4,8 +4,10 @@ import { documentOf } from "../shared/document.ts";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { hooksOf } from "../shared/schema-node.ts";
 import { namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
-import { castingRequests, encodingReplies, type Scope } from "./compilers.ts";
+import { cached } from "./cached.ts";
+import { castingRequests, encodingReplies, scopeOf } from "./compilers.ts";
 import { watchCompilers } from "./own-compilers.ts";
+import { plainSchemaOf } from "./plain-schema.ts";
 import { referencesOf, type Shared } from "./references.ts";
 import { originalOf, sharedSchemasOf, watchSharedSchemas } from "./shared-schemas.ts";
 import type { Instance, Route, Side } from "./types.ts";
@@ -41,9 +43,14 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   const isActive = (schema: JsonSchema): boolean =>
     referencesOf(schema, shared, side).isActive(schema);
   let own = route[key];
+  // Fastify asks several times, and a schema that needs the plugin never stops needing it.
+  let isNeeded = false;
   Object.defineProperty(route, key, {
     configurable: true,
-    get: () => (schemasOf(route, side).some(isActive) ? wrap(own) : own),
+    get() {
+      isNeeded ||= schemasOf(route, side).some(isActive);
+      return isNeeded ? wrap(own) : own;
+    },
     set(compiler: Route[Key]) {
       own = compiler;
     },
@@ -64,8 +71,6 @@ function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
 /** Shows flat enums to @fastify/swagger. Ajv must never see them, so this waits until it is done. */
 function document(route: Route): void {
   const { schema } = route;
-  const parts = [...schemasOf(route, "request"), ...schemasOf(route, "reply")];
-  if (!parts.some((part) => someSchema(part, hooksOf))) return;
   const get = once(() => ({
     ...documentOf(schema),
     ...(isObject(schema?.response) && { response: documentOf(schema.response, "encoded") }),
@@ -81,17 +86,21 @@ export function install(root: Instance): void {
   watchSharedSchemas(root, replied);
   let isStarting = true;
   watchCompilers(root, (...seen) => isStarting && refuseEarlyRoute(...seen));
-  // Ajv compiles a schema that routes share only once, if it is given the same object each time.
-  const plainForms = new WeakMap<JsonSchema, JsonSchema>();
+  const common = { replied, plainFormOf: cached(plainSchemaOf) };
+  const scopeFor = cached((app: Instance) => scopeOf(app, common));
   const routes: Route[] = [];
   root.addHook("onRoute", function (route) {
-    const scope: Scope = { app: this, shared: () => sharedSchemasOf(this), plainForms, replied };
+    const scope = scopeFor(this);
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));
     intercept(route, "serializerCompiler", scope.shared, (own) => encodingReplies(scope, own));
     routes.push(route);
   });
   root.addHook("onReady", async () => {
     isStarting = false;
-    routes.forEach(document);
+    const holdsOurs = cached((schema: JsonSchema) => someSchema(schema, hooksOf));
+    for (const route of routes) {
+      if ([...schemasOf(route, "request"), ...schemasOf(route, "reply")].some(holdsOurs))
+        document(route);
+    }
   });
 }

@@ -5,6 +5,7 @@ import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { pathOf } from "../shared/pointer.ts";
 import { codecOf, hooksOf } from "../shared/schema-node.ts";
 import { childrenOf } from "../shared/schema-tree.ts";
+import { cached } from "./cached.ts";
 import type { Side } from "./types.ts";
 
 /** Gives the shared schemas that a route can refer to, as `addSchema` was given them. */
@@ -42,14 +43,7 @@ function addressOf(written: string, base: string, side: Side): string {
   return (written.startsWith("#") ? base.split("#")[0] + written : written).replace(/#$/, "");
 }
 
-const indexes: Record<Side, WeakMap<JsonSchema, Index>> = {
-  request: /* @__PURE__ */ new WeakMap(),
-  reply: /* @__PURE__ */ new WeakMap(),
-};
-
 function indexOf(document: JsonSchema, side: Side): Index {
-  const known = indexes[side].get(document);
-  if (known) return known;
   const resolve = (written: string, base: string): string => addressOf(written, base, side);
   const index: Index = { byAddress: new Map([[BASE, document]]), references: new Map() };
   function read(schema: JsonSchema, outer: string): void {
@@ -61,13 +55,17 @@ function indexOf(document: JsonSchema, side: Side): Index {
     for (const child of childrenOf(schema)) read(child, base);
   }
   read(document, BASE);
-  indexes[side].set(document, index);
   return index;
 }
 
+const indexers: Record<Side, (document: JsonSchema) => Index> = {
+  request: /* @__PURE__ */ cached((document) => indexOf(document, "request")),
+  reply: /* @__PURE__ */ cached((document) => indexOf(document, "reply")),
+};
+
 export function referencesOf(root: JsonSchema, shared: Shared, side: Side): References {
   // Most schemas have no reference, and need no index.
-  const documents = once(() => [root, ...shared()].map((document) => indexOf(document, side)));
+  const documents = once(() => [root, ...shared()].map(indexers[side]));
   const find = (address: string): JsonSchema | undefined =>
     documents()
       .find(({ byAddress }) => byAddress.has(address))

@@ -6,7 +6,7 @@ import { pointerOf } from "../shared/pointer.ts";
 import { hooksOf, userCodecOf } from "../shared/schema-node.ts";
 import { isContainer } from "../shared/values.ts";
 import { anyMayTake, containerRuleOf } from "./alternatives.ts";
-import { type Cast, caster, type Miss } from "./cast.ts";
+import { caster, type Miss } from "./cast.ts";
 import { faultError, missError, reworded } from "./errors.ts";
 import type { Place } from "./places.ts";
 import type { AjvError, Holder, Validate } from "./types.ts";

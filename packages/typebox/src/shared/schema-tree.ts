@@ -15,7 +15,8 @@ export const namedSchemas = (schemas: unknown): [string, JsonSchema][] =>
   Object.entries(schemaMapOf(schemas));
 
 /** The schemas of a keyword that holds one or several, such as `items`. */
-export const schemasIn = (schemas: unknown): JsonSchema[] => [schemas].flat().filter(isObject);
+export const schemasIn = (schemas: unknown): JsonSchema[] =>
+  (Array.isArray(schemas) ? schemas : [schemas]).filter(isObject);
 
 /** A keyword that holds schemas by name, with each of them changed. */
 export const mapNamed = <T>(
@@ -54,9 +55,12 @@ export function mapChildren(
 export function childrenOf(schema: JsonSchema): JsonSchema[] {
   const hooks = hooksOf(schema);
   if (hooks) return schemasIn(hooks.record?.values);
+  const isPresent = (keyword: string): boolean => keyword in schema;
   return [
-    ...LISTS.flatMap((keyword) => schemasIn(schema[keyword])),
-    ...MAPS.flatMap((keyword) => schemasIn(Object.values(schemaMapOf(schema[keyword])))),
+    ...LISTS.filter(isPresent).flatMap((keyword) => schemasIn(schema[keyword])),
+    ...MAPS.filter(isPresent).flatMap((keyword) =>
+      Object.values(schemaMapOf(schema[keyword])).filter(isObject),
+    ),
   ];
 }
 
