@@ -21,18 +21,16 @@ const numbers = Array.from({ length: 12 }, (_, index) => index - 1);
 const scalars = [...numbers, ...numbers.map(String), "read", "write", "w"];
 const inputs = [...scalars, ...scalars.map((item) => [item])];
 
-test.each(adapters.filter(({ jsonSchema }) => jsonSchema))(
-  "$name takes all that its document lists",
-  (adapter) => {
-    const ajv = new Ajv({ strict: false });
-    for (const E of enums) {
-      const schema = adapter.api.flagsOf(E);
-      const { $schema: _, ...json } = adapter.jsonSchema(schema);
-      const check = ajv.compile(json);
-      const listed = inputs.filter((input) => check(input));
-      const refused = listed.filter((input) => adapter.run(schema, input).failure);
-      expect(listed).not.toEqual([]);
-      expect(refused, JSON.stringify(json)).toEqual([]);
-    }
-  },
-);
+test.for(adapters)("$name takes all that its document lists", (adapter, { skip }) => {
+  skip(!adapter.jsonSchema, "the validator has no JSON Schema");
+  const ajv = new Ajv({ strict: false });
+  for (const E of enums) {
+    const schema = adapter.api.flagsOf(E);
+    const { $schema: _, ...json } = adapter.jsonSchema(schema);
+    const check = ajv.compile(json);
+    const listed = inputs.filter((input) => check(input));
+    const refused = listed.filter((input) => adapter.run(schema, input).failure);
+    expect(listed).not.toEqual([]);
+    expect(refused, JSON.stringify(json)).toEqual([]);
+  }
+});
