@@ -77,7 +77,7 @@ export const LAYOUTS = {
 export function schemasOf(setup, { api, Type }, isPlain) {
   const { key } = setup;
   const one = isPlain ? api.plainOf(Status) : api.enumOf(Status);
-  const list = isPlain ? Type.Array(one, { default: [] }) : api.listOf(Status);
+  const list = isPlain ? Type.Optional(Type.Array(one, { default: [] })) : api.listOf(Status);
   const field = FIELDS[setup.field].make({ one, list }, Type);
   const id = IDS[setup.id];
   const object = (schema, options = {}) =>

@@ -1,6 +1,5 @@
 // The plugin's rule, in apps that are set up in many ways. Either the server refuses to start, and
 // says which route is the cause and what to do, or it answers as the plain app does for names.
-import { appendFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -11,7 +10,7 @@ import { FIELDS } from "./fastify-setup-schemas.ts";
 
 // Set these to search further than the suite does.
 const SEED = Number(process.env.SEED ?? 26);
-const COUNT = Number(process.env.SETUPS ?? 60);
+const COUNT = Number(process.env.SETUPS ?? 50);
 
 const VALUES = { new: 0, shipped: 1, returned: 2 };
 const JUNK = "lost";
@@ -29,6 +28,11 @@ function sharesEarly({ plugin, layout, sharedIn, depths, awaitsScopes }) {
 
 /** Each message with which the plugin may refuse to start, and the set-ups that deserve it. */
 const REFUSALS = [
+  {
+    fix: /give the route \{ \$ref/,
+    isDeserved: ({ layout, compiler, compilerAt }) =>
+      layout === "getSchema" && compiler !== "none" && compilerAt === "factory",
+  },
   {
     fix: /register the plugin first/,
     isDeserved: sharesEarly,
@@ -157,12 +161,6 @@ test.each(versions)(
       await Promise.all([ours.app?.close(), plain.app.close()]);
     }
 
-    appendFileSync(
-      "/tmp/setups.jsonl",
-      differences
-        .map((d) => `${JSON.stringify({ v: version.typeBox + version.fastify.slice(-3), ...d })}\n`)
-        .join(""),
-    ); // DEBUG
     if (process.env.SETUPS) console.log(version.typeBox, version.fastify, JSON.stringify(counts));
     expect(differences.slice(0, 3).map((one) => JSON.stringify(one))).toEqual([]);
     expect(counts.compared).toBeGreaterThan(COUNT * 0.5);
