@@ -107,6 +107,10 @@ function isOldHeadersLimit({ part, key, layout, assignsIn }, { fastify }) {
   return key === "X-Status" && ["also shared", "getSchema"].includes(layout);
 }
 
+/** Ajv fills a default into a copy of assigned headers, which only the plugin hands on. */
+const losesDefault = ({ part, field, assignsIn }, sample) =>
+  part === "headers" && assignsIn !== "no hook" && field === "enum and default" && !sample.member;
+
 /** The first way in which the two apps break the rule, if there is one. */
 async function differenceOf(setup, ours, plain, counts) {
   const isReply = setup.part === "response";
@@ -125,9 +129,10 @@ async function differenceOf(setup, ours, plain, counts) {
       for (const sent of isRespelled ? [sample, respelled] : [sample]) {
         const actual = await answerOf(ours, setup, index, sent);
         counts.requests++;
-        const isSame = isUnchecked
-          ? actual.status === expected.status
-          : isDeepStrictEqual(actual, expected);
+        const isSame =
+          isUnchecked || losesDefault(setup, sample)
+            ? actual.status === expected.status
+            : isDeepStrictEqual(actual, expected);
         if (!isSame) return { index, sent, actual, expected };
       }
     }

@@ -3,7 +3,7 @@
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { cached } from "./cached.ts";
-import type { Compiler, Instance, Serialize, Side, Validate } from "./types.ts";
+import type { Compiler, Instance, Route, Serialize, Side, Validate } from "./types.ts";
 
 function internal(app: Instance, name: string): unknown {
   for (let holder = app; holder; holder = Object.getPrototypeOf(holder)) {
@@ -28,6 +28,7 @@ interface SchemaController {
 const internalsOf = /* @__PURE__ */ cached((app: Instance) => ({
   controller: internal(app, "fastify.schemaController") as SchemaController,
   children: internal(app, "fastify.children") as Instance[],
+  hooks: internal(app, "fastify.hooks") as Record<"onReady" | "onRoute", unknown[]>,
   options: internal(app, "fastify.options"),
 }));
 
@@ -77,5 +78,15 @@ export function watchCompilers(
 
 /** Adds an `onReady` hook that runs before those of plugins that were registered earlier. */
 export function onReadyFirst(app: Instance, hook: () => Promise<void>): void {
-  (internal(app, "fastify.hooks") as { onReady: unknown[] }).onReady.unshift(hook);
+  internalsOf(app).hooks.onReady.unshift(hook);
+}
+
+/** Adds an `onRoute` hook that runs after all others, even those that are added later. */
+export function onRouteLast(root: Instance, hook: (this: Instance, route: Route) => void): void {
+  // Fastify is walking this list at that moment, so it reaches the hook in its new place.
+  root.addHook("onRoute", function () {
+    const { onRoute } = internalsOf(this).hooks;
+    if (onRoute.includes(hook)) onRoute.splice(onRoute.indexOf(hook), 1);
+    onRoute.push(hook);
+  });
 }

@@ -43,6 +43,16 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
   return { not: { not: shape } };
 }
 
+/** TypeBox 0.34's compiler reads these keywords only on its own arrays, so the plugin checks them. */
+function fitsArrayKeywords(
+  list: unknown,
+  { minItems, maxItems, uniqueItems }: JsonSchema,
+): boolean {
+  if (!Array.isArray(list)) return true;
+  if (list.length < Number(minItems) || list.length > Number(maxItems)) return false;
+  return !uniqueItems || new Set(list).size === list.length;
+}
+
 function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
   if (hooks.isPlain) return withoutCodec(schema);
   const outputs = outputKeywords(hooks);
@@ -52,7 +62,8 @@ function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
   const displaced = Object.entries(added).filter(([keyword]) => keyword in outputs);
   if (displaced.length > 0)
     keywords.allOf = [...schemasIn(added.allOf), Object.fromEntries(displaced)];
-  return (hooks.members && hooks.checkedBy?.(hooks.is, keywords)) || keywords;
+  const check = (output: unknown): boolean => hooks.is(output) && fitsArrayKeywords(output, added);
+  return (hooks.members && hooks.checkedBy?.(check, keywords)) || keywords;
 }
 
 /** Ajv and the serializer use a default as it stands, so it must hold outputs. */

@@ -6,7 +6,7 @@ import { hooksOf } from "../shared/schema-node.ts";
 import { namedSchemas, schemasIn, someSchema } from "../shared/schema-tree.ts";
 import { cached } from "./cached.ts";
 import { castingRequests, encodingReplies, scopeOf } from "./compilers.ts";
-import { onReadyFirst, watchCompilers } from "./own-compilers.ts";
+import { onReadyFirst, onRouteLast, watchCompilers } from "./own-compilers.ts";
 import { plainSchemaOf } from "./plain-schema.ts";
 import { referencesOf, type Shared } from "./references.ts";
 import { originalOf, sharedSchemasOf, watchSharedSchemas } from "./shared-schemas.ts";
@@ -99,7 +99,8 @@ export function install(root: Instance): void {
   );
   const scopeFor = cached((app: Instance) => scopeOf(app, common));
   const routes: Route[] = [];
-  root.addHook("onRoute", function (route) {
+  // Another hook may give a compiler to each route that has none, so it must not see the plugin's.
+  onRouteLast(root, function (route) {
     const scope = scopeFor(this);
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));
     intercept(route, "serializerCompiler", scope.shared, (own) => encodingReplies(scope, own));

@@ -33,6 +33,8 @@ function copyOf(object: Container, keys: readonly string[]): Container {
 
 /** The function that makes one pass over a value. */
 export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
+  const mustCopy = (container: object): boolean => !inPlace || Object.isFrozen(container);
+
   function visitAt(value: unknown, place: Place | undefined, path: Path, key: Path[0]): unknown {
     if (!place || value === undefined) return value;
     path.push(key);
@@ -60,7 +62,7 @@ export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
         key in Object.prototype && !Object.hasOwn(object, key) ? undefined : object[key];
       const result = visitAt(value, place, path, key);
       if (result === value) continue;
-      if (output === object && !inPlace) output = copyOf(object, keys);
+      if (output === object && mustCopy(object)) output = copyOf(object, keys);
       if (result === undefined) delete output[key];
       else output[key] = result;
     }
@@ -72,7 +74,7 @@ export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
     array.forEach((item, index) => {
       const result = visitAt(item, items[Math.min(index, items.length - 1)], path, index);
       if (result === item) return;
-      if (output === array && !inPlace) output = [...array];
+      if (output === array && mustCopy(array)) output = [...array];
       output[index] = result;
     });
     return output;
