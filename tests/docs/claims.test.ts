@@ -9,14 +9,10 @@ import { edited, sectionOf } from "./snippets.ts";
 
 describe("the compiler", () => {
   const moves = sectionOf("recipes.md", "Allowed moves between statuses");
-  const form = [
-    sectionOf("forms.md", "Selects and checkboxes"),
-    edited(sectionOf("forms.md", "React Hook Form"), 'import assert from "node:assert";', ""),
-  ].join("\n");
-  const details = `enum Status { DRAFT = "draft", LIVE = "live" }
-    import { labelOf } from "@polyenum/core";
+  const form = sectionOf("forms.md", "React Hook Form");
+  const details = `import { defineEnum, type Details, labelOf } from "@polyenum/core";
     import { enumOf } from "@polyenum/zod";
-    ${sectionOf("moving.md", "Getting more from an enum of strings")}`;
+    ${sectionOf("guide/7-moving.md", "Replace your tables of labels")}`;
 
   const mistakes = [
     [

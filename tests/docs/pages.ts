@@ -5,7 +5,7 @@ import { moduleOf } from "./examples.ts";
 import { fileOf, project } from "./project.ts";
 
 export const root = join(import.meta.dirname, "../..");
-export const pages = globSync(["*.md", "docs/*.md", "packages/*/README.md"], { cwd: root }).map(
+export const pages = globSync(["*.md", "docs/**/*.md", "packages/*/README.md"], { cwd: root }).map(
   (page) => [page, readFileSync(join(root, page), "utf8")],
 );
 // On these pages each block is a program of its own, with its own database.
