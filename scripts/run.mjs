@@ -30,7 +30,7 @@ function run(command, commandArgs, stdio = "inherit") {
 
 const pnpm = (pnpmArgs, stdio) => run("npx", ["-y", packageManager, ...pnpmArgs], stdio);
 const exec = (...command) => pnpm(["exec", ...command]);
-// Not through npx, so that an empty or quoted argument arrives as it was typed.
+// This does not go through npx, so that an empty or quoted argument arrives as it was typed.
 const node = (...nodeArgs) => run(join(root, "node_modules", "node", "bin", "node"), nodeArgs);
 const installTests = (...filter) =>
   exec("vitest", "run", "--root", "tests/installs", ...filter, ...args);
@@ -40,7 +40,7 @@ const tasks = {
   start: () => node("examples/quickstart/main.ts", ...args),
   orders: () => node("examples/orders/server/main.ts"),
   "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
-  // The newest validators change without us, so they must not fail a pull request.
+  // A new release of a validator can break a test at any time, which must not fail a pull request.
   "test:installs": () => installTests("--exclude", "newest.test.ts"),
   "test:newest": () => installTests("newest.test.ts"),
   "test:tools"() {
@@ -61,15 +61,24 @@ const tasks = {
   bench: () => node("bench/main.ts", ...args),
   "version-packages": () => exec("changeset", "version"),
   release: () => exec("changeset", "publish"),
-  test() {
+  lint() {
     exec("biome", "ci", "--error-on-warnings");
     exec("turbo", "run", "typecheck", "--output-logs=errors-only");
-    // A file that is asked for runs even if it is a slow one.
+  },
+  test() {
+    tasks.lint();
+    // If the arguments name a test file, it runs even if it belongs to the slow tests.
     const namesFile = args.some((arg) => arg.includes(".test"));
     exec("vitest", "run", ...(namesFile ? [] : ["--project=!slow"]), ...args);
   },
   "test:slow": () => exec("vitest", "run", "--project=slow", ...args),
 };
+
+if (!Object.hasOwn(tasks, task)) {
+  const problem = task === undefined ? "Name a task to run." : `There is no task named "${task}".`;
+  console.error(`${problem} The tasks are: ${Object.keys(tasks).join(", ")}.`);
+  process.exit(2);
+}
 
 process.stderr.write("Installing and building…\n");
 // `npm install` rearranges node_modules in ways that pnpm does not notice.
