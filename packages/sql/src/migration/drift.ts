@@ -2,7 +2,8 @@ import { checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { connectToRead } from "./1-clients/connect.ts";
 import type { PostgresClient } from "./1-clients/drivers.ts";
-import { findType } from "./2-catalogue/live-type.ts";
+import type { Query } from "./1-clients/query.ts";
+import { describeNamesakes, findType } from "./2-catalogue/live-type.ts";
 
 /** One way in which a type in the database differs from its enum. */
 export interface Drift {
@@ -34,15 +35,22 @@ function labelDrift({ identifier, labels }: PgEnum, live: readonly string[]): Dr
   return drift;
 }
 
+async function readDrift(query: Query, type: PgEnum): Promise<Drift[]> {
+  const live = await findType(query, type);
+  if (!live) {
+    const message = (await describeNamesakes(query, type)) ?? `${type.identifier} does not exist`;
+    return [{ kind: "missing_type", message }];
+  }
+  if (!live.isEnum)
+    return [{ kind: "not_an_enum", message: `${type.identifier} is not an enum type` }];
+  return labelDrift(type, live.labels);
+}
+
 /**
  * Lists how a type in the database differs from its enum, and never throws for a difference. It
  * reads only the catalogue, so it needs no rights and takes no lock on a table.
  */
 export async function findDrift(client: PostgresClient, type: PgEnum): Promise<Drift[]> {
   checkPgEnum(type, "findDrift");
-  const live = await connectToRead(client, (query) => findType(query, type));
-  if (!live) return [{ kind: "missing_type", message: `${type.identifier} does not exist` }];
-  if (!live.isEnum)
-    return [{ kind: "not_an_enum", message: `${type.identifier} is not an enum type` }];
-  return labelDrift(type, live.labels);
+  return connectToRead(client, (query) => readDrift(query, type));
 }
