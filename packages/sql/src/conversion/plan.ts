@@ -1,9 +1,10 @@
-import { MigrationError } from "../migration/0-base/error.ts";
+import { MigrationError, REFUSED } from "../migration/0-base/error.ts";
 import {
   lockTimeoutOf,
   type MigrationOptions,
   type MigrationPlan,
 } from "../migration/0-base/options.ts";
+import { doBlock, KEEPS_SNAPSHOT, raiseIf } from "../migration/0-base/plpgsql.ts";
 import { READING_ROWS } from "../migration/0-base/settings.ts";
 import { type Query, withSettings } from "../migration/1-clients/query.ts";
 import { createMissing, type LiveType, readType } from "../migration/2-catalogue/live-type.ts";
@@ -14,6 +15,7 @@ import { identifier } from "../quote.ts";
 import { type Steps, stepsFor } from "./attached.ts";
 import { readSource, type Source, type SourceColumn } from "./source.ts";
 import { countStrays, isInteger, labelsFor, toLabel } from "./values.ts";
+import { findReaders } from "./whole-rows.ts";
 
 /** The options of `planConversion` and `convertColumn`. */
 export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout"> {
@@ -22,7 +24,10 @@ export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout">
   readonly schema?: string | undefined;
   /** The text or integer column. */
   readonly column: string;
-  /** `true` refuses a conversion that has any warning, such as one for a trigger on the table. */
+  /**
+   * `true` refuses a conversion that has any warning, such as one for a trigger on the table, and
+   * `false` refuses none. By default, only a warning about a row-level-security policy is a refusal.
+   */
   readonly strict?: boolean | undefined;
 }
 
@@ -84,13 +89,24 @@ async function convert(
   const steps: Steps[] = [];
   for (const object of source.attached)
     steps.push(await stepsFor(query, object, column, labels, otherLabels));
-  const objects = [...new Set(steps.flatMap(({ problem }) => problem ?? []))];
+  const tables = source.columns.map(({ table }) => table);
+  const readers = await findReaders(query, tables, options.column, isInteger(column), type.labels);
+  const problems = new Set(steps.flatMap(({ problem }) => problem ?? []));
+  const policies = readers
+    .filter(({ isPolicy, isGuess }) => isPolicy && !isGuess)
+    .map(
+      ({ message }) =>
+        `${message}, so it may come to allow other rows. Drop it, convert the column, and create it again for the labels, all in one transaction`,
+    );
+  const objects = [...problems, ...policies];
   const rows = await countStrays(query, column, labels);
   if (objects.length > 0 || rows.length > 0)
     throw new MigrationError(`${refusal}. Drop or change these first:`, { objects, rows });
 
   const name = live ? `${identifier(live.schema)}.${identifier(type.name)}` : type.identifier;
+  const oldSnapshot = `${refusal} in a REPEATABLE READ or SERIALIZABLE transaction, which does not see what others have changed since it began. Use READ COMMITTED`;
   const statements = [
+    doBlock(raiseIf(KEEPS_SNAPSHOT, REFUSED, oldSnapshot)),
     `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
     // Postgres makes an index again from its text, whose constants must read back the same.
     "SET LOCAL DateStyle = 'ISO';",
@@ -108,6 +124,8 @@ async function convert(
     (trigger) =>
       `${trigger} may use ${column.name} as ${column.type}, and does not fire for the conversion`,
   );
+  for (const { message } of readers)
+    warnings.push(`${message}, and ${column.name} will no longer be ${column.type}`);
   return warnings.length > 0 ? { statements, warnings } : { statements };
 }
 

@@ -112,11 +112,17 @@ SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description
 FROM family JOIN pg_trigger g ON tgrelid = attrelid WHERE NOT tgisinternal AND tgparentid = 0
 ORDER BY 1`;
 
+// The policies of any table that hold a whole row of these tables.
+const ROW_POLICIES = `
+SELECT concat_ws(' ', polname, polrelid::regclass, pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
+FROM family JOIN pg_class c ON c.oid = attrelid
+JOIN pg_policy ON strpos(concat(polqual, polwithcheck), ':vartype ' || reltype || ' ') > 0`;
+
 // By names and definitions, as a plan may be run on another copy of the database.
 const DIGEST = `
 SELECT encode(sha256(convert_to(string_agg(part, ' ' ORDER BY part COLLATE "C"), 'UTF8')), 'hex') AS digest FROM (
   SELECT ROW(c.table, c.type)::text FROM (${COLUMNS}) c UNION ALL SELECT a::text FROM (${ATTACHED}) a
-  UNION ALL SELECT description FROM (${TRIGGERS}) g
+  UNION ALL SELECT description FROM (${TRIGGERS}) g UNION ALL ${ROW_POLICIES}
 ) parts (part)`;
 
 /** Compares under the settings of the first reading, and then puts the caller's back. */
