@@ -5,6 +5,9 @@ import { MigrationError, REFUSED } from "./error.ts";
 const SQLSTATE = /^(?!P[1-9])[0-9A-Z]{5}$/;
 // When a connection is lost, nobody can promise that nothing has changed.
 const CONNECTION_LOST = /^(08|57P)/;
+const UNCOMMITTED_LABEL = "55P04";
+const COMMIT_FIRST =
+  "Postgres does not let a transaction use a label that it has added. Commit first, or pass rebuild: true to the migrate call that adds the label";
 const FIELDS = ["code", "detail", "hint", "schema", "table", "column", "constraint"];
 
 /** Turns an error that Postgres raised into a `MigrationError` with its fields. Others stay. */
@@ -19,7 +22,8 @@ export function asMigrationError(error: unknown): unknown {
   // Postgres's own details can quote rows, which do not belong in a message.
   const objects = code === REFUSED && detail ? String(detail).split("\n") : [];
   const kept = FIELDS.filter((name) => error[name]).map((name) => [name, error[name]]);
-  return Object.assign(new MigrationError(error.message, { objects }), Object.fromEntries(kept), {
+  const message = code === UNCOMMITTED_LABEL ? `${error.message}. ${COMMIT_FIRST}` : error.message;
+  return Object.assign(new MigrationError(message, { objects }), Object.fromEntries(kept), {
     cause: error,
   });
 }
