@@ -64,7 +64,7 @@ export async function onPool<T>(pool: Pool, work: Work<T>): Promise<T> {
     await query("COMMIT");
     return result;
   } catch (error) {
-    // If the connection is gone, the server has rolled back, and the first error is the cause.
+    // If the connection is gone, the first error is the cause. A COMMIT that was sent may have succeeded.
     await query("ROLLBACK").catch(onError);
     throw error;
   } finally {
