@@ -10,6 +10,8 @@ import { relabel } from "./relabel.ts";
 
 /** An object whose results may depend on the text of the labels. */
 export interface Exposed {
+  readonly oid: string;
+  readonly isPolicy: boolean;
   readonly description: string;
   /** Such as "turns the type into text". */
   readonly reason: string;
@@ -41,11 +43,7 @@ WITH RECURSIVE reached (classid, objid) AS (
   FROM (SELECT *, 0 AS objsubid FROM reached) w
 )
 SELECT objid::text AS oid, tree, nullif(${DEFINITION}, '') AS definition,
-  -- A policy's warning is known by its first word, which Postgres would translate.
-  coalesce(
-    (SELECT format('policy %s on table %s', polname, polrelid::regclass) FROM pg_policy WHERE tableoid = classid AND oid = objid),
-    pg_describe_object(classid, objid, 0)
-  ) AS description,
+  pg_describe_object(classid, objid, 0) AS description, classid = 'pg_policy'::regclass AS "isPolicy",
   EXISTS (SELECT FROM pg_class WHERE tableoid = classid AND oid = objid AND relkind IN ('i', 'I', 'p')) OR EXISTS (
     SELECT FROM pg_attrdef d JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
     WHERE d.tableoid = classid AND d.oid = objid AND attgenerated = 's'
@@ -53,7 +51,6 @@ SELECT objid::text AS oid, tree, nullif(${DEFINITION}, '') AS definition,
 FROM found w WHERE tree <> '' ORDER BY description`;
 
 interface Expressions extends Omit<Exposed, "reason"> {
-  readonly oid: string;
   readonly tree: string;
   readonly definition: string | null;
 }
@@ -127,7 +124,9 @@ export async function readExposed(
         exposed.set(object, `uses ${used.description}`);
     }
   }
-  return [...exposed].map(([{ description, isStored }, reason]) => ({
+  return [...exposed].map(([{ oid, isPolicy, description, isStored }, reason]) => ({
+    oid,
+    isPolicy,
     description,
     reason,
     isStored,

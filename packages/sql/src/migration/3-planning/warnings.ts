@@ -1,29 +1,11 @@
 import { PINNED } from "../0-base/settings.ts";
 import { type Query, withSettings } from "../1-clients/query.ts";
-import { USERS_FUNCTIONS } from "../2-catalogue/dependency-sql.ts";
+import { readFunctions, readTypes } from "../2-catalogue/functions.ts";
 import type { LiveType } from "../2-catalogue/live-type.ts";
 import type { Changes } from "./changes.ts";
 import { readExposed } from "./exposed-objects.ts";
-
-// A function's body, with the texts that it gets from its defaults and its settings.
-const BODIES = `
-SELECT pg_describe_object('pg_proc'::regclass, p.oid, 0) AS description,
-  concat(
-    coalesce(pg_get_function_sqlbody(p.oid), p.prosrc),
-    ARRAY(SELECT m[1] FROM regexp_matches(pg_get_function_arguments(p.oid), '(''[^'']*'')::(text|character|bpchar|name)', 'g') m),
-    ARRAY(SELECT substring(setting FROM '=(.*)') FROM unnest(p.proconfig) setting)
-  ) AS body
-FROM ${USERS_FUNCTIONS}
-ORDER BY 1`;
-
-/** Matches a label in quotes of any kind, or as an item of an array's text. */
-function mentionOf(label: string): RegExp {
-  // Each level of quoting doubles a quote or a backslash, or puts a backslash before it.
-  const text = label.replace(/['"\\]+|[$^.*+?()[\]{}|]/g, (found) =>
-    /['"\\]/.test(found) ? `['"\\\\]+` : `\\${found}`,
-  );
-  return new RegExp(`['"$]${text}['"$]|\\{(?:[^{}]*,)?\\s*${text}\\s*[,}]`);
-}
+import { mentionOf, searchedText } from "./mentions.ts";
+import { readPolicyRisks } from "./policy-risks.ts";
 
 // The arguments of triggers on tables that have a column of the type.
 const ARGUMENTS = `
@@ -56,12 +38,9 @@ export interface Risks {
   readonly hasStoredResults: boolean;
 }
 
-/** Finds what may behave differently once labels are renamed or removed. It reads no rows. */
-export async function readRisks(
-  query: Query,
-  live: LiveType,
-  { kept, removed }: Changes,
-): Promise<Risks> {
+/** Finds what may behave differently once labels are renamed or removed. */
+export async function readRisks(query: Query, live: LiveType, changes: Changes): Promise<Risks> {
+  const { kept, removed } = changes;
   const fates = [
     ...[...kept]
       .filter(([label, to]) => label !== to)
@@ -74,8 +53,24 @@ export async function readRisks(
   const replaces = [...removed.values()].some((to) => to !== undefined);
 
   return withSettings(query, PINNED, async () => {
-    const code = [...(await query<Code>(BODIES)), ...(await query<Code>(ARGUMENTS, live.oid))];
+    const functions = await readFunctions(query);
+    const types = await readTypes(query, live.oid);
+    const code: Code[] = [
+      ...functions.map((routine) => ({
+        description: routine.description,
+        body: searchedText(routine, types),
+      })),
+      ...(await query<Code>(ARGUMENTS, live.oid)),
+    ];
     const exposed = await readExposed(query, live.oid, changed);
+    const policies = await readPolicyRisks(query, changes, {
+      oid: live.oid,
+      changed,
+      functions,
+      types,
+      exposed,
+    });
+    const affected = [...exposed.filter(({ isPolicy }) => !isPolicy), ...policies];
     const triggers = replaces
       ? await query<{ description: string }>(UPDATE_TRIGGERS, live.oid)
       : [];
@@ -88,7 +83,7 @@ export async function readRisks(
               `${description} mentions ${JSON.stringify(label)}, which is ${fate}`,
           ),
       ),
-      ...exposed.map(({ description, reason }) => `${description} ${reason}, and ${summary}`),
+      ...affected.map(({ description, reason }) => `${description} ${reason}, and ${summary}`),
       ...triggers.map(
         ({ description }) =>
           `${description} does not fire for the rows that a replace hint changes`,
