@@ -1,6 +1,8 @@
+import { arrayText } from "../../quote.ts";
 import type { Query } from "../1-clients/query.ts";
-import { USERS_FUNCTIONS } from "../2-catalogue/dependency-sql.ts";
 import type { Dependent } from "../2-catalogue/dependents.ts";
+import { readFunctions, readTypes } from "../2-catalogue/functions.ts";
+import { isPlainKind, mayCompareLabels } from "./quoted-comparisons.ts";
 
 /** For each kind of value that sorts by an enum's order, the ids of what compares it, joined by `|`. */
 const COMPARERS = `
@@ -27,24 +29,61 @@ const usesOf = ({ operators, functions }: Comparers): RegExp =>
     ].join("|"),
   );
 
-// Postgres does not parse a quoted function body, so anything there that may compare counts.
-const COMPARES_IN_TEXT =
-  /(?<![-=<>#@])(<=?|>=?)(?![<>@])|\b(between|order\s+by|(min|max|least|greatest|enum_\w+)\s*\()/i;
-
-// The functions that can be given a label without naming its type, and so are no dependents of it.
-const TAKERS = `
-SELECT p.oid::text, coalesce(pg_get_function_sqlbody(p.oid), p.prosrc) AS body FROM ${USERS_FUNCTIONS}
-  AND EXISTS (SELECT FROM pg_type WHERE oid = ANY (p.proargtypes) AND typtype IN ('p', 'c'))`;
+// The types of the columns with some names, in the user's tables and views and in functions' results.
+const COLUMNS = `
+SELECT name, array_agg(DISTINCT id::text) AS types FROM (
+  SELECT attname::text, atttypid FROM pg_attribute WHERE attrelid >= 16384
+  UNION ALL
+  SELECT name, id FROM pg_proc, unnest(proargnames, proallargtypes, proargmodes) argument (name, id, mode)
+  WHERE oid >= 16384 AND mode IN ('o', 'b', 't')
+) found (name, id) WHERE name = ANY ($1::text::text[]) GROUP BY name`;
 
 const BUCKETS = "SELECT oid::text FROM pg_proc WHERE proname = 'width_bucket' AND pronargs = 2";
 
-/** The ids of further functions that compare what they are given. */
-async function readComparingFunctions(query: Query): Promise<string[]> {
-  const takers = await query<{ oid: string; body: string }>(TAKERS);
-  const buckets = await query<{ oid: string }>(BUCKETS);
-  return [...takers.filter(({ body }) => COMPARES_IN_TEXT.test(body)), ...buckets].map(
-    ({ oid }) => oid,
+const OTHER_ENUMS = "SELECT oid::text FROM pg_type WHERE typtype = 'e' AND oid <> $1::text::oid";
+
+/** The ids of the functions that can be given a label, and whose text may compare it. */
+async function readComparingFunctions(
+  query: Query,
+  dependents: readonly Dependent[],
+  oid: string,
+): Promise<string[]> {
+  const quoted = new Set(dependents.filter(({ body }) => body).map((dependent) => dependent.oid));
+  const candidates = (await readFunctions(query)).filter(
+    (routine) => routine.takesAnyType || quoted.has(routine.oid),
   );
+  const types = await readTypes(query, oid);
+  const plainTypes = new Set(types.filter(({ kind }) => isPlainKind(kind)).map((type) => type.oid));
+  const names = candidates.flatMap(({ tokens = [] }) =>
+    tokens.filter(({ kind }) => kind === "name").map(({ text }) => text),
+  );
+  const found = await query<{ name: string; types: string[] }>(
+    COLUMNS,
+    arrayText([...new Set(names)]),
+  );
+  const columns = new Map(
+    found.map((column) => [column.name, column.types.every((type) => plainTypes.has(type))]),
+  );
+  const comparing = new Set(
+    candidates.filter((routine) => mayCompareLabels(routine, types, columns)),
+  );
+  // A body may leave the comparison to a function that is no dependent. The loop visits what it adds.
+  for (const { name, takesAnyType } of comparing) {
+    if (!takesAnyType) continue;
+    for (const caller of candidates) {
+      const calls = caller.tokens?.some(
+        ({ text }, at, all) => text === name && all[at + 1]?.text === "(",
+      );
+      if (calls ?? caller.body.includes(name)) comparing.add(caller);
+    }
+  }
+  return [...comparing, ...(await query<{ oid: string }>(BUCKETS))].map((routine) => routine.oid);
+}
+
+/** A dependent whose results may change with the order of the labels. */
+export interface OrderDependent extends Dependent {
+  /** Whether it is known to compare this type, and not just something that may be of this type. */
+  readonly isCertain: boolean;
 }
 
 /**
@@ -55,16 +94,28 @@ export async function findOrderDependent(
   query: Query,
   dependents: readonly Dependent[],
   { oid, arrayOid }: { readonly oid: string; readonly arrayOid: string },
-): Promise<Dependent[]> {
+): Promise<OrderDependent[]> {
   const comparers = await query<Comparers>(COMPARERS);
-  const functions = await readComparingFunctions(query);
+  const functions = await readComparingFunctions(query, dependents, oid);
+  const otherEnums = await query<{ oid: string }>(OTHER_ENUMS, oid);
   const holdsArray = new RegExp(`(type|typeid) ${arrayOid} `);
   const picksExtreme = new RegExp(`:minmaxtype (${oid}|${arrayOid}) `);
-  const compares = (tree: string): boolean =>
-    picksExtreme.test(tree) ||
-    functions.some((id) => tree.includes(`:funcid ${id} `)) ||
-    comparers.some(
-      (found) => (found.kind !== "anyarray" || holdsArray.test(tree)) && usesOf(found).test(tree),
-    );
-  return dependents.filter(({ tree, body }) => compares(tree) || COMPARES_IN_TEXT.test(body));
+  return dependents.flatMap((dependent) => {
+    const { tree, body } = dependent;
+    const compared = comparers
+      .filter(
+        (found) => (found.kind !== "anyarray" || holdsArray.test(tree)) && usesOf(found).test(tree),
+      )
+      .map(({ kind }) => kind);
+    const isCertain =
+      picksExtreme.test(tree) ||
+      (compared.includes("anyenum") &&
+        !otherEnums.some((other) => tree.includes(`type ${other.oid} `)));
+    const mayCompare =
+      compared.length > 0 ||
+      functions.some(
+        (id) => tree.includes(`funcid ${id} `) || (body !== "" && id === dependent.oid),
+      );
+    return isCertain || mayCompare ? [{ ...dependent, isCertain }] : [];
+  });
 }

@@ -47,6 +47,11 @@ export async function refuseReorder(
   if (affected.length === 0) return;
   throw new MigrationError(
     `Reordering ${type.written} may change what these mean. Keep the order, or pass allowReorder: true:`,
-    { objects: affected.map(({ description }) => `${description} depends on the labels' order`) },
+    {
+      objects: affected.map(
+        ({ description, isCertain }) =>
+          `${description} ${isCertain ? "depends" : "may depend"} on the labels' order`,
+      ),
+    },
   );
 }
