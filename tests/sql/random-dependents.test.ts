@@ -96,7 +96,116 @@ const BASE = `${typeOf([...LABELS, "gone"]).create()}
     RETURN true;
   EXCEPTION WHEN check_violation THEN RETURN false; END $$;`;
 
+// For a longer search, set POLYENUM_CASES to the number of cases for each property.
+const runsOr = (usual) => Number(process.env.POLYENUM_CASES ?? usual);
+
+// A policy reaches a test of the label through a chain of these. Each makes a function of a row's id.
+const head = (name) => `CREATE FUNCTION ${name}(wanted int) RETURNS bool STABLE`;
+const links = {
+  sql: (name, value) => `${head(name)} LANGUAGE sql AS $f$ SELECT ${value} $f$`,
+  atomic: (name, value) => `${head(name)} BEGIN ATOMIC SELECT ${value}; END`,
+  plpgsql: (name, value) => `${head(name)} LANGUAGE plpgsql AS $f$ BEGIN
+    IF wanted < 0 THEN RETURN ${name}(-wanted); END IF; -- not 'b' or 'gone'
+    RETURN (SELECT ${value}); END $f$`,
+  dynamic: (name, value) => `${head(name)} LANGUAGE plpgsql AS $f$ DECLARE result bool; BEGIN
+    EXECUTE $q$ SELECT ${value.replaceAll("wanted", () => "$1")} $q$ INTO result USING wanted; RETURN result; END $f$`,
+  view: (name, value) => `CREATE VIEW ${name}_rows AS
+    SELECT wanted AS n FROM generate_series(1, 4) wanted WHERE (SELECT ${value});
+    ${links.sql(name, `wanted IN (TABLE ${name}_rows)`)}`,
+};
+const innermost = fc.oneof(
+  fc
+    .tuple(
+      fc.constantFrom(
+        "s = '?'",
+        "s::text <> '?'",
+        "CAST(s AS varchar) IN ('?', 'other')",
+        "s::text LIKE '?%'",
+        "upper(s::text) = upper('?')",
+        "to_jsonb(t)->>'s' = '?'",
+        "s::text = ANY ('{?,other}')",
+        "'?'::shop.other IS NULL OR id > 1",
+      ),
+      fc.constantFrom(...LABELS, "gone"),
+    )
+    .map(([test, label]) => test.replace("?", label)),
+  fc.constantFrom(
+    "s::text = chr(98)",
+    "s IS NOT NULL AND id > 1",
+    "s = enum_first(s)",
+    "cardinality(enum_range(s)) = 4",
+    "(SELECT count(*) FROM pg_enum) = 8",
+  ),
+);
+const policyChange = fc.constantFrom(
+  [LABELS, {}],
+  [LABELS, { replace: { gone: "a" } }],
+  [["a", "c", "gone"], { replace: { b: "a" } }],
+  [["a", "z", "c", "gone"], { rename: { b: "z" } }],
+  [["a", "z", "c"], { rename: { b: "z" } }],
+  [["b", "a", "c", "gone"], { rename: { a: "b", b: "a" } }],
+);
+
 describe.each(await openPostgres())("random dependents on $name", (db) => {
+  test("policies that call functions show a role the same rows, or nothing changes", async () => {
+    const outcomes = { migrated: 0, refused: 0 };
+    const link = fc.tuple(
+      fc.constantFrom(...Object.keys(links)),
+      fc.constantFrom("public", "shop"),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom("public", "shop"),
+        innermost,
+        fc.array(link, { minLength: 1, maxLength: 3 }),
+        fc.boolean(),
+        policyChange,
+        async (schema, test, chain, passesLabel, [labels, hints]) => {
+          const typeWith = (labels) => pgEnum(defineEnum(labels), { name: "st", schema });
+          const names = chain.map(([, home], at) => `${home}.f${at}`);
+          const functions = chain.map(([kind], at) =>
+            links[kind](
+              names[at],
+              at === 0 ? `${test} FROM shop.t WHERE id = wanted` : `${names[at - 1]}(wanted)`,
+            ),
+          );
+          await db.reset();
+          await db.exec(`${typeWith([...LABELS, "gone"]).create()}
+            CREATE TYPE shop.other AS ENUM ('a', 'b', 'c', 'gone');
+            CREATE TABLE shop.t (id int, s ${schema}.st); INSERT INTO shop.t VALUES (1, 'a'), (2, 'b'), (3, 'c');
+            CREATE TABLE shop.d AS TABLE shop.t; ALTER TABLE shop.d ENABLE ROW LEVEL SECURITY;
+            ${functions.join(";")};
+            CREATE FUNCTION shop.allows(${schema}.st, int) RETURNS bool LANGUAGE sql AS 'SELECT ${names.at(-1)}($2)';
+            CREATE POLICY p ON shop.d USING (${passesLabel ? "shop.allows(s, id)" : `${names.at(-1)}(id)`})`);
+          const visible = async () => {
+            await db.exec("DISCARD PLANS; SET ROLE pg_read_all_data");
+            return db
+              .column("SELECT id FROM shop.d ORDER BY 1")
+              .finally(() => db.exec("RESET ROLE"));
+          };
+          // A row that gets another label is meant to be treated as a row with that label.
+          const comparable = (ids) =>
+            ids.filter((id) => !(hints.replace?.b && id === 2 && /^s = /.test(test)));
+          const before = await visible();
+
+          const error = await migrate(db.client, typeWith(labels), hints).then(
+            () => undefined,
+            (error) => error,
+          );
+          outcomes[error ? "refused" : "migrated"]++;
+          if (error) {
+            expect(error).toBeInstanceOf(MigrationError);
+            expect(error.message).toMatch(/These policies|removed label|as text/);
+          }
+          expect(comparable(await visible())).toEqual(comparable(before));
+        },
+      ),
+      { seed: 27, numRuns: runsOr(40) },
+    );
+    if (process.env.POLYENUM_CASES) console.info(outcomes);
+    expect(Math.min(outcomes.migrated, outcomes.refused)).toBeGreaterThan(0);
+  });
+
   test.each([
     [
       "that compare labels",
@@ -152,7 +261,7 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
             expect(await meanings()).toEqual(before);
           },
         ),
-        { seed: 13, numRuns: 25 },
+        { seed: 13, numRuns: runsOr(25) },
       );
       expect(outcomes).toEqual(new Set(["migrated", "refused"]));
     },
