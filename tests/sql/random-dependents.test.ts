@@ -183,10 +183,13 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
               .column("SELECT id FROM shop.d ORDER BY 1")
               .finally(() => db.exec("RESET ROLE"));
           };
-          // A row that gets another label is meant to be treated as a row with that label.
-          const comparable = (ids) =>
-            ids.filter((id) => !(hints.replace?.b && id === 2 && /^s = /.test(test)));
           const before = await visible();
+          // A replace hint is meant to do what an UPDATE of those rows does.
+          await db.exec("BEGIN");
+          for (const [from, to] of Object.entries(hints.replace ?? {}))
+            await db.exec(`UPDATE shop.t SET s = '${to}' WHERE s = '${from}'`);
+          const intended = await visible();
+          await db.exec("ROLLBACK");
 
           const error = await migrate(db.client, typeWith(labels), hints).then(
             () => undefined,
@@ -197,7 +200,7 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
             expect(error).toBeInstanceOf(MigrationError);
             expect(error.message).toMatch(/These policies|removed label|as text/);
           }
-          expect(comparable(await visible())).toEqual(comparable(before));
+          expect(await visible()).toEqual(error ? before : intended);
         },
       ),
       { seed: 27, numRuns: runsOr(40) },
