@@ -38,6 +38,16 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "shared", include: SHARED, exclude: SLOW, isolate: false } },
+      {
+        extends: true,
+        resolve: { alias: { "drizzle-orm": "drizzle-orm-1" } },
+        test: {
+          name: "drizzle-1",
+          include: ["tests/sql/drizzle-versions.test.ts"],
+          // The alias reaches the built package only if Vitest loads it, and not Node.
+          server: { deps: { inline: [/packages\/sql\/dist/] } },
+        },
+      },
       { extends: true, test: { name: "slow", include: SLOW } },
     ],
   },

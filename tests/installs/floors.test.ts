@@ -62,9 +62,11 @@ const FLOORS = [
 test("the root package has the peers of the packages, at any version", () => {
   const ranges = PACKAGES.map(peersOf);
   const { "@polyenum/core": _, ...peers } = Object.assign({}, ...ranges);
-  expect(manifestOf(root).peerDependencies).toEqual(
-    Object.fromEntries(Object.keys(peers).map((name) => [name, "*"])),
-  );
+  expect(manifestOf(root).peerDependencies).toEqual({
+    ...Object.fromEntries(Object.keys(peers).map((name) => [name, "*"])),
+    // "*" matches no prerelease, and npm reads "* || anything" as "*".
+    "drizzle-orm": "<1 || >=1.0.0-0",
+  });
   // A change to this range needs a change to the floors above.
   expect(peers.zod).toBe("^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3");
 });

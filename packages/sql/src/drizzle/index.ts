@@ -1,12 +1,13 @@
-import type { AnyEnum, Infer } from "@polyenum/core";
+import type { AnyEnum } from "@polyenum/core";
 import * as mysql from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import { checkDefined, checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import type { Dialect } from "../quote.ts";
-import { labelStorage, type OpenOption, type Read, type Storage, storageFor } from "../storage.ts";
+import { labelStorage, type OpenOption, type Storage, storageFor } from "../storage.ts";
 import { adapt, type ColumnKind } from "./adapt.ts";
+import type { MysqlBuilder, PgBuilder, SqliteBuilder } from "./builder-types.ts";
 import { enumType, varcharType } from "./mysql-types.ts";
 import { requireSupportedDrizzle } from "./version.ts";
 
@@ -17,19 +18,6 @@ export interface ColumnOptions<Open extends boolean = boolean> extends OpenOptio
   /** The column's name in SQL. By default, its key in the table. */
   readonly name?: string | undefined;
 }
-
-/** Drizzle's description of a custom column, with the names where an enum column has its values. */
-type Config<E extends AnyEnum, Open extends boolean, ColumnType> = {
-  name: "";
-  dataType: "custom";
-  columnType: ColumnType;
-  data: Read<E, NoInfer<Open>>;
-  driverParam: string | number;
-  enumValues: [Infer<E>, ...Infer<E>[]];
-};
-type PgBuilder<E extends AnyEnum, Open extends boolean> = pg.PgCustomColumnBuilder<
-  Config<E, Open, "PgCustomColumn">
->;
 
 const kindOf = (dialect: Dialect, { names }: AnyEnum, item: Storage): ColumnKind => ({
   dialect,
@@ -59,7 +47,7 @@ export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
 export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
-): sqlite.SQLiteCustomColumnBuilder<Config<E, Open, "SQLiteCustomColumn">> {
+): SqliteBuilder<E, Open> {
   checkDefined(E, "sqliteColumn");
   const column = sqlite.customType({ dataType: () => typeOf(E, "text", "integer", "integer") });
   return adapt(column(options.name ?? ""), kindOf("sqlite", E, storageFor(E, options)));
@@ -72,7 +60,7 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
 export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
-): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
+): MysqlBuilder<E, Open> {
   checkDefined(E, "mysqlColumn");
   const type = typeOf(E, varcharType(E.values.map(String)), "int", "bigint");
   const column = mysql.customType({ dataType: () => type });
@@ -86,7 +74,7 @@ export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
 export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
-): mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">> {
+): MysqlBuilder<E, Open> {
   checkDefined(E, "mysqlEnumColumn");
   const byLabel = labelStorage(E);
   const type = enumType(byLabel.labels);

@@ -1,0 +1,32 @@
+// The types of the column builders, which depend on the installed version of Drizzle.
+import type { AnyEnum, Infer } from "@polyenum/core";
+import type { Column } from "drizzle-orm";
+import type * as mysql from "drizzle-orm/mysql-core";
+import type * as pg from "drizzle-orm/pg-core";
+import type * as sqlite from "drizzle-orm/sqlite-core";
+import type { Read } from "../storage.ts";
+
+/** The data type by which Drizzle 1.0 knows an enum column. In 0.45, this is `never`. */
+type EnumDataType = Extract<Column["dataType"], "string enum">;
+
+/** Drizzle's description of a column, with the names where an enum column has its values. */
+type Config<E extends AnyEnum, Open extends boolean, ColumnType, DataType = "custom"> = {
+  name: "";
+  dataType: DataType;
+  columnType: ColumnType;
+  data: Read<E, NoInfer<Open>>;
+  driverParam: string | number;
+  enumValues: [Infer<E>, ...Infer<E>[]];
+};
+
+export type PgBuilder<E extends AnyEnum, Open extends boolean> = [EnumDataType] extends [never]
+  ? pg.PgCustomColumnBuilder<Config<E, Open, "PgCustomColumn">>
+  : pg.PgColumnBuilder<Config<E, Open, "PgCustomColumn", EnumDataType>>;
+
+export type SqliteBuilder<E extends AnyEnum, Open extends boolean> = [EnumDataType] extends [never]
+  ? sqlite.SQLiteCustomColumnBuilder<Config<E, Open, "SQLiteCustomColumn">>
+  : sqlite.SQLiteColumnBuilder<Config<E, Open, "SQLiteCustomColumn", EnumDataType>>;
+
+export type MysqlBuilder<E extends AnyEnum, Open extends boolean> = [EnumDataType] extends [never]
+  ? mysql.MySqlCustomColumnBuilder<Config<E, Open, "MySqlCustomColumn">>
+  : mysql.MySqlColumnBuilder<Config<E, Open, "MySqlCustomColumn", EnumDataType>>;
