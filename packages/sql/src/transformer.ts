@@ -1,6 +1,6 @@
 import type { AnyEnum, InferValue, UnknownMember } from "@polyenum/core";
 import { checkDefined } from "./check-defined.ts";
-import { type OpenOption, type Read, storageFor } from "./storage.ts";
+import { isUnknown, type OpenOption, type Read, storageFor } from "./storage.ts";
 
 type Absent = null | undefined;
 type Written<E extends AnyEnum, Given> = Given extends Absent
@@ -25,7 +25,7 @@ function through(convert: (item: unknown) => unknown, data: unknown): unknown {
 
 /**
  * `dump` and `load` as an ORM's `to` and `from`. Both let `null` and `undefined` through, convert each
- * item of an array, and throw for anything else that is no member.
+ * item of an array, and throw for anything else that is no member. `from` also lets a name through.
  */
 export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
   E: E,
@@ -45,8 +45,13 @@ export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   const values = new Set<unknown>(E.values);
   const dump = (input: unknown): unknown =>
     values.has(input) && E.cast(input) === undefined ? input : storage.dump(input);
+  // TypeORM's `save` reads back a column that has a default, and gives `from` its own result again.
+  // That is safe to let through, because a name is never the value of another member.
+  const names = new Set<unknown>(E.names);
+  const load = (stored: unknown): unknown =>
+    names.has(stored) || (options.open && isUnknown(stored)) ? stored : storage.load(stored);
   return {
     to: (name: unknown) => through(dump, name),
-    from: (stored: unknown) => through(storage.load, stored),
+    from: (stored: unknown) => through(load, stored),
   };
 }
