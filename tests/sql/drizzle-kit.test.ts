@@ -1,6 +1,6 @@
 // The documented workflow, with drizzle-kit's own command and Drizzle's own migrator.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
@@ -37,7 +37,17 @@ function generate(labels, preset, exported = "") {
      ${exported} const status = pgEnumType(statusType);
      export const orders = shop.table("orders", { status: status().default("${preset}") });`,
   );
-  const args = ["generate", "--dialect=postgresql", "--schema=schema.ts", "--out=drizzle"];
+  runKit();
+}
+
+function runKit(...flags) {
+  const args = [
+    "generate",
+    ...flags,
+    "--dialect=postgresql",
+    "--schema=schema.ts",
+    "--out=drizzle",
+  ];
   execFileSync(process.execPath, [join(modules, "drizzle-kit/bin.cjs"), ...args], { cwd: folder });
 }
 
@@ -94,4 +104,135 @@ test("drizzle-kit alone creates an exported schema and type", { timeout: 60_000 
     await addOrder(db);
     expect(await statuses(db)).toEqual(["pending"]);
   }
+});
+
+const generated = (ending) =>
+  readdirSync(migrationsFolder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .sort()
+    .map((file) => join(migrationsFolder, file));
+const edit = (file, from, to) =>
+  writeFileSync(file, readFileSync(file, "utf8").replaceAll(from, to));
+
+function addFile(...statements) {
+  runKit("--custom");
+  writeFileSync(generated(".sql").at(-1), statements.join(";--> statement-breakpoint\n"));
+}
+
+/** Returns the defaults that the existing database and a new one have after a deployment. */
+async function oldAndNewDefaults(db, labels, hints) {
+  await deploy(db, labels, hints);
+  await addOrder(db);
+  const old = await statuses(db);
+  await empty(db);
+  await deploy(db, labels);
+  await addOrder(db);
+  return [...old, ...(await statuses(db))];
+}
+
+test.each([
+  ["differs", false, ["shipped", "sent"]],
+  ["is set by a custom file", true, ["sent", "sent"]],
+])("a default whose name goes to another label %s", async (_title, isSet, expected) => {
+  generate(["pending", "sent"], "sent");
+  for (const db of databases) await deploy(db, ["pending", "sent"]);
+  const next = ["sent", "shipped"];
+  generate(next, "sent");
+  if (isSet) addFile("ALTER TABLE shop.orders ALTER status SET DEFAULT 'sent'");
+  for (const db of databases)
+    expect(
+      await oldAndNewDefaults(db, next, { rename: { pending: "sent", sent: "shipped" } }),
+    ).toEqual(expected);
+});
+
+test.each([
+  ["agrees if only the SQL file is edited", [".sql"], ["held", "held"]],
+  ["differs if the snapshot is edited too", [".sql", "snapshot.json"], ["pending", "held"]],
+])("a default whose label is removed needs replace, and %s", async (_title, endings, expected) => {
+  generate(["pending", "held", "lost"], "lost");
+  for (const db of databases) await deploy(db, ["pending", "held", "lost"]);
+  for (const file of endings.flatMap(generated)) edit(file, "'lost'", "'held'");
+  const next = ["pending", "held"];
+  generate(next, "held");
+  for (const db of databases) {
+    await expect(deploy(db, next)).rejects.toThrow('names the removed label "lost"');
+    expect(await oldAndNewDefaults(db, next, { replace: { lost: "pending" } })).toEqual(expected);
+  }
+});
+
+const failure = (text) => ({ cause: { message: expect.stringContaining(text) } });
+
+test("a later file in the same run can use an added label only after a commit", async () => {
+  generate(["pending"], "pending", "export");
+  for (const db of databases) await migrateTables(db);
+  addFile("ALTER TYPE shop.status ADD VALUE IF NOT EXISTS 'held'");
+  addFile("INSERT INTO shop.orders VALUES ('held')");
+  for (const db of databases)
+    await expect(migrateTables(db)).rejects.toMatchObject(failure("unsafe use"));
+
+  edit(
+    generated(".sql")[1],
+    "'held'",
+    "'held';--> statement-breakpoint\nCOMMIT;--> statement-breakpoint\nBEGIN;",
+  );
+  for (const db of databases) {
+    await migrateTables(db);
+    expect(await statuses(db)).toEqual(["held"]);
+    await empty(db);
+    await migrateTables(db);
+    expect(await statuses(db)).toEqual(["held"]);
+  }
+});
+
+test("ADD VALUE fails where a script has changed the type between the files", async () => {
+  const script = (db, labels) =>
+    migrate(db.client, pgEnum(defineEnum(labels), { name: "status", schema: "shop" }));
+  generate(["pending", "lost"], "pending", "export");
+  for (const db of databases) {
+    await migrateTables(db);
+    await script(db, ["pending"]);
+    await script(db, ["pending", "sent"]);
+  }
+  addFile(
+    "ALTER TYPE shop.status ADD VALUE 'held' BEFORE 'lost'",
+    "ALTER TYPE shop.status ADD VALUE 'sent'",
+  );
+  const file = generated(".sql")[1];
+  for (const db of databases)
+    await expect(migrateTables(db)).rejects.toMatchObject(failure("not an existing enum label"));
+  edit(file, " BEFORE 'lost'", "");
+  for (const db of databases)
+    await expect(migrateTables(db)).rejects.toMatchObject(failure("already exists"));
+
+  edit(file, "ADD VALUE", "ADD VALUE IF NOT EXISTS");
+  const labels = ["pending", "held", "sent"];
+  for (const db of databases) {
+    for (const isNew of [false, true]) {
+      if (isNew) await empty(db);
+      await migrateTables(db);
+      await script(db, labels);
+      expect(await db.column("SELECT unnest(enum_range(NULL::shop.status))::text")).toEqual(labels);
+    }
+  }
+});
+
+test("drizzle-kit drops the schema of a type that is named like a built-in type", async () => {
+  writeFileSync(
+    join(folder, "schema.ts"),
+    `import { defineEnum } from "@polyenum/core";
+     import { pgEnum } from "@polyenum/sql";
+     import { pgEnumType } from "@polyenum/sql/drizzle";
+     import { pgSchema } from "drizzle-orm/pg-core";
+     export const shop = pgSchema("shop");
+     export const adapted = pgEnumType(pgEnum(defineEnum(["day"]), { name: "time_unit", schema: "shop" }));
+     export const plain = shop.enum("date_unit", ["day"]);
+     export const spans = shop.table("spans", { adapted: adapted(), plain: plain() });`,
+  );
+  runKit();
+  const [file] = generated(".sql");
+  expect(readFileSync(file, "utf8")).toMatch(/"adapted" "?time_unit"?,\s+"plain" "?date_unit/);
+  for (const db of databases)
+    await expect(migrateTables(db)).rejects.toMatchObject(failure("does not exist"));
+  edit(file, /(?<=" )"?(\w+_unit)"?/g, '"shop"."$1"');
+  for (const db of databases) await migrateTables(db);
 });
