@@ -91,8 +91,10 @@ export async function carryOver(
       const { sql } = relabel(create, type.written, (label) => {
         // A default follows the rows. In a condition, another label would change the meaning.
         const to = kept.get(label) ?? (kind === "default" ? removed.get(label) : undefined);
-        if (to === undefined)
-          problems.push(`${description} names the removed label ${JSON.stringify(label)}`);
+        if (to === undefined) {
+          const advice = kind === "default" ? ", which a replace hint would change" : "";
+          problems.push(`${description} names the removed label ${JSON.stringify(label)}${advice}`);
+        }
         return to ?? label;
       });
       const readsRows = kind === "index" || kind === "constraint";
