@@ -8,7 +8,10 @@ import type { Rolldown } from "tsdown";
  */
 export const zodFiles = [
   // `failure.ts` is left out because the entry for zod 3 imports it too.
-  { name: "needs-zod-4.1-or-later", test: /zod[\\/]src[\\/]shared[\\/](?!failure\.)[\w-]+\.ts$/ },
+  {
+    name: "needs-zod-4.1-or-later",
+    test: /zod[\\/]src[\\/]shared[\\/](?!errors[\\/]failure\.).+\.ts$/,
+  },
   { name: "mini-needs-zod-4.1-or-later", test: /zod[\\/]src[\\/]mini-schemas\.ts$/ },
   { name: "needs-zod-3.25.1-or-later", test: /zod[\\/]src[\\/]v3[\\/](?!index\.)[\w-]+\.ts$/ },
 ].map((group) => ({ ...group, includeDependenciesRecursively: false }));

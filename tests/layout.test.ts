@@ -40,6 +40,26 @@ test.each(['import type { A } from "../union/types.ts"', 'import "../index.ts"',
   },
 );
 
+const MIGRATION_ORDER = ["base", "clients", "catalogue", "planning", "rebuilding", "applying"];
+
+test("a folder of the migration code imports only from those before it", () => {
+  const folders = readdirSync(join(packages, "sql/src/migration")).filter(
+    (name) => !name.endsWith(".ts"),
+  );
+  expect(folders.sort()).toEqual(MIGRATION_ORDER.toSorted());
+
+  // The files beside these folders come after all of them.
+  const step = (path) => {
+    const index = MIGRATION_ORDER.indexOf(path.split("/")[1]);
+    return index >= 0 ? index : MIGRATION_ORDER.length;
+  };
+  const imports = importsOf("sql")
+    .map(([file, specifier]) => [file, targetOf(file, specifier)])
+    .filter((pair) => pair.every((path) => path.startsWith("migration/")));
+  expect(imports.length).toBeGreaterThan(50);
+  expect(imports.filter(([file, target]) => step(target) > step(file))).toEqual([]);
+});
+
 /** The files of a circle of imports, if there is one. */
 function circleIn(imports) {
   const cleared = new Set();

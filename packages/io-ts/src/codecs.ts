@@ -30,24 +30,24 @@ import { nativeRule, partsOf } from "./rule-codec.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedIoTs } from "./version.ts";
 
-const namesOf = (E: Subject): string => nameOf(refusalOf(E));
+const namesOf = (subject: Subject): string => nameOf(refusalOf(subject));
 
 /** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
 export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
-  const E = subjectOf(source, options);
+  const subject = subjectOf(source, options);
   // Named like the enum, so that reporters print `t.keyof`'s own error.
-  const parts = partsOf(namesOf(E), optionalRule(E, options));
-  return typed(new t.UnionType(...parts, [keyofCodec(E, options), t.undefined]));
+  const parts = partsOf(namesOf(subject), optionalRule(subject, options));
+  return typed(new t.UnionType(...parts, [keyofCodec(subject, options), t.undefined]));
 };
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
-  const parts = partsOf(namesOf(E), nullableRule(E, options));
-  return typed(new t.UnionType(...parts, [keyofCodec(E, options), t.null, t.undefined]));
+  const subject = subjectOf(source, options);
+  const parts = partsOf(namesOf(subject), nullableRule(subject, options));
+  return typed(new t.UnionType(...parts, [keyofCodec(subject, options), t.null, t.undefined]));
 };
 
 /**
@@ -55,27 +55,32 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
  * unless the list is `optional`.
  */
 export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOptions>) => {
-  const E = subjectOf(source, options);
-  const item = keyofCodec(E, options);
-  return typed(new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(E, options)), item));
+  const subject = subjectOf(source, options);
+  const item = keyofCodec(subject, options);
+  return typed(
+    new t.ArrayType(...partsOf(`Array<${item.name}>`, listRule(subject, options)), item),
+  );
 };
 
 /** A mask of bit flags, or a list of spellings, to names in declared order. It encodes to the mask. */
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
-  const member = keyofCodec(E, options);
+  const subject = subjectOf(source, options);
+  const member = keyofCodec(subject, options);
   // No branch is a number, since a copy of one would take undeclared bits.
   return typed(
-    new t.UnionType(...partsOf(member.name, flagsRule(E, options)), [member, t.array(member)]),
+    new t.UnionType(...partsOf(member.name, flagsRule(subject, options)), [
+      member,
+      t.array(member),
+    ]),
   );
 };
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
+  const subject = subjectOf(source, options);
   const text = t.refinement(t.string, (input) => input.trim() !== "", "NonBlankString");
-  const types = [keyofCodec(E, options), text, t.Int];
-  return typed(new t.UnionType(...partsOf(namesOf(E), openRule(E, options)), types));
+  const types = [keyofCodec(subject, options), text, t.Int];
+  return typed(new t.UnionType(...partsOf(namesOf(subject), openRule(subject, options)), types));
 };
 
 /**
@@ -107,12 +112,15 @@ export function recordOf(
   codec: t.Mixed,
   options?: Options<RecordOptions>,
 ): unknown {
-  const E = subjectOf(source, options);
+  const subject = subjectOf(source, options);
   requireSupportedIoTs();
-  const name = `{ [K in ${namesOf(E)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
-  const parts = partsOf(name, recordRule(E, nativeRule(codec), options));
-  if (!options?.partial) return new t.DictionaryType(...parts, keyofCodec(E, options), codec);
-  return new t.PartialType(...parts, Object.fromEntries(E.described.map((key) => [key, codec])));
+  const name = `{ [K in ${namesOf(subject)}]${options?.partial ? "?" : ""}: ${codec.name} }`;
+  const parts = partsOf(name, recordRule(subject, nativeRule(codec), options));
+  if (!options?.partial) return new t.DictionaryType(...parts, keyofCodec(subject, options), codec);
+  return new t.PartialType(
+    ...parts,
+    Object.fromEntries(subject.described.map((key) => [key, codec])),
+  );
 }
 
 /** One member's spellings to its name: a discriminator for `t.union`. */

@@ -64,39 +64,39 @@ function stringCodec(strings: readonly string[], options?: SchemaOptions, name?:
 }
 
 /** A `t.keyof` that casts first. */
-export function keyofCodec(E: Subject, options?: SchemaOptions, name?: string): t.Mixed {
+export function keyofCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   requireSupportedIoTs();
-  const cast = casterOf(E);
-  const refusal = refusalOf(E, options);
+  const cast = casterOf(subject);
+  const refusal = refusalOf(subject, options);
   // io-ts types a keyof as holding and encoding to strings, and ours may deal in numbers.
   const codec: t.Mixed = new t.KeyofType(
     name ?? nameOf(refusal),
-    E.is as t.Is<string>,
+    subject.is as t.Is<string>,
     (input, context) => {
       const output = cast(input) as string | undefined;
       return output === undefined ? refuse(codec, refusal, input, context) : t.success(output);
     },
-    encoderOf(E) as t.Encode<string, string>,
-    keysOf(E.described),
+    encoderOf(subject) as t.Encode<string, string>,
+    keysOf(subject.described),
   );
   return mark(codec, refusal.explain);
 }
 
 /** Whether the enum reads and writes nothing but its outputs. As a key, a number is text. */
-function hasOnlyOutputs(E: Subject, codec: t.Mixed): boolean {
-  if (E.options.normalize || E.options.fallback) return false;
-  return E.spellings.every((spelling) => {
-    const output = E.cast(spelling);
+function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
+  if (subject.options.normalize || subject.options.fallback) return false;
+  return subject.spellings.every((spelling) => {
+    const output = subject.cast(spelling);
     return (spelling === output || spelling === `${output}`) && codec.encode(output) === output;
   });
 }
 
 /** The codec of `enumOf` and `tagOf`. */
-export function enumCodec(E: Subject, options?: SchemaOptions, name?: string): t.Mixed {
-  const codec = keyofCodec(E, options, name);
+export function enumCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
+  const codec = keyofCodec(subject, options, name);
   // `t.record` never runs a key codec that is tagged as a keyof. With the tag, it would write names
   // in place of values, and refuse records that are keyed by any other spelling.
-  return hasOnlyOutputs(E, codec) ? codec : Object.assign(codec, { _tag: undefined });
+  return hasOnlyOutputs(subject, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }
 
 /** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */

@@ -69,17 +69,18 @@ export function refusingPicklist(refusal: Refusal, own?: NativeMessage): Picklis
 
 /** A picklist that casts first. `own` replaces its message. */
 export function castingPicklist(
-  E: Subject,
+  subject: Subject,
   options?: SchemaOptions,
   own?: NativeMessage,
 ): Picklist {
-  const cast = casterOf(E);
+  const cast = casterOf(subject);
   // The spellings that are outputs already, which the cast would give back as they are.
-  const compared: unknown[] = E.outputs.length > MOST_COMPARED ? [] : E.spellings.filter(E.is);
-  const schema = refusingPicklist(refusalOf(E, options), own);
+  const compared: unknown[] =
+    subject.outputs.length > MOST_COMPARED ? [] : subject.spellings.filter(subject.is);
+  const schema = refusingPicklist(refusalOf(subject, options), own);
   const refuse = schema["~run"];
   return Object.assign(schema, {
-    options: [...E.described],
+    options: [...subject.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
       // Still untyped here: valibot's schemas, too, change their dataset in place.
@@ -93,12 +94,14 @@ export function castingPicklist(
 
 /** A casting picklist that also shows the exporter what `annotate` and `id` ask for. */
 export function enumSchema(
-  E: Subject,
+  subject: Subject,
   options?: SchemaOptions,
   own?: NativeMessage,
 ): v.GenericSchema {
-  const picklist = castingPicklist(E, options, own);
-  return E.options.annotate || E.options.id ? describedMembers(picklist, E) : picklist;
+  const picklist = castingPicklist(subject, options, own);
+  return subject.options.annotate || subject.options.id
+    ? describedMembers(picklist, subject)
+    : picklist;
 }
 
 /** A spelling to its name. Anything else gets `v.picklist`'s own issue. */

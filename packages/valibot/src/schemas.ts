@@ -29,19 +29,19 @@ export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
-  const E = subjectOf(source, options);
-  const rule = optionalRule(E, options);
-  const picklist = describedMembers(ruleSchema(castingPicklist(E, options), rule), rule);
+  const subject = subjectOf(source, options);
+  const rule = optionalRule(subject, options);
+  const picklist = describedMembers(ruleSchema(castingPicklist(subject, options), rule), rule);
   return typed(v.optional<v.GenericSchema, unknown>(picklist, rule.default));
 };
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
-  const rule = nullableRule(E, options);
-  const nullable = ruleSchema(v.nullable(enumSchema(E, options)), rule);
+  const subject = subjectOf(source, options);
+  const rule = nullableRule(subject, options);
+  const nullable = ruleSchema(v.nullable(enumSchema(subject, options)), rule);
   // Only the exporter knows whether its target writes `nullable`, so it does unless labels are wanted.
-  return typed(v.optional(E.options.annotate ? describedMembers(nullable, rule) : nullable));
+  return typed(v.optional(subject.options.annotate ? describedMembers(nullable, rule) : nullable));
 };
 
 /**
@@ -49,19 +49,23 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
  * unless the list is `optional`.
  */
 export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOptions>) => {
-  const E = subjectOf(source, options);
-  const rule = listRule(E, options);
+  const subject = subjectOf(source, options);
+  const rule = listRule(subject, options);
   const bounds = [...(rule.min > 0 ? [v.minLength(rule.min)] : []), v.maxLength(rule.max)];
-  const array = described(ruleSchema(v.array(castingPicklist(E, options)), rule), rule, bounds);
+  const array = described(
+    ruleSchema(v.array(castingPicklist(subject, options)), rule),
+    rule,
+    bounds,
+  );
   // Optional even with a `min`, so that a missing key gets the issue of an empty list.
   return typed(v.optional<v.GenericSchema, unknown>(array, rule.default));
 };
 
 /** A mask of bit flags, or a list of spellings, to names in declared order. */
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
-  const rule = flagsRule(E, options);
-  const member = castingPicklist(E, options);
+  const subject = subjectOf(source, options);
+  const rule = flagsRule(subject, options);
+  const member = castingPicklist(subject, options);
   // No option is a number, since a copy of one would take undeclared bits.
   return typed(
     described(ruleSchema(v.union([member, v.array(member)]), rule), {
@@ -73,10 +77,10 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`. */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
-  const E = subjectOf(source, options);
-  const rule = openRule(E, options);
+  const subject = subjectOf(source, options);
+  const rule = openRule(subject, options);
   const union = v.union([
-    castingPicklist(E, options),
+    castingPicklist(subject, options),
     v.pipe(v.string(), v.regex(/\S/)),
     v.pipe(v.number(), v.safeInteger()),
   ]);

@@ -1,19 +1,19 @@
 // The same as "zod/mini", which zod 3.25 lacks. There this entry must load to say what it needs.
 import * as z from "zod/v4-mini";
-import { enumOfSchema, plainSchema, tagSchema } from "./shared/enum-schema.ts";
-import { recordSchema } from "./shared/record-schema.ts";
+import { enumOfSchema, plainSchema, tagSchema } from "./shared/schemas/enum-schema.ts";
+import { recordSchema } from "./shared/schemas/record-schema.ts";
 import {
   flagsSchema,
   listSchema,
   nullableSchema,
   openSchema,
   optionalSchema,
-} from "./shared/rule-schemas.ts";
+} from "./shared/schemas/rule-schemas.ts";
+import { unionSchema } from "./shared/schemas/union-schema.ts";
+import { withBuilders } from "./shared/schemas/with-builders.ts";
 import type * as Types from "./shared/types.ts";
-import { unionSchema } from "./shared/union-schema.ts";
-import { withBuilders } from "./shared/with-builders.ts";
 
-export { issuesOf } from "./shared/issues-of.ts";
+export { issuesOf } from "./shared/errors/issues-of.ts";
 
 type Api = Types.Api<"mini">;
 

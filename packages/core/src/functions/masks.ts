@@ -21,12 +21,12 @@ export function toMask<const X extends NativeEnum>(
 ): number;
 export function toMask(source: Source, members: readonly unknown[]): number {
   if (!isList(members)) throw new TypeError(`toMask needs a list of names, not ${show(members)}`);
-  const E = subjectOf(source);
-  const { bits } = flagsIn(E);
+  const subject = subjectOf(source);
+  const { bits } = flagsIn(subject);
   let mask = 0n;
   for (const member of members) {
-    const bit = bits.get(E.outputOf(member) ?? E.cast(member));
-    if (bit === undefined) throw new EnumError([E["~issue"](member)]);
+    const bit = bits.get(subject.outputOf(member) ?? subject.cast(member));
+    if (bit === undefined) throw new EnumError([subject["~issue"](member)]);
     mask |= bit;
   }
   return Number(mask);
@@ -43,10 +43,10 @@ export function fromMask<const X extends NativeEnum>(
   mask: number | string | bigint,
 ): NativeMember<X>[];
 export function fromMask(source: Source, mask: unknown): unknown[] {
-  const E = subjectOf(source);
-  const flags = flagsIn(E);
+  const subject = subjectOf(source);
+  const flags = flagsIn(subject);
   const bits = readMask(mask);
   const names = bits === undefined ? undefined : flags.outputsIn(bits);
   if (names) return names;
-  throw new EnumError([enumIssue(mask, E.outputs.map(String), maskAdvice(flags), "mask")]);
+  throw new EnumError([enumIssue(mask, subject.outputs.map(String), maskAdvice(flags), "mask")]);
 }

@@ -13,7 +13,7 @@ export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
 /** How schemas read their input while a union has a field check its stored data. */
 export interface StoredReader {
-  cast(E: Subject, input: unknown): ReturnType<Subject["cast"]>;
+  cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]>;
   readonly choose: Referee;
 }
 
@@ -34,9 +34,13 @@ export const storedReader = (): StoredReader | undefined => dataMode().reader;
  * `normalize` and `fallback`, so that bad data is never hidden. The referee says where that applies.
  */
 export function inDataMode<T>(choose: Referee, read: () => T): T {
-  function cast(E: Subject, input: unknown): ReturnType<Subject["cast"]> {
-    const asSent = E.cast(input);
-    return choose(input, asSent, spellingsOf(E).has(input) ? asSent : E.outputOf(input));
+  function cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]> {
+    const asSent = subject.cast(input);
+    return choose(
+      input,
+      asSent,
+      spellingsOf(subject).has(input) ? asSent : subject.outputOf(input),
+    );
   }
   const { isOn, reader } = dataMode();
   Object.assign(dataMode(), { isOn: true, reader: { cast, choose } });
@@ -49,9 +53,9 @@ export function inDataMode<T>(choose: Referee, read: () => T): T {
 
 const spellingSets = /* @__PURE__ */ new WeakMap<Subject, Set<unknown>>();
 
-function spellingsOf(E: Subject): Set<unknown> {
-  const spellings = spellingSets.get(E) ?? new Set<unknown>(E.spellings);
-  spellingSets.set(E, spellings);
+function spellingsOf(subject: Subject): Set<unknown> {
+  const spellings = spellingSets.get(subject) ?? new Set<unknown>(subject.spellings);
+  spellingSets.set(subject, spellings);
   return spellings;
 }
 
@@ -60,8 +64,8 @@ function spellingsOf(E: Subject): Set<unknown> {
  * a union's field and reads stored data. There it takes its own outputs, and ignores `normalize` and
  * `fallback`.
  */
-export function casterOf(E: SubjectLike): Subject["cast"] {
-  const subject = asSubject(E);
+export function casterOf(given: SubjectLike): Subject["cast"] {
+  const subject = asSubject(given);
   const { cast, options, outputs } = subject;
   const isExact = !options.normalize && !options.fallback;
   if (isExact && outputs.every((output) => cast(output) === output)) return cast;

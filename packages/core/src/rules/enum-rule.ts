@@ -7,16 +7,16 @@ import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
 /** The exact inputs that count as blank. */
-export const blanksIn = (E: Subject): unknown[] => ["", null, ...blanksOf(E.options)];
+export const blanksIn = (subject: Subject): unknown[] => ["", null, ...blanksOf(subject.options)];
 
 /** What a JSON Schema lists in any style, with `blanks` added where all inputs are listed. */
 export function listedIn(
-  E: Subject,
+  subject: Subject,
   context: JsonContext,
   blanks: readonly unknown[] = [],
 ): unknown[] {
-  const items = context.style === "uncoerced" ? E.spellings : E.listed(context);
-  return [...new Set([...items, ...(isTerse(E, context) ? [] : blanks)])];
+  const items = context.style === "uncoerced" ? subject.spellings : subject.listed(context);
+  return [...new Set([...items, ...(isTerse(subject, context) ? [] : blanks)])];
 }
 
 /** The JSON Schema that takes only these items. Ajv refuses to compile an empty `enum`. */
@@ -25,32 +25,32 @@ export const listing = (items: readonly unknown[]): JsonSchema =>
 
 /** The JSON Schema that lists what `listedIn` gives. */
 export function describeEnum(
-  E: Subject,
+  subject: Subject,
   context: JsonContext,
   blanks: readonly unknown[] = [],
 ): JsonSchema {
-  if (context.style === "uncoerced" || E.outputs.length === 0) {
-    return listing(listedIn(E, context, blanks));
+  if (context.style === "uncoerced" || subject.outputs.length === 0) {
+    return listing(listedIn(subject, context, blanks));
   }
-  const json = E.jsonSchema(context);
-  if (isTerse(E, context) || blanks.length === 0) return json;
+  const json = subject.jsonSchema(context);
+  if (isTerse(subject, context) || blanks.length === 0) return json;
   const { type: _, ...untyped } = json;
-  return { ...untyped, enum: listedIn(E, context, blanks) };
+  return { ...untyped, enum: listedIn(subject, context, blanks) };
 }
 
 /** A spelling to its name, as a part of a larger rule. */
 export function enumRule(given: SubjectLike, options?: SchemaOptions): Rule {
-  const E = asSubject(given);
-  const cast = casterOf(E);
-  const refusal = refusalOf(E, options);
+  const subject = asSubject(given);
+  const cast = casterOf(subject);
+  const refusal = refusalOf(subject, options);
   return {
     decode(input, faults) {
       const name = cast(input);
       if (name === undefined) faults.push(memberFault(refusal, input));
       return name;
     },
-    encode: encoderOf(E),
-    is: (output) => isOutput(E, output),
-    jsonSchema: (context) => describeEnum(E, context),
+    encode: encoderOf(subject),
+    is: (output) => isOutput(subject, output),
+    jsonSchema: (context) => describeEnum(subject, context),
   };
 }

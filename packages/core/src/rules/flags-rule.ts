@@ -23,12 +23,16 @@ function everyMask({ bits, singles }: Flags): number[] {
   return masks.sort((a, b) => a - b);
 }
 
-function describeMask(E: Subject, flags: Flags, { style }: JsonContext): JsonSchema {
-  const range = { type: "integer", minimum: E.isBlank(0) ? 1 : 0, maximum: Number(flags.all) };
+function describeMask(subject: Subject, flags: Flags, { style }: JsonContext): JsonSchema {
+  const range = {
+    type: "integer",
+    minimum: subject.isBlank(0) ? 1 : 0,
+    maximum: Number(flags.all),
+  };
   const masks =
     flags.singles.length > MOST_LISTED
       ? undefined
-      : everyMask(flags).filter((mask) => !E.isBlank(mask));
+      : everyMask(flags).filter((mask) => !subject.isBlank(mask));
   if (style === "uncoerced") {
     // The first part keeps Ajv from turning `null` or a blank into the mask 0.
     const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
@@ -40,31 +44,33 @@ function describeMask(E: Subject, flags: Flags, { style }: JsonContext): JsonSch
 
 /** The rule of `flagsOf`. Throws for an enum that is not of integers. */
 export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule {
-  const E = asSubject(given);
-  const flags = flagsIn(E);
-  const refusal = refusalOf(E, options);
+  const subject = asSubject(given);
+  const flags = flagsIn(subject);
+  const refusal = refusalOf(subject, options);
   // The enum's own error would list the members, as if no sum of them were valid.
   const badMask: Message = ({ received }) => `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
-  const bitRefusal = refusalOf(E, { message: options.message ?? E.options.message ?? badMask });
-  const cast = casterOf(E);
-  const encode = encoderOf(E);
-  const list = listRule(E, { message: options.message });
+  const bitRefusal = refusalOf(subject, {
+    message: options.message ?? subject.options.message ?? badMask,
+  });
+  const cast = casterOf(subject);
+  const encode = encoderOf(subject);
+  const list = listRule(subject, { message: options.message });
   const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
   // Under `accept: "name"` or `encodeAs: "name"`, a list of names takes the place of the mask.
-  const takesMasks = E.values.every((value, index) => cast(value) === E.outputs[index]);
-  const writesMasks = isNumber(encode(E.outputs[0]));
+  const takesMasks = subject.values.every((value, index) => cast(value) === subject.outputs[index]);
+  const writesMasks = isNumber(encode(subject.outputs[0]));
 
   const maskOf = (names: readonly unknown[]): bigint =>
-    names.reduce<bigint>((mask, name) => mask | (flags.bits.get(E.outputOf(name)) ?? 0n), 0n);
+    names.reduce<bigint>((mask, name) => mask | (flags.bits.get(subject.outputOf(name)) ?? 0n), 0n);
   /** Whether a member is made of declared bits only. */
   const isWhole = (name: unknown): boolean => flags.outputsIn(maskOf([name])) !== undefined;
   const is = (output: unknown): output is readonly unknown[] =>
-    isList(output) && output.every((name) => isOutput(E, name) && isWhole(name));
+    isList(output) && output.every((name) => isOutput(subject, name) && isWhole(name));
 
   function readOne(input: unknown): bigint | undefined {
     const name = cast(input);
-    if (name === undefined && E.isBlank(input)) return undefined;
-    const isDigitName = !isNumber(input) && isOutput(E, input);
+    if (name === undefined && subject.isBlank(input)) return undefined;
+    const isDigitName = !isNumber(input) && isOutput(subject, input);
     const mask = takesMasks && !isDigitName && typeof input !== "bigint" && readMask(input);
     if (typeof mask === "bigint") return mask;
     return name === undefined ? undefined : maskOf([name]);
@@ -95,12 +101,12 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   }
 
   function describeList(context: JsonContext): JsonSchema {
-    const { type, oneOf } = describeEnum(E, context);
+    const { type, oneOf } = describeEnum(subject, context);
     const isListed = (item: unknown): boolean =>
       context.io === "output" ? flags.singles.some((name) => name === item) : isWhole(cast(item));
     const members = Array.isArray(oneOf)
       ? { oneOf: oneOf.filter((branch) => isListed(branch.const)) }
-      : listing(listedIn(E, context).filter(isListed));
+      : listing(listedIn(subject, context).filter(isListed));
     const items = { ...(!!type && { type }), ...members };
     // Forms show checkboxes by `uniqueItems`.
     return { type: "array", items, ...(Array.isArray(oneOf) && { uniqueItems: true }) };
@@ -113,7 +119,7 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (!is(output)) return output;
       const mask = Number(maskOf(output));
       // A mask that counts as blank would be refused.
-      return writesMasks && !E.isBlank(mask) ? mask : output.map(encode);
+      return writesMasks && !subject.isBlank(mask) ? mask : output.map(encode);
     },
     is,
     jsonSchema(context) {
@@ -121,19 +127,23 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (context.io === "output") return array;
       if (context.style === "encoded") {
         if (!writesMasks) return array;
-        const mask = describeMask(E, flags, context);
+        const mask = describeMask(subject, flags, context);
         // A mask that counts as blank is encoded as a list.
-        return blanksOf(E.options).some(isNumber) || E.isBlank(0) ? { anyOf: [mask, array] } : mask;
+        return blanksOf(subject.options).some(isNumber) || subject.isBlank(0)
+          ? { anyOf: [mask, array] }
+          : mask;
       }
-      if (isTerse(E, context)) {
-        const shown: Value | undefined = E.described[0];
-        const asMask = E.options.describeAs ? isNumber(shown) : writesMasks;
-        return takesMasks && asMask ? describeMask(E, flags, context) : array;
+      if (isTerse(subject, context)) {
+        const shown: Value | undefined = subject.described[0];
+        const asMask = subject.options.describeAs ? isNumber(shown) : writesMasks;
+        return takesMasks && asMask ? describeMask(subject, flags, context) : array;
       }
       // A number that stands alone is a mask, even if it is a member's alias inside a list.
-      const bare = listing(E.spellings.filter((spelling) => readBare(spelling, [])));
+      const bare = listing(subject.spellings.filter((spelling) => readBare(spelling, [])));
       // The array is last, because Ajv may wrap a bare spelling in one while it tries that branch.
-      return { anyOf: [bare, ...(takesMasks ? [describeMask(E, flags, context)] : []), array] };
+      return {
+        anyOf: [bare, ...(takesMasks ? [describeMask(subject, flags, context)] : []), array],
+      };
     },
   };
 }

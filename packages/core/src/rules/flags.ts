@@ -31,12 +31,15 @@ export const maskAdvice = ({ all }: Flags): string =>
 
 const isOneBit = (bits: bigint): boolean => bits > 0n && (bits & (bits - 1n)) === 0n;
 
-export function flagsIn(E: Subject): Flags {
-  const isSigned = E.values.includes(SIGN_BIT);
+export function flagsIn(subject: Subject): Flags {
+  const isSigned = subject.values.includes(SIGN_BIT);
   const unsigned = (mask: bigint): bigint =>
     isSigned && mask < 0 && mask >= SIGN_BIT ? BigInt.asUintN(32, mask) : mask;
   const bits = new Map(
-    E.outputs.map((output, index) => [output, unsigned(BigInt(integerOf(E.values[index])))]),
+    subject.outputs.map((output, index) => [
+      output,
+      unsigned(BigInt(integerOf(subject.values[index]))),
+    ]),
   );
   const singles = [...bits].filter(([, bit]) => isOneBit(bit));
   const all = singles.reduce((mask, [, bit]) => mask | bit, 0n);

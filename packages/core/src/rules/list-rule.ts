@@ -66,19 +66,19 @@ export interface ListRule extends Rule {
 
 /** The rule of `listOf`. */
 export function listRule(given: SubjectLike, options: ListOptions = {}): ListRule {
-  const E = asSubject(given);
+  const subject = asSubject(given);
   const { unique = false, min = 0, max = DEFAULT_MAX, separator, optional = false } = options;
   if (![min, max].every(Number.isSafeInteger) || min < 0 || min > max) {
     throw new TypeError(`listOf needs whole numbers with 0 <= min <= max, not ${min} and ${max}`);
   }
-  if (separator !== undefined) checkSeparator(E, separator);
-  const refusal = refusalOf(E, options);
-  const cast = casterOf(E);
-  const encode = encoderOf(E);
+  if (separator !== undefined) checkSeparator(subject, separator);
+  const refusal = refusalOf(subject, options);
+  const cast = casterOf(subject);
+  const encode = encoderOf(subject);
   // Blanks and repeats do not count towards `max`, but an array this long is not even read.
   const longest = Math.max(max, DEFAULT_MAX);
 
-  const exact = new Set<unknown>(separator === undefined ? [] : E.spellings);
+  const exact = new Set<unknown>(separator === undefined ? [] : subject.spellings);
   /** People write `a, b`. A spelling that has spaces of its own keeps them. */
   const trimmed = (piece: unknown): unknown =>
     isText(piece) && !exact.has(piece) && !isBlank(piece) ? piece.trim() : piece;
@@ -88,7 +88,7 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     const bare = separator === undefined ? piece : trimmed(piece);
     const name = cast(bare);
     if (name !== undefined) found.push(name);
-    else if (!E.isBlank(bare)) {
+    else if (!subject.isBlank(bare)) {
       const hasPath = separator === undefined && index !== undefined;
       const refused = hasPath ? refusal : pieceRefusal(refusal, piece);
       faults.push(memberFault(refused, piece, index === undefined ? [] : [index]));
@@ -151,7 +151,7 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     Array.isArray(output) &&
     output.length >= min &&
     output.length <= max &&
-    output.every((item) => isOutput(E, item)) &&
+    output.every((item) => isOutput(subject, item)) &&
     (!unique || new Set(output).size === output.length);
 
   return {
@@ -175,11 +175,13 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     encode: (output) => (Array.isArray(output) ? output.map(encode) : output),
     is: (output) => (output === undefined ? optional : isNameList(output)),
     jsonSchema(context) {
-      const terse = isTerse(E, context);
-      const member = describeEnum(E, context, blanksIn(E));
+      const terse = isTerse(subject, context);
+      const member = describeEnum(subject, context, blanksIn(subject));
       // Ajv must let all pass that casts. A document must list nothing that does not.
       const splits = separator !== undefined && context.style === "uncoerced";
-      const items = splits ? { anyOf: [member, describeSeparated(E, separator, longest)] } : member;
+      const items = splits
+        ? { anyOf: [member, describeSeparated(subject, separator, longest)] }
+        : member;
       const array = {
         type: "array",
         items,
@@ -189,13 +191,13 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         // are accepted anyway.
         ...(unique &&
           terse &&
-          (E.options.annotate || !E.options.describeAs) && { uniqueItems: true }),
+          (subject.options.annotate || !subject.options.describeAs) && { uniqueItems: true }),
       };
       if (terse || (min > 1 && !splits)) return array;
-      const bare = describeEnum(E, context, min > 0 ? [] : [...blanksIn(E), false]);
+      const bare = describeEnum(subject, context, min > 0 ? [] : [...blanksIn(subject), false]);
       const text =
         separator !== undefined && (splits || min === 0)
-          ? [describeSeparated(E, separator, splits ? longest : max)]
+          ? [describeSeparated(subject, separator, splits ? longest : max)]
           : [];
       // The bare form is first, because Ajv may wrap it in an array while it tries the other.
       return { anyOf: [bare, ...text, array] };

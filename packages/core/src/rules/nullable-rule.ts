@@ -7,28 +7,28 @@ import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 /** The rule of `nullableOf`. */
 export function nullableRule(given: SubjectLike, options?: SchemaOptions): Rule {
-  const E = asSubject(given);
-  const refusal = refusalOf(E, options);
-  const cast = casterOf(E);
+  const subject = asSubject(given);
+  const refusal = refusalOf(subject, options);
+  const cast = casterOf(subject);
   return {
     decode(input, faults) {
       if (input === undefined) return undefined;
       const name = cast(input);
-      if (name === undefined && !E.isBlank(input)) faults.push(memberFault(refusal, input));
+      if (name === undefined && !subject.isBlank(input)) faults.push(memberFault(refusal, input));
       return name ?? null;
     },
-    encode: encoderOf(E),
-    is: (output) => output === null || output === undefined || isOutput(E, output),
+    encode: encoderOf(subject),
+    is: (output) => output === null || output === undefined || isOutput(subject, output),
     jsonSchema(context) {
-      const json = describeEnum(E, context, blanksIn(E));
-      if (!isTerse(E, context)) return json;
-      if (E.outputs.length === 0) {
+      const json = describeEnum(subject, context, blanksIn(subject));
+      if (!isTerse(subject, context)) return json;
+      if (subject.outputs.length === 0) {
         const isOpenApi30 = context.target === "openapi-3.0";
         return isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
       }
       const withNull = Array.isArray(json.oneOf)
         ? { ...json, oneOf: [...json.oneOf, { const: null, title: "None" }] }
-        : { ...json, enum: [...listedIn(E, context), null] };
+        : { ...json, enum: [...listedIn(subject, context), null] };
       if (json.type === undefined) return withNull;
       return context.target === "openapi-3.0"
         ? { ...withNull, nullable: true }

@@ -22,10 +22,10 @@ const isUnknownMember = (output: unknown): output is UnknownMember =>
 
 /** The rule of `openOf`. */
 export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
-  const E = asSubject(given);
-  const refusal = refusalOf(E, options);
-  const cast = casterOf(E);
-  const encode = encoderOf(E);
+  const subject = asSubject(given);
+  const refusal = refusalOf(subject, options);
+  const cast = casterOf(subject);
+  const encode = encoderOf(subject);
   return {
     decode(sent, faults) {
       const reader = storedReader();
@@ -33,22 +33,22 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
         isUnknownMember(sent) && reader?.choose(sent.unknown, undefined, true);
       const input = isStoredUnknown ? sent.unknown : sent;
       const name = cast(input);
-      const isRefused = name === undefined && (!couldBeMember(input) || E.isBlank(input));
+      const isRefused = name === undefined && (!couldBeMember(input) || subject.isBlank(input));
       if (isRefused) faults.push(memberFault(refusal, input));
       if (name !== undefined) return name;
       const unknown = { unknown: input };
       // In stored data, a name that `accept` would refuse is still that member.
-      return reader?.choose<unknown>(input, unknown, E.outputOf(input) ?? unknown) ?? unknown;
+      return reader?.choose<unknown>(input, unknown, subject.outputOf(input) ?? unknown) ?? unknown;
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),
-    is: (output) => isOutput(E, output) || isUnknownMember(output),
+    is: (output) => isOutput(subject, output) || isUnknownMember(output),
     jsonSchema(context) {
-      const known = describeEnum(E, context);
+      const known = describeEnum(subject, context);
       if (context.style === "uncoerced") {
-        return { anyOf: [known, { not: { enum: [true, false, ...blanksIn(E)] } }] };
+        return { anyOf: [known, { not: { enum: [true, false, ...blanksIn(subject)] } }] };
       }
       const raw = [{ type: "string", pattern: "\\S" }, { type: "integer" }];
-      const blanks = blanksOf(E.options);
+      const blanks = blanksOf(subject.options);
       if (context.io === "input") {
         return {
           anyOf: [known, ...raw],

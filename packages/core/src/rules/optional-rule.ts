@@ -19,37 +19,37 @@ interface OptionalRule extends Rule {
 }
 
 /** The place of the member that is written as an output, or as its key in the enum. */
-const placeOf = (E: Subject, written: Value): number =>
-  indexOf(E, E.is(written) ? written : (valueAt(E.enum, [written]) ?? written));
+const placeOf = (subject: Subject, written: Value): number =>
+  indexOf(subject, subject.is(written) ? written : (valueAt(subject.enum, [written]) ?? written));
 
 /** The rule of `optionalOf`. */
 export function optionalRule(
   given: SubjectLike,
   options: OptionalOptions<Value | undefined> = {},
 ): OptionalRule {
-  const E = asSubject(given);
-  const refusal = refusalOf(E, options);
-  const cast = casterOf(E);
-  const place = options.default === undefined ? undefined : placeOf(E, options.default);
-  const preset = place === undefined ? undefined : E.outputs[place];
+  const subject = asSubject(given);
+  const refusal = refusalOf(subject, options);
+  const cast = casterOf(subject);
+  const place = options.default === undefined ? undefined : placeOf(subject, options.default);
+  const preset = place === undefined ? undefined : subject.outputs[place];
   return {
     decode(input, faults) {
       const name = cast(input);
-      if (name === undefined && !E.isBlank(input)) faults.push(memberFault(refusal, input));
+      if (name === undefined && !subject.isBlank(input)) faults.push(memberFault(refusal, input));
       return name ?? preset;
     },
-    encode: encoderOf(E),
-    is: (output) => isOutput(E, output) || (output === undefined && preset === undefined),
+    encode: encoderOf(subject),
+    is: (output) => isOutput(subject, output) || (output === undefined && preset === undefined),
     jsonSchema(context) {
-      const json = describeEnum(E, context, blanksIn(E));
+      const json = describeEnum(subject, context, blanksIn(subject));
       if (preset === undefined) return json;
-      const listed = listedIn(E, context);
+      const listed = listedIn(subject, context);
       const spelling = listed.includes(preset)
         ? preset
         : listed.find((item) => cast(item) === preset);
       return { ...json, default: spelling };
     },
     optional: true,
-    default: place === undefined ? undefined : () => E.described[place],
+    default: place === undefined ? undefined : () => subject.described[place],
   };
 }

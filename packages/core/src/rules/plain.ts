@@ -11,7 +11,7 @@ export const outputsOf = (source: Source | Subject, options?: OutputOptions): No
   subjectOf(source, options).outputs;
 
 /** What a tool that reads a schema is shown: one accepted spelling a member, as `describeAs` asks. */
-export const describedOf = (E: SubjectLike): readonly Value[] => asSubject(E).described;
+export const describedOf = (subject: SubjectLike): readonly Value[] => asSubject(subject).described;
 
 const isStrings = (items: readonly unknown[]): items is NonEmpty<string> =>
   items.length > 0 && items.every(isText);

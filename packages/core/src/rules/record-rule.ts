@@ -31,15 +31,15 @@ function keyFault(refusal: Refusal, key: string): Fault {
   ]);
 }
 
-function missingFault(E: Subject, key: string): Fault {
+function missingFault(subject: Subject, key: string): Fault {
   const message = `Missing key ${show(key)}`;
-  const explain = (): Issue => E["~issue"](undefined, message);
+  const explain = (): Issue => subject["~issue"](undefined, message);
   return { kind: "other", path: [key], message, explain, missing: true };
 }
 
 /** Lets a native enum's later names read their member's value. They stay out of JSON and of loops. */
-function withSynonyms(E: Subject, record: Record<string, unknown>): Record<string, unknown> {
-  for (const [synonym, name] of E.synonyms) {
+function withSynonyms(subject: Subject, record: Record<string, unknown>): Record<string, unknown> {
+  for (const [synonym, name] of subject.synonyms) {
     Object.defineProperty(record, String(synonym), {
       get() {
         return this[name];
@@ -69,15 +69,15 @@ function valuesByName(
 
 /** The rule of `recordOf`, given the adapter's rule for the values. */
 export function recordRule(given: SubjectLike, values: Rule, options: RecordOptions = {}): Rule {
-  const E = asSubject(given);
+  const subject = asSubject(given);
   const { partial = false } = options;
-  const refusal = refusalOf(E, options);
-  const cast = casterOf(E);
-  const encodeKey = encoderOf(E);
+  const refusal = refusalOf(subject, options);
+  const cast = casterOf(subject);
+  const encodeKey = encoderOf(subject);
   // An output that is a number becomes text as a key.
   const byKey = new Map<unknown, Value>([
-    ...E.outputs.map((name) => [`${name}`, name] as const),
-    ...E.synonyms,
+    ...subject.outputs.map((name) => [`${name}`, name] as const),
+    ...subject.synonyms,
   ]);
 
   return {
@@ -105,11 +105,11 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
           faults.push({ kind: "other", path: [key], received: input[key], message });
         }
       }
-      for (const [index, name] of partial ? [] : E.outputs.entries()) {
+      for (const [index, name] of partial ? [] : subject.outputs.entries()) {
         if (keys.has(name)) continue;
-        const key = `${E.choices[index]}`;
+        const key = `${subject.choices[index]}`;
         if (!values.optional) {
-          faults.push(missingFault(E, key));
+          faults.push(missingFault(subject, key));
           continue;
         }
         const start = faults.length;
@@ -118,7 +118,7 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
         nest(faults, start, key);
       }
       // Not by assignment, which would set the prototype for a member named `__proto__`.
-      return withSynonyms(E, Object.fromEntries(entries));
+      return withSynonyms(subject, Object.fromEntries(entries));
     },
     encode(output) {
       const found = valuesByName(byKey, output);
@@ -130,16 +130,16 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
     is(output) {
       const found = valuesByName(byKey, output);
       if (!found) return false;
-      const isComplete = partial || found.size === E.outputs.length;
+      const isComplete = partial || found.size === subject.outputs.length;
       if (!isComplete && !(values.optional && values.is(undefined))) return false;
       return [...found.values()].every((value) => values.is(value));
     },
     jsonSchema(context) {
       const needsAll = !partial && !values.optional;
       const value = values.jsonSchema?.(context) ?? {};
-      const keys = [...new Set(listedIn(E, context).map(String))];
-      if (!isTerse(E, context)) {
-        const counts = needsAll ? { minProperties: E.outputs.length } : {};
+      const keys = [...new Set(listedIn(subject, context).map(String))];
+      if (!isTerse(subject, context)) {
+        const counts = needsAll ? { minProperties: subject.outputs.length } : {};
         return {
           type: "object",
           propertyNames: listing(keys),

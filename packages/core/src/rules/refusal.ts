@@ -20,11 +20,11 @@ export interface Refusal {
 
 /** How a schema for this enum refuses input. */
 export function refusalOf(given: SubjectLike, options?: SchemaOptions): Refusal {
-  const E = asSubject(given);
-  const message = options?.message ?? E.options.message;
-  const explain: Explain = (received) => E["~issue"](received, message);
+  const subject = asSubject(given);
+  const message = options?.message ?? subject.options.message;
+  const explain: Explain = (received) => subject["~issue"](received, message);
   return {
-    choices: mark([...E.choices], explain),
+    choices: mark([...subject.choices], explain),
     explain,
     message: message ? (received) => explain(received).message : undefined,
   };

@@ -78,7 +78,9 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
 }
 
 /** Whether to give the one form that a client should send, and not all that are accepted. */
-export function isTerse(E: Subject, { io, target, style }: JsonContext): boolean {
+export function isTerse(subject: Subject, { io, target, style }: JsonContext): boolean {
   if (style === "uncoerced") return false;
-  return io === "output" || style !== undefined || isOpenApi(target) || !!E.options.describeAs;
+  return (
+    io === "output" || style !== undefined || isOpenApi(target) || !!subject.options.describeAs
+  );
 }

@@ -6,11 +6,11 @@ import { blanksOf } from "../enum/blanks.ts";
 import type { Subject } from "./subject.ts";
 
 /** Refuses a separator that could not tell the enum's spellings apart. */
-export function checkSeparator(E: Subject, separator: string): void {
+export function checkSeparator(subject: Subject, separator: string): void {
   if (!isText(separator) || separator === "") {
     throw new TypeError(`listOf needs text as its separator, not ${show(separator)}`);
   }
-  const held = [...E.spellings, ...blanksOf(E.options)].find((spelling) =>
+  const held = [...subject.spellings, ...blanksOf(subject.options)].find((spelling) =>
     `${spelling}`.includes(separator),
   );
   if (held !== undefined) {
@@ -23,9 +23,9 @@ export function checkSeparator(E: Subject, separator: string): void {
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** The JSON Schema of such a text, with up to `max` spellings. */
-export function describeSeparated(E: Subject, separator: string, max: number): JsonSchema {
+export function describeSeparated(subject: Subject, separator: string, max: number): JsonSchema {
   const spellings = new Set(
-    [...E.spellings, ...blanksOf(E.options)].map((one) => escaped(`${one}`)),
+    [...subject.spellings, ...blanksOf(subject.options)].map((one) => escaped(`${one}`)),
   );
   // White space that could also be the separator would let the pattern backtrack without end.
   const spaces = isBlank(separator) ? `[^\\S${separator}]*` : "\\s*";

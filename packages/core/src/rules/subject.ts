@@ -114,7 +114,8 @@ export const nameSubject = (E: AnyEnum): Subject => ({
 /** What rules take: a subject, or a defined enum, which stands for the subject of its names. */
 export type SubjectLike = Subject | AnyEnum;
 
-export const asSubject = (E: SubjectLike): Subject => ("outputs" in E ? E : nameSubject(E));
+export const asSubject = (subject: SubjectLike): Subject =>
+  "outputs" in subject ? subject : nameSubject(subject);
 
 /** The error for something that code gave in place of one of these outputs. */
 export const notOutputError = (
@@ -132,5 +133,5 @@ export function indexOf({ outputs, outputOf, options }: Subject, written: unknow
 }
 
 /** Whether code may write this as an output. */
-export const isOutput = (E: Subject, written: unknown): boolean =>
-  E.outputOf(written) !== undefined;
+export const isOutput = (subject: Subject, written: unknown): boolean =>
+  subject.outputOf(written) !== undefined;

@@ -5,8 +5,8 @@ import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 import { isOurs, subjectOf } from "./subject-of.ts";
 
 /** A subject with only the members under these keys of its `enum`, or with all but them. */
-export function subsetOf(E: SubjectLike, keys: readonly Value[], keep: boolean): Subject {
-  const { source, kind, enum: constants } = asSubject(E);
+export function subsetOf(subject: SubjectLike, keys: readonly Value[], keep: boolean): Subject {
+  const { source, kind, enum: constants } = asSubject(subject);
   const named = keys.map(String);
   if (kind !== "native" && isOurs(source)) {
     return subjectOf(selectMembers(source, named, keep), { output: kind });

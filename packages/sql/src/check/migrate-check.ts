@@ -1,8 +1,8 @@
 import type { AnyEnum } from "@polyenum/core";
 import { checkDefined } from "../check-defined.ts";
-import type { MigrationPlan } from "../migration/0-base/options.ts";
-import type { PostgresClient } from "../migration/1-clients/drivers.ts";
-import { applyPlan } from "../migration/5-applying/apply.ts";
+import { applyPlan } from "../migration/applying/apply.ts";
+import type { MigrationPlan } from "../migration/base/options.ts";
+import type { PostgresClient } from "../migration/clients/drivers.ts";
 import { type MysqlClient, migrateMysqlCheck } from "./mysql.ts";
 import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";

@@ -1,8 +1,8 @@
 import type { AnyEnum } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { conditionOf } from "../check-constraint.ts";
-import { MigrationError, MOST_STRAYS } from "../migration/0-base/error.ts";
-import type { MigrationPlan } from "../migration/0-base/options.ts";
+import { MigrationError, MOST_STRAYS } from "../migration/base/error.ts";
+import type { MigrationPlan } from "../migration/base/options.ts";
 import { identifier } from "../quote.ts";
 import {
   type CheckMigrationOptions,

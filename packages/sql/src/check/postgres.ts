@@ -1,10 +1,10 @@
 import type { AnyEnum } from "@polyenum/core";
 import { conditionOf } from "../check-constraint.ts";
-import { MOST_STRAYS, STALE } from "../migration/0-base/error.ts";
-import { lockTimeoutOf, type MigrationPlan } from "../migration/0-base/options.ts";
-import { doBlock, raiseIf } from "../migration/0-base/plpgsql.ts";
-import { STANDARD_STRINGS } from "../migration/0-base/settings.ts";
-import { type Query, withSettings } from "../migration/1-clients/query.ts";
+import { MOST_STRAYS, STALE } from "../migration/base/error.ts";
+import { lockTimeoutOf, type MigrationPlan } from "../migration/base/options.ts";
+import { doBlock, raiseIf } from "../migration/base/plpgsql.ts";
+import { STANDARD_STRINGS } from "../migration/base/settings.ts";
+import { type Query, withSettings } from "../migration/clients/query.ts";
 import { identifier, literal } from "../quote.ts";
 import {
   type CheckMigrationOptions,

@@ -2,7 +2,7 @@
 
 import type { AnyEnum } from "@polyenum/core";
 import { canHold, isText } from "../check-constraint.ts";
-import { MigrationError } from "../migration/0-base/error.ts";
+import { MigrationError } from "../migration/base/error.ts";
 import { type Dialect, identifier } from "../quote.ts";
 import { listsExactly, type ValueList } from "./value-list.ts";
 

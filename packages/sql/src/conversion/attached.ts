@@ -1,4 +1,4 @@
-import type { Query } from "../migration/1-clients/query.ts";
+import type { Query } from "../migration/clients/query.ts";
 import { literal } from "../quote.ts";
 import type { Attached, SourceColumn } from "./source.ts";
 import { isInteger, type Labels } from "./values.ts";

@@ -1,7 +1,7 @@
 import { checkPgEnum } from "../check-defined.ts";
-import type { MigrationPlan } from "../migration/0-base/options.ts";
-import type { PostgresClient } from "../migration/1-clients/drivers.ts";
-import { applyPlan, previewPlan } from "../migration/5-applying/apply.ts";
+import { applyPlan, previewPlan } from "../migration/applying/apply.ts";
+import type { MigrationPlan } from "../migration/base/options.ts";
+import type { PostgresClient } from "../migration/clients/drivers.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { type ConversionOptions, conversionPlan } from "./plan.ts";
 

@@ -1,15 +1,15 @@
-import { MigrationError, REFUSED } from "../migration/0-base/error.ts";
+import { MigrationError, REFUSED } from "../migration/base/error.ts";
 import {
   lockTimeoutOf,
   type MigrationOptions,
   type MigrationPlan,
-} from "../migration/0-base/options.ts";
-import { doBlock, KEEPS_SNAPSHOT, raiseIf } from "../migration/0-base/plpgsql.ts";
-import { READING_ROWS } from "../migration/0-base/settings.ts";
-import { type Query, withSettings } from "../migration/1-clients/query.ts";
-import { createMissing, type LiveType, readType } from "../migration/2-catalogue/live-type.ts";
-import { obstaclesIn, readTables } from "../migration/2-catalogue/tables.ts";
-import { labelsGuard } from "../migration/3-planning/guards.ts";
+} from "../migration/base/options.ts";
+import { doBlock, KEEPS_SNAPSHOT, raiseIf } from "../migration/base/plpgsql.ts";
+import { READING_ROWS } from "../migration/base/settings.ts";
+import { createMissing, type LiveType, readType } from "../migration/catalogue/live-type.ts";
+import { obstaclesIn, readTables } from "../migration/catalogue/tables.ts";
+import { type Query, withSettings } from "../migration/clients/query.ts";
+import { labelsGuard } from "../migration/planning/guards.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { identifier } from "../quote.ts";
 import { type Steps, stepsFor } from "./attached.ts";

@@ -1,7 +1,7 @@
-import { STALE } from "../migration/0-base/error.ts";
-import { doBlock, raiseIf } from "../migration/0-base/plpgsql.ts";
-import { READING_ROWS } from "../migration/0-base/settings.ts";
-import type { Query } from "../migration/1-clients/query.ts";
+import { STALE } from "../migration/base/error.ts";
+import { doBlock, raiseIf } from "../migration/base/plpgsql.ts";
+import { READING_ROWS } from "../migration/base/settings.ts";
+import type { Query } from "../migration/clients/query.ts";
 import { literal } from "../quote.ts";
 import { hasFixedVerdicts } from "./fixed-verdicts.ts";
 

@@ -1,6 +1,6 @@
 import type { Value } from "@polyenum/core";
-import { type BlockingRows, MigrationError, MOST_STRAYS } from "../migration/0-base/error.ts";
-import type { Query } from "../migration/1-clients/query.ts";
+import { type BlockingRows, MigrationError, MOST_STRAYS } from "../migration/base/error.ts";
+import type { Query } from "../migration/clients/query.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { literal } from "../quote.ts";
 import type { SourceColumn } from "./source.ts";

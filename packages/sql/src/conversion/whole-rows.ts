@@ -1,15 +1,15 @@
 // Finds the objects that can see a column although Postgres records no dependency on it: those that
 // read a whole row, as `to_jsonb(orders)` does, and functions with a quoted body.
 
-import type { Query } from "../migration/1-clients/query.ts";
-import { holdersOf, TREE, USERS_FUNCTIONS } from "../migration/2-catalogue/dependency-sql.ts";
+import { holdersOf, TREE, USERS_FUNCTIONS } from "../migration/catalogue/dependency-sql.ts";
 import {
   childrenOf,
   nodesIn,
   parseTree,
   type TreeNode,
   wordsOf,
-} from "../migration/2-catalogue/node-tree.ts";
+} from "../migration/catalogue/node-tree.ts";
+import type { Query } from "../migration/clients/query.ts";
 import { arrayText } from "../quote.ts";
 import { readsParameter, readsTable, tokensOf, WRITES_ROW } from "./quoted-body.ts";
 

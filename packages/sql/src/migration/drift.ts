@@ -1,9 +1,9 @@
 import { checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
-import { connectToRead } from "./1-clients/connect.ts";
-import type { PostgresClient } from "./1-clients/drivers.ts";
-import type { Query } from "./1-clients/query.ts";
-import { describeNamesakes, findType } from "./2-catalogue/live-type.ts";
+import { describeNamesakes, findType } from "./catalogue/live-type.ts";
+import { connectToRead } from "./clients/connect.ts";
+import type { PostgresClient } from "./clients/drivers.ts";
+import type { Query } from "./clients/query.ts";
 
 /** One way in which a type in the database differs from its enum. */
 export interface Drift {

@@ -1,20 +1,21 @@
-// The way through a migration. Each numbered folder imports only from those before it.
+// A migration passes through the folders beside this file in the order below. Each folder imports
+// only from those above it, which `tests/layout.test.ts` checks.
 //
-// 0-base        errors, options and settings, which all the others use
-// 1-clients     turns the user's client into a `Query`
-// 2-catalogue   reads the type, its columns and what depends on them
-// 3-planning    works out how the labels change, and what to warn of
-// 4-rebuilding  writes the statements that replace a type, or refuses to
-// 5-applying    makes a plan and runs it, taking turns with other runs
+// base        holds the errors, options and settings that all the others use
+// clients     turns the user's client into a `Query`
+// catalogue   reads the type, its columns and whatever depends on them
+// planning    works out how the labels change, and what to warn about
+// rebuilding  writes the statements that replace a type, or refuses to
+// applying    makes a plan and runs it, taking turns with other runs
 //
 // `plan.ts` chooses between altering a type in place and rebuilding it. `../check` and
-// `../conversion` make plans of their own, which 5-applying runs in the same way.
+// `../conversion` make plans of their own, which `applying` runs in the same way.
 
 import { checkPgEnum } from "../check-defined.ts";
 import type { PgEnum } from "../pg-enum.ts";
-import type { MigrationOptions, MigrationPlan } from "./0-base/options.ts";
-import type { PostgresClient } from "./1-clients/drivers.ts";
-import { applyPlan, previewPlan } from "./5-applying/apply.ts";
+import { applyPlan, previewPlan } from "./applying/apply.ts";
+import type { MigrationOptions, MigrationPlan } from "./base/options.ts";
+import type { PostgresClient } from "./clients/drivers.ts";
 import { plan } from "./plan.ts";
 
 /**

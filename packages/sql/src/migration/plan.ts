@@ -1,9 +1,9 @@
 import type { PgEnum } from "../pg-enum.ts";
 import { identifier } from "../quote.ts";
-import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./0-base/options.ts";
-import { withWarnings } from "./0-base/wrap-error.ts";
-import type { Query } from "./1-clients/query.ts";
-import { createMissing, type LiveType, readType } from "./2-catalogue/live-type.ts";
+import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "./base/options.ts";
+import { withWarnings } from "./base/wrap-error.ts";
+import { createMissing, type LiveType, readType } from "./catalogue/live-type.ts";
+import type { Query } from "./clients/query.ts";
 import {
   addLabels,
   type Changes,
@@ -12,12 +12,12 @@ import {
   renameLabels,
   spareLabels,
   withAdditions,
-} from "./3-planning/changes.ts";
-import { labelsGuard } from "./3-planning/guards.ts";
-import { hidesRenamedLabel } from "./3-planning/hidden-labels.ts";
-import { readRisks } from "./3-planning/warnings.ts";
-import { planRebuild } from "./4-rebuilding/rebuild.ts";
-import { checkRebuild } from "./4-rebuilding/refuse-tables.ts";
+} from "./planning/changes.ts";
+import { labelsGuard } from "./planning/guards.ts";
+import { hidesRenamedLabel } from "./planning/hidden-labels.ts";
+import { readRisks } from "./planning/warnings.ts";
+import { planRebuild } from "./rebuilding/rebuild.ts";
+import { checkRebuild } from "./rebuilding/refuse-tables.ts";
 
 /** Reads the catalogue and gives the statements. */
 export async function plan(

@@ -13,16 +13,16 @@ export const omittedFromJson = (keywords: JsonSchema): object =>
   Object.assign(new OmittedFromJson(), keywords);
 
 /** The keywords that go beside an `enum` of the spellings. There are none if no output is a number. */
-export function coercionOf(E: Subject): JsonSchema {
-  const cast = casterOf(E);
-  const decimals = E.spellings.filter((spelling) => {
+export function coercionOf(subject: Subject): JsonSchema {
+  const cast = casterOf(subject);
+  const decimals = subject.spellings.filter((spelling) => {
     const output = cast(spelling);
     return typeof output === "number" && spelling === String(output);
   });
   if (decimals.length === 0) return {};
   // An Ajv that does not coerce refuses "0" for a native enum, whose input is typed as its members.
   const number = { type: "number" };
-  const then = E.kind === "native" ? number : { anyOf: [number, { type: "string" }] };
+  const then = subject.kind === "native" ? number : { anyOf: [number, { type: "string" }] };
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   return { if: omittedFromJson({ enum: decimals }), then: omittedFromJson(then) };
 }

@@ -6,18 +6,21 @@ import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 type Wording = Pick<Refusal, "explain" | "message">;
 
 /** The hooks of an enum that casts. */
-export function enumHooks(E: Subject, { explain, message }: Wording): Hooks & { codec: OwnCodec } {
-  const [decode, encode] = [casterOf(E), encoderOf(E)];
+export function enumHooks(
+  subject: Subject,
+  { explain, message }: Wording,
+): Hooks & { codec: OwnCodec } {
+  const [decode, encode] = [casterOf(subject), encoderOf(subject)];
   return {
     explain,
     customMessage: message,
-    members: E,
+    members: subject,
     decode,
     encode,
-    is: (output) => E.outputOf(output) !== undefined,
+    is: (output) => subject.outputOf(output) !== undefined,
     codec: ownCodec(decode, encode),
-    jsonSchema: E.jsonSchema,
-    uncoerced: () => listing(E.spellings),
+    jsonSchema: subject.jsonSchema,
+    uncoerced: () => listing(subject.spellings),
   };
 }
 

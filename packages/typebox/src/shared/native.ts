@@ -21,5 +21,5 @@ export function enumOptionsOf(options: Options = {}): JsonSchema {
 }
 
 /** For a native enum, the options that `Type.Enum` would have put on its schema. */
-export const annotationsOf = (E: Subject, options?: Options): JsonSchema =>
-  E.kind === "native" ? enumOptionsOf(options) : {};
+export const annotationsOf = (subject: Subject, options?: Options): JsonSchema =>
+  subject.kind === "native" ? enumOptionsOf(options) : {};

@@ -3,11 +3,15 @@ import type { PlainList } from "./hooks.ts";
 
 /** The arrays that a list's rule gives back unchanged. With `unique`, only the rule can tell. */
 export function plainList(
-  E: Subject,
+  subject: Subject,
   rule: ListRule,
   options?: ListOptions,
 ): PlainList | undefined {
   if (options?.unique) return undefined;
-  const cast = casterOf(E);
-  return { names: E.outputs.filter((name) => cast(name) === name), min: rule.min, max: rule.max };
+  const cast = casterOf(subject);
+  return {
+    names: subject.outputs.filter((name) => cast(name) === name),
+    min: rule.min,
+    max: rule.max,
+  };
 }

@@ -4,7 +4,7 @@ import { nodeOf } from "./schema-node.ts";
 
 /** A record as its values' schema and a rule that reads only keys, and fills those that are missing. */
 export function recordParts(
-  E: Subject,
+  subject: Subject,
   schema: object,
   values: Rule,
   options?: RecordOptions,
@@ -16,5 +16,5 @@ export function recordParts(
     encode: (output) => output,
     is: () => true,
   };
-  return { values: nodeOf(schema), keys: recordRule(E, unread, options) };
+  return { values: nodeOf(schema), keys: recordRule(subject, unread, options) };
 }

@@ -28,30 +28,36 @@ import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /** What Ajv checks, and what JSON shows. */
-function jsonParts(E: Subject): Pick<Parts, "keywords" | "document"> {
+function jsonParts(subject: Subject): Pick<Parts, "keywords" | "document"> {
   // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  if (!E.options.describeAs || E.spellings.length === 0) return { keywords: listing(E.spellings) };
-  const json = E.jsonSchema({ io: "input", target: "draft-07" });
-  const keywords = { enum: shownAs(() => json.enum, E.spellings) };
+  if (!subject.options.describeAs || subject.spellings.length === 0)
+    return { keywords: listing(subject.spellings) };
+  const json = subject.jsonSchema({ io: "input", target: "draft-07" });
+  const keywords = { enum: shownAs(() => json.enum, subject.spellings) };
   // The labels are for JSON alone. Ajv finds one branch that takes anything, and checks by `enum`.
-  const labels = E.options.annotate && {
+  const labels = subject.options.annotate && {
     oneOf: shownAs(() => json.oneOf, [checkedBy(() => false)]),
   };
-  return json.type === "string" && !isCoercedTo(E.spellings)
+  return json.type === "string" && !isCoercedTo(subject.spellings)
     ? { keywords: { ...json, ...keywords, ...labels } }
     : { keywords, document: () => json };
 }
 
-export function enumSchema(E: Subject, options?: SchemaOptions): TSchema {
+export function enumSchema(subject: Subject, options?: SchemaOptions): TSchema {
   requireSupportedTypeBox();
-  const hooks = enumHooks(E, refusalOf(E, options));
+  const hooks = enumHooks(subject, refusalOf(subject, options));
   const check = (input: unknown): boolean => hooks.decode(input) !== undefined;
-  const { keywords, document } = jsonParts(E);
+  const { keywords, document } = jsonParts(subject);
   return transformUnion({
-    keywords: { ...keywords, ...coercionOf(E) },
+    keywords: { ...keywords, ...coercionOf(subject) },
     document,
-    annotations: annotationsOf(E, options),
-    branches: [firstMember(E), ...inlinedSpellings(E), checkedBy(check), ...memberKeys(E)],
+    annotations: annotationsOf(subject, options),
+    branches: [
+      firstMember(subject),
+      ...inlinedSpellings(subject),
+      checkedBy(check),
+      ...memberKeys(subject),
+    ],
     check,
     hooks,
   });

@@ -41,7 +41,7 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
   });
 
 /** Only TypeBox knows the references of a call, so it reads the values and the rule only the keys. */
-function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSchema {
+function referringSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   const unread: Rule = {
     decode: (input) => input,
     encode: (output) => output,
@@ -49,28 +49,37 @@ function referringSchema(E: Subject, schema: TSchema, options?: RecordOptions): 
     jsonSchema: (context) => describeNative(schema, context),
     optional: Type.KindGuard.IsOptional(schema),
   };
-  const rule = recordRule(E, unread, options);
+  const rule = recordRule(subject, unread, options);
   const keys = checkedBy((input) => accepts(rule, input));
-  const values = objectOf([...E.outputs, ...E.spellings].map(String), Type.Optional(schema));
+  const values = objectOf(
+    [...subject.outputs, ...subject.spellings].map(String),
+    Type.Optional(schema),
+  );
   return ruleSchema(rule, {
     branches: [schemaOf({ [Type.Kind]: "Intersect", allOf: [keys, values] })],
     // The rule alone would let any values through, so the last branch takes nothing.
     check: () => false,
     shape: { record: { values: schema, keys: rule } },
-    isDescribed: !!E.options.describeAs,
+    isDescribed: !!subject.options.describeAs,
   });
 }
 
-function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSchema {
-  if (hasOuterRef(schema)) return referringSchema(E, schema, options);
+function recordSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
+  if (hasOuterRef(schema)) return referringSchema(subject, schema, options);
   // To TypeBox, a key that may be missing may also hold `undefined`.
-  const rule = recordRule(E, fieldRule(options?.partial ? Type.Optional(schema) : schema), options);
+  const rule = recordRule(
+    subject,
+    fieldRule(options?.partial ? Type.Optional(schema) : schema),
+    options,
+  );
   const value = withoutTransforms(schema);
   // To TypeBox, a Map or a Date is an object without keys.
   const shapeOf = (keys: readonly string[]): TSchema =>
     objectOf(keys, options?.partial ? Type.Optional(value) : value, { minProperties: 1 });
-  const keysByValue = E.options.accept === "name" ? [] : [E.values.map(String)];
-  const keyLists = new Map([keysOf(E), ...keysByValue].map((keys) => [JSON.stringify(keys), keys]));
+  const keysByValue = subject.options.accept === "name" ? [] : [subject.values.map(String)];
+  const keyLists = new Map(
+    [keysOf(subject), ...keysByValue].map((keys) => [JSON.stringify(keys), keys]),
+  );
   function prepare(record: Fields): void {
     for (const key of Object.keys(record)) prepareField(record, key, schema);
   }
@@ -78,9 +87,9 @@ function recordSchema(E: Subject, schema: TSchema, options?: RecordOptions): TSc
   return ruleSchema(rule, {
     branches: objectBranches(rule, shapes, prepare),
     shape: {
-      record: { ...recordParts(E, schema, fieldRule(schema), options), isReadByRule: true },
+      record: { ...recordParts(subject, schema, fieldRule(schema), options), isReadByRule: true },
     },
-    isDescribed: !!E.options.describeAs,
+    isDescribed: !!subject.options.describeAs,
   });
 }
 

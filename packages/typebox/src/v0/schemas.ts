@@ -42,7 +42,7 @@ function emptyList(): unknown[] {
 
 /** The schema for a rule that takes, among other input, an array of these keys within these bounds. */
 function arraySchema(
-  E: Subject,
+  subject: Subject,
   rule: Rule,
   keys: readonly string[],
   bounds: ArrayOptions,
@@ -61,20 +61,20 @@ function arraySchema(
     branches: rule.default ? branches : [sample([]), ...branches],
     // The rule is a branch already, so the last branch has nothing left to take.
     check: () => false,
-    shape: { ...shape, members: E },
-    coercion: coercionOf(E),
-    isDescribed: !!E.options.describeAs,
+    shape: { ...shape, members: subject },
+    coercion: coercionOf(subject),
+    isDescribed: !!subject.options.describeAs,
   });
 }
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
-function scalarSchema(E: Subject, rule: Rule): TSchema {
+function scalarSchema(subject: Subject, rule: Rule): TSchema {
   requireSupportedTypeBox();
   return ruleSchema(rule, {
-    branches: [firstMember(E)],
-    coercion: coercionOf(E),
-    shape: { members: E },
-    isDescribed: !!E.options.describeAs,
+    branches: [firstMember(subject)],
+    coercion: coercionOf(subject),
+    shape: { members: subject },
+    isDescribed: !!subject.options.describeAs,
   });
 }
 
@@ -83,20 +83,20 @@ export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, optionalRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, optionalRule(subject, options)));
 };
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, nullableRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, nullableRule(subject, options)));
 };
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, openRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, openRule(subject, options)));
 };
 
 /**
@@ -104,23 +104,29 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
  * key unless the list is `optional`.
  */
 export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOptions>) => {
-  const E = subjectFor(source, options);
-  const rule = listRule(E, options);
+  const subject = subjectFor(source, options);
+  const rule = listRule(subject, options);
   const bounds = {
     minItems: Math.max(rule.min, 1),
     maxItems: rule.max,
     ...(options?.unique && { uniqueItems: true }),
   };
-  const shape = { list: plainList(E, rule, options) };
+  const shape = { list: plainList(subject, rule, options) };
   return typed(
-    arraySchema(E, { ...rule, default: rule.default && emptyList }, keysOf(E), bounds, shape),
+    arraySchema(
+      subject,
+      { ...rule, default: rule.default && emptyList },
+      keysOf(subject),
+      bounds,
+      shape,
+    ),
   );
 };
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
-  const E = subjectFor(source, options);
-  const rule = flagsRule(E, options);
-  const keys = keysOf(E).filter((key) => accepts(rule, [key]));
-  return typed(arraySchema(E, rule, keys, { minItems: 1 }));
+  const subject = subjectFor(source, options);
+  const rule = flagsRule(subject, options);
+  const keys = keysOf(subject).filter((key) => accepts(rule, [key]));
+  return typed(arraySchema(subject, rule, keys, { minItems: 1 }));
 };

@@ -30,24 +30,25 @@ import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /** The schema of `enumOf` and `tagOf`. */
-export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
+export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchema {
   requireSupportedTypeBox();
-  const refusal = refusalOf(E, options);
-  const { normalize, fallback, message, describeAs } = E.options;
-  const hooks = enumHooks(E, refusal);
+  const refusal = refusalOf(subject, options);
+  const { normalize, fallback, message, describeAs } = subject.options;
+  const hooks = enumHooks(subject, refusal);
   // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
-  const keywords = { ...listing(E.spellings), ...coercionOf(E) };
+  const keywords = { ...listing(subject.spellings), ...coercionOf(subject) };
   const json = (): JsonSchema =>
-    describeAs ? E.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
+    describeAs ? subject.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
   const findFailure: FindFailure = (input) =>
     hooks.decode(input) === undefined
       ? () => ({ enum: withRefusal(refusal, [...refusal.choices], input) })
       : undefined;
 
   // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
-  const hasUnlisted = E.kind === "native" && E.spellings.length > E.outputs.length;
+  const hasUnlisted =
+    subject.kind === "native" && subject.spellings.length > subject.outputs.length;
   // An enum without members has no `enum` keyword to hold its refusal.
-  const isEmpty = E.spellings.length === 0;
+  const isEmpty = subject.spellings.length === 0;
   const needsCode =
     normalize ||
     fallback ||
@@ -58,11 +59,15 @@ export function enumSchema(E: Subject, options?: SchemaOptions): JsonSchema {
     ? {
         allOf: [addHiddenKeys(checkedByFunction(keywords, findFailure), { [HIDDEN_HOOKS]: hooks })],
       }
-    : { ...keywords, enum: withRefusal(refusal, [...E.spellings]) };
+    : { ...keywords, enum: withRefusal(refusal, [...subject.spellings]) };
   return addHiddenKeys(
-    { ...schema, ...ownershipKeyword(needsCode ? undefined : hooks), ...annotationsOf(E, options) },
     {
-      ...standingFor(literals(E.spellings), () => refusal.choices[0]),
+      ...schema,
+      ...ownershipKeyword(needsCode ? undefined : hooks),
+      ...annotationsOf(subject, options),
+    },
+    {
+      ...standingFor(literals(subject.spellings), () => refusal.choices[0]),
       ...((needsCode || describeAs) && exportedAs(needsCode ? "allOf" : "enum", json)),
       "~codec": hooks.codec,
       [HIDDEN_HOOKS]: hooks,

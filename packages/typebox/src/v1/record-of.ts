@@ -71,11 +71,11 @@ function missingValues(schema: TSchema): Rule {
  * The schema of `recordOf`. Core's rule reads the keys. TypeBox checks, cleans and decodes the
  * values as those of its own record, with the references that it was given.
  */
-function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}): JsonSchema {
+function recordSchema(subject: Subject, schema: TSchema, options: RecordOptions = {}): JsonSchema {
   const isEncodedByTypeBox = needsContext(schema);
   const values = missingValues(schema);
   const rule = recordRule(
-    E,
+    subject,
     isEncodedByTypeBox ? { ...values, encode: identity } : values,
     options,
   );
@@ -86,12 +86,14 @@ function recordSchema(E: Subject, schema: TSchema, options: RecordOptions = {}):
     [VALUES]: isEncodedByTypeBox ? alias(reference(RECORD)) : unencodedRecord(),
   };
   const sample = (): unknown =>
-    Object.fromEntries(options.partial ? [] : E.described.map((key) => [key, Create(schema)]));
+    Object.fromEntries(
+      options.partial ? [] : subject.described.map((key) => [key, Create(schema)]),
+    );
   return ruleSchema(rule, {
     // TypeBox walks the first branch, and compares as the second.
     kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
-    isDescribed: !!E.options.describeAs,
-    shape: { record: recordParts(E, schema, values, options) },
+    isDescribed: !!subject.options.describeAs,
+    shape: { record: recordParts(subject, schema, values, options) },
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
     // The child refuses what is no object.
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),

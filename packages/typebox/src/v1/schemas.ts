@@ -24,15 +24,15 @@ import { ruleSchema, type Translation } from "./rule-schema.ts";
 import type { Api, Kinds } from "./types.ts";
 
 const translationOf = (
-  E: Subject,
+  subject: Subject,
   rule: Rule,
   sample: () => unknown,
   shape?: Shape,
 ): Translation => ({
   kind: standingFor(OPAQUE, sample),
-  isDescribed: !!E.options.describeAs,
-  keywords: coercing(ajvKeywords(rule), coercionOf(E)),
-  shape: { ...shape, members: E },
+  isDescribed: !!subject.options.describeAs,
+  keywords: coercing(ajvKeywords(rule), coercionOf(subject)),
+  shape: { ...shape, members: subject },
 });
 
 /**
@@ -43,14 +43,19 @@ const translationOf = (
 const arrayHint = (): JsonSchema => ({ anyOf: [{}, { type: "array", const: null }] });
 
 /** The schema for a rule that takes, among other input, an array of spellings. */
-const arraySchema = (E: Subject, rule: Rule, sample: () => unknown, shape?: Shape): JsonSchema =>
-  ruleSchema(rule, { ...translationOf(E, rule, sample, shape), children: [arrayHint()] });
+const arraySchema = (
+  subject: Subject,
+  rule: Rule,
+  sample: () => unknown,
+  shape?: Shape,
+): JsonSchema =>
+  ruleSchema(rule, { ...translationOf(subject, rule, sample, shape), children: [arrayHint()] });
 
 /** The schema for a rule that takes every spelling of an enum, and more. */
-const scalarSchema = (E: Subject, rule: Rule): JsonSchema =>
+const scalarSchema = (subject: Subject, rule: Rule): JsonSchema =>
   ruleSchema(
     rule,
-    translationOf(E, rule, () => E.described[0]),
+    translationOf(subject, rule, () => subject.described[0]),
   );
 
 /** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
@@ -58,20 +63,20 @@ export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, optionalRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, optionalRule(subject, options)));
 };
 
 /** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, nullableRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, nullableRule(subject, options)));
 };
 
 /** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
-  const E = subjectFor(source, options);
-  return typed(scalarSchema(E, openRule(E, options)));
+  const subject = subjectFor(source, options);
+  return typed(scalarSchema(subject, openRule(subject, options)));
 };
 
 /**
@@ -79,14 +84,14 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
  * key unless the list is `optional`.
  */
 export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOptions>) => {
-  const E = subjectFor(source, options);
-  const rule = listRule(E, options);
-  const shape = { list: plainList(E, rule, options) };
-  return typed(arraySchema(E, rule, () => E.described.slice(0, 1), shape));
+  const subject = subjectFor(source, options);
+  const rule = listRule(subject, options);
+  const shape = { list: plainList(subject, rule, options) };
+  return typed(arraySchema(subject, rule, () => subject.described.slice(0, 1), shape));
 };
 
 /** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
-  const E = subjectFor(source, options);
-  return typed(arraySchema(E, flagsRule(E, options), () => []));
+  const subject = subjectFor(source, options);
+  return typed(arraySchema(subject, flagsRule(subject, options), () => []));
 };

@@ -20,13 +20,13 @@ import type { EnumOf, EnumOptions, PlainOf, TagOf } from "./types.ts";
 /** What a schema shows in place of its class's own properties. */
 type Overrides = (schema: ZodType) => object;
 
-function castingEnum(E: Subject, options: EnumOptions, overrides: Overrides): ZodType {
-  const cast = casterOf(E);
+function castingEnum(subject: Subject, options: EnumOptions, overrides: Overrides): ZodType {
+  const cast = casterOf(subject);
   // zod knows a message only as text. A function reaches the issue through `refusal`.
   const message = typeof options.message === "string" ? options.message : undefined;
   // As in zod, an error map takes the place of that text.
-  const refusal = refusalOf(E, message && options.errorMap ? {} : options);
-  return adapted(plainEnum(E, E.described, { ...options, message }), (schema) => {
+  const refusal = refusalOf(subject, message && options.errorMap ? {} : options);
+  return adapted(plainEnum(subject, subject.described, { ...options, message }), (schema) => {
     schema._parse = (input) => {
       const output = cast(input.data);
       if (output !== undefined) return OK(output);
@@ -41,33 +41,35 @@ function castingEnum(E: Subject, options: EnumOptions, overrides: Overrides): Zo
 }
 
 /** The enum of only these outputs, or of all but them. */
-export function subsetFor(E: Subject, outputs: readonly Value[], keep: boolean): Subject {
+export function subsetFor(subject: Subject, outputs: readonly Value[], keep: boolean): Subject {
   // A list stays a list, so that its schema stays a `ZodEnum`.
-  if (Array.isArray(E.source)) {
-    return subjectOf(keep ? outputs : E.outputs.filter((output) => !outputs.includes(output)));
+  if (Array.isArray(subject.source)) {
+    return subjectOf(
+      keep ? outputs : subject.outputs.filter((output) => !outputs.includes(output)),
+    );
   }
   const chosen = new Set<unknown>(outputs);
-  const entries = Object.entries(E.enum).filter(([, output]) => chosen.has(output));
+  const entries = Object.entries(subject.enum).filter(([, output]) => chosen.has(output));
   const keys = entries.map(([key]) => key);
-  return subsetOf(E, keys, keep);
+  return subsetOf(subject, keys, keep);
 }
 
 /** zod's enum or native enum, which casts first. */
 export function enumSchema(source: Source | Subject, options: EnumOptions = {}): ZodType {
-  const E = subjectOf(source, options);
+  const subject = subjectOf(source, options);
 
   // As in zod, a subset keeps the wording and the description, unless it is given its own.
   const subset =
     ({ description }: ZodType, keep: boolean) =>
     (outputs: readonly Value[], params?: RawCreateParams): ZodType =>
-      enumSchema(subsetFor(E, outputs, keep), { ...options, description, ...params });
+      enumSchema(subsetFor(subject, outputs, keep), { ...options, description, ...params });
 
-  return castingEnum(E, options, (schema) => {
-    if (isNativeObject(E)) return { enum: E.source };
+  return castingEnum(subject, options, (schema) => {
+    if (isNativeObject(subject)) return { enum: subject.source };
     // Code deals in outputs, whatever spelling tools read from the definition.
-    const constants = { enum: E.enum, Enum: E.enum, Values: E.enum };
+    const constants = { enum: subject.enum, Enum: subject.enum, Values: subject.enum };
     const subsets = { extract: subset(schema, true), exclude: subset(schema, false) };
-    return { options: [...E.outputs], ...constants, ...subsets };
+    return { options: [...subject.outputs], ...constants, ...subsets };
   });
 }
 
@@ -88,8 +90,8 @@ export const enumOf: EnumOf = (source: Source, options?: EnumOptions) => {
 
 /** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
 export const plainOf: PlainOf = (source, options) => {
-  const E = subjectOf(source, options);
-  return typed(plainEnum(E, E.outputs));
+  const subject = subjectOf(source, options);
+  return typed(plainEnum(subject, subject.outputs));
 };
 
 /** One member's spellings to that member: a discriminator for `z.discriminatedUnion`. */

@@ -16,11 +16,11 @@ function plainMask(rule: Rule): ZodType | undefined {
 
 /** A bit mask, or a list of spellings, to the members that are set. An undeclared bit is refused. */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
-  const E = subjectOf(source, options);
-  const rule = flagsRule(E, options);
+  const subject = subjectOf(source, options);
+  const rule = flagsRule(subject, options);
   // A member with an undeclared bit is refused, so the array must not list it.
-  const strays = E.outputs.filter((output) => !rule.is([output]));
-  const member = enumSchema(subsetFor(E, strays, false), options);
+  const strays = subject.outputs.filter((output) => !rule.is([output]));
+  const member = enumSchema(subsetFor(subject, strays, false), options);
   const parse = parseWith(rule, member);
   const mask = plainMask(rule);
   const list = member.array();

@@ -1,7 +1,7 @@
 import type { Issue } from "@polyenum/core";
 import { collectIssues, type Finding, markOf } from "@polyenum/core/adapter";
 import type { ZodIssue, ZodType } from "zod/v3";
-import { type Failure, issuesIn } from "../shared/failure.ts";
+import { type Failure, issuesIn } from "../shared/errors/failure.ts";
 
 function findingsOf(issue: ZodIssue): Finding[] {
   const { path, message } = issue;

@@ -36,23 +36,24 @@ export function keyedEnum(
 }
 
 /** Whether a subject stands for a TypeScript `enum` or a constant object. */
-export const isNativeObject = (E: Subject): boolean =>
-  E.kind === "native" && !Array.isArray(E.source);
+export const isNativeObject = (subject: Subject): boolean =>
+  subject.kind === "native" && !Array.isArray(subject.source);
 
 /** `z.enum` of one spelling a member, or `z.nativeEnum` for numbers and for a native object. */
 export function plainEnum(
-  E: Subject,
+  subject: Subject,
   spellings: readonly Value[],
   params?: RawCreateParams,
 ): ZodType {
-  if (isNativeObject(E)) {
-    if (holdsExactly(E.source, spellings)) return ZodNativeEnum.create(E.source, params);
+  if (isNativeObject(subject)) {
+    if (holdsExactly(subject.source, spellings))
+      return ZodNativeEnum.create(subject.source, params);
   } else if (isTexts(spellings)) {
     return ZodEnum.create([...spellings], params);
   }
   // In reverse, so that a member with several keys gets its first.
-  const entries = Object.entries(E.enum).reverse();
+  const entries = Object.entries(subject.enum).reverse();
   const keyOf = new Map(entries.map(([key, output]) => [output, key]));
-  const keys = E.outputs.map((output) => keyOf.get(output));
+  const keys = subject.outputs.map((output) => keyOf.get(output));
   return keyedEnum(spellings, keys, params);
 }

@@ -43,14 +43,14 @@ export const recordOf: Api["recordOf"] = (
   values: ZodType,
   options: Options<RecordOptions> = {},
 ) => {
-  const E = subjectOf(source, options);
+  const subject = subjectOf(source, options);
   if (typeof values?._parse !== "function") {
     throw new TypeError('recordOf needs a zod 3 schema for its values: import z from "zod/v3"');
   }
-  const rule = recordRule(E, unparsed(values), options);
-  const cast = casterOf(E);
+  const rule = recordRule(subject, unparsed(values), options);
+  const cast = casterOf(subject);
   const field = options.partial ? values.optional() : values;
-  const shape = Object.fromEntries(E.described.map((key) => [key, field]));
+  const shape = Object.fromEntries(subject.described.map((key) => [key, field]));
 
   /** Parses each value into `record`, which has the rule's keys. */
   function parseValues(input: ParseInput, record: Record<string, unknown>, isRefused: boolean) {

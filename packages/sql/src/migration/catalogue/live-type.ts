@@ -1,0 +1,74 @@
+import type { PgEnum } from "../../pg-enum.ts";
+import { arrayText, identifier } from "../../quote.ts";
+import { MigrationError } from "../base/error.ts";
+import type { Query } from "../clients/query.ts";
+
+/** An enum type as the catalogue has it. */
+export interface LiveType {
+  readonly oid: string;
+  readonly schema: string;
+  readonly labels: readonly string[];
+}
+
+/** Finds the type as the caller's own SQL would, through the search path. */
+export async function findType(
+  query: Query,
+  type: PgEnum,
+): Promise<(LiveType & { isEnum: boolean }) | undefined> {
+  const [live] = await query<LiveType & { isEnum: boolean }>(
+    `SELECT t.oid::text, n.nspname AS schema, t.typtype = 'e' AS "isEnum",
+       ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) AS labels
+     FROM pg_catalog.pg_type t JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
+     WHERE t.typname = $1 AND coalesce(n.nspname = $2, pg_catalog.pg_type_is_visible(t.oid))`,
+    type.name,
+    type.schema ?? null,
+  );
+  return live;
+}
+
+// The enums that share a label with a type that would be created in `public`. Any other current
+// schema was chosen on purpose, as a tenant's is.
+const SHARING_A_LABEL = `
+SELECT nspname::text AS schema, typname::text AS name
+FROM pg_catalog.pg_type t JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace
+WHERE pg_catalog.current_schema() = 'public' AND NOT pg_catalog.pg_is_other_temp_schema(n.oid)
+  AND t.oid IN (SELECT enumtypid FROM pg_catalog.pg_enum WHERE enumlabel::text = ANY ($1::text::text[]))
+ORDER BY nspname, typname`;
+
+/** Says that a type is missing, if another enum of its name was probably meant, and how to go on. */
+export async function describeNamesakes(query: Query, type: PgEnum): Promise<string | undefined> {
+  if (type.schema !== undefined) return undefined;
+  const sharing = await query<{ schema: string; name: string }>(
+    SHARING_A_LABEL,
+    arrayText(type.labels),
+  );
+  const namesakes = sharing.filter(({ name }) => name.toLowerCase() === type.name.toLowerCase());
+  const [first] = namesakes;
+  if (!first) return undefined;
+  const names = namesakes.map(({ schema, name }) => `${identifier(schema)}.${identifier(name)}`);
+  const options = `{ schema: ${JSON.stringify(first.schema)}, name: ${JSON.stringify(first.name)} }`;
+  return `${type.identifier} does not exist on the search path, but shares its name and a label with ${names.join(", ")}. Pass the existing type's schema and exact name to pgEnum, as in ${options}, or pass schema: "public" if you mean a second type`;
+}
+
+/** Finds the type. Refuses one that is not an enum, or that is missing where another was probably meant. */
+export async function readType(query: Query, type: PgEnum): Promise<LiveType | undefined> {
+  const live = await findType(query, type);
+  if (live && !live.isEnum)
+    throw new MigrationError(`${type.identifier} exists, and is not an enum type`);
+  const namesakes = live ? undefined : await describeNamesakes(query, type);
+  if (namesakes) throw new MigrationError(namesakes);
+  return live;
+}
+
+/** The statements that create a missing type, and its schema if that is missing too. */
+export async function createMissing(query: Query, type: PgEnum): Promise<string[]> {
+  if (type.schema === undefined) return [type.create()];
+  const found = await query(
+    "SELECT nspname::text FROM pg_catalog.pg_namespace WHERE nspname = $1",
+    type.schema,
+  );
+  return [
+    ...(found.length > 0 ? [] : [`CREATE SCHEMA ${identifier(type.schema)};`]),
+    type.create(),
+  ];
+}

@@ -1,0 +1,134 @@
+// Finds the objects that can see the text of a label, and so may notice a rename.
+
+import { arrayText } from "../../quote.ts";
+import { readCarriedType } from "../catalogue/definitions.ts";
+import { DEFINITION, holdersOf, TREE, USERS_FUNCTIONS } from "../catalogue/dependency-sql.ts";
+import { nodesIn, parseTree, wordsOf } from "../catalogue/node-tree.ts";
+import type { Query } from "../clients/query.ts";
+import { CALLS, findExposure, type Routine } from "./inspect-expression.ts";
+import { relabel } from "./relabel.ts";
+
+/** An object whose results may depend on the text of the labels. */
+export interface Exposed {
+  readonly oid: string;
+  readonly isPolicy: boolean;
+  readonly description: string;
+  /** Such as "turns the type into text". */
+  readonly reason: string;
+  /** Whether its results are stored, as those of an index, a generated column or a partition key are. */
+  readonly isStored: boolean;
+}
+
+// This follows whole tables, as a use of a whole row depends on none of its columns. It also
+// starts from each quoted function, which may read a table that its caller does not touch.
+const EXPRESSIONS = `
+WITH RECURSIVE reached (classid, objid) AS (
+  (SELECT 'pg_type'::regclass::oid, $1::text::oid
+  UNION ALL
+  SELECT 'pg_proc'::regclass::oid, p.oid FROM ${USERS_FUNCTIONS} AND p.prosqlbody IS NULL)
+  UNION
+  SELECT next.* FROM reached r, LATERAL (
+    SELECT classid, objid FROM pg_depend WHERE refclassid = r.classid AND refobjid = r.objid
+    UNION ALL
+    SELECT 'pg_class'::regclass, ev_class FROM pg_rewrite
+    WHERE r.classid = 'pg_rewrite'::regclass AND oid = r.objid AND rulename = '_RETURN'
+  ) next
+), found AS MATERIALIZED (
+  SELECT w.*, concat(${TREE}, CASE w.classid
+    WHEN 'pg_class'::regclass THEN (SELECT partexprs::text FROM pg_partitioned_table WHERE partrelid = w.objid)
+    WHEN 'pg_rewrite'::regclass THEN (SELECT concat(ev_qual, ev_action) FROM pg_rewrite WHERE oid = w.objid AND rulename <> '_RETURN')
+    WHEN 'pg_type'::regclass THEN (SELECT typdefaultbin::text FROM pg_type WHERE oid = w.objid)
+    WHEN 'pg_publication_rel'::regclass THEN (SELECT prqual::text FROM pg_publication_rel WHERE oid = w.objid)
+  END) AS tree
+  FROM (SELECT *, 0 AS objsubid FROM reached) w
+)
+SELECT objid::text AS oid, tree, nullif(${DEFINITION}, '') AS definition,
+  pg_describe_object(classid, objid, 0) AS description, classid = 'pg_policy'::regclass AS "isPolicy",
+  EXISTS (SELECT FROM pg_class WHERE tableoid = classid AND oid = objid AND relkind IN ('i', 'I', 'p')) OR EXISTS (
+    SELECT FROM pg_attrdef d JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
+    WHERE d.tableoid = classid AND d.oid = objid AND attgenerated = 's'
+  ) AS "isStored"
+FROM found w WHERE tree <> '' ORDER BY description`;
+
+interface Expressions extends Omit<Exposed, "reason"> {
+  readonly tree: string;
+  readonly definition: string | null;
+}
+
+const ROUTINES = `
+SELECT p.oid::text, proname::text AS name, pronamespace = 'pg_catalog'::regnamespace AS "isBuiltIn",
+  prosqlbody IS NOT NULL AND pronamespace NOT IN ('pg_catalog'::regnamespace, 'information_schema'::regnamespace) AS "isParsed",
+  ARRAY(SELECT unnest(proargtypes)::text) AS "argumentTypes",
+  coalesce(
+    (SELECT array_agg(atttypid::text ORDER BY attnum) FROM pg_type t JOIN pg_attribute ON attrelid = typrelid
+     WHERE t.oid = prorettype AND attnum > 0 AND NOT attisdropped),
+    (SELECT array_agg(id::text) FROM unnest(proallargtypes, proargmodes) argument (id, mode) WHERE mode IN ('o', 'b', 't')),
+    ARRAY[prorettype::text]
+  ) AS "resultTypes"
+FROM pg_proc p WHERE p.oid = ANY ($1::text::oid[])`;
+
+/**
+ * Lists the objects that take the type out of Postgres's own operators, and those that use them in
+ * turn. `changed` has the removed labels, and both names of the renamed ones.
+ * It needs the pinned settings.
+ */
+export async function readExposed(
+  query: Query,
+  oid: string,
+  changed: readonly string[],
+): Promise<Exposed[]> {
+  const objects = (await query<Expressions>(EXPRESSIONS, oid)).map((object) => {
+    const roots = parseTree(object.tree);
+    const nodes = roots.flatMap(nodesIn);
+    const calls = nodes.flatMap((node) => wordsOf(node, CALLS));
+    const reads = nodes.flatMap((node) => wordsOf(node, /^relid$/));
+    return { ...object, roots, calls, uses: new Set([...calls, ...reads]) };
+  });
+  if (objects.length === 0) return [];
+
+  const { arrayOid, written } = await readCarriedType(query, oid);
+  const types = await query<{ oid: string }>(
+    `${holdersOf("$1::text::oid")} SELECT oid::text FROM holders`,
+    oid,
+  );
+  const ids = new Set(objects.flatMap((object) => [object.oid, ...object.calls]));
+  const functions = await query<Routine>(ROUTINES, arrayText([...ids]));
+  const holders = new Set(types.map((type) => type.oid));
+  const routines = new Map(functions.map((routine) => [routine.oid, routine]));
+
+  function constantsIn(definition: string): { hasLabel: boolean; hasText: boolean } {
+    let hasLabel = false;
+    const { plain } = relabel(definition, written, (label) => {
+      hasLabel ||= changed.includes(label);
+      return label;
+    });
+    return { hasLabel, hasText: plain.some((text) => changed.includes(text)) };
+  }
+
+  const exposed = new Map<Expressions, string>();
+  for (const object of objects) {
+    const reason = findExposure(object.roots, {
+      oid,
+      arrayOid,
+      holders,
+      routines,
+      self: routines.get(object.oid),
+      constants: object.definition === null ? undefined : constantsIn(object.definition),
+    });
+    if (reason) exposed.set(object, reason);
+  }
+  // The loop also visits what it adds.
+  for (const used of exposed.keys()) {
+    for (const object of objects) {
+      if (object.uses.has(used.oid) && !exposed.has(object))
+        exposed.set(object, `uses ${used.description}`);
+    }
+  }
+  return [...exposed].map(([{ oid, isPolicy, description, isStored }, reason]) => ({
+    oid,
+    isPolicy,
+    description,
+    reason,
+    isStored,
+  }));
+}

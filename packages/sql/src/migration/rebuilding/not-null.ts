@@ -1,0 +1,52 @@
+// Since Postgres 18, NOT NULL is a constraint with a name. A change of type makes it again from the
+// parent's alone, so a partition or a child would lose a name or a comment of its own.
+
+import { commentOn } from "../catalogue/ownership-sql.ts";
+import type { Query } from "../clients/query.ts";
+
+interface NotNull {
+  readonly drop: string;
+  readonly create: string;
+  readonly comment: string | null;
+  /** Whether making its parent's makes it too, with the same name. */
+  readonly followsParent: boolean;
+}
+
+// Parents first. Columns whose constraints Postgres itself makes again as they were are left out.
+const NOT_NULLS = `
+WITH RECURSIVE found AS (
+  SELECT k.oid, conrelid, conname, conislocal, coninhcount, attname, obj_description(k.oid, 'pg_constraint') AS comment
+  FROM pg_constraint k
+  JOIN pg_attribute ON attrelid = conrelid AND attnum = conkey[1]
+  JOIN pg_type t ON t.oid = $1::text::oid AND atttypid IN (t.oid, t.typarray)
+  WHERE contype = 'n'
+), tree AS (
+  SELECT *, oid AS root, 0 AS depth, false AS follows FROM found WHERE coninhcount = 0
+  UNION ALL
+  SELECT child.*, parent.root, parent.depth + 1, child.conname = parent.conname AND NOT child.conislocal
+  FROM tree parent JOIN pg_inherits ON inhparent = parent.conrelid
+  JOIN found child ON child.conrelid = inhrelid AND child.attname = parent.attname AND child.coninhcount > 0
+)
+SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I;', conrelid::regclass, conname) AS drop,
+  format('ALTER TABLE %s ADD CONSTRAINT %I %s;', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS create,
+  ${commentOn("format('CONSTRAINT %I ON %s', conname, conrelid::regclass)", "comment")} AS comment,
+  bool_or(follows) AS "followsParent"
+FROM tree WHERE root IN (SELECT root FROM tree WHERE depth > 0 AND (NOT follows OR comment IS NOT NULL))
+GROUP BY oid, conrelid, conname, tree.comment ORDER BY max(depth), oid`;
+
+/** The statements that take such constraints off the type's columns, and those that put them back. */
+export async function carryNotNull(
+  query: Query,
+  oid: string,
+): Promise<{ drop: string[]; make: string[] }> {
+  const all = await query<NotNull>(NOT_NULLS, oid);
+  const own = all.filter(({ followsParent }) => !followsParent);
+  return {
+    drop: own.map(({ drop }) => drop),
+    // Children first: the parent's then adopts theirs, names and all.
+    make: [
+      ...own.map(({ create }) => create).reverse(),
+      ...all.flatMap(({ comment }) => comment ?? []),
+    ],
+  };
+}

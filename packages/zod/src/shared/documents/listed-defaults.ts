@@ -1,0 +1,34 @@
+import type { Subject } from "@polyenum/core/adapter";
+import type { $ZodType, $ZodTypeDef } from "zod/v4/core";
+import type { ZodJsonContext } from "../internals/adapted.ts";
+
+interface Wrapper extends $ZodTypeDef {
+  readonly innerType?: $ZodType;
+  readonly element?: $ZodType;
+}
+
+function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
+  const def: Wrapper | undefined = outer?._zod.def;
+  return outer === schema || (!!def && wraps(def.innerType ?? def.element, schema));
+}
+
+/**
+ * `.default()` takes a name, and zod writes it into the JSON Schema as it is. Where that lists only
+ * values, this puts the value in its place.
+ */
+export function listDefaults(schema: $ZodType, subject: Subject, context: ZodJsonContext): void {
+  const [exporter] = context.zod ?? [];
+  const listed = subject.listed(context);
+  function respell(given: unknown): unknown {
+    if (Array.isArray(given)) return given.map(respell);
+    if (!subject.is(given) || listed.some((spelling) => spelling === given)) return given;
+    return listed.find((spelling) => subject.cast(spelling) === given);
+  }
+  // Older versions of zod have no such last step.
+  exporter?.deferred?.push(() => {
+    for (const [outer, seen] of exporter.seen) {
+      const json = seen.def ?? seen.schema;
+      if ("default" in json && wraps(outer, schema)) json.default = respell(json.default);
+    }
+  });
+}

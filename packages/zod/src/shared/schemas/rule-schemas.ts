@@ -1,0 +1,199 @@
+// The schemas that hold nothing but an enum.
+
+import type { JsonSchema, Value } from "@polyenum/core";
+import {
+  flagsRule,
+  isObject,
+  type ListOptions,
+  listRule,
+  nullableRule,
+  type OptionalOptions,
+  type Options,
+  openRule,
+  optionalRule,
+  type Rule,
+  type Source,
+  type Subject,
+  subjectOf,
+} from "@polyenum/core/adapter";
+import { _maxLength, _minLength, _regex, type $ZodType } from "zod/v4/core";
+import {
+  isDocumented,
+  nameConstantsBesideNull,
+  unwrapReference,
+  withReferenceOrNull,
+} from "../documents/documented.ts";
+import { canExport, exported, inherit } from "../documents/exported.ts";
+import { listDefaults } from "../documents/listed-defaults.ts";
+import { type Convert, notOutputFault, parseWith } from "../errors/faults.ts";
+import { adapted, type Behaviour, type ZodJsonContext } from "../internals/adapted.ts";
+import { runNative } from "../internals/native-rule.ts";
+import { allowMissingKey, skipAfterIssues } from "../internals/older-zod.ts";
+import type { HolderBuilders, OpenBuilders, WrapperBuilders } from "./builders.ts";
+import { enumSchema } from "./enum-schema.ts";
+import { namesSchema } from "./plain-enum.ts";
+
+/** Changes a rule's JSON Schema so that zod's exporter describes the enum in it. */
+type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
+
+/**
+ * Gives a schema the rule's parse. `out` is zod's own schema of the outputs. `refer` is used under
+ * `annotate` and `id`.
+ */
+function withRule(
+  subject: Subject,
+  rule: Rule,
+  out: $ZodType,
+  refer: Refer,
+): (schema: $ZodType) => Behaviour {
+  const checkOutput = runNative(out, { label: "schema", direction: "forward", aborts: true });
+  const encode: Convert = (output, faults) => {
+    if (rule.is(output)) return rule.encode(output);
+    checkOutput(output, faults);
+    if (faults.length === 0) faults.push(notOutputFault(output));
+    return output;
+  };
+  return (schema) => ({
+    parse: parseWith(schema, rule.decode, encode),
+    jsonSchema(context) {
+      listDefaults(schema, subject, context);
+      if (subject.options.id && context.zod) unwrapReference(schema, context.zod[0]);
+      const json = rule.jsonSchema?.(context);
+      return json && isDocumented(subject) && canExport(context) ? refer(json, context) : json;
+    },
+    outputs: out,
+  });
+}
+
+/** For a schema that adds at most a default to another. */
+const wrapping =
+  (z: HolderBuilders, inner: $ZodType): Refer =>
+  (json, context) => {
+    exported(z, inner, context);
+    inherit(inner, context);
+    return "default" in json ? { default: json.default } : {};
+  };
+
+/** `optionalOf`: zod's optional, or its default. */
+export function optionalSchema(
+  z: WrapperBuilders,
+  source: Source,
+  options: Options<OptionalOptions<Value | undefined>> = {},
+): $ZodType {
+  const subject = subjectOf(source, options);
+  const rule = optionalRule(subject, options);
+  const [inner, names] = [enumSchema(z, subject, options), namesSchema(z, subject)];
+  const shown = rule.default?.();
+  return shown === undefined
+    ? adapted(z.optional(inner), withRule(subject, rule, z.optional(names), wrapping(z, inner)))
+    : adapted(z._default(inner, shown), withRule(subject, rule, names, wrapping(z, inner)));
+}
+
+/** The JSON Schema of `null`. OpenAPI 3.0 has no such type. */
+const nullFor = ({ target }: ZodJsonContext): JsonSchema =>
+  target === "openapi-3.0" ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
+
+/** Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array. */
+function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSchema {
+  if (!Array.isArray(json.enum) || json.nullable) return json;
+  const member = {
+    ...json,
+    ...(Array.isArray(json.type) && { type: json.type[0] }),
+    enum: json.enum.filter((item) => item !== null),
+  };
+  return { anyOf: [member, nullFor(context)] };
+}
+
+/** `nullableOf`: zod's optional of its nullable. */
+export function nullableSchema(z: WrapperBuilders, source: Source, options?: Options): $ZodType {
+  const subject = subjectOf(source, options);
+  const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
+  const rule = nullableRule(subject, options);
+  const jsonSchema: Rule["jsonSchema"] = (context) =>
+    withNullBranch(context, rule.jsonSchema?.(context));
+  const inner = enumSchema(z, subject, options);
+  const refer: Refer = (json, context) => {
+    const { id, annotate } = subject.options;
+    // Forms find labels only in core's one list, and they read draft 7. Other targets keep the `id`.
+    const isInPlace = id
+      ? annotate && context.target === "draft-07"
+      : context.target !== "openapi-3.0";
+    return isInPlace ? json : { anyOf: [exported(z, inner, context), nullFor(context)] };
+  };
+  const adapt = withRule(subject, { ...rule, jsonSchema }, nullish(namesSchema(z, subject)), refer);
+  // zod-to-openapi puts `null` beside a reference only in a union.
+  if (subject.options.id)
+    return adapted(nullish(withReferenceOrNull(z.union([inner]), subject)), adapt);
+  const schema = adapted(nullish(inner), adapt);
+  if (subject.options.annotate) nameConstantsBesideNull(schema, subject);
+  return schema;
+}
+
+/** `listOf`: zod's array, or its optional of that. */
+export function listSchema(
+  z: WrapperBuilders,
+  source: Source,
+  options: Options<ListOptions> = {},
+): $ZodType {
+  const subject = subjectOf(source, options);
+  const rule = listRule(subject, options);
+  // The rule enforces the bounds. Tools read them from the checks.
+  const bounds = [
+    ...(rule.min > 0 ? [_minLength(rule.min)] : []),
+    ...(options.max === undefined ? [] : [_maxLength(rule.max)]),
+  ].map(skipAfterIssues);
+  const out = z.array(namesSchema(z, subject)).check(...bounds);
+  if (options.optional) {
+    const list = listSchema(z, source, { ...options, optional: false });
+    return adapted(z.optional(list), withRule(subject, rule, z.optional(out), wrapping(z, list)));
+  }
+  const inner = enumSchema(z, subject, options);
+  const refer: Refer = (json, context) => ({ ...json, items: exported(z, inner, context) });
+  const adapt = withRule(subject, rule, out, refer);
+  return adapted(z.array(inner).check(...bounds), (schema) => {
+    const behaviour = adapt(schema);
+    if (!rule.optional) return behaviour;
+    return { ...behaviour, parse: allowMissingKey(schema, behaviour.parse) };
+  });
+}
+
+/** How many members a JSON Schema lists. */
+function countListed(json: unknown): number {
+  const listed = isObject(json) && (json.enum ?? json.oneOf);
+  return Array.isArray(listed) ? listed.length : 0;
+}
+
+/** `flagsOf`: zod's array, as a list is both an input and the output. */
+export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
+  const subject = subjectOf(source, options);
+  const inner = enumSchema(z, subject, options);
+  // A mask has no items, and a list may leave out members that are not single flags.
+  const refer: Refer = (json, context) =>
+    countListed(json.items) === subject.outputs.length
+      ? { ...json, items: exported(z, inner, context) }
+      : json;
+  const adapt = withRule(
+    subject,
+    flagsRule(subject, options),
+    z.array(namesSchema(z, subject)),
+    refer,
+  );
+  return adapted(z.array(inner), adapt);
+}
+
+/** `openOf`: zod's union of the enum and of all that could be a member. */
+export function openSchema(z: OpenBuilders, source: Source, options?: Options): $ZodType {
+  const subject = subjectOf(source, options);
+  const names = namesSchema(z, subject);
+  const others = [z.string().check(_regex(/\S/)), z.int()];
+  const out = z.union([names, z.object({ unknown: z.union(others) })]);
+  const inner = enumSchema(z, subject, options);
+  const refer: Refer = (json, context) => {
+    const [, ...unknown] = Array.isArray(json.anyOf) ? json.anyOf : [];
+    return { ...json, anyOf: [exported(z, inner, context), ...unknown] };
+  };
+  return adapted(
+    z.union([inner, ...others]),
+    withRule(subject, openRule(subject, options), out, refer),
+  );
+}
