@@ -10,7 +10,7 @@ export const zodFiles = [
   // `failure.ts` is left out because the entry for zod 3 imports it too.
   {
     name: "needs-zod-4.1-or-later",
-    test: /zod[\\/]src[\\/]shared[\\/](?!errors[\\/]failure\.).+\.ts$/,
+    test: /zod[\\/]src[\\/]shared[\\/](?!errors[\\/]failure\.)[\w\\/-]+\.ts$/,
   },
   { name: "mini-needs-zod-4.1-or-later", test: /zod[\\/]src[\\/]mini-schemas\.ts$/ },
   { name: "needs-zod-3.25.1-or-later", test: /zod[\\/]src[\\/]v3[\\/](?!index\.)[\w-]+\.ts$/ },
