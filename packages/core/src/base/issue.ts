@@ -1,29 +1,52 @@
-/** Where in the input something is: object keys and array indexes. */
+/** The object keys and array indexes that lead to a part of the input, such as `["items", 0]`. */
 export type Path = readonly (string | number)[];
 
-/** Why an input was refused. */
+/** One reason why an input was refused. */
 export interface Issue {
-  /** `required` for blank input, `other` for a failure that is not an enum's. */
+  /**
+   * The kind of failure. It is `"required"` if an enum got blank input, `"invalid_member"` if an
+   * enum got other input that does not cast, and `"other"` if the failure did not come from an
+   * enum.
+   */
   readonly code: "required" | "invalid_member" | "other";
+  /** The path to the refused part of the input. It is empty if the whole input was refused. */
   readonly path: Path;
+  /** The part of the input that was refused. */
   readonly received: unknown;
-  /** The enum's names. Empty for a failure that is not an enum's. */
+  /**
+   * The names of the enum's members. The list is empty if the failure did not come from an enum.
+   */
   readonly expected: readonly string[];
+  /** The error message, which you can show to a person. */
   readonly message: string;
 }
 
-/** An error text, or a function that makes one from the default issue, whose path is empty. */
+/**
+ * A custom error message. It is either fixed text, or a function that receives the default issue
+ * and returns the text. The `path` of the issue that the function receives is always empty.
+ */
 export type Message = string | ((issue: Issue) => string);
 
-/** What `safeParse` returns. */
+/** The result of `safeParse`. It holds `data` if `success` is true, and `issues` otherwise. */
 export type SafeParseResult<Data> =
   | { readonly success: true; readonly data: Data; readonly issues?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly issues: readonly Issue[] };
 
-/** What `parse`, `dump` and `load` throw. Its message is that of the first issue. */
+/**
+ * The error that `parse`, `dump` and `load` throw when they refuse their input.
+ *
+ * The error's `issues` list every problem, and its message comes from the first issue.
+ *
+ * @example
+ * try {
+ *   defineEnum(["pending", "shipped"]).parse("lost");
+ * } catch (error) {
+ *   error instanceof EnumError && error.issues[0]?.code; // => "invalid_member"
+ * }
+ */
 export class EnumError extends Error {
   override readonly name = "EnumError";
-  /** Why the input was refused. */
+  /** The reasons why the input was refused. */
   declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[], message: string | undefined = issues[0]?.message) {

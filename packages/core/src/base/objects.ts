@@ -1,19 +1,41 @@
-/** `Array.isArray`, with a type that also narrows to a readonly array. */
+/**
+ * Checks whether the input is an array. Unlike `Array.isArray`, it also narrows readonly arrays.
+ */
 export const isList: (input: unknown) => input is readonly unknown[] = Array.isArray;
 
-/** Whether the input is an object other than an array. */
+/**
+ * Checks whether the input is an object other than an array or `null`.
+ *
+ * This helper is meant for polyenum's own adapters.
+ *
+ * @internal
+ * @example
+ * isObject({ a: 1 }); // => true
+ * isObject([1]); // => false
+ */
 export const isObject = (input: unknown): input is Record<string, unknown> =>
   typeof input === "object" && input !== null && !isList(input);
 
-/** Whether the input is an object that no class made. */
+/** Checks whether the input is a plain object, such as `{ a: 1 }`, and not a class instance. */
 export function isPlainObject(input: unknown): input is Record<string, unknown> {
   if (!isObject(input)) return false;
   const prototype: unknown = Object.getPrototypeOf(input);
-  // Not compared with `Object.prototype`, of which each realm has its own.
+  // Comparing with `Object.prototype` would fail for an object from an iframe or a `vm` context,
+  // because each of those has a separate `Object.prototype`.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** What stands at a path in the input. It reads own properties only, as the path is the sender's. */
+/**
+ * Returns the value at a path in the input, or `undefined` if the path leads nowhere.
+ *
+ * Inherited properties such as `constructor` are never read, because the keys in the path may come
+ * from untrusted input. This helper is meant for polyenum's own adapters.
+ *
+ * @internal
+ * @example
+ * valueAt({ items: ["a", "b"] }, ["items", 1]); // => "b"
+ * valueAt({}, ["constructor"]); // => undefined
+ */
 export const valueAt = (input: unknown, path: readonly PropertyKey[]): unknown =>
   path.reduce<unknown>(
     (at, key) =>
@@ -21,6 +43,9 @@ export const valueAt = (input: unknown, path: readonly PropertyKey[]): unknown =
     input,
   );
 
-/** Whether the input is a Standard Schema, as each of our enums and unions is. */
+/**
+ * Checks whether the input implements the Standard Schema interface (standardschema.dev). Every
+ * defined enum and union does, and so do the schemas of validators such as zod.
+ */
 export const isSchema = (input: unknown): boolean =>
   isObject(input) && isObject(input["~standard"]) && "validate" in input["~standard"];

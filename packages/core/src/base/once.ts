@@ -1,4 +1,15 @@
-/** Something that is made when it is first needed, as a recursion must be. */
+/**
+ * Returns a function that calls `make` on first use, and returns the same result from then on.
+ *
+ * A recursive schema needs this delay, because it refers to itself before it is complete. If `make`
+ * returns `null` or `undefined`, it is called again the next time. This helper is meant for
+ * polyenum's own adapters.
+ *
+ * @internal
+ * @example
+ * const cache = once(() => new Map());
+ * cache() === cache(); // => true
+ */
 export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => {

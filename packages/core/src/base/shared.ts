@@ -1,6 +1,9 @@
 /**
- * One value for all copies of core in a program, made by the first that asks. A program can load the
- * ESM and the CJS build, or two versions, so the shape of what stands under a key never changes.
+ * Returns a value that all copies of `@polyenum/core` in a program share. The first copy that asks
+ * for `key` creates the value with `make`.
+ *
+ * A program can load both the ESM and the CJS build, or two versions of the package. The shape of
+ * the value under a key must therefore never change between releases.
  */
 export function sharedByCopies<T>(key: string, make: () => T): T {
   const symbol = Symbol.for(`polyenum.${key}`);

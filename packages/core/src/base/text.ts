@@ -1,13 +1,13 @@
-/** How a member is stored: a string or a safe integer. */
+/** The value that is stored for a member, which is a string or a safe integer. */
 export type Value = string | number;
 
 export const isText = (input: unknown): input is string => typeof input === "string";
 
-/** Whether the input is `undefined`, `null`, or text that is empty or only white space. */
+/** Checks whether the input is `undefined`, `null`, or text that is empty or only white space. */
 export const isBlank = (input: unknown): boolean =>
   isText(input) ? input.trim() === "" : input == null;
 
-/** Whether the input could be a member's value. */
+/** Checks whether the input is a string or a safe integer, as a member's value must be. */
 export const isValue = (input: unknown): input is Value =>
   isText(input) || Number.isSafeInteger(input);
 
@@ -15,14 +15,17 @@ function isArray(input: unknown): boolean {
   try {
     return Array.isArray(input);
   } catch {
-    // A revoked proxy does not even answer that question.
+    // `Array.isArray` throws if the input is a revoked proxy.
     return false;
   }
 }
 
 const cut = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
-/** Describes any input for a message: short, and without running the input's own code. */
+/**
+ * Returns a short description of any input, for use in an error message. An object is shown only as
+ * "(an object)", so that none of its code, such as a getter or `toString`, runs.
+ */
 export function show(input: unknown): string {
   if (isText(input)) return JSON.stringify(cut(input));
   if (typeof input === "bigint") return cut(`${input}n`);

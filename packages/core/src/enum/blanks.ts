@@ -1,16 +1,21 @@
+// Blank input means "no value". `""`, `null` and `undefined` are always blank, and an enum's
+// `blank` option lists further blank inputs, such as "N/A". This file reads that option.
 import { isList } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { lookupFor } from "./normalized.ts";
 import { badDefinition } from "./read-members.ts";
 import type { EnumOptions } from "./types.ts";
 
-/** The exact inputs that the option `blank` adds. */
+/** Returns the inputs that the `blank` option lists. A number such as `0` also adds `"0"`. */
 export function blanksOf({ blank = [] }: EnumOptions): Value[] {
   if (!isList(blank)) badDefinition("blank is invalid: give a list");
   return blank.flatMap((one) => [one, `${one}`]);
 }
 
-/** Returns a function that tells whether an input is one that the option `blank` adds. */
+/**
+ * Returns a function that checks whether the `blank` option lists an input. If the enum has a
+ * `normalize` option, the function also uses `lookupIn` to compare the normalized text.
+ */
 export function listedBlankTest(
   options: EnumOptions,
   lookupIn: typeof lookupFor = lookupFor,
@@ -21,7 +26,8 @@ export function listedBlankTest(
     try {
       return blanks.has(input) || !!normalized?.(input);
     } catch {
-      // As in casting, input that breaks the user's function is refused.
+      // The user's `normalize` function threw. Casting must never throw, so the input simply does
+      // not count as blank.
       return false;
     }
   };

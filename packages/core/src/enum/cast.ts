@@ -2,12 +2,15 @@ import { lookupFor } from "./normalized.ts";
 import type { Casts } from "./tables.ts";
 import type { EnumOptions } from "./types.ts";
 
-/** Gives the name for an input, if it has one. */
+/** A function that returns the name of the member that an input means, or else `undefined`. */
 export type Cast = (input: unknown) => string | undefined;
 
 /**
- * An enum's `cast`. `family` also holds the members that `pick` or `omit` left out. They compete for
- * the input and then lose it, so that a subset never gives another answer than its parent.
+ * Creates an enum's `cast` method.
+ *
+ * `casts` holds the spellings of the enum's members. `family` also holds the spellings of members
+ * that `pick` or `omit` left out. Input that matches an omitted member is refused, so `normalize`
+ * and `fallback` can never cast it to a different member than the parent enum would.
  */
 export function createCast(
   casts: Casts,
@@ -20,7 +23,8 @@ export function createCast(
   const normalized = normalize && lookupFor(family, normalize);
   const castText: Cast = (input) => family.get(input) ?? normalized?.(input);
 
-  // A symbol stands for a name only. It stays out of the tables, as it would never be freed.
+  // A symbol such as `Symbol.for("shipped")` casts only if its key is a member's name, and not a
+  // value or an alias. Symbols are not put in the lookup tables, where they would never be freed.
   function castSymbol(symbol: symbol): string | undefined {
     const key = Symbol.keyFor(symbol);
     const name = castText(key);
@@ -29,14 +33,16 @@ export function createCast(
     return isName ? name : undefined;
   }
 
-  // Everything but an exact spelling, kept apart so that `cast` stays small enough to inline.
+  // Handles all input that is not an exact spelling. This is a separate function so that `cast`
+  // stays small enough for the JavaScript engine to inline.
   function castSlowly(input: unknown): string | undefined {
     if (isBlank(input)) return undefined;
     try {
       const name = typeof input === "symbol" ? castSymbol(input) : castText(input);
       return nameOf(name ?? fallback?.(input));
     } catch {
-      // Casting never throws, so input that breaks the user's function is refused.
+      // The user's `normalize` or `fallback` function threw. `cast` must never throw, so it refuses
+      // the input instead.
       return undefined;
     }
   }

@@ -1,10 +1,14 @@
-// The guards of the functions that need a definition, and so cannot take a native enum.
+// Some functions, such as `pick`, need an enum from `defineEnum` and cannot take a native enum.
+// They use these checks to reject a wrong argument with a helpful message.
 import { isObject } from "../base/objects.ts";
 
 const hasMethod = (given: unknown, key: string): boolean =>
   isObject(given) && typeof given[key] === "function";
 
-/** Throws a `TypeError` unless this is a defined enum. `taker` names the function that needs one. */
+/**
+ * Throws a `TypeError` unless `given` is a defined enum. `taker` is the name of the calling
+ * function, which the error message mentions.
+ */
 export function checkDefined(given: unknown, taker: string): void {
   if (hasMethod(given, "~issue")) return;
   const advice = hasMethod(given, "~derive")
@@ -13,7 +17,7 @@ export function checkDefined(given: unknown, taker: string): void {
   throw new TypeError(`${taker} needs a defined enum: ${advice}`);
 }
 
-/** Throws a `TypeError` unless this is a defined enum or a union. */
+/** Throws a `TypeError` unless `given` is a defined enum or a union. */
 export function checkDefinedOrUnion(given: unknown, taker: string): void {
   if (!hasMethod(given, "~derive")) checkDefined(given, taker);
 }

@@ -11,14 +11,17 @@ import { buildCasts } from "./tables.ts";
 import type { AnyEnum, Definition, Lineage, Member, NonEmpty, Settings } from "./types.ts";
 import { choicesOf, listedInputs } from "./wire.ts";
 
-// `readMembers` has made sure that there is a member.
+// The assertion is safe, because `readMembers` throws if a definition has no members.
 const frozen = <T>(items: readonly T[]): NonEmpty<T> => Object.freeze(items) as NonEmpty<T>;
 
 function fail(issue: Issue): never {
   throw new EnumError([issue]);
 }
 
-/** Puts the enum object together. `defineEnum` and the derived enums give it its precise type. */
+/**
+ * Builds an enum object from a definition. The result is typed only as `AnyEnum`, and callers such
+ * as `defineEnum` and `pick` give it a precise type.
+ */
 export function createEnum(
   definition: Definition,
   options: Settings = {},
@@ -31,9 +34,12 @@ export function createEnum(
   const casts = buildCasts(members, options);
   const near = normalizedLookup(casts, roughly);
   const { synonyms, family = casts } = lineage;
-  // The table is keyed by `unknown` for look-ups, but holds only strings and numbers.
+  // The keys of `casts` are typed as `unknown` so that any input can be looked up, but they are all
+  // strings and numbers.
   const spellings = frozen([...casts.keys()] as Value[]);
-  // A blank wins over a member, unless only a later attempt of `loose` makes the input a blank.
+  // Input that the `blank` option lists never casts to a member. `isListedBlank` checks for this,
+  // and uses only the first, strictest attempt of `loose` to match text. `isNearBlank` also uses
+  // the more forgiving attempts, but only decides whether refused input is reported as missing.
   const isListedBlank = listedBlankTest(options, normalizedLookup);
   const isNearBlank = listedBlankTest(options);
   const isMissing = (input: unknown): boolean => isBlank(input) || isListedBlank(input);
@@ -53,7 +59,8 @@ export function createEnum(
     const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
     return reworded(enumIssue(received, names, advice, options.name, blank), message);
   };
-  // For mistakes in code and in stored data, so without the custom message, which is for people.
+  // `member` and `load` throw this error, which points to a mistake in code or in stored data. It
+  // ignores the `message` option, because that text is written for the app's users.
   const refuse = (received: unknown, choices: readonly Value[]): never =>
     fail(enumIssue(received, names, expecting(choices), options.name));
 

@@ -86,7 +86,7 @@ test("derived and native enums are typed", () => {
   >();
   expectTypeOf(extend(Status, ["lost"]).dump("lost")).toEqualTypeOf<number>();
   expectTypeOf(extend(defineEnum(["a"]), ["b"])).toEqualTypeOf<Enum<{ a: "a"; b: "b" }>>();
-  // @ts-expect-error: this project's own code may not declare an enum
+  // @ts-expect-error: this project's compiler settings forbid `enum` declarations
   enum Direction {
     Up,
     Down,
@@ -112,11 +112,11 @@ test("typos do not compile", () => {
   defineEnum(["a"], { fallback: () => "b" });
   // @ts-expect-error
   defineEnum({ a: true });
-  // @ts-expect-error: a missing case
+  // @ts-expect-error: the case for "shipped" is missing
   match(Status, "pending", { pending: () => 1 });
-  // @ts-expect-error: an unknown case
+  // @ts-expect-error: "lost" is not a member, so it may not have a case
   match(Status, "pending", { pending: () => 1, shipped: () => 2, lost: () => 3 });
-  // @ts-expect-error: an unknown case, even with `otherwise`
+  // @ts-expect-error: "lost" is not a member, and `otherwise` does not make it valid
   match(Status, "pending", { pending: () => 1, lost: () => 3 }, () => 0);
 });
 

@@ -10,13 +10,15 @@ import type {
 import type { Accept, Definition, Enum, EnumOptions } from "./types.ts";
 
 /**
- * Defines an enum from a list of names, a list of pairs or an object. Throws a `TypeError` for a
- * bad definition.
+ * Defines an enum from a list of names, a list of `[name, value]` pairs or an object.
+ *
+ * In place of a value, a member can have an object of details, such as its `value`, `label` and
+ * `aliases`. An invalid definition throws a `TypeError`.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
- * Status.cast("1"); // "shipped"
- * Status.dump("shipped"); // 1
+ * Status.cast("1"); // => "shipped"
+ * Status.dump("shipped"); // => 1
  */
 export const defineEnum: <
   const D extends Definition,
@@ -28,7 +30,7 @@ export const defineEnum: <
   definition: Checked<D, Definition>,
   options?: GivenOptions<
     EnumOptions<NoInfer<NamesIn<D>>, A> & {
-      /** Numbers the members that give no value, starting here. */
+      /** Gives consecutive integers to the members that have no value, starting at this number. */
       readonly startAt?: Start | undefined;
     },
     Keys,
@@ -42,6 +44,7 @@ export const defineEnum: <
   >,
   ModeOf<NoInfer<A>, Keys, Given>
 > =
-  // The compiler cannot follow names from a definition through the tables built at run time.
+  // The assertions are needed because the compiler cannot track the members' names and values
+  // through the tables that `createEnum` builds at run time.
   /* @__NO_SIDE_EFFECTS__ */ (definition, options) =>
     createEnum(definition as never, options as never) as never;

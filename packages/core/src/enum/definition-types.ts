@@ -1,9 +1,11 @@
-// The types that turn a definition and its options into the parameters of `Enum`.
+// These types work out the type parameters of `Enum` from the arguments of `defineEnum`. They
+// mirror what `readMembers` does at run time, including the numbering of members that have no
+// value.
 
 import type { Value } from "../base/text.ts";
 import type { Accept, Definition, Entry } from "./types.ts";
 
-/** Spells an object type out, so that hovering shows members and not a chain of aliases. */
+/** Flattens an object type, so that an editor shows its properties instead of type aliases. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 type EntryName<E> = E extends string ? E : E extends readonly [infer Name, unknown] ? Name : never;
@@ -14,7 +16,10 @@ type Explicit<Given> = Given extends Value
     ? V
     : never;
 
-/** The value or details of a member, with `Implied` where it gave no value. */
+/**
+ * The value or details of one member. `Given` is what the definition says about the member, and
+ * `Implied` is the value to use if the definition gives none.
+ */
 type Resolve<Given, Implied> = Given extends Value
   ? Given
   : Given extends undefined
@@ -43,7 +48,10 @@ type Next<N> = number extends N
       ? Result
       : number;
 
-/** Numbers a list as C does, giving a union of `[name, member]` pairs. */
+/**
+ * Numbers the members of a list as a C enum does: a member without a value gets the previous value
+ * plus one. `At` is the next number, and the result is a union of `[name, value or details]` pairs.
+ */
 type Count<List, At, Pairs = never> = List extends readonly [infer Head, ...infer Tail]
   ? Count<
       Tail,
@@ -63,7 +71,8 @@ type FromEntries<E, Counted> = {
   >;
 };
 
-// Counting recurses once a member, so a list past 100 members gets `number` instead.
+// `Count` recurses once per member, and the compiler limits recursion. In a list of more than 100
+// members or of unknown length, the automatic values are therefore typed as plain `number`.
 type IsLong<List extends readonly Entry[]> = number extends List["length"]
   ? true
   : "100" extends keyof List
@@ -81,7 +90,8 @@ type FromPairs<Pairs> = {
   [Pair in Pairs & [string, unknown] as Pair[0]]: Pair[1];
 };
 
-// Only keys that are numbers need renaming, which takes the compiler quadratic time.
+// Numeric keys must be converted to strings with an `as` clause. That clause takes the compiler
+// quadratic time, so it is used only if the definition has a numeric key.
 type FromObject<D, Counted> = keyof D extends string
   ? { -readonly [Key in keyof D]: Resolve<D[Key], Counted extends true ? number : Key> }
   : {
@@ -98,8 +108,11 @@ type FromDefinition<D, Start, Skips> = D extends readonly Entry[]
 type Either<A, B> = { [Name in keyof A]: A[Name] | B[Name & keyof B] };
 
 /**
- * Maps each name of a definition to its value or details. `Skips` is whether counting may pass over
- * reserved values. A `Start` that may be a number or not gives the values of both cases.
+ * Maps each name in a definition to the member's value or details.
+ *
+ * `Start` is the type of the `startAt` option. If it is `number | undefined`, each member gets its
+ * values from both cases. `Skips` is true if the enum has the `reserved` option. Numbering may then
+ * skip values, so the automatic values are typed as plain `number`.
  */
 export type MembersOf<D extends Definition, Start = undefined, Skips = false> = Flat<
   [Start] extends [number]
@@ -109,21 +122,26 @@ export type MembersOf<D extends Definition, Start = undefined, Skips = false> = 
       : Either<FromDefinition<D, Start & number, Skips>, FromDefinition<D, undefined, Skips>>
 >;
 
-/** The names in a definition. */
+/** The union of the member names in a definition. */
 export type NamesIn<D extends Definition> = D extends readonly Entry[]
   ? EntryName<D[number]> & string
   : `${keyof D & Value}`;
 
 /**
- * A parameter from which the compiler infers `Inferred`, while it checks the argument against
- * `Expected`. An argument that is checked against its own inferred type has no unknown keys, so a
- * misspelt key would pass. The condition is always true, but the compiler infers from both branches.
+ * A parameter type that makes the compiler infer the argument's type as `Inferred`, but check the
+ * argument against `Expected`.
+ *
+ * If an argument were checked against its own inferred type, a misspelt key such as `lable` would
+ * compile. The condition below is always true, but the compiler infers from both of its branches.
  */
 export type Checked<Inferred, Expected> = [Inferred] extends [unknown] ? Expected : Inferred;
 
 /**
- * The options of an enum. The compiler infers their keys as `Keys`, and those that decide the enum's
- * type as `Given`. Inferring from an optional property would lose that it may be `undefined`.
+ * The type of an `options` parameter, which is checked against `Expected`.
+ *
+ * The compiler infers `Keys` as the names of the options that were passed, and `Given` as an object
+ * of the options that affect the enum's type. `Given` is inferred as a whole object, because
+ * inferring from one optional property would lose the fact that its value may be `undefined`.
  */
 export type GivenOptions<Expected, Keys extends PropertyKey, Given> = Checked<
   { readonly [Key in Keys]?: unknown } & Pick<
@@ -133,19 +151,28 @@ export type GivenOptions<Expected, Keys extends PropertyKey, Given> = Checked<
   Expected
 >;
 
-/** Refuses the keys of `Given` that are not `Known`, with a compiler message that names them. */
+/**
+ * Causes a compile error for each key of `Given` that is not in `Known`. The error shows the key
+ * followed by `Problem`, as in "lost is not a member".
+ */
 export type OnlyKeys<Given, Known, Problem extends string> = {
   readonly [Key in Exclude<keyof Given, Known>]: `${Key & Value} ${Problem}`;
 };
 
-/** `T`, if an option was given that may be `Setting`. */
+/**
+ * Resolves to `T` if the options in `Given` include `Key` and its value may be `Setting`. Otherwise
+ * it resolves to `never`.
+ */
 export type IfMayBe<Given, Key, Setting, T> = Key extends keyof Given
   ? Setting extends Given[Key]
     ? T
     : never
   : never;
 
-/** The mode of an enum with that `accept` and those options. */
+/**
+ * Works out an enum's `Mode`, the union of the settings that decide which input casts. `A` is the
+ * `accept` option, `Keys` names the options that were passed, and `Given` holds their types.
+ */
 export type ModeOf<A extends Accept, Keys, Given> = A extends unknown
   ?
       | A

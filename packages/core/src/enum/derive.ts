@@ -1,3 +1,6 @@
+// Builds a derived enum, which is a changed copy of a parent enum. `pick`, `omit`, `extend`,
+// `withOptions` and `withDetails` all end up here. A synonym is a native enum's second key for a
+// value, such as `Root` in `{ Admin: 5, Root: 5 }`.
 import { isSchema } from "../base/objects.ts";
 import { createEnum } from "./create-enum.ts";
 import { isShouted } from "./label.ts";
@@ -9,15 +12,19 @@ import { describeAsOf } from "./wire.ts";
 const asEntries = (members: readonly Member[]): Entry[] =>
   members.map((member) => [member.name, member]);
 
-/** The options for an enum with other members. A document must not take it for the one with the id. */
+/**
+ * Returns the options without `id`, for a derived enum whose members differ from its parent's. With
+ * the same `id`, a JSON Schema document would treat the two enums as one. The `describeAs` setting
+ * that `id` implied is kept.
+ */
 export function withoutId(options: EnumOptions): EnumOptions {
   const { id, ...others } = options;
   return id ? { ...others, describeAs: describeAsOf(options) } : others;
 }
 
 /**
- * Makes an enum from a parent and from members that have been checked. The new enum has its parent's
- * synonyms and omitted members, unless `changes` replaces them.
+ * Creates an enum from `members`, which must already be valid. The new enum inherits the parent's
+ * synonyms and its record of omitted members, unless `changes` replaces them.
  */
 export function derive(
   parent: AnyEnum,
@@ -28,12 +35,16 @@ export function derive(
   const { synonyms, omitted = [] } = { ...parent["~lineage"], ...changes };
   const lineage = { synonyms, shouted: isShouted(parent) };
   if (omitted.length === 0) return createEnum(asEntries(members), options, lineage);
-  // What was omitted may well be reserved by now.
+  // The `reserved` option is ignored here. Users often omit a member and then reserve its value,
+  // and `buildCasts` would throw for that member.
   const family = buildCasts([...members, ...omitted], { ...options, reserved: undefined });
   return createEnum(asEntries(members), options, { ...lineage, omitted, family });
 }
 
-/** The enum with only the named members, or with all but them. An unknown name throws. */
+/**
+ * Returns an enum with only the named members if `keep` is true, and with all the other members if
+ * it is false. Throws an `EnumError` for an unknown name.
+ */
 export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolean): AnyEnum {
   const named = new Set(names.map((name) => E.member(name)));
   const isKept = (member: Member): boolean => named.has(member) === keep;
@@ -44,7 +55,11 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
   });
 }
 
-/** The enum with more members. An omitted one is forgotten once another takes a spelling of it. */
+/**
+ * Returns an enum with the members of `definition` added. If a new member takes a spelling of a
+ * member that was omitted earlier, the new enum forgets the omitted member, so the two cannot
+ * clash.
+ */
 export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
   if (isSchema(definition)) {
     badDefinition("extend takes members, not an enum: give E.members.map((m) => [m.name, m])");

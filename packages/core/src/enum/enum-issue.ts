@@ -3,7 +3,11 @@ import { isBlank, isText, show, type Value } from "../base/text.ts";
 
 const MOST_CHOICES = 5;
 
-/** What makes two texts a near miss: letter case, word separators, or how a number is written. */
+/**
+ * Simplifies text so that near matches become equal, for the "did you mean" hint in error messages.
+ * It ignores letter case, word separators and how an integer is written, so "In Progress" matches
+ * "in_progress" and "01" matches "1".
+ */
 export function roughly(text: string): string {
   if (Number.isSafeInteger(Number(text))) return `${Number(text)}`;
   return text
@@ -12,13 +16,16 @@ export function roughly(text: string): string {
     .replace(/(\p{L})[\s_-]+(?=[\p{L}\d])/gu, "$1");
 }
 
-/** The advice that lists what may be given. */
+/** Returns the part of an error message that lists the first few choices: `expected "a", "b"`. */
 export function expecting(choices: readonly Value[]): string {
   const shown = choices.slice(0, MOST_CHOICES).map(show).join(", ");
   return `expected ${shown || "none"}${choices.length > MOST_CHOICES ? ", …" : ""}`;
 }
 
-/** The issue for a refused input. `subject` is what the message calls the enum. */
+/**
+ * Creates the issue for input that an enum refused. `subject` is the word for the enum in the
+ * message, such as "status" in `Invalid status "lost"`, and `advice` follows after a colon.
+ */
 export function enumIssue(
   received: unknown,
   expected: readonly string[],
@@ -36,7 +43,7 @@ export function enumIssue(
   };
 }
 
-/** The issue with the user's own message, if there is one. */
+/** Returns the issue with the user's custom message, or unchanged if there is no custom message. */
 export function reworded(issue: Issue, message: Message | undefined): Issue {
   if (!message) return issue;
   return { ...issue, message: isText(message) ? message : message(issue) };

@@ -1,21 +1,30 @@
 import type { StandardProps } from "../base/standard.ts";
 import type { AnyEnum } from "./types.ts";
 
-/** An enum or a union. */
+/** The properties that a defined enum and a union have in common, as the types below need them. */
 interface DefinedEnumOrUnion {
   readonly "~standard": StandardProps<unknown, unknown>;
   dump(input: never): unknown;
 }
 
-/** The names of an enum, or the data of a union. */
+/**
+ * The type that `parse` returns. For an enum this is one of its names, and for a tagged union it is
+ * the data of one of its variants.
+ */
 export type Infer<T extends DefinedEnumOrUnion> = NonNullable<T["~standard"]["types"]>["output"];
 
-/** The stored values of an enum, or what a union dumps. */
+/**
+ * The type that `dump` returns. For an enum this is one of its values, and for a tagged union it is
+ * the data in its stored form.
+ */
 export type InferValue<T extends DefinedEnumOrUnion> = T extends AnyEnum
   ? T["values"][number]
   : ReturnType<T["dump"]>;
 
-/** The strings and numbers that cast to a member of an enum, or what a union parses. */
+/**
+ * The type of the input that is accepted. For an enum this is a string or number that casts to a
+ * member, and for a tagged union it is the data before parsing.
+ */
 export type InferInput<T extends DefinedEnumOrUnion> = T extends AnyEnum
   ? T["spellings"][number]
   : NonNullable<T["~standard"]["types"]>["input"];

@@ -4,7 +4,10 @@ import { isShouted, labelFor } from "./label.ts";
 import type { AnyEnum } from "./types.ts";
 import { isOpenApi } from "./wire.ts";
 
-/** The `type` of a JSON Schema that lists these, if they have one. */
+/**
+ * Returns the `type` keyword for a JSON Schema that lists `items`, or `{}` if they mix strings and
+ * numbers. `numbers` is the type to use if all items are numbers, such as `"integer"`.
+ */
 export function typeOf(items: readonly Value[], numbers: string): JsonSchema {
   if (items.every(isText)) return { type: "string" };
   return items.some(isText) ? {} : { type: numbers };
@@ -20,14 +23,18 @@ function annotated(E: AnyEnum, items: readonly Value[]): JsonSchema[] {
   }));
 }
 
-/** The JSON Schema that lists some spellings. For OpenAPI, `annotate` and `id` there is one a member. */
+/**
+ * Returns a JSON Schema that allows exactly the spellings in `items`. If the target is OpenAPI, or
+ * the enum has the `annotate` or `id` option, `items` must hold one spelling per member, in order.
+ */
 export function enumJsonSchema(E: AnyEnum, items: readonly Value[], target: Target): JsonSchema {
   const { name, annotate } = E.options;
   const json: JsonSchema = { ...(name && { title: name }), ...typeOf(items, "integer") };
-  // OpenAPI 3.0 has no `const`.
+  // OpenAPI 3.0 has no `const` keyword, so it gets a plain `enum` even with `annotate`.
   if (annotate && target !== "openapi-3.0") json.oneOf = annotated(E, items);
   else json.enum = [...items];
-  // Only for OpenAPI: Ajv's strict mode refuses unknown keywords.
+  // Code generators read these `x-` keywords. They are written only for OpenAPI, because the Ajv
+  // validator refuses unknown keywords in its strict mode.
   if (isOpenApi(target)) {
     json["x-enum-varnames"] = [...E.names];
     const descriptions = E.members.map((member) => member.description ?? "");

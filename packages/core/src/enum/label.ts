@@ -1,33 +1,48 @@
+// Makes a readable label, such as "Jet ski", from a member's name, such as `jet_ski`.
 import type { AnyEnum, Member } from "./types.ts";
 
 const isUpperCase = (text: string): boolean => text === text.toUpperCase();
 
-/** Whether capitals are the style of these names (`NOT_FOUND`), and not acronyms (`USD`). */
+/**
+ * Checks whether the names are "shouted", which means written in capitals as a matter of style,
+ * like `NOT_FOUND`. If no name is longer than three characters, as with `USD` and `EUR`, the names
+ * count as acronyms instead, and their labels keep the capitals.
+ */
 export const areShouted = (names: readonly string[]): boolean =>
   names.every(isUpperCase) && names.some((name) => name.length > 3);
 
-/** Whether capitals are the enum's style. A derived enum has the style of its parent. */
+/**
+ * Checks whether an enum's names are in capitals as a matter of style, like `NOT_FOUND`. An enum
+ * from `pick` or a similar function gives the same answer as its parent, so its labels do not
+ * change.
+ */
 export const isShouted = (E: AnyEnum): boolean => E["~lineage"].shouted ?? areShouted(E.names);
 
 const SEPARATOR = /[\s_]+|(?<=\p{L})-(?=\p{L})/u;
-// In turn: before a capitalized word; before an acronym, unless one letter leads it; after an acronym.
-// It is text, because Node would parse a literal on every import, which is slow for Unicode classes.
+// Matches the word boundaries in a camelCase name. The three alternatives split before a
+// capitalized word (`jet|Ski`), before an acronym (`parse|URL`, but not `iOS`), and after an
+// acronym (`URL|Parser`). The pattern is a string because Node would parse a regex literal on every
+// import, which is slow for Unicode classes.
 const CAMEL_HUMP =
   "(?<=[\\p{Ll}\\d])(?=\\p{Lu}\\p{Ll})|(?<=.\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})";
-/** An acronym with a small first letter, such as `iOS`, `mRNA` or `pH`. */
+/** Matches an acronym that starts with a lowercase letter, such as `iOS`, `mRNA` or `pH`. */
 const STYLED = /^\p{Ll}\p{Lu}/u;
 
-/** The words of a name, whatever case it is written in. */
+/** Splits a name into words, whether it is in camelCase, snake_case, kebab-case or has spaces. */
 export const wordsOf = (name: string): string[] =>
   name
     .split(SEPARATOR)
     .flatMap((part) => part.split(new RegExp(CAMEL_HUMP, "u")))
     .filter(Boolean);
 
-/** A member's explicit label, or else one made from its name. */
+/**
+ * Returns the member's `label`, or makes a label from its name if it has none. `shouted` says that
+ * the enum's names are in capitals as a matter of style, so `NOT_FOUND` becomes "Not found".
+ */
 export function labelFor({ name, label }: Member, shouted: boolean): string {
   if (label !== undefined) return label;
-  // `extend` can add a name such as `parseURL` to an enum that is otherwise in capitals.
+  // A name in mixed case keeps its acronyms even if the enum's other names are all in capitals.
+  // This happens when `extend` adds a name such as `parseURL`.
   const hasAcronyms = !shouted || !isUpperCase(name);
   const isAcronym = (word: string): boolean =>
     STYLED.test(word) || (hasAcronyms && word.length > 1 && isUpperCase(word));

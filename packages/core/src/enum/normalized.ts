@@ -1,15 +1,18 @@
+// Matches text that is not an exact spelling. A `normalize` function, such as one that lowercases
+// text, is applied to both the input and the spellings before they are compared.
 import { isText } from "../base/text.ts";
 import type { Casts } from "./tables.ts";
 
-// Keeps hostile input from making a normalizer slow.
+// Longer text is never normalized, so that an attacker cannot slow the app down with huge input.
 const LONGEST_TEXT = 1000;
 
-/** Finds the name for an input. */
+/** A function that returns the name of the member that an input matches, or else `undefined`. */
 export type Lookup = (input: unknown) => string | undefined;
 
 /**
- * Finds the name for text that equals a spelling once both are normalized. Text that two members
- * share matches neither. The index is built on first use, as most enums never need it.
+ * Creates a lookup that finds the member whose spelling equals the input once both are normalized.
+ * If spellings of two members normalize to the same text, that text matches neither member. The
+ * index is built on first use, because most enums never need it.
  */
 export function normalizedLookup(casts: Casts, normalize: (text: string) => string): Lookup {
   let index: Map<string, string | undefined> | undefined;
@@ -31,12 +34,18 @@ export function normalizedLookup(casts: Casts, normalize: (text: string) => stri
   };
 }
 
-/** A `normalize` option. `loose` brings a look-up of its own, which has more than one attempt. */
+/**
+ * The function given as an enum's `normalize` option. It may have a `~lookup` property, which
+ * replaces the default way of matching text. `loose` uses that property to make several attempts.
+ */
 export interface Normalize {
   (text: string): string;
   readonly "~lookup"?: (casts: Casts) => Lookup;
 }
 
-/** Returns the function's own look-up if it has one, and otherwise `normalizedLookup`. */
+/**
+ * Creates the lookup for a `normalize` function. It uses the function's `~lookup` property if there
+ * is one, as there is on `loose`, and `normalizedLookup` otherwise.
+ */
 export const lookupFor = (casts: Casts, normalize: Normalize): Lookup =>
   normalize["~lookup"]?.(casts) ?? normalizedLookup(casts, normalize);

@@ -4,7 +4,7 @@ import type { Definition, Details, Entry, Member, Settings } from "./types.ts";
 
 type Draft = Details & { readonly name: string };
 
-/** Refuses a bad definition. */
+/** Throws the `TypeError` that reports an invalid enum definition. */
 export function badDefinition(problem: string): never {
   throw new TypeError(`Invalid enum: ${problem}`);
 }
@@ -23,7 +23,10 @@ function draftOf(entry: Entry, index: number): Draft {
   return typeof given === "object" && given !== null ? { ...given, name } : { value: given, name };
 }
 
-/** Turns any form of definition into members, and checks each of them. */
+/**
+ * Converts a definition, whether a list or an object, into frozen members. Throws a `TypeError` if
+ * a member has an invalid name, value or alias.
+ */
 export function readMembers(definition: Definition, settings: Settings): Member[] {
   const { startAt, reserved = [] } = settings;
   const drafts = entriesOf(definition).map(draftOf);
@@ -35,7 +38,9 @@ export function readMembers(definition: Definition, settings: Settings): Member[
     while (reserved.includes(next)) next++;
     const { name, value = counts ? next : name, aliases = [] } = draft;
     if (!isValue(value) || (counts && isText(value))) {
-      // A reverse mapping, or a function of a namespace.
+      // Suggest `fromNative` if the definition looks like a TypeScript `enum`. The signs are an
+      // entry from a number back to a name, such as `0: "Up"`, or a function that a namespace
+      // added.
       const isNative = isText(value) ? Number.isInteger(+name) : typeof value === "function";
       const fix = isNative ? "or fromNative for a TypeScript enum" : "and keep other data in meta";
       badDefinition(

@@ -2,14 +2,15 @@ import { isText, type Value } from "../base/text.ts";
 import type { Casts } from "./tables.ts";
 import type { Member } from "./types.ts";
 
-// `dump` and `load` have a table each, which makes a hit one look-up.
+// `dump` and `load` convert between names and stored values. Each has a separate `Map`, so that a
+// typical call costs a single lookup.
 
-/** An enum's `dump`. `memberFor` finds the member for any input, or throws. */
+/** Creates an enum's `dump` method. `memberFor` must return the member for an input, or throw. */
 export function createDump(
   casts: Casts,
   memberFor: (input: unknown) => Member,
 ): (input: unknown) => Value {
-  // Filled as spellings are used, since most of them never are.
+  // This cache gets an entry when a spelling is first dumped, because most spellings never are.
   const values = new Map<unknown, Value>();
 
   function dumpSlowly(input: unknown): Value {
@@ -21,14 +22,14 @@ export function createDump(
   return (input) => values.get(input) ?? dumpSlowly(input);
 }
 
-/** An enum's `load`. `refuse` throws for what is no value. */
+/** Creates an enum's `load` method. `refuse` throws the error for input that is not a value. */
 export function createLoad(
   members: readonly Member[],
   refuse: (stored: unknown) => never,
 ): (stored: unknown) => string {
   const names = new Map<unknown, string>(members.map(({ name, value }) => [value, name]));
 
-  // Drivers return a wide integer as a bigint or as its digits.
+  // Database drivers often return a 64-bit integer column as a bigint or as a string of digits.
   function loadSlowly(stored: unknown): string {
     const isDigits = isText(stored) && `${Number(stored)}` === stored;
     const name = isDigits || typeof stored === "bigint" ? names.get(Number(stored)) : undefined;

@@ -2,10 +2,16 @@ import { isBlank, isText, show, type Value } from "../base/text.ts";
 import { badDefinition } from "./read-members.ts";
 import type { Accept, EnumOptions, Member } from "./types.ts";
 
-/** Each spelling with its name. An object would coerce its key, and `[1]` would find member 1. */
+/**
+ * Maps each spelling to the name of its member. This is a `Map` because a plain object converts
+ * keys to strings, so the input `[1]` would wrongly find the member whose value is 1.
+ */
 export type Casts = ReadonlyMap<unknown, string>;
 
-/** The spellings that `accept` takes. One that would mean two members under any `accept` throws. */
+/**
+ * Builds the table of the spellings that the `accept` option allows. Throws a `TypeError` if a
+ * spelling is reserved or belongs to two members, even if `accept` does not allow that spelling.
+ */
 export function buildCasts(members: readonly Member[], options: EnumOptions): Casts {
   const { accept = "any", castLabels, reserved } = options;
   const owners = new Map<unknown, string>();

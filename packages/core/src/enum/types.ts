@@ -16,102 +16,157 @@ export type NonEmpty<T> = readonly [T, ...T[]];
  * Status.member("open").meta.color; // => "green"
  */
 export type Details<Meta = unknown> = {
-  /** How the member is stored. Without it, the name, or the next integer. */
+  /**
+   * The value to store for the member. It defaults to the member's name, or to the next integer if
+   * the enum's values are integers.
+   */
   readonly value?: Value | undefined;
-  /** The text that people see. */
+  /** The text to show to people. Without it, `labelOf` makes a label from the member's name. */
   readonly label?: string | undefined;
-  /** What the member means, for documents and GraphQL. */
+  /** An explanation of the member, which appears in generated API documents and in GraphQL. */
   readonly description?: string | undefined;
-  /** Further spellings, such as an earlier name. */
+  /** Other inputs that cast to this member, such as a name that it had before. */
   readonly aliases?: readonly Value[] | undefined;
-  /** Your own data. It keeps its type. */
+  /** Any data that you want to attach to the member. Its type is kept when you read it back. */
   readonly meta?: Meta;
-  /** A deprecated member still casts, but `selectOptions` leaves it out. */
+  /** Marks the member as deprecated. It still casts, but `selectOptions` leaves it out. */
   readonly deprecated?: boolean | undefined;
 } & (undefined extends Meta ? { readonly meta?: Meta } : { readonly meta: Meta });
 
-/** One item of a list definition: a bare name, or a name with its value or details. */
+/** One item of a definition that is a list: either a name, or a `[name, value or details]` pair. */
 export type Entry = string | readonly [name: string, value: Value | Details];
 
 /** The members of an enum, as a list or as an object keyed by name. */
 export type Definition =
   | readonly Entry[]
-  // With the index by number, the compiler explains a mistake in a list by the list's own type.
+  // The `number` index improves compiler errors. With it, the compiler explains a mistake in a list
+  // by comparing it with the list type above, and not with this object type.
   | { readonly [name: string]: Value | Details; readonly [name: number]: Value | Details };
 
-// A type that is picked out of a tuple has no name, so the compiler's messages list its literals.
-/** Which spellings `cast` takes. */
+// Reading the union out of a tuple hides the alias, so that compiler errors show the three strings
+// instead of the name `Accept`.
+/** The values of the `accept` option, which says whether an enum casts names, values or both. */
 export type Accept = ["any" | "name" | "value"][0];
 
-/** The options of an enum. */
+/** The options that `defineEnum`, `fromNative` and `withOptions` take. */
 export interface EnumOptions<Name extends string = string, A extends Accept = Accept> {
-  /** The enum's name in messages, JSON Schema titles, SQL and C. */
+  /**
+   * The enum's name. It is used in error messages, in JSON Schema titles, and in SQL and C code.
+   */
   readonly name?: string | undefined;
-  /** What `cast` takes: `"any"` (default), `"name"` or `"value"`. */
+  /**
+   * Chooses which spellings cast to a member. `"name"` accepts names and aliases, `"value"` accepts
+   * values, and the default `"any"` accepts all of these.
+   */
   readonly accept?: A | undefined;
-  /** What an adapter encodes to: `"value"` by default, or `"name"` with `accept: "name"`. */
+  /**
+   * Chooses whether schemas encode a member as its value or its name, for example in `z.encode`.
+   * The default is `"value"`, or `"name"` if the enum has `accept: "name"`.
+   */
   readonly encodeAs?: "value" | "name" | undefined;
   /**
-   * Makes every exporter list that one spelling a member for input, with a `type` and no blanks.
-   * Casting is unchanged. An `accept` that takes only the other spelling wins.
+   * Makes every generated JSON Schema list only the names, or only the values, as valid input. The
+   * list then has a single `type` and no blank entries such as `""`.
+   *
+   * This option does not change which input casts. If `accept` allows only the other spelling, that
+   * spelling is listed instead.
    */
   readonly describeAs?: "name" | "value" | undefined;
   /**
-   * Gives each member in JSON Schema its label, description and deprecation, as a `oneOf` of `const`s.
-   * It implies `describeAs: "name"`. react-jsonschema-form then fills an untouched field with the first
-   * member, unless its `constAsDefaults` is `"never"`.
+   * Adds each member's label, description and deprecation to the JSON Schema, which then lists the
+   * members as a `oneOf` of `const` schemas. It also makes `describeAs` default to `"name"`.
+   *
+   * With such a schema, react-jsonschema-form fills an untouched field with the first member,
+   * unless you set its `constAsDefaults` option to `"never"`.
    */
   readonly annotate?: boolean | undefined;
   /**
-   * The name under which a document holds the enum once. It implies `describeAs: "name"`. An enum from
-   * `pick`, `omit` or `extend` does not inherit it.
+   * The name under which an OpenAPI or JSON Schema document defines the enum once, so that each
+   * field can refer to that definition. It also makes `describeAs` default to `"name"`.
+   *
+   * An enum from `pick`, `omit` or `extend` does not inherit the `id`.
    */
   readonly id?: string | undefined;
-  /** Further inputs that count as blank, as `""` does. An integer counts as its decimal string too. */
+  /**
+   * Further inputs that mean "no value", as `""` does. An example is a spreadsheet's `"N/A"`.
+   * Listing an integer such as `0` also covers the string `"0"`.
+   */
   readonly blank?: readonly Value[] | undefined;
-  /** Applied to the spellings and to text that missed. See `loose`. */
+  /**
+   * A function that makes casting more forgiving, such as `loose`. If text is not an exact
+   * spelling, this function is applied to both the text and the spellings, and the results are
+   * compared.
+   */
   readonly normalize?: ((text: string) => string) | undefined;
-  /** Tried last, and never for blank input. If it throws, the input is refused. */
+  /**
+   * A function that gets the input when nothing else matches, and returns a member's name or
+   * `undefined`. It is never called for blank input. If it throws, the input is refused.
+   */
   readonly fallback?: ((input: unknown) => Name | undefined) | undefined;
-  /** One error text for core and every adapter. */
+  /** A custom error message for refused input. `parse`, `safeParse` and every adapter use it. */
   readonly message?: Message | undefined;
-  /** Retired values and names. Counting skips them, also in `extend`, and using one throws. */
+  /**
+   * The values and names of retired members, which must not be used again. Automatic numbering
+   * skips these values, also in `extend`. Defining a member that uses one throws a `TypeError`.
+   */
   readonly reserved?: readonly Value[] | undefined;
-  /** Makes explicit labels spellings too, for importing what people see. */
+  /**
+   * Makes each `label` that you wrote cast to its member, which helps when you import a
+   * spreadsheet. Labels that are made from names are not included.
+   */
   readonly castLabels?: boolean | undefined;
 }
 
-/** The options of `defineEnum`. */
+/** The options of `defineEnum`, which is the only function that also takes `startAt`. */
 export interface Settings extends EnumOptions {
   readonly startAt?: number | undefined;
 }
 
-/** What an enum keeps from the one that it was made from. */
+/**
+ * The data that an enum keeps about its origin. That origin is a native enum given to `fromNative`,
+ * or a parent enum given to a function such as `pick`.
+ */
 export type Lineage = {
-  /** A native enum's later names for a value, each with its member's name. */
+  /**
+   * Maps each synonym to its member's name. A synonym is a native enum's later key for a value that
+   * already has a key, such as `Root` in `{ Admin: 5, Root: 5 }`.
+   */
   readonly synonyms: ReadonlyMap<unknown, string>;
   /** The members that `pick` and `omit` left out. */
   readonly omitted?: readonly Member[];
-  /** The spellings of the members and of those left out, each with its name. */
+  /** Maps each spelling to its member's name, for both the current and the omitted members. */
   readonly family?: ReadonlyMap<unknown, string>;
-  /** What `isShouted` said of the parent, so that the members keep the labels made from their names. */
+  /**
+   * True if the parent's names are in capitals as a matter of style, like `NOT_FOUND`. It is
+   * inherited so that picking or adding members does not change the labels made from names.
+   */
   readonly shouted?: boolean;
 };
 
 /** One case of an enum. */
 export interface Member<Name extends string = string, V extends Value = Value, Meta = unknown> {
+  /** The string that your code uses for the member. */
   readonly name: Name;
+  /** The string or integer that is stored for the member. */
   readonly value: V;
-  /** Its position in the definition, from 0. */
+  /** The member's position in the definition, counted from 0. */
   readonly index: number;
+  /** The label that the definition gave, if any. Use `labelOf` to get a label for every member. */
   readonly label?: string | undefined;
+  /** The explanation that the definition gave, if any. */
   readonly description?: string | undefined;
+  /** Other inputs that cast to the member, such as a name that it had before. */
   readonly aliases: readonly Value[];
+  /** The data that you attached to the member, or `undefined` if there is none. */
   readonly meta: Meta;
+  /** True if the member is deprecated. It still casts, but `selectOptions` leaves it out. */
   readonly deprecated: boolean;
 }
 
-/** `accept`, and the options that let in more than the exact spellings. */
+/**
+ * The settings that decide which input an enum casts: the value of `accept`, plus the name of each
+ * option in use that allows further input. An example is `"name" | "normalize"`.
+ */
 export type Mode = Accept | "normalize" | "fallback" | "castLabels";
 
 export type ValueOf<T> = T extends Value
@@ -138,79 +193,182 @@ type MemberOf<M, Name extends keyof M> = Name extends string
   ? MemberFrom<Name, M[Name] & {}>
   : never;
 
-// A condition on the input would take the compiler quadratic time.
+// Lets `dump` index the members by any input: a name gives that member, and any other spelling
+// gives all members. A conditional type could do the same, but would take the compiler quadratic
+// time.
 type ByAnyKey<M> = M & { readonly [key: PropertyKey]: M[keyof M] };
 
-// Picked out of a tuple, so that a hover shows the literals and not this name.
+// The union is read out of a tuple, so that an editor shows the spellings themselves instead of the
+// name `SpellingOf`.
 type SpellingOf<M, A extends Mode> = [
   | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
   | (A extends "castLabels" ? LabelOf<M[keyof M]> : never)
-  // `& {}` keeps the literals in an editor's suggestions.
+  // A plain `string` would absorb the known spellings. With `& {}`, editors still suggest them.
   | (A extends "normalize" | "fallback" ? string & {} : never)
   | (A extends "fallback" ? number & {} : never),
 ][0];
 
 /**
- * An enum, as `defineEnum` returns it. `M` maps each name to its value or details, and `A` says
- * what casts. It is frozen, and its functions work detached.
+ * An enum, as `defineEnum` returns it.
+ *
+ * `M` maps each name to the member's value or details, and `A` lists the settings that decide which
+ * input casts. The object is frozen. Its methods do not use `this`, so you can pass them as
+ * callbacks, as in `inputs.map(Status.cast)`.
  */
 export interface Enum<M, A extends Mode = "any"> {
-  /** The names, in declaration order. */
+  /** The members' names, in declared order. */
   readonly names: NonEmpty<keyof M & string>;
-  /** The values, in declaration order. */
+  /** The members' stored values, in declared order. */
   readonly values: NonEmpty<ValueOf<M[keyof M]>>;
-  /** The members, in declaration order. */
+  /** The members with all of their details, in declared order. */
   readonly members: readonly MemberOf<M, keyof M>[];
-  /** Constants: `Status.enum.shipped === "shipped"`. */
+  /** An object with a constant for each name, so that `Status.enum.shipped` is `"shipped"`. */
   readonly enum: { readonly [Name in keyof M]: Name };
-  /** Every string and number that casts exactly. */
+  /**
+   * Every string and number that casts to a member without the help of `normalize` or `fallback`.
+   */
   readonly spellings: readonly SpellingOf<M, A>[];
-  /** The options that it was defined with. */
+  /** The options that the enum was defined with. */
   readonly options: EnumOptions;
-  /** The member of that name. */
+  /**
+   * Returns the member with this name, including its value and details.
+   *
+   * Throws an `EnumError` if there is no such member.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.member("shipped").value; // => 1
+   */
   member<Name extends keyof M & string>(name: Name): MemberOf<M, Name>;
-  /** Whether the input is a name. It never casts. */
+  /**
+   * Checks whether the input is exactly a member's name. Values and aliases do not count.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.is("shipped"); // => true
+   * Status.is(1); // => false
+   */
   is(input: unknown): input is keyof M & string;
-  /** The name that the input spells, or `undefined`. It never throws. */
+  /**
+   * Converts any spelling of a member to the member's name.
+   *
+   * Returns `undefined` for all other input, and never throws.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.cast("1"); // => "shipped"
+   * Status.cast("lost"); // => undefined
+   */
   cast(input: unknown): (keyof M & string) | undefined;
-  /** The name that the input spells. Throws `EnumError` otherwise. */
+  /**
+   * Converts any spelling of a member to the member's name, or throws an `EnumError`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.parse(1); // => "shipped"
+   * Status.parse("lost"); // throws Invalid value "lost"
+   */
   parse(input: unknown): keyof M & string;
-  /** The name that the input spells, or the issue with it. */
+  /**
+   * Converts any spelling of a member to the member's name, and reports failure without throwing.
+   *
+   * The result holds the name as `data`, or the reason for the failure in `issues`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.safeParse(1); // => { success: true, data: "shipped" }
+   * Status.safeParse("").issues?.[0]?.code; // => "required"
+   */
   safeParse(input: unknown): SafeParseResult<keyof M & string>;
-  /** The value to store, from a name or any other spelling. Throws `EnumError` otherwise. */
+  /**
+   * Returns the value to store for a member, given its name or any other spelling.
+   *
+   * Throws an `EnumError` if the input does not mean a member.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.dump("shipped"); // => 1
+   */
   dump<Input extends (keyof M & string) | SpellingOf<M, A> | symbol>(
     input: Input,
   ): ValueOf<ByAnyKey<M>[Input]>;
-  /** The name for a stored value, also as a decimal string or bigint. Throws `EnumError` otherwise. */
+  /**
+   * Returns the name of the member that has this stored value, or throws an `EnumError`.
+   *
+   * An integer may also be given as a decimal string or a bigint, as database drivers return it.
+   * Unlike `cast`, this method accepts only values, and never uses `normalize` or `fallback`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.load(1); // => "shipped"
+   * Status.load("shipped"); // throws Invalid value "shipped"
+   */
   load(stored: unknown): keyof M & string;
-  /** Whether both are names or spellings of the same member. */
+  /**
+   * Checks whether two inputs are names or spellings of the same member.
+   *
+   * Returns `false` if either input does not mean a member.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * Status.equals("shipped", 1); // => true
+   * Status.equals("lost", "lost"); // => false
+   */
   equals(a: unknown, b: unknown): boolean;
-  /** Standard Schema and Standard JSON Schema. */
+  /**
+   * Lets any library that supports Standard Schema or Standard JSON Schema use the enum directly.
+   */
   readonly "~standard": StandardProps<SpellingOf<M, A> | "", keyof M & string>;
-  /** For adapters: the issue for an input that was refused. */
+  /** Creates the issue for input that the enum refused. This method is meant for adapters. */
   "~issue"(received: unknown, message?: Message): Issue;
-  /** For `pick`, `omit` and `extend`. */
+  /** Internal data about where the enum came from, which `pick`, `omit` and `extend` need. */
   readonly "~lineage": Lineage;
 }
 
-/** Any enum: the constraint for your own generic functions. */
+/**
+ * The type that every defined enum fits. Use it as the constraint of your own generic functions, as
+ * in `<E extends AnyEnum>`.
+ */
 export interface AnyEnum {
+  /** The members' names, in declared order. */
   readonly names: NonEmpty<string>;
+  /** The members' stored values, in declared order. */
   readonly values: NonEmpty<Value>;
+  /** The members with all of their details, in declared order. */
   readonly members: readonly Member[];
+  /** An object with a constant for each name, so that `Status.enum.shipped` is `"shipped"`. */
   readonly enum: object;
+  /**
+   * Every string and number that casts to a member without the help of `normalize` or `fallback`.
+   */
   readonly spellings: readonly Value[];
+  /** The options that the enum was defined with. */
   readonly options: EnumOptions;
+  /** Returns the member with this name, or throws an `EnumError`. */
   member(name: string): Member;
+  /** Checks whether the input is exactly a member's name. Values and aliases do not count. */
   is(input: unknown): boolean;
+  /** Converts any spelling of a member to the member's name, or returns `undefined`. */
   cast(input: unknown): string | undefined;
+  /** Converts any spelling of a member to the member's name, or throws an `EnumError`. */
   parse(input: unknown): string;
+  /**
+   * Converts any spelling of a member to the member's name, and reports failure without throwing.
+   */
   safeParse(input: unknown): SafeParseResult<string>;
+  /** Returns the value to store for a name or any other spelling, or throws an `EnumError`. */
   dump(input: unknown): Value;
+  /** Returns the name of the member that has this stored value, or throws an `EnumError`. */
   load(stored: unknown): string;
+  /** Checks whether two inputs are names or spellings of the same member. */
   equals(a: unknown, b: unknown): boolean;
+  /**
+   * Lets any library that supports Standard Schema or Standard JSON Schema use the enum directly.
+   */
   readonly "~standard": StandardProps<Value, string>;
+  /** Creates the issue for input that the enum refused. This method is meant for adapters. */
   "~issue"(received: unknown, message?: Message): Issue;
+  /** Internal data about where the enum came from, which `pick`, `omit` and `extend` need. */
   readonly "~lineage": Lineage;
 }

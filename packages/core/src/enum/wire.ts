@@ -1,34 +1,47 @@
+// A member has several spellings. This file decides which of them the outside world sees: in
+// encoded output, in error messages and select options, and in JSON Schema documents.
 import type { Target } from "../base/standard.ts";
 import type { Value } from "../base/text.ts";
 import type { AnyEnum, EnumOptions } from "./types.ts";
 
-/** Whether adapters encode to names. By default they write what `accept` takes back. */
+/**
+ * Checks whether schemas encode a member as its name instead of its value. The `encodeAs` option
+ * decides. Without it, names are used only with `accept: "name"`, so the output can be parsed
+ * again.
+ */
 export const encodesNames = ({ options }: AnyEnum): boolean =>
   (options.encodeAs ?? options.accept) === "name";
 
-/** One accepted spelling a member: what errors and selects offer. */
+/** Returns one accepted spelling per member. Error messages and select options list these. */
 export const choicesOf = (E: AnyEnum): readonly Value[] =>
   E.options.accept === "value" ? E.values : E.names;
 
 export const isOpenApi = (target: Target): boolean => /^openapi/.test(target);
 
-/** The one spelling that documents list, if the options choose one. */
+/**
+ * Returns `"name"` or `"value"` if the options ask JSON Schema documents to list only that spelling
+ * of each member, and `undefined` otherwise. The options `annotate` and `id` imply `"name"`.
+ */
 export const describeAsOf = ({
   describeAs,
   annotate,
   id,
 }: EnumOptions): EnumOptions["describeAs"] => describeAs ?? (annotate || id ? "name" : undefined);
 
-/** The spellings that a document lists for input. */
+/** Returns the spellings that a JSON Schema document lists as the enum's valid input. */
 export function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
   const { accept, encodeAs } = E.options;
   const describeAs = describeAsOf(E.options);
   if (accept === "value") return E.values;
-  // Code generators make one constant an item, so OpenAPI too gets one spelling a member.
+  // List every spelling, unless the options choose one or the target is OpenAPI. OpenAPI gets one
+  // spelling per member, because code generators make a constant for each listed item.
   if (!describeAs && !isOpenApi(target)) return E.spellings;
   return accept === "name" || (describeAs ?? encodeAs) === "name" ? E.names : E.values;
 }
 
-/** What a tool that reads a schema is shown: one accepted spelling a member, as `describeAs` asks. */
+/**
+ * Returns one accepted spelling per member, for tools that inspect a validator's schema, such as
+ * form builders. The `describeAs` option chooses between names and values, if `accept` allows both.
+ */
 export const describedOf = (E: AnyEnum): readonly Value[] =>
   describeAsOf(E.options) ? listedInputs(E, "draft-07") : choicesOf(E);

@@ -29,7 +29,14 @@ export function compare<const X extends Readonly<Record<string, Value>>>(
   a: X[keyof X],
   b: X[keyof X],
 ): number;
-/** Compares two members of any enum, such as a list, by their declared order. */
+/**
+ * Compares two members of a list, or of any other enum, by their declared order.
+ *
+ * The result is negative if `a` comes first, zero for the same member, and positive otherwise.
+ *
+ * @example
+ * compare(["low", "mid", "high"], "low", "high") < 0; // => true
+ */
 export function compare<const X extends Source>(X: X, a: OutputOf<X>, b: OutputOf<X>): number;
 export function compare(source: Source, a: Value, b: Value): number {
   const { member } = rosterOf(source);

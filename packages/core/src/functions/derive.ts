@@ -26,8 +26,9 @@ import type {
 const select = (subject: AnyEnum | AnyUnion, names: readonly string[], keep: boolean): unknown =>
   "tags" in subject ? selectVariants(subject, names, keep) : selectMembers(subject, names, keep);
 
-// When no overload fits a call, TypeScript 7 explains only the last one. Each function therefore ends
-// with an overload that takes an enum or a union, so that the message names the real mistake.
+// When no overload fits a call, TypeScript 7 reports only why the last overload failed. `pick`,
+// `omit` and `extend` therefore each end with an overload that takes either an enum or a union, so
+// that the error names the real mistake. Those overloads use the next two types.
 type NameIn<T extends AnyEnum | AnyUnion> = T extends AnyUnion
   ? T["tags"]["names"][number]
   : Infer<T>;
@@ -40,7 +41,10 @@ type Extended<M, D extends Definition> = Flat<
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type IfLiteral<Name> = true extends IsUnion<Name> ? never : string extends Name ? never : Name;
 
-/** The names that a list is sure to hold. Only a tuple of literals says which those are. */
+/**
+ * The names that a list is certain to contain. They are known only for a tuple of literals such as
+ * `["a", "b"]`. An array of type `("a" | "b")[]` might be empty, so it gives `never`.
+ */
 type Certain<List extends readonly string[]> =
   true extends IsUnion<List>
     ? never
@@ -48,7 +52,10 @@ type Certain<List extends readonly string[]> =
       ? never
       : { [Index in keyof List]-?: IfLiteral<List[Index]> }[number];
 
-/** The members that a subset is sure to have, and as optional those that it may have. */
+/**
+ * The members of an enum after `pick` or `omit`. The names in `Sure` are certain to remain. The
+ * other names in `Possible` may or may not remain, so they become optional properties.
+ */
 type Subset<M, Sure, Possible> = string extends keyof M
   ? M
   : Flat<Pick<M, Sure & keyof M> & Partial<Pick<M, Exclude<Possible, Sure> & keyof M>>>;
@@ -58,14 +65,29 @@ type ExtendedTags<Tags, V> =
     ? Enum<Extended<M, Exclude<`${keyof V & Value}`, keyof M>[]>, A>
     : AnyEnum;
 
-/** An enum with only these members, in their declared order. Values, details and options carry over. */
+/**
+ * Returns a new enum that has only the named members.
+ *
+ * The members keep their declared order, values and details. The new enum has the same options,
+ * except that it does not inherit `id`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1, lost: 2 });
+ * pick(Status, ["pending", "lost"]).values; // => [0, 2]
+ */
 export function pick<
   M,
   A extends Mode,
   const Name extends keyof M & string,
   const List extends readonly string[] = readonly Name[],
 >(E: Enum<M, A>, names: List & readonly Name[]): Enum<Subset<M, Certain<List>, Name>, A>;
-/** A union with only these variants. */
+/**
+ * Returns a new tagged union that has only the named variants.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * pick(Shape, ["circle"]).tags.names; // => ["circle"]
+ */
 export function pick<
   Data,
   Tag extends string,
@@ -77,7 +99,15 @@ export function pick<
   U: Union<Data, Tag, Tags, Given, Stored>,
   names: readonly Name[],
 ): Narrowed<Data, Tag, Tags, Given, Stored, Name>;
-/** Returns an enum or a union with only these members, when the exact type is not known. */
+/**
+ * Returns a new enum or union that has only the named members.
+ *
+ * This overload applies when the exact members are not known at compile time.
+ *
+ * @example
+ * const keepOnly = (E: AnyEnum, names: string[]) => pick(E, names);
+ * keepOnly(defineEnum(["a", "b"]), ["b"]).names; // => ["b"]
+ */
 export function pick<T extends AnyEnum | AnyUnion>(
   subject: T,
   names: readonly NameIn<T>[],
@@ -88,7 +118,16 @@ export function pick(subject: AnyEnum | AnyUnion, names: readonly string[]): unk
   return select(subject, names, true);
 }
 
-/** An enum without these members. Values, details and options carry over. */
+/**
+ * Returns a new enum without the named members.
+ *
+ * The other members keep their declared order, values and details. The new enum has the same
+ * options, except that it does not inherit `id`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1, lost: 2 });
+ * omit(Status, ["shipped"]).values; // => [0, 2]
+ */
 export function omit<
   M,
   A extends Mode,
@@ -98,7 +137,13 @@ export function omit<
   E: Enum<M, A>,
   names: List & readonly Name[],
 ): Enum<Subset<M, Exclude<keyof M, Name>, Exclude<keyof M, Certain<List>>>, A>;
-/** A union without these variants. */
+/**
+ * Returns a new tagged union without the named variants.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * omit(Shape, ["circle"]).tags.names; // => ["point"]
+ */
 export function omit<
   Data,
   Tag extends string,
@@ -111,7 +156,15 @@ export function omit<
   U: Union<Data, Tag, Tags, Given, Stored>,
   names: List & readonly Name[],
 ): Narrowed<Data, Tag, Tags, Given, Stored, Exclude<TagsIn<Data, Tag>, Certain<List>>>;
-/** Returns an enum or a union with all but these members, when the exact type is not known. */
+/**
+ * Returns a new enum or union without the named members.
+ *
+ * This overload applies when the exact members are not known at compile time.
+ *
+ * @example
+ * const without = (E: AnyEnum, names: string[]) => omit(E, names);
+ * without(defineEnum(["a", "b"]), ["b"]).names; // => ["a"]
+ */
 export function omit<T extends AnyEnum | AnyUnion>(
   subject: T,
   names: readonly NameIn<T>[],
@@ -122,14 +175,30 @@ export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unk
   return select(subject, names, false);
 }
 
-/** An enum with more members. In an integer-backed enum, a name without a value gets the next integer. */
+/**
+ * Returns a new enum with more members added at the end.
+ *
+ * If the enum's values are integers, a new member without a value gets the next integer.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * extend(Status, ["lost"]).dump("lost"); // => 2
+ */
 export function extend<M, A extends Mode, const D extends Definition>(
   E: Enum<M, A>,
   members: Checked<D, Definition>,
 ): Enum<Extended<M, D>, A>;
 /**
- * A union with more variants. Fields given for an existing variant replace or join its own, which
- * is how to tighten it. New tags count on as in an enum, unless `tags` gives them all.
+ * Returns a new tagged union with more variants.
+ *
+ * If a variant already exists, the given fields are added to it and replace fields of the same
+ * name. You can use this to make a variant stricter. New variants are added to the union's `tags`
+ * enum as they would be to any enum, unless you pass a complete enum as the `tags` option.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * const Solid = extend(Shape, { cube: { side: z.number() } });
+ * Solid.of.cube({ side: 2 }); // => { type: "cube", side: 2 }
  */
 export function extend<
   Data,
@@ -150,7 +219,15 @@ export function extend<
   Merged<Given, DataOf<V, Tag, "input">, Tag>,
   Merged<Stored, DataOf<V, Tag, "stored">, Tag>
 >;
-/** Returns an enum or a union with more members, when the exact type is not known. */
+/**
+ * Returns a new enum or union with more members.
+ *
+ * This overload applies when the exact members are not known at compile time.
+ *
+ * @example
+ * const withOther = (E: AnyEnum) => extend(E, ["other"]);
+ * withOther(defineEnum(["a"])).names; // => ["a", "other"]
+ */
 export function extend<T extends AnyEnum | AnyUnion>(
   subject: T,
   added: T extends AnyUnion ? Variants : Definition,
@@ -162,13 +239,23 @@ export function extend(
   options?: { readonly tags?: AnyEnum },
 ): unknown {
   checkDefinedOrUnion(subject, "extend");
-  // The overloads give a union variants, and an enum members.
+  // The assertions are safe, because the overloads allow only variants to be added to a union, and
+  // only members to be added to an enum.
   return "tags" in subject
     ? addVariants(subject, added as Variants, options?.tags)
     : addMembers(subject, added as Definition);
 }
 
-/** The same members with some options replaced. `undefined` resets an option. */
+/**
+ * Returns a new enum with the same members and with some options replaced.
+ *
+ * Options that you do not mention are kept. Pass `undefined` to reset an option to its default.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Strict = withOptions(Status, { accept: "name" });
+ * Strict.cast(1); // => undefined
+ */
 export function withOptions<
   M,
   Before extends Mode,

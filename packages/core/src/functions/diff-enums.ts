@@ -9,25 +9,39 @@ import {
   usesReserved,
 } from "./breaking-changes.ts";
 
-/** How an enum changed. */
+/** The differences between two versions of an enum, as `diffEnums` returns them. */
 export interface EnumDiff {
-  /** New names, apart from renamed members. */
+  /** The names of the new members. Renamed members are not listed here. */
   readonly added: readonly string[];
-  /** Names that are gone, apart from renamed members. */
+  /** The names of the members that were removed. Renamed members are not listed here. */
   readonly removed: readonly string[];
-  /** Values whose old name is gone and whose new name is new. */
+  /**
+   * The members that were renamed. A member counts as renamed if its old name is gone and its value
+   * now belongs to a name that the old enum did not have.
+   */
   readonly renamed: readonly { readonly from: string; readonly to: string }[];
-  /** Names whose value changed: stored data would be misread. */
+  /** The members that kept their name but changed their value, so stored data would be misread. */
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
   /**
-   * Whether stored data or an old client would notice. That is so if a member was removed or revalued,
-   * if a reserved value is used, if some input no longer means what it did, or if a member is now
-   * encoded differently.
+   * True if the change could break stored data or an old client. That is the case if a member was
+   * removed or changed its value, if a reserved name or value is now used, if some input no longer
+   * means what it did, or if schemas now encode a member differently.
    */
   readonly breaking: boolean;
 }
 
-/** Compares two versions of an enum. It catches a reordering that renumbers stored data. */
+/**
+ * Compares two versions of an enum, and reports what changed and whether the change is breaking.
+ *
+ * For example, it catches a reordering that gives automatically numbered members new values, which
+ * would change the meaning of stored data.
+ *
+ * @example
+ * const before = defineEnum(["pending", "shipped"], { startAt: 0 });
+ * const after = defineEnum(["pending", "packed", "shipped"], { startAt: 0 });
+ * diffEnums(before, after).revalued; // => [{ name: "shipped", from: 1, to: 2 }]
+ * diffEnums(before, after).breaking; // => true
+ */
 export function diffEnums(before: AnyEnum, after: AnyEnum): EnumDiff {
   checkDefined(before, "diffEnums");
   checkDefined(after, "diffEnums");

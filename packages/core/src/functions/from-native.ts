@@ -9,7 +9,9 @@ import { isOurs } from "../rules/subject-of.ts";
 
 type Native = NativeObject | readonly string[];
 
-// A numeric enum's reverse mappings show in its type as an index by `number`.
+// Turns a native enum's key into a member's name, or into `never` if the key is not a member. That
+// applies to functions, and to the `number` index that a numeric `enum` has for looking up a key by
+// its value.
 type NameFor<Key, Given> = number extends Key
   ? never
   : [Given] extends [Helper]
@@ -45,9 +47,17 @@ function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
 }
 
 /**
- * Defines an enum from a TypeScript `enum`, a constant object or a list of names. Reverse mappings
- * and functions are skipped. A later name for the same value becomes an alias, and stands for the
- * first wherever a name is asked for.
+ * Defines an enum from a TypeScript `enum`, a constant object or a list of names.
+ *
+ * The keys become the members' names. Functions are skipped, and so are the entries from a value
+ * back to its key that TypeScript adds to a numeric `enum`. If two keys have the same value, the
+ * first is the member's name. The second becomes an alias, which you can also pass wherever a name
+ * is expected.
+ *
+ * @example
+ * const Role = fromNative({ Guest: 0, Admin: 5, Root: 5 });
+ * Role.names; // => ["Guest", "Admin"]
+ * Role.cast("Root"); // => "Admin"
  */
 export function fromNative<
   const T extends Native,

@@ -11,7 +11,7 @@ import {
   withDetails,
 } from "../index.ts";
 
-// @ts-expect-error: this project's own code may not declare an enum
+// @ts-expect-error: this project's compiler settings forbid `enum` declarations
 enum Role {
   Guest,
   Admin,
@@ -32,7 +32,7 @@ test("a native enum keeps its own types", () => {
       return label;
     },
   });
-  // @ts-expect-error: a key is not a member
+  // @ts-expect-error: a native enum's member is passed as `Role.Admin`, not as its key
   labelOf(Role, "Admin");
   // @ts-expect-error
   compare(["a", "b"], "a", "c");

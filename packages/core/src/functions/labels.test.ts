@@ -13,7 +13,8 @@ import {
   withOptions,
 } from "../index.ts";
 
-// What TypeScript makes of `enum Role { Guest, SuperAdmin = 5, Root = 5 }` and a namespace.
+// TypeScript compiles `enum Role { Guest, SuperAdmin = 5, Root = 5 }` to this object, if a
+// namespace of the same name adds the function `parse`.
 const Role = { 0: "Guest", 5: "Root", Guest: 0, SuperAdmin: 5, Root: 5, parse() {} };
 const Prisma = { READ_ONLY: "READ_ONLY", USER: "USER" };
 const Plan = defineEnum({

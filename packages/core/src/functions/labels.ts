@@ -10,8 +10,9 @@ import { type Roster, rosterOf } from "./roster.ts";
 
 interface LabelOptions<Name, Whole> {
   /**
-   * Returns the text to show in place of `label`, or `undefined` to keep it. For a native enum,
-   * `name` is the key. `member` is the whole member, so a translation can be kept in its `meta`.
+   * A function that returns the text to show in place of `label`, or `undefined` to keep `label`.
+   * For a native enum, `name` is the member's key. `member` holds all of the member's details, so
+   * you can keep translations in its `meta`.
    */
   readonly translate?:
     | ((name: Name, label: string, member: Whole) => string | undefined)
@@ -22,8 +23,9 @@ type Blank = "" | null | undefined;
 
 interface IncludeOption<Written> {
   /**
-   * The deprecated members to keep in the list, such as the one that an old record holds. It takes
-   * one member or a list of them, and ignores `null`, `undefined` and the `""` of an empty form.
+   * The deprecated members to keep in the list, such as the member that an old record still holds.
+   * Pass one member or a list of members. `null`, `undefined` and the `""` of an empty form field
+   * are ignored.
    */
   readonly include?: Written | Blank | readonly (Written | Blank)[];
 }
@@ -70,7 +72,14 @@ export function labelOf<const X extends Readonly<Record<string, Value>>>(
   member: X[keyof X],
   options?: LabelOptions<NameIn<X>, MemberIn<X>>,
 ): string;
-/** Returns the text to show for a member of any enum, such as a list. */
+/**
+ * Returns the text to show for a member of a list, or of any other enum.
+ *
+ * For a list, the text is made from the item itself.
+ *
+ * @example
+ * labelOf(["jet_ski", "canoe"], "jet_ski"); // => "Jet ski"
+ */
 export function labelOf<const X extends Source>(
   X: X,
   member: OutputOf<X>,
@@ -85,9 +94,11 @@ export function labelOf(
   return textOf(roster.member(written), roster, options);
 }
 
-/** One choice of a select. */
+/** One option of a `<select>` element, as `selectOptions` returns it. */
 export interface SelectOption<V> {
+  /** The value that the form submits when this option is chosen. */
   readonly value: V;
+  /** The text that people see. */
   readonly label: string;
 }
 
@@ -100,7 +111,7 @@ type Choice<E extends AnyEnum> =
   E extends Enum<infer _, infer A> ? ChoiceIn<E, A> : Infer<E> | InferValue<E>;
 
 /**
- * Returns the options of a select, in declared order.
+ * Returns a `value` and a `label` for each member in declared order, to fill a `<select>` element.
  *
  * Each `value` is the member's name, or its stored value if the enum has `accept: "value"`.
  * Deprecated members are left out, unless `include` names them.
@@ -115,9 +126,10 @@ export function selectOptions<E extends AnyEnum>(
   options?: LabelOptions<Infer<E>, E["members"][number]> & IncludeOption<Infer<E>>,
 ): SelectOption<Choice<E>>[];
 /**
- * Returns the options of a select for a native enum, in declared order.
+ * Returns a `value` and a `label` for each member of a native enum, to fill a `<select>` element.
  *
- * Each `value` is the enum's own member, and each `label` is made from its key.
+ * The options are in declared order. Each `value` is the member's value in the native enum, and
+ * each `label` is made from the member's key.
  *
  * @example
  * const Role = { SUPER_ADMIN: 1 } as const;

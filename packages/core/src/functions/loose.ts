@@ -5,12 +5,17 @@ import { hasPunctuation, withoutWordMarks, withPlainPunctuation } from "./punctu
 
 const FULL_WIDTH = /[\uff00-\uffef]+/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
-// What the Turkish İ leaves behind in lower case.
+// Lowercasing the Turkish letter İ gives an "i" followed by a combining dot, which this matches.
 const DOTTED_I = /i\u0307/g;
-// Not three zeros: in much of the world "1.000" is a thousand.
+// Matches a whole number with padding zeros, such as "007" or "7.00". Exactly three zeros after the
+// dot do not count as padding, because in much of the world "1.000" means a thousand.
 const WHOLE_NUMBER = /^(-?)0*(\d+)(?:\.(?!000$)0+)?$/;
 
-/** What stays of a run of separators: nothing, unless it carries meaning. */
+/**
+ * Returns the replacement for a run of spaces, underscores and hyphens between two words. Most runs
+ * are removed, so "level 1" matches "level1". A separator is kept between two digits ("1 2" is not
+ * "12"), and so is a minus sign ("level -1" is not "level 1").
+ */
 function separate(run: string, at: number, text: string): string {
   if (!patterns().digit.test(text.charAt(at + run.length))) return "";
   const isSign = run.length > 1 && run.endsWith("-");
@@ -18,21 +23,27 @@ function separate(run: string, at: number, text: string): string {
   return patterns().digit.test(text.charAt(at - 1)) ? "_" : "";
 }
 
-/** Replaces full-width forms and unusual dashes, and removes invisible characters. */
+/**
+ * Replaces full-width characters (such as "Ａ") and unusual dashes with their ordinary forms, and
+ * removes invisible characters.
+ */
 const withPlainCharacters = (text: string): string =>
   text
-    // Only these forms, as NFKC on the whole would turn 10² into 102.
+    // Apply Unicode's NFKC normalization only to the full-width characters. On the whole text, it
+    // would also turn "10²" into "102".
     .replace(FULL_WIDTH, (run) => run.normalize("NFKC"))
     .replace(INVISIBLE, "")
     .replace(patterns().dash, "-");
 
+/** Reduces text to the form in which `loose` compares it, so "In Progress" gives "inprogress". */
 function fold(text: string): string {
   return (
     withPlainCharacters(text)
       .trim()
       .replace(patterns().leadingColon, "")
       .normalize()
-      // Through both cases, so that ß meets SS and a final sigma meets the other.
+      // Converting to both lower and upper case makes "ß" match "SS", and makes the two lowercase
+      // forms of the Greek sigma ("ς" and "σ") match each other.
       .toLowerCase()
       .replace(DOTTED_I, "i")
       .toUpperCase()
@@ -44,8 +55,12 @@ function fold(text: string): string {
 }
 
 /**
- * Makes three attempts, each more forgiving than the one before. A single function could not both
- * ignore a punctuation mark and tell apart two members that differ only in that mark.
+ * Creates the lookup that an enum uses with `normalize: loose`. The lookup makes three attempts.
+ * The first keeps punctuation, the second ignores the shape of quotes and the spaces around
+ * punctuation, and the third also ignores dots and apostrophes in words.
+ *
+ * A single attempt would not be enough. "US" should match a member named "U.S.", but an enum that
+ * has both of those members must still tell them apart.
  */
 function looseLookup(casts: Casts): Lookup {
   const foldPunctuation = (text: string): string =>
@@ -58,19 +73,21 @@ function looseLookup(casts: Casts): Lookup {
   const spellingsHavePunctuation = [...casts.keys()].some(hasPunctuation);
   return (input) => {
     const name = first(input);
-    // Without any punctuation, the later attempts would only repeat the first.
+    // If neither the input nor any spelling has punctuation, the later attempts would only repeat
+    // the first attempt.
     if (name || !(spellingsHavePunctuation || hasPunctuation(input))) return name;
     return second(input) ?? third(input);
   };
 }
 
 /**
- * A `normalize` option for text as people type it and spreadsheets save it.
+ * Makes an enum accept text as people type it and as spreadsheets save it. Pass this function as
+ * the enum's `normalize` option.
  *
- * It ignores letter case, surrounding space, Unicode form, word separators, a leading colon and padding
- * zeros. If no member matches, the enum also ignores the shape of quotes, the spaces around
- * punctuation, and the dots and apostrophes in words. Signs, symbols and the separators between digits
- * always count.
+ * The enum then ignores letter case, surrounding space, Unicode form, word separators, a leading
+ * colon and padding zeros. If no member matches, the enum also ignores the shape of quotes, the
+ * spaces around punctuation, and the dots and apostrophes in words. It never ignores plus and minus
+ * signs, symbols, or the separators between digits.
  *
  * @example
  * const Task = defineEnum({ in_progress: 1, done: 2 }, { normalize: loose });

@@ -9,12 +9,26 @@ import { flagsIn, maskAdvice, readMask } from "../rules/flags.ts";
 import type { Source } from "../rules/subject.ts";
 import { subjectOf } from "../rules/subject-of.ts";
 
-/** The bits of these members, as one integer. Throws `EnumError` for what is no member. */
+/**
+ * Combines the values of the given members into one integer, called a bit mask.
+ *
+ * The enum's values must be integers. Throws an `EnumError` if an item does not mean a member.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * toMask(Access, ["read", "admin"]); // => 5
+ */
 export function toMask<E extends AnyEnum>(
   E: E,
   names: readonly (Infer<E> | InferInput<E>)[],
 ): number;
-/** The bits of these members of a native enum, as one integer. */
+/**
+ * Combines the given members of a native enum into one integer, called a bit mask.
+ *
+ * @example
+ * const Access = { Read: 1, Write: 2, Admin: 4 } as const;
+ * toMask(Access, [Access.Read, Access.Admin]); // => 5
+ */
 export function toMask<const X extends NativeEnum>(
   X: X,
   members: readonly NativeMember<X>[],
@@ -33,11 +47,26 @@ export function toMask(source: Source, members: readonly unknown[]): number {
 }
 
 /**
- * The names of the one-bit members in a mask, in declared order. The mask may also be a decimal
- * string or a bigint. Throws `EnumError` for a bit that no such member declares.
+ * Returns the names of the members whose bits are set in a bit mask, in declared order.
+ *
+ * Only members whose value is a single bit are returned, so a combination such as `all: 7` never
+ * is. The mask may be a number, a decimal string or a bigint. Throws an `EnumError` if the mask has
+ * a bit that belongs to no single-bit member.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * fromMask(Access, 5); // => ["read", "admin"]
  */
 export function fromMask<E extends AnyEnum>(E: E, mask: number | string | bigint): Infer<E>[];
-/** The one-bit members of a native enum in a mask, in declared order. */
+/**
+ * Returns the members of a native enum whose bits are set in a bit mask, in declared order.
+ *
+ * Only members whose value is a single bit are returned.
+ *
+ * @example
+ * const Access = { Read: 1, Write: 2, Admin: 4 } as const;
+ * fromMask(Access, 5); // => [Access.Read, Access.Admin]
+ */
 export function fromMask<const X extends NativeEnum>(
   X: X,
   mask: number | string | bigint,

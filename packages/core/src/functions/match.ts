@@ -13,11 +13,12 @@ type Matchable = AnyEnum | AnyUnion;
 type Handler = (subject: never) => unknown;
 type Handlers = Readonly<Record<string, Handler | undefined>>;
 
-// Through an array, as only then does the compiler type the parameter of each case.
+// The names of an enum's members or of a union's variants. They are read out of an array type,
+// because only then does the compiler infer the parameter type of each function in `cases`.
 type Names<T extends Matchable> = (T extends AnyUnion
   ? TagsIn<Infer<T>, T["tag"]>[]
   : (T & AnyEnum)["names"])[number];
-/** What the cases for some names are given: the name itself, or the variant. */
+/** The argument that the case for `Name` receives: an enum's name, or a union variant's data. */
 type Subject<T extends Matchable, Name> = T extends AnyUnion
   ? Only<Infer<T>, T["tag"], Name>
   : Name;
@@ -33,7 +34,11 @@ const tagIn = (data: unknown, tag: string): unknown => (isObject(data) ? data[ta
 const notNameIssue = (E: AnyEnum, received: unknown): Issue =>
   enumIssue(received, E.names, expecting(E.names), E.options.name);
 
-/** The case under the name as written, or else under another name of the same member. */
+/**
+ * Returns the function in `cases` that handles `written`, or `undefined` if there is none. A member
+ * from a native enum can have several names, as in `{ Admin: 5, Root: 5 }`. The case under the
+ * exact name in `written` is preferred, and the member's other names are tried next.
+ */
 function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undefined {
   const name = nameOf(E, written);
   if (name === undefined) return undefined;
@@ -43,15 +48,30 @@ function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undef
 }
 
 /**
- * Calls the case for an enum's name or a union's variant. Every member needs a case, and a case that
- * is no member does not compile.
+ * Calls the function in `cases` that belongs to an enum's name or a union's variant, and returns
+ * its result.
+ *
+ * The call does not compile if a member has no case, or if a case does not belong to a member.
+ *
+ * @example
+ * const Status = defineEnum(["pending", "shipped"]);
+ * const status = Status.parse("shipped");
+ * match(Status, status, { pending: () => "Wait", shipped: () => "Track" }); // => "Track"
  */
 export function match<T extends Matchable, C extends Cases<T>>(
   type: T,
   subject: Infer<T>,
   cases: C & OnlyKeys<C, Names<T>, "is not a member">,
 ): Result<C>;
-/** Calls the case for an enum's name or a union's variant, or `otherwise` if it has none. */
+/**
+ * Calls the function in `cases` that belongs to an enum's name or a union's variant, and returns
+ * its result. If `cases` has no such function, `otherwise` is called instead.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * const shape = Shape.parse({ type: "point" });
+ * match(Shape, shape, { circle: ({ radius }) => 2 * radius }, () => 0); // => 0
+ */
 export function match<T extends Matchable, C extends Partial<Cases<T>>, R>(
   type: T,
   subject: Infer<T>,
@@ -73,6 +93,7 @@ export function match(
     if (name === undefined) throw new EnumError([notNameIssue(E, written)]);
     throw new TypeError(`match has no case for ${show(name)}`);
   }
-  // The overloads have tied each case to its own member.
+  // The assertion is safe, because the overloads ensure that each case accepts the member that it
+  // is listed under.
   return handler(subject as never);
 }

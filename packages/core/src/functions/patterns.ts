@@ -1,4 +1,4 @@
-// biome-ignore-all lint/complexity/useRegexLiterals: explained below
+// biome-ignore-all lint/complexity/useRegexLiterals: regex literals would slow down imports
 import { once } from "../base/once.ts";
 
 type Name =
@@ -12,19 +12,24 @@ type Name =
   | "apostrophe";
 
 /**
- * The patterns of `loose` that have Unicode classes, made on first use. As literals they would be
- * parsed whenever the package is imported, and add milliseconds to that.
+ * Returns the regular expressions for `loose` that use Unicode classes such as `\p{L}`. They are
+ * built from strings on first use. Regex literals would be parsed whenever the package is imported,
+ * which would add milliseconds to every import.
  */
 export const patterns: () => Record<Name, RegExp> = /* @__PURE__ */ once(() => ({
   dash: new RegExp(String.raw`[\p{Pd}\u2212]`, "gu"),
   digit: new RegExp(String.raw`\p{N}`, "u"),
   leadingColon: new RegExp(String.raw`^:(?=[\p{L}_])`, "u"),
   separator: new RegExp(String.raw`(?<=[\p{L}\p{M}\p{N}])[\s_-]+(?=[\p{L}\p{N}])`, "gu"),
-  // Unicode counts two of the apostrophes as letters.
+  // Matches any punctuation mark or symbol except the underscore. The apostrophes U+02BB and U+02BC
+  // are listed separately, because Unicode classes them as letters.
   anyMark: new RegExp(String.raw`(?!_)[\p{P}\p{S}\u02bb\u02bc]`, "u"),
-  /** A punctuation mark or symbol with the spaces around it. `loose` itself deals with underscores. */
+  /**
+   * Matches a punctuation mark or symbol, with one optional space on each side. Underscores are
+   * excluded, because `loose` treats them as word separators.
+   */
   spacedMark: new RegExp(String.raw`( ?)((?!_)[\p{P}\p{S}])( ?)`, "gu"),
-  /** A dot that ends a word or an abbreviation, as in "U.S." but not in ".NET" or "v.2". */
+  /** Matches a dot that ends a word or an abbreviation, as in "U.S." but not in ".NET" or "v.2". */
   wordDot: new RegExp(String.raw`(?<=[\p{L}\p{M}])\.(?![.\p{N}])`, "gu"),
   apostrophe: new RegExp(String.raw`(?<=[\p{L}\p{M}])'(?![\p{N}])`, "gu"),
 }));

@@ -1,26 +1,28 @@
-// The differences in punctuation that `loose` ignores when nothing else matches.
+// These functions remove small differences in punctuation. `loose` uses them only after its first
+// attempt to match the input has found no member.
 import { isText } from "../base/text.ts";
 import { patterns } from "./patterns.ts";
 
 const SINGLE_QUOTE = /[‘’‚‛′ʻʼ´`]/g;
 const DOUBLE_QUOTE = /[“”„‟″«»]/g;
 
-/** Whether the input is text that the functions in this file could change. */
+/** Checks whether the input is text that contains a punctuation mark or symbol other than `_`. */
 export const hasPunctuation = (input: unknown): boolean =>
   isText(input) && patterns().anyMark.test(input);
 
 const withPlainQuotes = (text: string): string =>
   text.replace(SINGLE_QUOTE, "'").replace(DOUBLE_QUOTE, '"');
 
-/** Returns the text with straight quotes, and without the spaces that only surround punctuation. */
+/** Straightens curly quotes and removes the spaces around punctuation, so "a / b" gives "a/b". */
 export function withPlainPunctuation(given: string): string {
   const text = withPlainQuotes(given).replaceAll("…", "...").replace(/\s+/g, " ").trim();
   return text.replace(
     patterns().spacedMark,
     (spaced, before: string, mark: string, after: string, at: number) => {
-      // "level -1" is not "level-1", and "- 1" may be an item of a list.
+      // Keep the spaces around a hyphen that may be a minus sign. "level -1" differs from
+      // "level-1", and "- 1" may be a bullet point instead of the number -1.
       const mayBeSign = mark === "-" && (at === 0 || (before !== "" && after === ""));
-      // "1, 2" is not the decimal number "1,2".
+      // Keep the spaces between two numbers, because "1, 2" is not the decimal number "1,2".
       const splitsNumbers =
         ".,".includes(mark) &&
         patterns().digit.test(text.charAt(at - 1)) &&
@@ -30,6 +32,9 @@ export function withPlainPunctuation(given: string): string {
   );
 }
 
-/** Returns the text without the dots of abbreviations and the apostrophes of words. */
+/**
+ * Removes the dots of abbreviations and the apostrophes of words: "U.S." gives "US", and "don't"
+ * gives "dont".
+ */
 export const withoutWordMarks = (text: string): string =>
   withPlainQuotes(text).replace(patterns().wordDot, "").replace(patterns().apostrophe, "");

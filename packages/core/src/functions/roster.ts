@@ -1,5 +1,5 @@
-// `labelOf`, `selectOptions` and `compare` take a defined enum or a native one. A roster lists the
-// members of either kind in the same way.
+// `labelOf`, `selectOptions` and `compare` accept both defined and native enums. They first convert
+// the enum to a "roster", which lists the members of either kind in the same form.
 import type { Value } from "../base/text.ts";
 import { areShouted, isShouted } from "../enum/label.ts";
 import { type NativeEnum, nativeEntries } from "../enum/native.ts";
@@ -8,14 +8,20 @@ import { choicesOf } from "../enum/wire.ts";
 import { notOutputError, type Source } from "../rules/subject.ts";
 import { isOurs } from "../rules/subject-of.ts";
 
+/** The members of a defined or a native enum, in a form that is the same for both kinds. */
 export interface Roster {
-  /** The members in declared order. A native enum's keys serve as their names. */
+  /** The members in declared order. For a native enum, each member's name is its key. */
   readonly members: readonly Member[];
-  /** The value that a select submits for each member. */
+  /**
+   * The value that a `<select>` element submits for each member, in the same order as `members`.
+   */
   readonly choices: readonly Value[];
-  /** Whether the names are in capitals as a matter of style. */
+  /** True if the names are in capitals as a matter of style (`NOT_FOUND`), not acronyms (`USD`). */
   readonly shouted: boolean;
-  /** Finds a member by its name, or for a native enum by its value. Throws `EnumError` otherwise. */
+  /**
+   * Finds a member of a defined enum by its name, or a member of a native enum by its value. Throws
+   * an `EnumError` if there is no such member.
+   */
   member(written: Value): Member;
 }
 
@@ -48,15 +54,20 @@ function nativeRoster(native: NativeEnum): Roster {
   };
 }
 
-// Rosters are kept, because a table or a sort asks for the same one thousands of times.
+// Each enum's roster (its list of members) is cached, because rendering a table or sorting a list
+// can ask for the same roster thousands of times.
 const rosters = /* @__PURE__ */ new WeakMap<Source, { roster: Roster; items: unknown[] }>();
 
 const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
-/** Returns the roster of a defined or a native enum. Throws a `TypeError` for anything else. */
+/**
+ * Returns the roster (the list of members) of a defined or a native enum. Throws a `TypeError` if
+ * `source` is neither.
+ */
 export function rosterOf(source: Source): Roster {
-  // A defined enum is frozen, but the app may have changed a list or an object since the last call.
+  // The app may have changed a native enum since the last call, so its current values are compared
+  // with the cached values. A defined enum is frozen and needs no such check.
   const items = isOurs(source) ? [] : Object.values(source ?? {});
   const kept = rosters.get(source);
   if (kept && areSame(kept.items, items)) return kept.roster;

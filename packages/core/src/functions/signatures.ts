@@ -1,3 +1,6 @@
+// Every adapter exports the same schema functions, such as `optionalOf` and `listOf`. This file
+// declares their TypeScript signatures once. Each adapter supplies its validator's schema types
+// through `SchemaKinds`.
 import type { Infer, InferInput } from "../enum/infer.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import type { ListOptions } from "../rules/list-rule.ts";
@@ -10,30 +13,50 @@ import type { Output, OutputOptions } from "../rules/subject-of.ts";
 import type { AnyUnion } from "../union/types.ts";
 
 /**
- * A validator's schema types. Extend it, and write those that you need in terms of the first four,
- * as in `required: MySchema<this["input"], this["output"]>`.
+ * Tells `Signatures` which of a validator's schema types each schema function returns.
+ *
+ * An adapter extends this interface. The first four properties act as type parameters, which
+ * `Signatures` fills in. The adapter defines the other properties that it needs in terms of those
+ * four, as in `required: MySchema<this["input"], this["output"]>`.
  */
 export interface SchemaKinds {
+  /** The type of the input that the schema accepts. */
   readonly input: unknown;
+  /** The type of the data that the schema returns. */
   readonly output: unknown;
-  /** It includes `undefined` if `optionalOf` was given no default, or if a list is `optional`. */
+  /**
+   * The type that a missing key adds to the schema's result. It includes `undefined` if
+   * `optionalOf` was given no default, or if `listOf` was given the `optional` option.
+   */
   readonly default: unknown;
-  /** The schema that `recordOf` was given. Narrow it to what all of the validator's schemas extend. */
+  /**
+   * The schema that `recordOf` was given for the record's values. An adapter narrows this property
+   * to the base type of all of its validator's schemas.
+   */
   readonly values: unknown;
 
-  /** What that schema takes. */
+  /** The input type of the schema in `values`. */
   readonly valuesInput: unknown;
-  /** What that schema returns. */
+  /** The output type of the schema in `values`. */
   readonly valuesOutput: unknown;
-  /** An enum of one or more members. */
+  /** The type of a schema that accepts one or more members of an enum, as `tagOf` returns it. */
   readonly enum: unknown;
-  /** Any other schema whose key must be there. */
+  /**
+   * The type of a schema whose key must be present in an object. `flagsOf`, `openOf`, `recordOf`
+   * and `unionOf` return it.
+   */
   readonly required: unknown;
-  /** A schema whose key may be missing, and then stays so. */
+  /**
+   * The type of a schema whose key may be missing from an object, and is then missing from the
+   * result too. `nullableOf` returns it.
+   */
   readonly optional: unknown;
-  /** The schema of `optionalOf`, with or without a default. */
+  /** The type of the schema that `optionalOf` returns, with or without a default. */
   readonly defaultable: unknown;
-  /** The schema of `listOf`. A missing key gives `[]`, or stays missing if the list is `optional`. */
+  /**
+   * The type of the schema that `listOf` returns. That schema turns a missing key into `[]`, or
+   * leaves the key missing if it has the `optional` option.
+   */
   readonly list: unknown;
 }
 
@@ -45,13 +68,19 @@ type Kinds<K, Input, Output, Default = never> = K & {
 type Values<K, Schema> = K & { values: Schema };
 type Typed<X extends Source, O extends Output, Part = never> = SchemaTypes<X, NoInfer<O>, Part>;
 
-/** The options that change the type of a list. A user's declarations could not name an interface. */
+/**
+ * The options of `listOf` that change the schema's type. This is a type alias and not an interface,
+ * because the compiler can inline an alias in a user's declaration files, where it could not refer
+ * to an interface that is not exported.
+ */
 type ListShape<Optional, Separator> = {
   readonly optional?: Optional | undefined;
   readonly separator?: Separator | undefined;
 };
 
-// The kind is fixed, so that a function which is generic over `Optional` still sees a schema's parts.
+// The result is always the `"list"` property of `SchemaKinds`, and is never chosen by a condition
+// on `Optional`. In a function that is generic over `Optional`, such a condition would stay
+// unresolved and hide the schema's properties.
 type ListOf<K extends SchemaKinds, X extends Source, O extends Output, Optional, Separator> = Kinds<
   K,
   SchemaTypes<X>[[NoInfer<Separator>] extends [never] ? "listInput" : "separatedInput"],
@@ -59,7 +88,10 @@ type ListOf<K extends SchemaKinds, X extends Source, O extends Output, Optional,
   true extends Optional ? undefined : never
 >["list"];
 
-/** The types of the schema functions, for a validator with these schema types. */
+/**
+ * The signatures of the schema functions that adapters export, such as `optionalOf` and `listOf`.
+ * `K` supplies the validator's schema types, which the functions return.
+ */
 export interface Signatures<K extends SchemaKinds> {
   optionalOf: {
     <E extends AnyEnum, Default extends Infer<E> | undefined = undefined>(
@@ -87,7 +119,8 @@ export interface Signatures<K extends SchemaKinds> {
   ) => Kinds<K, Typed<X, O>["optionalInput"], Typed<X, O>["output"] | null>["optional"];
 
   listOf: {
-    // This one is first, since the next takes any `ListOptions` and would hide these two options.
+    // This overload must come first. The next overload accepts any `ListOptions`, so it would also
+    // match calls with `optional` or `separator`, and leave those options out of the return type.
     <
       const X extends Source,
       O extends Output = "name",
@@ -179,8 +212,21 @@ export interface Signatures<K extends SchemaKinds> {
   unionOf: <U extends AnyUnion>(U: U) => Kinds<K, InferInput<U>, Infer<U>>["required"];
 }
 
-/** What the function behind all of the overloads takes: some options, with `output` beside them. */
+/**
+ * The options that the implementation of a schema function receives, whichever overload was called.
+ * They are the function's specific options, `Own`, plus the `output` option.
+ */
 export type Options<Own = SchemaOptions> = Own & OutputOptions;
 
-/** Lets an export state the precise type, which the code that builds the schema cannot follow. */
+/**
+ * Returns the schema unchanged, but typed as `never` so that it fits any declared return type.
+ *
+ * The compiler cannot work out a schema's precise type from the code that builds it, so an export
+ * declares that type and returns `typed(schema)`. This helper is meant for polyenum's own adapters.
+ *
+ * @internal
+ * @example
+ * const schema: { kind: "enum" } = typed({ kind: "enum" });
+ * schema.kind; // => "enum"
+ */
 export const typed = (schema: object): never => schema as never;

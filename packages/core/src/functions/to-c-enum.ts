@@ -3,7 +3,8 @@ import { checkDefined } from "../enum/check-defined.ts";
 import type { AnyEnum } from "../enum/types.ts";
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
-// C23's keywords, and what the standard reserves: a leading underscore before a capital or another.
+// Matches the keywords of C23, and the identifiers that the C standard reserves, which start with
+// two underscores or with an underscore and a capital letter.
 const RESERVED =
   /^(_[A-Z_].*|alignas|alignof|asm|auto|bool|break|case|char|const|constexpr|continue|default|do|double|else|enum|extern|false|float|for|goto|if|inline|int|long|nullptr|register|restrict|return|short|signed|sizeof|static|static_assert|struct|switch|thread_local|true|typedef|typeof|typeof_unqual|union|unsigned|void|volatile|while)$/;
 
@@ -15,13 +16,27 @@ function identifier(text: string, fix: string): string {
 
 /** The options of `toCEnum`. */
 export interface CEnumOptions {
-  /** The C type's tag. By default the enum's `name`; without either, the type is anonymous. */
+  /**
+   * The name that follows `enum` in the C code. It defaults to the enum's `name` option. If neither
+   * is set, the C enum is anonymous.
+   */
   readonly name?: string | undefined;
-  /** Put before each name, since all enumerators in C share one scope. */
+  /**
+   * Text to put before each member's name. It avoids clashes, because in C the members of different
+   * enums share one scope.
+   */
   readonly prefix?: string | undefined;
 }
 
-/** A C `enum` declaration with explicit values, for an integer-backed enum. */
+/**
+ * Returns the source code of a C `enum` that has the same names and values.
+ *
+ * Throws a `TypeError` if a value is not a 32-bit integer, or if a name is not allowed in C.
+ *
+ * @example
+ * const Mode = defineEnum({ off: 0, on: 1 });
+ * toCEnum(Mode, { name: "mode" }); // => "enum mode {\n  off = 0,\n  on = 1\n};\n"
+ */
 export function toCEnum(E: AnyEnum, options: CEnumOptions = {}): string {
   checkDefined(E, "toCEnum");
   const { name = E.options.name, prefix = "" } = options;

@@ -5,10 +5,10 @@ import type { AnyEnum } from "../enum/types.ts";
 import type { OutputOf } from "../rules/schema-types.ts";
 import { type Output, subjectOf } from "../rules/subject-of.ts";
 
-// Two underscores at the start are GraphQL's own.
+// GraphQL reserves the names that start with two underscores for itself.
 const GRAPHQL_NAME = /^(?!__)[A-Za-z_]\w*$/;
 
-/** A name in CONSTANT_CASE, in the letters that GraphQL allows. */
+/** Converts a member's name to CONSTANT_CASE, using only the characters that GraphQL allows. */
 function constantOf(name: string): string {
   const key = wordsOf(name)
     .join("_")
@@ -24,14 +24,22 @@ function constantOf(name: string): string {
 }
 
 /**
- * An enum as `GraphQLEnumType` and Pothos take it, with descriptions and deprecation. The keys are the
- * names in CONSTANT_CASE. Resolvers deal in names, or in values with `output: "value"`.
+ * Converts an enum to the configuration that `GraphQLEnumType` and the Pothos schema builder take.
+ *
+ * The GraphQL names are the members' names in CONSTANT_CASE, and descriptions and deprecations are
+ * included. Resolvers receive and return the members' names, or their values with
+ * `output: "value"`.
+ *
+ * @example
+ * const Task = defineEnum({ inProgress: 1 }, { name: "Task" });
+ * toGraphQL(Task); // => { name: "Task", values: { IN_PROGRESS: { value: "inProgress" } } }
  */
 export function toGraphQL<E extends AnyEnum, O extends Output = "name">(
   E: E,
   options?: {
-    /** The type's name. By default the enum's `id`, or else its `name`. */
+    /** The name of the GraphQL type. It defaults to the enum's `id`, or else to its `name`. */
     readonly name?: string | undefined;
+    /** Chooses whether resolvers work with the members' names (the default) or their values. */
     readonly output?: O | undefined;
   },
 ): {
@@ -66,7 +74,7 @@ export function toGraphQL(
     values[key] = {
       value: outputs[member.index],
       ...(member.description && { description: member.description }),
-      // GraphQL's own reason for a bare `@deprecated`.
+      // This text is the default that GraphQL uses when `@deprecated` is given no reason.
       ...(member.deprecated && { deprecationReason: "No longer supported" }),
     };
   }

@@ -5,15 +5,28 @@ import type { AnyUnion } from "../union/types.ts";
 
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
-  /** `"input"` describes what is accepted, and `"output"` the names. */
+  /**
+   * Chooses what to describe. `"input"` describes the input that is accepted, and `"output"`
+   * describes the result of parsing, which for an enum is a name.
+   */
   readonly io: "input" | "output";
-  /** `"draft-2020-12"` by default. An OpenAPI target lists one spelling a member. */
+  /**
+   * The JSON Schema dialect to write. The default is `"draft-2020-12"`. For an OpenAPI dialect, the
+   * schema lists only one spelling per member.
+   */
   readonly target?: Target | undefined;
 }
 
 /**
- * The JSON Schema of an enum, a flat `enum` with `type` when there is one type, or of a union, a
- * `oneOf`. It throws for a union's field that has no Standard JSON Schema.
+ * Returns the JSON Schema of an enum or a tagged union.
+ *
+ * An enum becomes an `enum` list, with a `type` if all of its items have the same type. A union
+ * becomes a `oneOf`. The function throws if a field of a union cannot describe itself, because the
+ * field's schema does not implement Standard JSON Schema.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * toJsonSchema(Status, { io: "output" }); // => { type: "string", enum: ["pending", "shipped"] }
  */
 export function toJsonSchema(subject: AnyEnum | AnyUnion, options: JsonSchemaOptions): JsonSchema {
   checkDefinedOrUnion(subject, "toJsonSchema");

@@ -7,16 +7,21 @@ import { nameOf } from "../enum/names.ts";
 import { badDefinition } from "../enum/read-members.ts";
 import type { AnyEnum, Details, Enum, Member, Mode } from "../enum/types.ts";
 
-/** A member's details, but for its value, which stays. */
+/**
+ * The details that `withDetails` can set, which are all details except `value`. The text in the
+ * type of `value` appears in the compiler's error if someone tries to set it.
+ */
 type Added = Omit<Details, "value"> & { readonly value?: "withDetails cannot change a value" };
 type Source = Readonly<Record<string, Added | undefined>> | ((name: string) => Added | undefined);
 
-// A function has none of the members' keys either, so the symbol is what keeps it out.
+// Every member's key is optional, so a function would also fit this type. Forbidding
+// `Symbol.hasInstance`, which every function has, rules functions out.
 type Table<M> = { readonly [Name in keyof M]?: Added } & { readonly [Symbol.hasInstance]?: never };
 type DetailsTable<M, D> = Checked<D, Table<M>> & OnlyKeys<D, keyof M, "is not a member">;
 
-// The compiler does not look for unknown keys in what a function returns, so `OnlyKeys` does. The
-// check is picked by an index, because a condition would refuse every `D` that is a type parameter.
+// The compiler does not report unknown keys in an object that a callback returns, so `OnlyKeys`
+// reports them. The result is chosen by indexing an object type, because a conditional type would
+// reject every call in which `D` is a type parameter of the caller.
 type KnownDetails<D> = {
   known: Added;
   unknown: OnlyKeys<D & {}, keyof Added, "is not a detail: move it into meta">;
@@ -40,16 +45,21 @@ function merged(member: Member, added: Added = {}): Member {
   }
   const { aliases = [], ...others } = added;
   const given = Object.entries(others).filter(([, detail]) => detail !== undefined);
-  // What is no list is left for the definition's own check.
+  // If `aliases` is not a list, it is passed on unchanged, and `readMembers` reports the error.
   const all = isList(aliases) ? [...new Set([...member.aliases, ...aliases])] : aliases;
   return { ...member, ...Object.fromEntries(given), aliases: all };
 }
 
 /**
- * Returns the enum with more details for some members, which are keyed by name.
+ * Returns a new enum in which some members have more details, such as labels or aliases.
  *
- * Aliases are added to those that a member has, and any other detail replaces the old one. The names,
- * values and options stay the same.
+ * `details` is keyed by name. Aliases are added to a member's existing aliases, and any other
+ * detail replaces the old one. The names, values and options stay the same.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Labeled = withDetails(Status, { shipped: { label: "On its way" } });
+ * labelOf(Labeled, "shipped"); // => "On its way"
  */
 export function withDetails<
   M,
@@ -59,8 +69,19 @@ export function withDetails<
   E: Enum<M, A>,
   details: DetailsTable<M, D>,
 ): Enum<Flat<{ [Name in keyof M]: Name extends keyof D ? Merged<M[Name], D[Name]> : M[Name] }>, A>;
-// It takes a table too, because TypeScript 7 explains a mistake by the last overload alone.
-/** Returns the enum with more details, from a function that gives them for each name. */
+// The next overload also accepts an object of details. TypeScript 7 reports only why the last
+// overload failed, so that overload must be able to explain a mistake in such an object too.
+/**
+ * Returns a new enum whose members have more details, such as labels or aliases.
+ *
+ * The `details` function is called with each name, and returns that member's details or
+ * `undefined`. Aliases are added to a member's existing aliases, and any other detail replaces the
+ * old one.
+ *
+ * @example
+ * const Currency = withDetails(defineEnum(["usd"]), (name) => ({ label: name.toUpperCase() }));
+ * labelOf(Currency, "usd"); // => "USD"
+ */
 export function withDetails<
   M,
   A extends Mode,
@@ -80,7 +101,8 @@ export function withDetails(E: AnyEnum, details: Source): unknown {
   const members = [...E.members];
   for (const [name, added] of entries) {
     if (!nameOf(E, name)) badDefinition(`withDetails: ${show(name)} is no member`);
-    // It may be a synonym.
+    // `name` may be a native enum's second key for a member, such as `Root` in
+    // `{ Admin: 5, Root: 5 }`, so the member is looked up to find its position.
     const { index } = E.member(name);
     members[index] = merged(members[index] ?? E.member(name), added);
   }
