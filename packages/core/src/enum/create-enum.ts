@@ -37,9 +37,10 @@ export function createEnum(
   // The keys of `casts` are typed as `unknown` so that any input can be looked up, but they are all
   // strings and numbers.
   const spellings = frozen([...casts.keys()] as Value[]);
-  // Input that the `blank` option lists never casts to a member. `isListedBlank` checks for this,
-  // and uses only the first, strictest attempt of `loose` to match text. `isNearBlank` also uses
-  // the more forgiving attempts, but only decides whether refused input is reported as missing.
+  // Input that the `blank` option lists never casts to a member. With `normalize: loose`, text is
+  // matched in several attempts, each more forgiving than the last. `isListedBlank` uses only the
+  // first attempt, so that a rough match with a blank cannot hide a member. `isNearBlank` uses all
+  // attempts, and only decides whether refused input is reported as missing.
   const isListedBlank = listedBlankTest(options, normalizedLookup);
   const isNearBlank = listedBlankTest(options);
   const isMissing = (input: unknown): boolean => isBlank(input) || isListedBlank(input);

@@ -18,7 +18,8 @@ export type NativeEnum = NativeObject | readonly Value[];
  */
 export type NativeMember<X> = X extends readonly unknown[]
   ? X[number] & Value
-  : // A numeric enum's reverse mappings show in its type as an index by `number`.
+  : // The type of a numeric `enum` has a `number` index for looking up a key by its value. That
+    // index is not a member, so only the string keys are used.
     Exclude<X[number extends keyof X ? Extract<keyof X, string> : keyof X], Helper> & Value;
 
 /** The type of a native enum's keys. For a list, the keys are the items written as strings. */

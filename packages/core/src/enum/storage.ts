@@ -10,7 +10,7 @@ export function createDump(
   casts: Casts,
   memberFor: (input: unknown) => Member,
 ): (input: unknown) => Value {
-  // This cache gets an entry when a spelling is first dumped, because most spellings never are.
+  // The cache is filled as spellings are used, because most spellings are never passed to `dump`.
   const values = new Map<unknown, Value>();
 
   function dumpSlowly(input: unknown): Value {

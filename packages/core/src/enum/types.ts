@@ -143,7 +143,7 @@ export type Lineage = {
   readonly shouted?: boolean;
 };
 
-/** One case of an enum. */
+/** One member of an enum, with its name, its stored value and its details. */
 export interface Member<Name extends string = string, V extends Value = Value, Meta = unknown> {
   /** The string that your code uses for the member. */
   readonly name: Name;
@@ -180,7 +180,10 @@ type Written<V extends Value> = V | `${V}`;
 
 type MetaOf<T> = T extends { meta: infer Meta } ? Meta : undefined;
 
-/** Types a member's label or description as `string`, if its details are sure to have that text. */
+/**
+ * Types a member's `label` or `description` as `string` if the definition always gives that
+ * property, so that users do not have to check it for `undefined`.
+ */
 type KnownText<Given, Key extends string> = [Given] extends [{ [Text in Key]: string }]
   ? { readonly [Text in Key]: string }
   : unknown;

@@ -5,7 +5,7 @@ import { hasPunctuation, withoutWordMarks, withPlainPunctuation } from "./punctu
 
 const FULL_WIDTH = /[\uff00-\uffef]+/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
-// Lowercasing the Turkish letter İ gives an "i" followed by a combining dot, which this matches.
+// Matches an "i" followed by a combining dot, which is what the Turkish "İ" becomes in lower case.
 const DOTTED_I = /i\u0307/g;
 // Matches a whole number with padding zeros, such as "007" or "7.00". Exactly three zeros after the
 // dot do not count as padding, because in much of the world "1.000" means a thousand.
