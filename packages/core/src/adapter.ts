@@ -1,3 +1,5 @@
+// The entry `@polyenum/core/adapter`, which holds what you need to connect polyenum to a validator.
+// "Adding an adapter" in CONTRIBUTING.md shows how these parts fit together.
 export { isObject, valueAt } from "./base/objects.ts";
 export { once } from "./base/once.ts";
 export type { NativeMember } from "./enum/native.ts";

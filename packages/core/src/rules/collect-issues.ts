@@ -2,26 +2,41 @@ import type { Issue, Path } from "../base/issue.ts";
 import { valueAt } from "../base/objects.ts";
 import type { Explain } from "./mark.ts";
 
-/** One of a validator's errors, as far as an adapter can read it. */
+/**
+ * A validator's error as an adapter's `issuesOf` reads it back: a path, a message and any mark.
+ * `collectIssues` turns findings into issues.
+ */
 export interface Finding {
+  /** The object keys and array indexes that lead to the refused part of the input. */
   readonly path: readonly PropertyKey[];
-  /** The validator's own message. An enum's error needs none. */
+  /** The validator's message. It is ignored if the finding has `explain`. */
   readonly message?: string | undefined;
-  /** Present when the error is an enum's. */
+  /**
+   * The function that `markOf` found on the error. It is present only if an enum refused the input.
+   */
   readonly explain?: Explain | undefined;
-  /** The refused input, when the validator kept it. Otherwise it is read at `path`. */
+  /** The refused input, if the validator kept it. Otherwise `collectIssues` reads it at `path`. */
   readonly received?: unknown;
-  /** Whether a key is missing. Without `explain`, the validator does not tell whose it is. */
+  /**
+   * Whether the error is about a missing key. Some validators do not say which schema belongs to
+   * that key, so the finding may lack `explain`. Its issue still gets the code `"required"`.
+   */
   readonly missing?: boolean | undefined;
 }
 
-/** The issues at one path. An enum that refused the value more than once has one issue there. */
+/**
+ * The issues at one path in the input. Issues from enums are keyed by the enum's `expected` array,
+ * so an enum that refused the same input several times is reported only once.
+ */
 interface Place {
   readonly enums: Map<Issue["expected"], Issue>;
   readonly others: Issue[];
 }
 
-/** Follows a path through the input, and gives it back with array indexes as numbers. */
+/**
+ * Follows a path through the input. Returns the path, with array indexes such as `"0"` turned into
+ * numbers, and the value at the end of the path.
+ */
 function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
   let at = input;
   const path = keys.map((key) => {
@@ -33,8 +48,17 @@ function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
 }
 
 /**
- * Turns findings into core issues. Where one enum refused a value, its issue stands alone:
- * validators differ in what else they say there, such as that the value is not `null` either.
+ * Turns a validator's errors, each given as a `Finding`, into polyenum's issues. An adapter's
+ * `issuesOf` is built on this function. `input` is the whole input that was validated.
+ *
+ * If an enum refused the input at some path, errors from other schemas at that path are dropped.
+ * Validators differ in what else they report there, such as that the input is not `null` either.
+ *
+ * @example
+ * const { explain } = refusalOf(defineEnum(["open", "closed"]));
+ * const [issue] = collectIssues([{ path: ["status"], explain }], { status: "lost" });
+ * issue?.code; // => "invalid_member"
+ * issue?.received; // => "lost"
  */
 export function collectIssues(findings: readonly Finding[], input: unknown): Issue[] {
   const places = new Map<string, Place>();

@@ -1,24 +1,29 @@
-// A union stores a validator's field as that field's output, and has the validator check it again in
-// `load`, `dump` and `is`. An adapter's schema deep inside the field must then read its own output,
-// and not what people type. No validator passes a context down to it, so the mode is kept here.
+// When a union's field is a validator's schema, the union stores what that schema returned, and
+// `load`, `dump` and `is` run the schema again on the stored data. A polyenum schema inside the
+// field, as in `z.array(enumOf(Status))`, then receives its own earlier output instead of user
+// input, and must read it differently. This state is called data mode. It is kept in a global,
+// because validators do not pass any context down to nested schemas.
 
 import { sharedByCopies } from "../base/shared.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
 /**
- * Chooses between two readings of an input: what it means when someone sends it, and what it means
- * in stored data. A reading that refuses the input is `undefined`.
+ * A function that decides which meaning of an input applies. `asSent` is the result if the input
+ * came from a user, and `asStored` is the result if it came from stored data. Either is `undefined`
+ * if the input would be refused in that case.
  */
 export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
-/** How schemas read their input while a union has a field check its stored data. */
+/**
+ * The functions through which polyenum schemas read their input while a union checks stored data.
+ */
 export interface StoredReader {
   cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]>;
   readonly choose: Referee;
 }
 
 interface Mode {
-  /** This repeats whether there is a reader, for the schemas of an older copy of core. */
+  /** Whether `reader` is set. An older copy of core in the same program reads this flag instead. */
   isOn: boolean;
   reader?: StoredReader | undefined;
 }
@@ -26,12 +31,14 @@ interface Mode {
 let mode: Mode | undefined;
 const dataMode = (): Mode => (mode ??= sharedByCopies("dataMode", () => ({ isOn: false })));
 
-/** Returns the reader, if a union is having a field check its stored data. */
+/** Returns the current reader while a union is checking stored data, and `undefined` otherwise. */
 export const storedReader = (): StoredReader | undefined => dataMode().reader;
 
 /**
- * Runs a synchronous function in that mode. In stored data a schema takes its own outputs, and ignores
- * `normalize` and `fallback`, so that bad data is never hidden. The referee says where that applies.
+ * Runs a synchronous function in data mode, where polyenum schemas can read their input as data
+ * that a union stored. A schema then accepts what it returned earlier, and ignores `normalize` and
+ * `fallback` so that they cannot hide corrupt data. For each input, `choose` decides whether to
+ * read it in that way.
  */
 export function inDataMode<T>(choose: Referee, read: () => T): T {
   function cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]> {
@@ -60,9 +67,18 @@ function spellingsOf(subject: Subject): Set<unknown> {
 }
 
 /**
- * Returns the function with which a schema casts. It is `E.cast`, except where the schema is a part of
- * a union's field and reads stored data. There it takes its own outputs, and ignores `normalize` and
- * `fallback`.
+ * Returns the function that an adapter's schema should use to cast input. That function returns the
+ * member's output (see `Subject`), or `undefined` if the input does not cast. Pass a `Subject` or a
+ * defined enum.
+ *
+ * Use this instead of the enum's `cast`. The two differ when the schema is inside a union's field
+ * and the union checks stored data. The function then accepts the schema's own outputs, and ignores
+ * `normalize` and `fallback`.
+ *
+ * @example
+ * const cast = casterOf(defineEnum({ pending: 0, shipped: 1 }));
+ * cast("1"); // => "shipped"
+ * cast("lost"); // => undefined
  */
 export function casterOf(given: SubjectLike): Subject["cast"] {
   const subject = asSubject(given);

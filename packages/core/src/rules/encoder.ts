@@ -1,8 +1,16 @@
 import { asSubject, type SubjectLike } from "./subject.ts";
 
 /**
- * The encode direction of an enum. Anything but an output passes unchanged, because a validator's
- * union tries each of its encoders on the same value.
+ * Returns a function that encodes a schema's output for sending or storing. By default, it turns a
+ * member's name into its value. Pass a `Subject` or a defined enum.
+ *
+ * The function returns any other input unchanged, because a validator's union schema may try the
+ * encoder of every branch on the same data.
+ *
+ * @example
+ * const encode = encoderOf(defineEnum({ pending: 0, shipped: 1 }));
+ * encode("shipped"); // => 1
+ * encode(null); // => null
  */
 export function encoderOf(subject: SubjectLike): (output: unknown) => unknown {
   const { outputOf, encode } = asSubject(subject);

@@ -6,10 +6,16 @@ import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
-/** The exact inputs that count as blank. */
+/**
+ * Returns the blank inputs that a JSON Schema can list: `""`, `null` and those in the enum's
+ * `blank` option.
+ */
 export const blanksIn = (subject: Subject): unknown[] => ["", null, ...blanksOf(subject.options)];
 
-/** What a JSON Schema lists in any style, with `blanks` added where all inputs are listed. */
+/**
+ * Returns the items for a JSON Schema's `enum` keyword in the given context. `blanks` are added
+ * only if the JSON Schema lists every accepted input, rather than one spelling per member.
+ */
 export function listedIn(
   subject: Subject,
   context: JsonContext,
@@ -19,11 +25,17 @@ export function listedIn(
   return [...new Set([...items, ...(isTerse(subject, context) ? [] : blanks)])];
 }
 
-/** The JSON Schema that takes only these items. Ajv refuses to compile an empty `enum`. */
+/**
+ * Returns a JSON Schema that accepts only these items. An empty list gives `{ not: {} }`, because
+ * Ajv refuses to compile an empty `enum`.
+ */
 export const listing = (items: readonly unknown[]): JsonSchema =>
   items.length > 0 ? { enum: items } : { not: {} };
 
-/** The JSON Schema that lists what `listedIn` gives. */
+/**
+ * Returns the JSON Schema of an enum. `blanks` are added to it only if it lists every accepted
+ * input, rather than one spelling per member.
+ */
 export function describeEnum(
   subject: Subject,
   context: JsonContext,
@@ -38,7 +50,10 @@ export function describeEnum(
   return { ...untyped, enum: listedIn(subject, context, blanks) };
 }
 
-/** A spelling to its name, as a part of a larger rule. */
+/**
+ * Creates the rule that casts a single spelling to its member. Unions use this rule for their tag
+ * and for fields that are enums.
+ */
 export function enumRule(given: SubjectLike, options?: SchemaOptions): Rule {
   const subject = asSubject(given);
   const cast = casterOf(subject);

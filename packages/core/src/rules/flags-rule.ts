@@ -12,7 +12,8 @@ import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
-// Up to this many flags, JSON Schema can list each of the masks.
+// A JSON Schema lists every valid mask only for enums with at most this many flags, because each
+// further flag doubles the length of the list.
 const MOST_LISTED = 8;
 
 function everyMask({ bits, singles }: Flags): number[] {
@@ -34,7 +35,8 @@ function describeMask(subject: Subject, flags: Flags, { style }: JsonContext): J
       ? undefined
       : everyMask(flags).filter((mask) => !subject.isBlank(mask));
   if (style === "uncoerced") {
-    // The first part keeps Ajv from turning `null` or a blank into the mask 0.
+    // `notBlank` comes first so that Ajv refuses `null` and blank text before it can coerce them to
+    // the mask 0.
     const notBlank = { not: { type: "string", pattern: "^\\s*$" } };
     return masks ? { enum: [...masks, ...masks.map(String)] } : { allOf: [notBlank, range] };
   }
@@ -42,12 +44,24 @@ function describeMask(subject: Subject, flags: Flags, { style }: JsonContext): J
   return masks && hasGaps ? { type: "integer", enum: masks } : range;
 }
 
-/** The rule of `flagsOf`. Throws for an enum that is not of integers. */
+/**
+ * Creates the `Rule` behind an adapter's `flagsOf`, from a `Subject` or a defined enum. The rule
+ * decodes a bit mask, one spelling or a list of spellings to the list of flags that are set. By
+ * default, it encodes that list as a mask.
+ *
+ * Throws a `TypeError` unless all of the enum's values are integers.
+ *
+ * @example
+ * const rule = flagsRule(defineEnum({ read: 1, write: 2, share: 4 }));
+ * outcomeOf(rule, 5).output; // => ["read", "share"]
+ * rule.encode(["read", "write"]); // => 3
+ */
 export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule {
   const subject = asSubject(given);
   const flags = flagsIn(subject);
   const refusal = refusalOf(subject, options);
-  // The enum's own error would list the members, as if no sum of them were valid.
+  // A bad mask gets a special message. The enum's usual message lists the members, which would
+  // suggest that combinations of them are invalid.
   const badMask: Message = ({ received }) => `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
   const bitRefusal = refusalOf(subject, {
     message: options.message ?? subject.options.message ?? badMask,
@@ -56,13 +70,14 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   const encode = encoderOf(subject);
   const list = listRule(subject, { message: options.message });
   const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
-  // Under `accept: "name"` or `encodeAs: "name"`, a list of names takes the place of the mask.
+  // With `accept: "name"` the rule does not accept masks, and with `encodeAs: "name"` it does not
+  // encode to masks. A list of names is used instead.
   const takesMasks = subject.values.every((value, index) => cast(value) === subject.outputs[index]);
   const writesMasks = isNumber(encode(subject.outputs[0]));
 
   const maskOf = (names: readonly unknown[]): bigint =>
     names.reduce<bigint>((mask, name) => mask | (flags.bits.get(subject.outputOf(name)) ?? 0n), 0n);
-  /** Whether a member is made of declared bits only. */
+  /** Checks whether every bit in a member's value is also declared as a single-bit member. */
   const isWhole = (name: unknown): boolean => flags.outputsIn(maskOf([name])) !== undefined;
   const is = (output: unknown): output is readonly unknown[] =>
     isList(output) && output.every((name) => isOutput(subject, name) && isWhole(name));
@@ -76,7 +91,10 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     return name === undefined ? undefined : maskOf([name]);
   }
 
-  /** The members in a list, in declared order. Nothing if `list` refuses it. */
+  /**
+   * Returns the flags that a list of spellings sets, in declared order. Adds to `faults` if the
+   * list is invalid, and the caller must then ignore the result.
+   */
   function readList(input: unknown, faults: Fault[]): Value[] | undefined {
     const members = list.decode(input, faults);
     if (!isList(members)) return undefined;
@@ -92,7 +110,10 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     return flags.outputsIn(maskOf(members));
   }
 
-  /** The members in a mask, or in one spelling. */
+  /**
+   * Returns the flags that a mask or a single spelling sets. Adds a fault and returns `undefined`
+   * if the input is invalid.
+   */
   function readBare(input: unknown, faults: Fault[]): Value[] | undefined {
     const mask = readOne(input);
     const names = mask === undefined ? undefined : flags.outputsIn(mask);
@@ -108,7 +129,7 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       ? { oneOf: oneOf.filter((branch) => isListed(branch.const)) }
       : listing(listedIn(subject, context).filter(isListed));
     const items = { ...(!!type && { type }), ...members };
-    // Forms show checkboxes by `uniqueItems`.
+    // Form generators render an array as checkboxes when its JSON Schema has `uniqueItems`.
     return { type: "array", items, ...(Array.isArray(oneOf) && { uniqueItems: true }) };
   }
 
@@ -118,7 +139,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
     encode(output) {
       if (!is(output)) return output;
       const mask = Number(maskOf(output));
-      // A mask that counts as blank would be refused.
+      // If the enum counts this mask as blank, as with `blank: [0]`, decoding would refuse it. The
+      // flags are then encoded as a list instead.
       return writesMasks && !subject.isBlank(mask) ? mask : output.map(encode);
     },
     is,
@@ -128,7 +150,7 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (context.style === "encoded") {
         if (!writesMasks) return array;
         const mask = describeMask(subject, flags, context);
-        // A mask that counts as blank is encoded as a list.
+        // `encode` returns a list in place of a mask that counts as blank, so both forms can occur.
         return blanksOf(subject.options).some(isNumber) || subject.isBlank(0)
           ? { anyOf: [mask, array] }
           : mask;
@@ -138,9 +160,11 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
         const asMask = subject.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(subject, flags, context) : array;
       }
-      // A number that stands alone is a mask, even if it is a member's alias inside a list.
+      // Outside a list, a number is read as a mask, even if it is also a member's alias. Such an
+      // alias is therefore listed here only if it is a valid mask.
       const bare = listing(subject.spellings.filter((spelling) => readBare(spelling, [])));
-      // The array is last, because Ajv may wrap a bare spelling in one while it tries that branch.
+      // The array branch comes last. Ajv with `coerceTypes: "array"` would otherwise wrap a single
+      // spelling in an array while it tries that branch.
       return {
         anyOf: [bare, ...(takesMasks ? [describeMask(subject, flags, context)] : []), array],
       };

@@ -1,23 +1,31 @@
-// Bit flags. They are bigints here, because JavaScript's operators on numbers keep only 32 bits.
+// Converts between an enum's members and bit masks. Masks are bigints here, because JavaScript's
+// bitwise operators keep only 32 bits of a number.
 import { isText, show, type Value } from "../base/text.ts";
 import type { Subject } from "./subject.ts";
 
-/** The bits of an enum's members. */
+/**
+ * An enum's members, seen as bit flags. Each member is identified by its output, which is the name
+ * or value that the schema returns for it.
+ */
 export interface Flags {
-  /** Each member's bits, by its output. */
+  /** A map from each member's output to the bits of its value. */
   readonly bits: ReadonlyMap<unknown, bigint>;
-  /** The outputs that are one bit, in declared order. */
+  /** The members whose value has exactly one bit set, in declared order. */
   readonly singles: readonly Value[];
-  /** All their bits. */
+  /** The mask in which the bit of every member in `singles` is set. */
   readonly all: bigint;
-  /** The singles in a mask, or nothing if it has a bit that none of them declares. */
+  /**
+   * Returns the single-bit members that are set in a mask. Returns `undefined` if the mask has a
+   * bit that belongs to none of them.
+   */
   outputsIn(mask: bigint): Value[] | undefined;
 }
 
-// This is negative in JavaScript. An enum that has this member has masks that may be negative.
+// This is `1 << 31`, which is negative in JavaScript. If an enum has a member with this value, its
+// masks may be negative too.
 const SIGN_BIT = -0x8000_0000;
 
-/** A member's integer. Throws for one that has none. */
+/** Returns a member's value if it is a safe integer, and throws a `TypeError` otherwise. */
 function integerOf(value: Value | undefined): number {
   if (typeof value !== "number" || !Number.isSafeInteger(value)) {
     throw new TypeError(`Flags need an enum of integers, but it holds ${show(value)}`);
@@ -25,7 +33,7 @@ function integerOf(value: Value | undefined): number {
   return value;
 }
 
-/** Why a mask was refused. */
+/** Returns the part of an error message that says which masks are valid. */
 export const maskAdvice = ({ all }: Flags): string =>
   `expected a whole number with no bit outside ${all}`;
 
@@ -55,7 +63,10 @@ export function flagsIn(subject: Subject): Flags {
   };
 }
 
-/** The mask in a safe integer, in its decimal string or in a bigint. */
+/**
+ * Reads a mask from a safe integer, its decimal string or a bigint. Returns `undefined` for any
+ * other input.
+ */
 export function readMask(input: unknown): bigint | undefined {
   if (typeof input === "bigint") return input;
   const number = isText(input) && `${Number(input)}` === input ? Number(input) : input;

@@ -12,17 +12,32 @@ import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
 const DEFAULT_MAX = 10_000;
 
-/** The options of `listOf`. */
+/** The options of an adapter's `listOf`, which it passes on to `listRule`. */
 export interface ListOptions extends SchemaOptions {
-  /** Drops repeats, in any spelling. */
+  /**
+   * Whether to drop repeated members, even if they were spelled differently. The default is
+   * `false`.
+   */
   readonly unique?: boolean | undefined;
-  /** The fewest names, once blanks and repeats are dropped. */
+  /**
+   * The minimum number of members, counted after blanks and any `unique` repeats are dropped. The
+   * default is 0.
+   */
   readonly min?: number | undefined;
-  /** The most names, likewise. 10,000 by default. */
+  /**
+   * The maximum number of members, counted after blanks and any `unique` repeats are dropped. The
+   * default is 10,000.
+   */
   readonly max?: number | undefined;
-  /** Also splits text at this, for `?status=a,b`. No spelling may hold it. */
+  /**
+   * A string at which to split text input, such as `","` for `?status=a,b`. Arrays are still
+   * accepted. None of the enum's spellings may contain the separator.
+   */
   readonly separator?: string | undefined;
-  /** Leaves a missing key missing, as a PATCH needs. Blank input is still `[]`. */
+  /**
+   * Whether a missing key stays missing instead of becoming `[]`, which is what a PATCH request
+   * needs. Blank input still gives `[]`.
+   */
   readonly optional?: boolean | undefined;
 }
 
@@ -36,7 +51,10 @@ function lengthFault(
   return { kind, path: [], received, limit, count, message };
 }
 
-/** The fault for an object that is no list, such as the one that `qs` makes of a long list. */
+/**
+ * Creates the fault for an object that was given in place of a list. The query parser `qs`, for
+ * example, turns a long list into an object with numeric keys.
+ */
 const notListFault = (received: unknown): Fault => ({
   kind: "other",
   path: [],
@@ -45,26 +63,44 @@ const notListFault = (received: unknown): Fault => ({
 });
 
 /**
- * Refuses a piece of some text, or an item of a `Set`. No path leads to it, and validators keep only
- * the whole input, so this remembers the piece.
+ * Creates a refusal that always reports `piece`, which is an item of a `Set` or one part of a text
+ * such as `"a,b"`. No path leads to such a piece, and a validator's error keeps only the whole
+ * input, so the refusal has to remember which piece was wrong.
  */
 export function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
   function explain(): Issue {
     const issue = refusal.explain(piece);
-    // `collectIssues` merges the issues at one path that share their `expected`. Each piece counts.
+    // `collectIssues` merges issues that have the same path and the same `expected` array. Copying
+    // the array keeps a separate issue for each bad piece.
     return { ...issue, expected: [...issue.expected] };
   }
   const message = refusal.message && ((): string => explain().message);
   return { choices: mark([...refusal.choices], explain), explain, message };
 }
 
-/** The rule of a list, with the bounds that an adapter shows on its validator's array. */
+/**
+ * The `Rule` that `listRule` returns. It also has the list's length limits, so that an adapter can
+ * set them on its validator's array schema.
+ */
 export interface ListRule extends Rule {
+  /** The minimum number of members in the list. */
   readonly min: number;
+  /** The maximum number of members in the list. */
   readonly max: number;
 }
 
-/** The rule of `listOf`. */
+/**
+ * Creates the `ListRule` behind an adapter's `listOf`, from a `Subject` or a defined enum. The rule
+ * decodes an array or a single spelling to a list of members, and drops blank items. Blank input
+ * and `false` give `[]`.
+ *
+ * Throws a `TypeError` if `min`, `max` or `separator` is invalid.
+ *
+ * @example
+ * const rule = listRule(defineEnum({ pending: 0, shipped: 1 }), { max: 5 });
+ * outcomeOf(rule, ["1", ""]).output; // => ["shipped"]
+ * rule.max; // => 5
+ */
 export function listRule(given: SubjectLike, options: ListOptions = {}): ListRule {
   const subject = asSubject(given);
   const { unique = false, min = 0, max = DEFAULT_MAX, separator, optional = false } = options;
@@ -75,15 +111,22 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
   const refusal = refusalOf(subject, options);
   const cast = casterOf(subject);
   const encode = encoderOf(subject);
-  // Blanks and repeats do not count towards `max`, but an array this long is not even read.
+  // Blanks and repeats do not count towards `max`, so the input may have more than `max` items.
+  // Input with more than `longest` items is refused without casting any of them.
   const longest = Math.max(max, DEFAULT_MAX);
 
   const exact = new Set<unknown>(separator === undefined ? [] : subject.spellings);
-  /** People write `a, b`. A spelling that has spaces of its own keeps them. */
+  /**
+   * Trims a piece of separated text, because people write `a, b`. A piece that is already an exact
+   * spelling keeps its spaces.
+   */
   const trimmed = (piece: unknown): unknown =>
     isText(piece) && !exact.has(piece) && !isBlank(piece) ? piece.trim() : piece;
 
-  /** Adds the name of a spelling to `found`, or else a fault. `index` is its place in an array. */
+  /**
+   * Casts one piece of the input and adds its member to `found`. Skips a blank piece, and adds a
+   * fault for an invalid piece. If the input is an array, `index` is the position in that array.
+   */
   function readPiece(piece: unknown, found: Value[], faults: Fault[], index?: number): void {
     const bare = separator === undefined ? piece : trimmed(piece);
     const name = cast(bare);
@@ -95,9 +138,13 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     }
   }
 
-  /** The names of a list that holds nothing but spellings, as most do. */
+  /**
+   * Handles the common case quickly, in which every item casts. Returns `undefined` in any other
+   * case, and the caller then uses `readAll`.
+   */
   function castAll(items: readonly unknown[]): Value[] | undefined {
-    // A fallback would take `a,b` for one item.
+    // With a separator, items must be split first. Otherwise the enum's `fallback` could cast
+    // `"a,b"` as a single member.
     if (separator !== undefined) return undefined;
     const names = new Array<Value>(items.length);
     for (let index = 0; index < items.length; index++) {
@@ -108,7 +155,10 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     return names;
   }
 
-  /** The names of any list: it is split, and blanks are dropped. Nothing if it adds to `faults`. */
+  /**
+   * Splits the items at the separator, drops blanks and casts the remaining pieces. Adds to
+   * `faults` and returns `undefined` if any piece is invalid.
+   */
   function readAll(
     items: readonly unknown[],
     isArray: boolean,
@@ -123,23 +173,30 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     return faults.length > start ? undefined : found;
   }
 
-  /** The items of an input that is no array. Nothing if it adds to `faults`. */
+  /**
+   * Turns input that is not an array into a list of items. Adds a fault and returns `undefined` if
+   * the input cannot be read as a list.
+   */
   function itemsOf(input: unknown, faults: Fault[]): readonly unknown[] | undefined {
-    // An unticked checkbox gives `false`.
+    // Form libraries give `false` for an unticked checkbox, which means an empty list.
     if (!isObject(input)) return input === false ? [] : [input];
-    // Superforms makes a `Set` of a list whose JSON Schema has `uniqueItems`.
+    // The form library Superforms passes a `Set` if the list's JSON Schema has `uniqueItems`.
     if (input instanceof Set) {
       if (input.size <= longest) return [...input];
       faults.push(lengthFault("too_big", max, input, input.size));
       return undefined;
     }
-    // A `fallback` may read an object as one member, but it must not swallow a list that `qs` has keyed.
+    // The enum's `fallback` may cast an object to a single member. An object with the key `0` is
+    // not offered to it, because the query parser `qs` turns a long list into `{ 0: "a", 1: "b" }`.
     if (!Object.hasOwn(input, 0) && cast(input) !== undefined) return [input];
     faults.push(notListFault(input));
     return undefined;
   }
 
-  /** How many items there are once they are split, counted only as far as `longest`. */
+  /**
+   * Counts the items after splitting them at the separator. To keep huge input cheap, it stops
+   * splitting a text once the text has more than `longest` pieces.
+   */
   function countOf(items: readonly unknown[]): number {
     if (separator === undefined || items.length > longest) return items.length;
     const piecesOf = (item: unknown): number =>
@@ -177,7 +234,9 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     jsonSchema(context) {
       const terse = isTerse(subject, context);
       const member = describeEnum(subject, context, blanksIn(subject));
-      // Ajv must let all pass that casts. A document must list nothing that does not.
+      // The `"uncoerced"` JSON Schema is for Ajv, which must let every valid input through, so its
+      // array items may be separated text too. Other styles leave that out, because a published
+      // document must never allow input that the rule would refuse.
       const splits = separator !== undefined && context.style === "uncoerced";
       const items = splits
         ? { anyOf: [member, describeSeparated(subject, separator, longest)] }
@@ -187,8 +246,9 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         items,
         ...(min > 0 && { minItems: splits ? 1 : min }),
         maxItems: terse ? max : longest,
-        // Forms show checkboxes by this keyword. Language models' strict modes refuse it, and repeats
-        // are accepted anyway.
+        // Form generators render an array as checkboxes when it has `uniqueItems`. The keyword is
+        // left out for an enum with `describeAs` but no `annotate`, because the strict modes of
+        // language models reject it. That is harmless, since the rule accepts repeats anyway.
         ...(unique &&
           terse &&
           (subject.options.annotate || !subject.options.describeAs) && { uniqueItems: true }),
@@ -199,7 +259,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         separator !== undefined && (splits || min === 0)
           ? [describeSeparated(subject, separator, splits ? longest : max)]
           : [];
-      // The bare form is first, because Ajv may wrap it in an array while it tries the other.
+      // The branch for a single spelling comes first. Ajv with `coerceTypes: "array"` would
+      // otherwise wrap that spelling in an array while it tries the array branch.
       return { anyOf: [bare, ...text, array] };
     },
     min,

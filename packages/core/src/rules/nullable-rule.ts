@@ -5,7 +5,15 @@ import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { isTerse, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
-/** The rule of `nullableOf`. */
+/**
+ * Creates the `Rule` behind an adapter's `nullableOf`, from a `Subject` or a defined enum. The rule
+ * casts a spelling to its member and decodes blank input to `null`. A missing key stays missing.
+ *
+ * @example
+ * const rule = nullableRule(defineEnum({ pending: 0, shipped: 1 }));
+ * outcomeOf(rule, "").output; // => null
+ * outcomeOf(rule, undefined).output; // => undefined
+ */
 export function nullableRule(given: SubjectLike, options?: SchemaOptions): Rule {
   const subject = asSubject(given);
   const refusal = refusalOf(subject, options);

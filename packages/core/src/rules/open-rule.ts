@@ -9,18 +9,31 @@ import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type SubjectLike } from "./subject.ts";
 
-/** A string or integer that is no member of this version of the enum, kept as it came. */
+/**
+ * What `openOf` returns for a string or integer that is not a member, such as a member that a newer
+ * version of the enum has added.
+ */
 export interface UnknownMember {
+  /** The input, exactly as it was received. */
   readonly unknown: Value;
 }
 
 const couldBeMember = (input: unknown): input is Value => isValue(input) && !isBlank(input);
 
-/** Whether this is what `openOf` gives for a value that it does not know. */
+/** Checks whether `output` is the `{ unknown }` object that `openOf` returns for a non-member. */
 const isUnknownMember = (output: unknown): output is UnknownMember =>
   isObject(output) && couldBeMember(output.unknown);
 
-/** The rule of `openOf`. */
+/**
+ * Creates the `Rule` behind an adapter's `openOf`, from a `Subject` or a defined enum. The rule
+ * casts a spelling to its member, and wraps any other string or integer in an `UnknownMember`. It
+ * refuses blank input and all other types.
+ *
+ * @example
+ * const rule = openRule(defineEnum({ pending: 0, shipped: 1 }));
+ * outcomeOf(rule, 1).output; // => "shipped"
+ * outcomeOf(rule, 7).output; // => { unknown: 7 }
+ */
 export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
   const subject = asSubject(given);
   const refusal = refusalOf(subject, options);
@@ -37,7 +50,9 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
       if (isRefused) faults.push(memberFault(refusal, input));
       if (name !== undefined) return name;
       const unknown = { unknown: input };
-      // In stored data, a name that `accept` would refuse is still that member.
+      // When this schema is inside a union's field, the union stores the name that it returned.
+      // That name must load as its member and not as unknown, even if the enum has
+      // `accept: "value"`.
       return reader?.choose<unknown>(input, unknown, subject.outputOf(input) ?? unknown) ?? unknown;
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),

@@ -7,22 +7,39 @@ import { refusalOf, type SchemaOptions } from "./refusal.ts";
 import { memberFault, type Rule } from "./rule.ts";
 import { asSubject, indexOf, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
-/** The options of `optionalOf`. */
+/** The options of an adapter's `optionalOf`, which it passes on to `optionalRule`. */
 export interface OptionalOptions<Default = string | undefined> extends SchemaOptions {
-  /** The member that blank input and a missing key give. */
+  /** The member to return for blank input and for a missing key. */
   readonly default?: Default;
 }
 
-/** The rule of `optionalOf`. Its default is the spelling that tools are shown. */
+/**
+ * The `Rule` that `optionalRule` returns. Its `default` function returns the default member in the
+ * spelling that tools such as JSON Schema exporters are shown.
+ */
 interface OptionalRule extends Rule {
   readonly default: (() => Value | undefined) | undefined;
 }
 
-/** The place of the member that is written as an output, or as its key in the enum. */
+/**
+ * Returns the index of the member that the `default` option refers to. The option may hold what the
+ * schema returns for that member, or the member's key in the enum.
+ */
 const placeOf = (subject: Subject, written: Value): number =>
   indexOf(subject, subject.is(written) ? written : (valueAt(subject.enum, [written]) ?? written));
 
-/** The rule of `optionalOf`. */
+/**
+ * Creates the `Rule` behind an adapter's `optionalOf`, from a `Subject` or a defined enum. The rule
+ * casts a spelling to its member. Blank input and a missing key give the `default` option, or
+ * `undefined` if there is no default.
+ *
+ * Throws an `EnumError` if the default is not a member.
+ *
+ * @example
+ * const rule = optionalRule(defineEnum({ pending: 0, shipped: 1 }), { default: "pending" });
+ * outcomeOf(rule, "1").output; // => "shipped"
+ * outcomeOf(rule, "").output; // => "pending"
+ */
 export function optionalRule(
   given: SubjectLike,
   options: OptionalOptions<Value | undefined> = {},

@@ -1,4 +1,5 @@
-// What an adapter needs to return its validator's own enum.
+// Helpers with which an adapter builds a plain enum, which is its validator's own enum schema, such
+// as `z.enum`.
 import { isList, isPlainObject } from "../base/objects.ts";
 import { isText, type Value } from "../base/text.ts";
 import type { NonEmpty } from "../enum/types.ts";
@@ -6,19 +7,45 @@ import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { asSubject, type Source, type Subject, type SubjectLike } from "./subject.ts";
 import { isOurs, type OutputOptions, subjectOf } from "./subject-of.ts";
 
-/** What `plainOf` lists. */
+/**
+ * Returns what a schema for this enum can return, with one item per member. An adapter's `plainOf`
+ * builds the validator's plain enum from this list.
+ *
+ * A defined enum gives its names, or its values with `output: "value"`. A native enum always gives
+ * its values.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * outputsOf(Status); // => ["pending", "shipped"]
+ * outputsOf(Status, { output: "value" }); // => [0, 1]
+ */
 export const outputsOf = (source: Source | Subject, options?: OutputOptions): NonEmpty<Value> =>
   subjectOf(source, options).outputs;
 
-/** What a tool that reads a schema is shown: one accepted spelling a member, as `describeAs` asks. */
+/**
+ * Returns one accepted spelling per member, to show to tools that inspect a schema, such as form
+ * and document generators. The enum's `describeAs` option chooses between names and values. Pass a
+ * `Subject` or a defined enum.
+ *
+ * @example
+ * describedOf(defineEnum({ pending: 0, shipped: 1 })); // => ["pending", "shipped"]
+ * describedOf(defineEnum({ pending: 0, shipped: 1 }, { describeAs: "value" })); // => [0, 1]
+ */
 export const describedOf = (subject: SubjectLike): readonly Value[] => asSubject(subject).described;
 
 const isStrings = (items: readonly unknown[]): items is NonEmpty<string> =>
   items.length > 0 && items.every(isText);
 
 /**
- * The members of a native enum that holds only strings, with any repeats. Nothing is cast for such an
- * enum, so `enumOf` returns the validator's own. For any other source, `undefined`.
+ * Returns the members of a native enum that holds only strings, including any repeats. Returns
+ * `undefined` for an empty enum, a defined enum or any other source.
+ *
+ * An enum of strings needs no casting, so an adapter's `enumOf` should return the validator's plain
+ * enum of this list.
+ *
+ * @example
+ * stringsOf({ Open: "open", Closed: "closed" }); // => ["open", "closed"]
+ * stringsOf({ Low: 0, High: 1 }); // => undefined
  */
 export function stringsOf(source: Source | Subject): NonEmpty<string> | undefined {
   if (isList(source)) return isStrings(source) ? source : undefined;
@@ -27,7 +54,17 @@ export function stringsOf(source: Source | Subject): NonEmpty<string> | undefine
   return isStrings(members) ? members : undefined;
 }
 
-/** How the validator's own enum of these strings refuses input. It costs nothing until it does. */
+/**
+ * Returns the `explain` and `message` parts of a `Refusal`, for the validator's plain enum of these
+ * strings. Use it with the list from `stringsOf`.
+ *
+ * The work of building the refusal is put off until an input is first refused.
+ *
+ * @example
+ * const { explain, message } = plainRefusalOf(["open", "closed"], { message: "Pick one" });
+ * explain("lost").expected; // => ["open", "closed"]
+ * message?.("lost"); // => "Pick one"
+ */
 export function plainRefusalOf(
   strings: readonly string[],
   options?: SchemaOptions,

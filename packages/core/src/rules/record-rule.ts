@@ -9,20 +9,25 @@ import { type Refusal, refusalOf, type SchemaOptions } from "./refusal.ts";
 import { type Fault, isTerse, memberFault, nest, notObjectFault, type Rule } from "./rule.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
-// Enough to show what is wrong, while an object of a million keys stays cheap to refuse.
+// Decoding stops after this many bad keys. That is enough to show what is wrong, and it keeps an
+// object with a million bad keys cheap to refuse.
 const MOST_KEY_FAULTS = 100;
 
-/** The options of `recordOf`. */
+/** The options of an adapter's `recordOf`, which it passes on to `recordRule`. */
 export interface RecordOptions<Partial extends boolean = boolean> extends SchemaOptions {
-  /** Lets members be absent. */
+  /** Whether the record may leave out some members. By default, every member needs a key. */
   readonly partial?: Partial | undefined;
 }
 
-// A Map or a Date has no keys of its own, and would pass for an empty record.
+// This check refuses objects such as a Map or a Date. They have no own keys, so they would
+// otherwise be accepted as an empty record.
 const isRecord = (input: unknown): input is Record<string, unknown> =>
   isObject(input) && Object.prototype.toString.call(input) === "[object Object]";
 
-/** Refuses a key. Validators keep only the value under it, so this remembers the key itself. */
+/**
+ * Creates the fault for a key that does not cast. A validator's error keeps only the value under
+ * the key, so the fault has to remember the key in order to report it.
+ */
 function keyFault(refusal: Refusal, key: string): Fault {
   const explain = (): ReturnType<Refusal["explain"]> => refusal.explain(key);
   const message = refusal.message && ((): string => explain().message);
@@ -37,7 +42,11 @@ function missingFault(subject: Subject, key: string): Fault {
   return { kind: "other", path: [key], message, explain, missing: true };
 }
 
-/** Lets a native enum's later names read their member's value. They stay out of JSON and of loops. */
+/**
+ * Adds a getter and a setter for each synonym. If a native enum has `{ Red: 1, Crimson: 1 }`, then
+ * `record.Crimson` reads and writes `record.Red`. These properties are not enumerable, so JSON and
+ * loops skip them.
+ */
 function withSynonyms(subject: Subject, record: Record<string, unknown>): Record<string, unknown> {
   for (const [synonym, name] of subject.synonyms) {
     Object.defineProperty(record, String(synonym), {
@@ -52,7 +61,11 @@ function withSynonyms(subject: Subject, record: Record<string, unknown>): Record
   return record;
 }
 
-/** An output's values by name, or nothing if it is no record of names with one value each. */
+/**
+ * Converts a decoded record to a map from each member to the value under its key. Returns
+ * `undefined` if `output` is not a record, if a key is not a member, or if two keys for the same
+ * member hold different values.
+ */
 function valuesByName(
   names: ReadonlyMap<unknown, Value>,
   output: unknown,
@@ -67,14 +80,26 @@ function valuesByName(
   return values;
 }
 
-/** The rule of `recordOf`, given the adapter's rule for the values. */
+/**
+ * Creates the `Rule` behind an adapter's `recordOf`, from a `Subject` or a defined enum. The rule
+ * casts each key of an object to a member, and decodes the value under that key with `values`. The
+ * adapter builds `values` from the schema that the user gave for the record's values.
+ *
+ * Every member needs a key, unless the `partial` option is set or `values` is optional.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const counts: Rule = { decode: Number, encode: String, is: Number.isFinite };
+ * const rule = recordRule(Status, counts);
+ * outcomeOf(rule, { 0: "3", shipped: "4" }).output; // => { pending: 3, shipped: 4 }
+ */
 export function recordRule(given: SubjectLike, values: Rule, options: RecordOptions = {}): Rule {
   const subject = asSubject(given);
   const { partial = false } = options;
   const refusal = refusalOf(subject, options);
   const cast = casterOf(subject);
   const encodeKey = encoderOf(subject);
-  // An output that is a number becomes text as a key.
+  // Object keys are always strings, so a member that is returned as `1` is looked up as `"1"`.
   const byKey = new Map<unknown, Value>([
     ...subject.outputs.map((name) => [`${name}`, name] as const),
     ...subject.synonyms,
@@ -117,7 +142,8 @@ export function recordRule(given: SubjectLike, values: Rule, options: RecordOpti
         if (value !== undefined) entries.push([name, value]);
         nest(faults, start, key);
       }
-      // Not by assignment, which would set the prototype for a member named `__proto__`.
+      // `Object.fromEntries` is safe for a member named `__proto__`. Assigning to that key would
+      // set the object's prototype instead.
       return withSynonyms(subject, Object.fromEntries(entries));
     },
     encode(output) {

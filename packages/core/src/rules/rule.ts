@@ -4,7 +4,16 @@ import type { Finding } from "./collect-issues.ts";
 import type { Refusal } from "./refusal.ts";
 import type { JsonContext, Subject } from "./subject.ts";
 
-/** What a rule found wrong. An adapter turns each kind into its validator's own issue. */
+/**
+ * One problem that a `Rule` found with an input. The adapter turns it into its validator's error,
+ * according to its `kind`:
+ *
+ * - `"member"`: the input is not a member. `refusal` has the choices and the wording.
+ * - `"too_big"` and `"too_small"`: a list has `count` items, which is above or below `limit`.
+ * - `"not_object"`: the input should have been an object.
+ * - `"other"`: any other problem, which `message` describes.
+ * - `"native"`: one of the validator's own schemas failed, and `issue` holds its error.
+ */
 export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[] } & (
     | { readonly kind: "member"; readonly refusal: Refusal }
     | {
@@ -14,44 +23,75 @@ export type Fault = Omit<Finding, "path"> & { readonly path: (string | number)[]
         readonly message: string;
       }
     | { readonly kind: "not_object" | "other"; readonly message: string }
-    // Raised by an adapter's rule for one of its validator's own schemas.
+    // Core never creates this kind. It comes from a rule that an adapter wraps around one of its
+    // validator's schemas, such as the schema for a record's values.
     | { readonly kind: "native"; readonly issue: unknown }
   );
 
 export type { JsonContext };
 
-/** A schema in no validator's terms: all that an adapter translates. */
+/**
+ * Core's description of what a schema accepts and returns, independent of any validator. An adapter
+ * turns a rule into a schema of its validator.
+ *
+ * A rule's "output" is any result that `decode` can return for valid input.
+ */
 export interface Rule {
   /**
-   * The output for an input. It means nothing if this added to `faults`. `context` is the adapter's
-   * own, and reaches the rules that it made for its validator's schemas.
+   * Decodes an input and returns the output. Each problem is added to `faults`, and the caller must
+   * ignore the result if any was added.
+   *
+   * Core does not read `context`. It only passes it on to the rules that the adapter supplied for a
+   * record's values or a union's fields.
    */
   decode(input: unknown, faults: Fault[], context?: unknown): unknown;
-  /** The reverse. What is no output of this rule passes unchanged. */
+  /**
+   * Converts an output to the form that is sent or stored, which is the reverse of `decode`.
+   * Anything that is not an output of this rule is returned unchanged.
+   */
   encode(output: unknown): unknown;
-  /** Whether this is an output already. */
+  /** Checks whether the argument is already a valid output of this rule, without casting it. */
   is(output: unknown): boolean;
-  /** Absent where the validator has no JSON Schema. */
+  /**
+   * Returns the rule's JSON Schema for the given context. A rule that wraps a validator's schema
+   * lacks this method if that validator cannot produce JSON Schema.
+   */
   jsonSchema?(context: JsonContext): JsonSchema;
-  /** Whether an object may lack the key. `decode` then gets `undefined`. */
+  /**
+   * Whether an object may leave out the key that this rule checks. `decode` is then called with
+   * `undefined`.
+   */
   readonly optional?: boolean;
-  /** The input that stands in for a missing key, if one does. */
+  /**
+   * Returns the input to use in place of a missing key. Only rules with a default have this
+   * function.
+   */
   readonly default?: (() => unknown) | undefined;
 }
 
-/** What a rule gives for an input. The output means nothing if there are faults. */
+/** The result of decoding an input with a `Rule`, as `outcomeOf` returns it. */
 export interface Outcome {
+  /** The decoded result. Ignore it unless `faults` is empty. */
   readonly output: unknown;
+  /** The problems with the input. The list is empty if the input is valid. */
   readonly faults: readonly Fault[];
 }
 
-/** Decodes an input by a rule, and collects its faults. */
+/**
+ * Decodes an input with a rule, and returns an `Outcome` that holds the output and the faults. The
+ * output is meaningful only if there are no faults.
+ *
+ * @example
+ * const rule = listRule(defineEnum({ pending: 0, shipped: 1 }));
+ * outcomeOf(rule, [1]); // => { output: ["shipped"], faults: [] }
+ * outcomeOf(rule, ["lost"]).faults[0]?.path; // => [0]
+ */
 export function outcomeOf(rule: Pick<Rule, "decode">, input: unknown): Outcome {
   const faults: Fault[] = [];
   return { output: rule.decode(input, faults), faults };
 }
 
-/** The fault for an input that is no member. */
+/** Creates the fault for an input that is not a member. */
 export const memberFault = (
   refusal: Refusal,
   received: unknown,
@@ -64,7 +104,7 @@ export const memberFault = (
   explain: refusal.explain,
 });
 
-/** The fault for an input that should have been an object. */
+/** Creates the fault for an input that should have been an object. */
 export const notObjectFault = (received: unknown): Fault => ({
   kind: "not_object",
   path: [],
@@ -72,12 +112,18 @@ export const notObjectFault = (received: unknown): Fault => ({
   message: "Expected an object",
 });
 
-/** Puts the faults from `start` on under a key. */
+/**
+ * Adds `key` to the front of the path of every fault from index `start` onwards. Call this after
+ * decoding the value under that key.
+ */
 export function nest(faults: readonly Fault[], start: number, key: string | number): void {
   for (const fault of faults.slice(start)) fault.path.unshift(key);
 }
 
-/** Whether to give the one form that a client should send, and not all that are accepted. */
+/**
+ * Checks whether a JSON Schema should describe only one form of each member, such as the name that
+ * a client should send. Otherwise the JSON Schema lists every accepted input.
+ */
 export function isTerse(subject: Subject, { io, target, style }: JsonContext): boolean {
   if (style === "uncoerced") return false;
   return (

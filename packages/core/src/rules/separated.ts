@@ -1,11 +1,15 @@
-// Lists that come as one text, such as `?status=a,b`.
+// Supports the `separator` option of `listOf`, for lists that arrive as a single string, such as
+// `?status=a,b`.
 
 import type { JsonSchema } from "../base/standard.ts";
 import { isBlank, isText, show } from "../base/text.ts";
 import { blanksOf } from "../enum/blanks.ts";
 import type { Subject } from "./subject.ts";
 
-/** Refuses a separator that could not tell the enum's spellings apart. */
+/**
+ * Throws a `TypeError` unless the separator is a non-empty string that occurs in none of the enum's
+ * spellings or `blank` inputs. Splitting would cut such a spelling in two.
+ */
 export function checkSeparator(subject: Subject, separator: string): void {
   if (!isText(separator) || separator === "") {
     throw new TypeError(`listOf needs text as its separator, not ${show(separator)}`);
@@ -22,12 +26,15 @@ export function checkSeparator(subject: Subject, separator: string): void {
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
-/** The JSON Schema of such a text, with up to `max` spellings. */
+/**
+ * Returns the JSON Schema of a string that holds up to `max` spellings, joined by the separator.
+ */
 export function describeSeparated(subject: Subject, separator: string, max: number): JsonSchema {
   const spellings = new Set(
     [...subject.spellings, ...blanksOf(subject.options)].map((one) => escaped(`${one}`)),
   );
-  // White space that could also be the separator would let the pattern backtrack without end.
+  // If the separator is white space, the padding around an item must not match it. Otherwise the
+  // pattern could match a text in many ways, and would backtrack almost without end.
   const spaces = isBlank(separator) ? `[^\\S${separator}]*` : "\\s*";
   const item = `${spaces}(?:(?:${[...spellings].join("|")})${spaces})?`;
   const more = `(?:${escaped(separator)}${item}){0,${Math.max(max - 1, 0)}}`;

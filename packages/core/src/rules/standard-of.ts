@@ -8,19 +8,33 @@ import type { Fault, Rule } from "./rule.ts";
 const STYLES = ["uncoerced", "encoded"] as const;
 const RULE = "~polyenum";
 
-/** A union's data holds a codec's output, which the codec reads only once it is encoded. */
+/**
+ * Encodes `data` if it is an output of the rule, and otherwise returns it unchanged. A union stores
+ * what a codec decoded, such as a `Date`, but the codec accepts only the encoded form, such as a
+ * string.
+ */
 function asInput(rule: Rule, data: unknown): unknown {
   try {
     return rule.is(data) ? rule.encode(data) : data;
   } catch {
-    // The user's encoder was written for outputs, so this is none.
+    // The user's encoder expects a decoded value. If it throws, `data` was not such a value.
     return data;
   }
 }
 
 /**
- * The Standard Schema behind an adapter's `standard`, from its rule for a native schema.
- * `findingOf` reads a fault that holds the validator's own error.
+ * Wraps a rule in a Standard Schema, so that it can be a field of a union. An adapter uses this for
+ * its `standard` function if its validator does not implement Standard Schema.
+ *
+ * `vendor` identifies the adapter, and `rule` is the adapter's rule for one of its validator's
+ * schemas. `findingOf` converts each fault to a `Finding`. Pass it if your faults hold the
+ * validator's own errors. The return type is `never`, so that the caller can declare the exact
+ * type.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const field: StandardSchema = standardOf("my-adapter", listRule(Status));
+ * field["~standard"].validate([1]); // => { value: ["shipped"] }
  */
 export function standardOf(
   vendor: string,
@@ -61,11 +75,20 @@ export function standardOf(
     },
   };
   Object.defineProperty(schema, RULE, { value: rule });
-  // The adapter's `standard` states the precise type.
+  // Only the adapter knows the input and output types, so its `standard` function declares them.
   return schema as never;
 }
 
-/** The rule that `standardOf` was given for a field, if that vendor made it. */
+/**
+ * Returns the `Rule` from which `standardOf` made a union's field. Returns `undefined` if the field
+ * did not come from `standardOf`, or was made for another vendor.
+ *
+ * @example
+ * const rule = listRule(defineEnum(["open", "closed"]));
+ * const field: StandardSchema = standardOf("my-adapter", rule);
+ * ruleBehind(field, "my-adapter") === rule; // => true
+ * ruleBehind(field, "another-adapter"); // => undefined
+ */
 export function ruleBehind(field: object, vendor: string): Rule | undefined {
   const isOwn = valueAt(field, ["~standard", "vendor"]) === vendor;
   return isOwn ? Reflect.get(field, RULE) : undefined;

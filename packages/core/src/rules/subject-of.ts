@@ -9,17 +9,23 @@ import type { AnyEnum } from "../enum/types.ts";
 import { describeAsOf, encodesNames } from "../enum/wire.ts";
 import { asSubject, definedParts, type Source, type Subject, type SubjectLike } from "./subject.ts";
 
-// Like `Accept`, this has no name in the compiler's messages.
-/** Whether a schema returns members as their names or as their values. */
+// Writing the type as `[T][0]` makes compiler messages show `"name" | "value"` instead of `Output`.
+/** The values of the `output` option, which makes a schema return either names or values. */
 export type Output = ["name" | "value"][0];
 
-/** The option that chooses what a schema returns. */
+/** The option that chooses whether a schema returns names or values. */
 export interface OutputOptions<O extends Output = Output> {
-  /** What the schema returns: `"name"` (default) or `"value"`. A native enum always gives its values. */
+  /**
+   * Whether the schema returns a member's `"name"` (the default) or its `"value"`. A schema for a
+   * native enum always returns the enum's values.
+   */
   readonly output?: O | undefined;
 }
 
-/** The parts of a subject whose outputs are the values. */
+/**
+ * Returns the properties that are the same for every subject whose schema returns values instead of
+ * names.
+ */
 function returning(
   values: Subject["outputs"],
 ): Pick<Subject, "outputs" | "names" | "values" | "synonyms" | "is" | "outputOf"> {
@@ -43,9 +49,11 @@ function nativeSubject(native: NativeEnum): Subject {
       );
     }
   }
-  // A list read at run time may be empty. Third-party adapters compile against the narrower type.
+  // This type assertion is wrong for an empty list, which a caller may build at run time. The type
+  // stays non-empty because third-party adapters already compile against it.
   const members = [...new Set(entries.map(([, value]) => value))] as [Value, ...Value[]];
-  // The members come last, so that a member "1" wins over the decimal string of a member 1.
+  // Later entries win in a Map. So if an enum has both `1` and `"1"` as members, the input `"1"`
+  // casts to the member `"1"`.
   const casts = new Map<unknown, Value>([
     ...members.map((member) => [`${member}`, member] as const),
     ...members.map((member) => [member, member] as const),
@@ -92,13 +100,22 @@ function valueSubject(E: AnyEnum): Subject {
   };
 }
 
-/** Whether this is a defined enum or a subject, and no native enum. */
+/** Checks whether the source is a defined enum or a `Subject`, as opposed to a native enum. */
 export const isOurs = (source: Source | Subject): source is SubjectLike =>
   isObject(source) && typeof source["~issue"] === "function";
 
 /**
- * The subject to hand to rules, for what a schema function was given. A subject passes unchanged.
- * What is no enum throws.
+ * Converts a defined or native enum to a `Subject`, which is the form that `casterOf`, `listRule`
+ * and the like take. Call it first in each of an adapter's schema functions.
+ *
+ * The `output` option chooses whether the schema returns names or values. A `Subject` is returned
+ * unchanged. Throws a `TypeError` if the source is not an enum.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * subjectOf(Status).cast("1"); // => "shipped"
+ * subjectOf(Status, { output: "value" }).cast("shipped"); // => 1
+ * subjectOf(["open", "closed"]).outputs; // => ["open", "closed"]
  */
 export function subjectOf(source: Source | Subject, options: OutputOptions = {}): Subject {
   const { output = "name" } = options;

@@ -1,5 +1,6 @@
-// A schema returns an enum's names, or its values, or a native enum's members. A subject tells rules
-// and adapters what they need in all three cases, so that they never ask which one it is.
+// A schema returns a defined enum's names, a defined enum's values, or a native enum's members.
+// Whichever it returns are called its outputs. A `Subject` has the same interface in all three
+// cases, so rules and adapters do not need to tell them apart.
 
 import { EnumError, type Issue, type Message } from "../base/issue.ts";
 import type { Io, JsonSchema, Target } from "../base/standard.ts";
@@ -12,63 +13,92 @@ import type { NativeEnum } from "../enum/native.ts";
 import type { AnyEnum, EnumOptions, NonEmpty } from "../enum/types.ts";
 import { choicesOf, describeAsOf, describedOf, encodesNames, listedInputs } from "../enum/wire.ts";
 
-/** What a schema function takes: a defined enum or a native one. */
+/** An enum that an adapter's schema functions accept: a defined enum or a native enum. */
 export type Source = AnyEnum | NativeEnum;
 
-/** Which JSON Schema to give. */
+/** The settings that choose which JSON Schema a `Rule` or a `Subject` produces. */
 export interface JsonContext {
+  /** Whether to describe what the schema accepts (`"input"`) or what it returns (`"output"`). */
   readonly io: Io;
+  /** The JSON Schema dialect, such as `"draft-07"` or `"openapi-3.1"`. */
   readonly target: Target;
   /**
-   * `"choices"` lists one spelling a member, for an exporter that tells no side or target.
-   * `"encoded"` lists what encoding gives, for a reply.
-   * `"uncoerced"` has no scalar `type`, so that a coercing Ajv cannot turn `null` into member 0.
+   * Asks for a JSON Schema for a special purpose:
+   *
+   * - `"choices"` lists one spelling per member. Use it for an exporter that does not say which
+   *   `io` or `target` it wants.
+   * - `"encoded"` lists what encoding produces. Use it to describe a server's reply.
+   * - `"uncoerced"` lists every spelling without a scalar `type`. Use it for validation with Ajv,
+   *   which might otherwise coerce `null` to `0` and accept it as a member.
    */
   readonly style?: "choices" | "encoded" | "uncoerced" | undefined;
 }
 
-/** An enum as one schema sees it. Each list but `spellings` has one item a member, in their order. */
+/**
+ * A defined or native enum, in the one form from which adapters build schemas. `subjectOf` creates
+ * it.
+ *
+ * An "output" is what the schema returns for a member: the member's name or its value. Every list
+ * here except `spellings` has one item per member, in declared order.
+ */
 export interface Subject {
-  /** What the outputs are: a defined enum's names or values, or a native enum's members. */
+  /** Whether the outputs are a defined enum's names, its values, or a native enum's members. */
   readonly kind: "name" | "value" | "native";
+  /** The enum from which this subject was made. */
   readonly source: Source;
-  /** What the schema returns. Despite its type, this is empty for a native enum without members. */
+  /**
+   * The name or value that the schema returns for each member. Despite its type, this list is empty
+   * for a native enum that has no members.
+   */
   readonly outputs: NonEmpty<Value>;
   /** @deprecated The same as `outputs`. */
   readonly names: NonEmpty<Value>;
-  /** How the members are stored. */
+  /** The value that is stored for each member. */
   readonly values: readonly Value[];
-  /** The accepted spellings that errors list. */
+  /** One accepted spelling per member, for error messages to list. */
   readonly choices: readonly Value[];
-  /** The accepted spellings that tools are shown. */
+  /** One accepted spelling per member, to show to tools such as form and document generators. */
   readonly described: readonly Value[];
-  /** Every string and number that casts exactly. */
+  /** Every string and number that casts without the help of `normalize` or `fallback`. */
   readonly spellings: readonly Value[];
-  /** Each key that code writes, with its output. */
+  /**
+   * An object that maps each member's name, or each key of a native enum, to the member's output.
+   */
   readonly enum: Readonly<Record<string, Value>>;
-  /** Further names that stand for an output, from `fromNative`. */
+  /**
+   * A map from each synonym to its member's output. `fromNative` creates a synonym when a native
+   * enum has a second key for the same value.
+   */
   readonly synonyms: ReadonlyMap<unknown, Value>;
-  /** With the `describeAs` that other options imply. */
+  /** The enum's options. `describeAs` is filled in if `annotate` or `id` implies it. */
   readonly options: EnumOptions;
-  /** Whether an input that does not cast counts as none at all. */
+  /** Checks whether an input that did not cast counts as blank, as `""` and `null` do. */
   isBlank(input: unknown): boolean;
-  /** Whether this is one of the outputs. */
+  /** Checks whether the argument is one of `outputs`. It does not cast. */
   is(output: unknown): boolean;
-  /** The output that code means by an output or by a synonym. */
+  /**
+   * Returns the output itself when given an output, and the member's output when given a synonym.
+   * Returns `undefined` for anything else, including other spellings.
+   */
   outputOf(written: unknown): Value | undefined;
-  /** The output that an input spells. */
+  /** Casts a spelling to its member's output. Returns `undefined` if the input does not cast. */
   cast(input: unknown): Value | undefined;
-  /** What an output is sent as. */
+  /**
+   * Converts an output to the form that is sent or stored, which by default is the member's value.
+   */
   encode(output: Value): Value;
-  /** The spellings or outputs that a document lists. */
+  /** Returns the spellings or outputs that the enum's JSON Schema lists in this context. */
   listed(context: JsonContext): readonly Value[];
-  /** The JSON Schema that lists them. */
+  /** Returns the enum's JSON Schema for this context. */
   jsonSchema(context: JsonContext): JsonSchema;
-  /** The issue for an input that was refused. */
+  /** Returns the `Issue` for an input that the schema refused. */
   "~issue"(received: unknown, message?: Message): Issue;
 }
 
-/** What the two subjects of a defined enum have in common. */
+/**
+ * Returns the `Subject` properties that a defined enum builds in the same way, whether its schema
+ * returns names or values.
+ */
 export function definedParts(
   E: AnyEnum,
   { outputs, described }: Pick<Subject, "outputs" | "described">,
@@ -82,7 +112,9 @@ export function definedParts(
     if (style === "encoded") return encodesNames(E) ? E.names : E.values;
     return io === "output" ? outputs : listedInputs(E, target);
   }
-  // An exporter that tells no target may be writing OpenAPI, whose generators need the `x-enum` keys.
+  // With the style `"choices"`, the exporter has not said which target it wants, and it may be
+  // writing OpenAPI. An enum with `annotate` or `id` is therefore described as for OpenAPI, whose
+  // code generators need `x-enum-varnames` and `x-enum-descriptions`.
   const targetOf = ({ target, style }: JsonContext): Target =>
     style === "choices" && target === "draft-07" && (E.options.annotate || E.options.id)
       ? "openapi-3.1"
@@ -98,26 +130,32 @@ export function definedParts(
   };
 }
 
-/** The subject of a schema that returns names. It takes over all that the enum has itself. */
+/**
+ * Creates the subject for a schema that returns a defined enum's names. Properties such as `cast`
+ * and `is` are copied straight from the enum.
+ */
 export const nameSubject = (E: AnyEnum): Subject => ({
   ...E,
   ...definedParts(E, { outputs: E.names, described: describedOf(E) }),
   kind: "name",
   choices: choicesOf(E),
-  // `AnyEnum` does not list the constants, so that every enum fits it.
+  // `AnyEnum` types `enum` as a bare `object` so that every enum is assignable to it. At run time
+  // the object maps names to names.
   enum: E.enum as Subject["enum"],
   synonyms: E["~lineage"].synonyms,
   outputOf: (written) => nameOf(E, written),
   encode: encodesNames(E) ? (name) => name : E.dump,
 });
 
-/** What rules take: a subject, or a defined enum, which stands for the subject of its names. */
+/**
+ * A `Subject` or a defined enum. A defined enum is treated as the subject that returns its names.
+ */
 export type SubjectLike = Subject | AnyEnum;
 
 export const asSubject = (subject: SubjectLike): Subject =>
   "outputs" in subject ? subject : nameSubject(subject);
 
-/** The error for something that code gave in place of one of these outputs. */
+/** Creates the error to throw when the calling code passes something that is not in `outputs`. */
 export const notOutputError = (
   written: unknown,
   outputs: readonly Value[],
@@ -125,13 +163,18 @@ export const notOutputError = (
 ): EnumError =>
   new EnumError([enumIssue(written, outputs.map(String), expecting(outputs), enumName)]);
 
-/** The place of the member that code gave as an output. Throws `EnumError` for anything else. */
+/**
+ * Returns the index of the member with this output or synonym. Throws an `EnumError` if there is no
+ * such member.
+ */
 export function indexOf({ outputs, outputOf, options }: Subject, written: unknown): number {
   const output = outputOf(written);
   if (output !== undefined) return outputs.indexOf(output);
   throw notOutputError(written, outputs, options.name);
 }
 
-/** Whether code may write this as an output. */
+/**
+ * Checks whether `written` is something that the schema returns for a member, or a synonym of it.
+ */
 export const isOutput = (subject: Subject, written: unknown): boolean =>
   subject.outputOf(written) !== undefined;

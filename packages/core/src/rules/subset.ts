@@ -4,7 +4,18 @@ import { badDefinition } from "../enum/read-members.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 import { isOurs, subjectOf } from "./subject-of.ts";
 
-/** A subject with only the members under these keys of its `enum`, or with all but them. */
+/**
+ * Returns a `Subject` that has only some of the members of a `Subject` or a defined enum. Use it to
+ * implement methods such as zod's `extract` and `exclude`.
+ *
+ * `keys` holds the names of a defined enum, or the keys of a native enum. If `keep` is `true`, only
+ * those members are kept, and otherwise they are removed. An unknown key throws.
+ *
+ * @example
+ * const Status = defineEnum(["pending", "shipped", "lost"]);
+ * subsetOf(Status, ["lost"], true).outputs; // => ["lost"]
+ * subsetOf(Status, ["lost"], false).outputs; // => ["pending", "shipped"]
+ */
 export function subsetOf(subject: SubjectLike, keys: readonly Value[], keep: boolean): Subject {
   const { source, kind, enum: constants } = asSubject(subject);
   const named = keys.map(String);

@@ -8,10 +8,14 @@ import type { AnyEnum } from "../enum/types.ts";
 import { indexOf, type Source, type Subject } from "./subject.ts";
 import { isOurs, type OutputOptions, subjectOf } from "./subject-of.ts";
 
-/** The enum of one member, which takes exactly the input that casts to it in the whole enum. */
+/**
+ * Creates an enum that has only the named member of `E`. It accepts exactly the inputs that `E`
+ * casts to that member.
+ */
 export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const { normalize, fallback } = E.options;
-  // The whole enum decides, or a catch-all member would take the other members' spellings.
+  // Input that is not an exact spelling is passed to the whole enum's `cast`. If the new enum ran
+  // the user's `fallback` itself, a catch-all member would also accept other members' spellings.
   const options = {
     ...withoutId(E.options),
     normalize: undefined,
@@ -20,7 +24,8 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const member = E.member(name);
   const synonyms = new Map(synonymsOf(E, member.name).map((synonym) => [synonym, member.name]));
   const one = createEnum([[member.name, member]], options, { synonyms, shouted: isShouted(E) });
-  // Without `normalize`, it would know only the exact blanks.
+  // The new enum has no `normalize`, so it would report `"N/A"` as invalid even if `E` normalizes
+  // it to the blank `"n/a"`. The blank test of `E` is used to report such input as `required`.
   const isBlank = listedBlankTest(E.options);
   const issueOf: AnyEnum["~issue"] = (received, message) =>
     isBlank(received)
@@ -30,8 +35,15 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
 }
 
 /**
- * The subject behind `tagOf`: one member, which is given by its name, or for a native enum by its
- * value.
+ * Returns a `Subject` that has just one member of an enum. An adapter's `tagOf` is built on it.
+ *
+ * Identify the member by its name for a defined enum, and by its value for a native enum. Throws an
+ * `EnumError` if there is no such member.
+ *
+ * @example
+ * const tag = tagEnum(defineEnum({ pending: 0, shipped: 1 }), "shipped");
+ * tag.cast("1"); // => "shipped"
+ * tag.cast("pending"); // => undefined
  */
 export function tagEnum(source: Source, member: Value, options?: OutputOptions): Subject {
   if (isOurs(source)) return subjectOf(oneMember(source, `${member}`), options);

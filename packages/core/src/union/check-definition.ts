@@ -5,19 +5,23 @@ import type { AnyEnum } from "../enum/types.ts";
 import { badUnion, checkField, fieldLabel } from "./fields.ts";
 import type { AnyUnion, Variants } from "./types.ts";
 
-/** Refuses a union or an enum where variants belong. */
+/**
+ * Throws a `TypeError` if the caller passed a union or an enum instead of an object of variants.
+ */
 export function checkNotDefined(variants: Variants): void {
   if (isSchema(variants)) badUnion("give variants, not a union or an enum: U.variants has them");
 }
 
-/** Refuses what an adapter's `unionOf` cannot take. */
+/**
+ * Throws a `TypeError` if the argument to an adapter's `unionOf` did not come from `defineUnion`.
+ */
 export function checkUnion(U: AnyUnion): void {
   if (!isObject(U) || typeof U["~derive"] !== "function") {
     badUnion("give what defineUnion returned. An enum goes to enumOf");
   }
 }
 
-/** Checks a definition, and gives a frozen copy of it. */
+/** Checks a union's variants and the key of its tag, and returns a frozen copy of the variants. */
 export function checkVariants(variants: Variants, tag: string): Variants {
   if (!isText(tag) || isBlank(tag) || tag === "__proto__")
     badUnion(`${show(tag)} cannot be the tag's key`);

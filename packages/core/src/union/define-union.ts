@@ -40,7 +40,8 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
   const constructorOf =
     (name: string) =>
     (fields: Record<string, unknown> = {}): unknown => {
-      // `parse` drops unknown keys, but in code one is a typo.
+      // `parse` drops unknown keys. A constructor refuses them instead, because an unknown key that
+      // is written in code is probably a typo.
       const strays = Object.entries(fields)
         .filter(([key, value]) =>
           key === tag ? value !== name : !Object.hasOwn(variants[name] ?? {}, key),
@@ -53,7 +54,8 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
             message: `Unknown ${fieldLabel(name, key)}`,
           }),
         );
-      // A copy would no longer count as made.
+      // An object that already has the right tag is not copied. If a union returned that object
+      // earlier, it is recognised by identity, and its fields are not transformed a second time.
       const input = fields[tag] === name ? fields : { ...fields, [tag]: name };
       return unwrap(walk(constructing, input, strays));
     };
@@ -87,12 +89,17 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
   return self;
 }
 
-/** The tags of a union that was given none: each name is its own value. */
+/**
+ * The type of a union's `tags` enum when the `tags` option is not given. Each variant's name is
+ * also its stored value.
+ */
 type PlainTags<V> = V extends unknown
   ? Enum<Flat<{ [Name in keyof V as `${Name & Value}`]: `${Name & Value}` }>>
   : never;
 
-// The index keeps a variable's annotation out of inference. Unlike `NoInfer`, it does not show on hover.
+// This is the return type of `defineUnion`. Wrapping it in `[T][...]` stops TypeScript from
+// inferring type arguments from an annotation, as in `const Tree: Union<Tree> = defineUnion(...)`.
+// `NoInfer` would do that too, but it would show up in the editor's hover.
 type Defined<V, Tag extends string, Tags> = [
   Union<
     DataOf<V, Tag>,
@@ -104,12 +111,18 @@ type Defined<V, Tag extends string, Tags> = [
 ][V extends unknown ? 0 : never];
 
 /**
- * Defines a tagged union: members that carry data. Each field is a Standard Schema, such as a zod
- * schema or an enum, or a type guard. Throws a `TypeError` for a bad definition.
+ * Defines a tagged union, which is like an enum whose members carry data. Each member is called a
+ * variant, and is a plain object with some fields and a tag that names the variant.
+ *
+ * Each field is a synchronous Standard Schema, such as a zod schema, an enum or another union, or
+ * else a type guard. The option `tag` sets the tag's key, which is `"type"` by default. The option
+ * `tags` takes an enum that gives each tag a stored value. Throws a `TypeError` if the definition
+ * is invalid.
  *
  * @example
  * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
- * Shape.of.circle({ radius: 5 }); // { type: "circle", radius: 5 }
+ * Shape.of.circle({ radius: 5 }); // => { type: "circle", radius: 5 }
+ * Shape.parse("point"); // => { type: "point" }
  */
 export const defineUnion: <
   V extends Variants,
@@ -119,6 +132,7 @@ export const defineUnion: <
   variants: V,
   options?: UnionOptions<Tag, Tags>,
 ) => Defined<V, Tag, Tags> =
-  // The compiler cannot follow each field's type through the walk at run time.
+  // The type assertions are needed because `createUnion` loops over the fields at run time, and the
+  // compiler cannot track the type of each field through that loop.
   /* @__NO_SIDE_EFFECTS__ */ (variants, options) =>
     createUnion(variants, options as never) as never;

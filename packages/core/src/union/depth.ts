@@ -1,6 +1,7 @@
-// How deep the walk through unions is. A recursion may pass through a validator, which hands no
-// context on, so the count is kept here. Once too deep, every level gives up at once: a cycle with
-// two branches would otherwise never end.
+// Limits how deeply unions may be nested in an input, so that cyclic input cannot overflow the
+// stack. The depth is kept in a module variable, because the recursion may pass through a
+// validator's schema, which does not pass any context along. Once the limit is hit, every level
+// stops at once. Otherwise a cycle with two branches would take practically forever to refuse.
 import type { Fault } from "../rules/rule.ts";
 
 const MAX_DEPTH = 200;
@@ -8,14 +9,17 @@ const MAX_DEPTH = 200;
 let depth = 0;
 let tooDeep = false;
 
-/** Goes one level down, unless that is too deep. Each success needs a `leave`. */
+/**
+ * Enters one more level of nesting and returns `true`, or returns `false` if the depth limit has
+ * been hit. After `true`, the caller must call `leave`.
+ */
 export function enter(): boolean {
   if (depth >= MAX_DEPTH) tooDeep = true;
   if (!tooDeep) depth++;
   return !tooDeep;
 }
 
-/** Goes one level up, and tells whether the walk went too deep below it. */
+/** Leaves a level of nesting. Returns `true` if the depth limit was hit inside that level. */
 export function leave(): boolean {
   const gaveUp = tooDeep;
   depth--;
@@ -23,7 +27,10 @@ export function leave(): boolean {
   return gaveUp;
 }
 
-/** Runs one level of a walk that reports no faults, or gives `otherwise` when too deep. */
+/**
+ * Calls `walk` one level deeper, or returns `otherwise` if the depth limit has been hit. This is
+ * for operations that cannot report a fault, such as `is` and `encode`.
+ */
 export function descend<T>(walk: () => T, otherwise: T): T {
   if (!enter()) return otherwise;
   try {

@@ -3,7 +3,7 @@ import type { AnyEnum } from "../enum/types.ts";
 import { checkNotDefined } from "./check-definition.ts";
 import type { AnyUnion, Variants } from "./types.ts";
 
-/** The union with only the named variants, or with all but them. */
+/** Creates a union with only the named variants if `keep` is `true`, and without them otherwise. */
 export function selectVariants(U: AnyUnion, names: readonly string[], keep: boolean): AnyUnion {
   const tags = selectMembers(U.tags, names, keep);
   return U["~derive"](
@@ -12,7 +12,10 @@ export function selectVariants(U: AnyUnion, names: readonly string[], keep: bool
   );
 }
 
-/** The union with more variants. The fields of an existing variant are merged into it. */
+/**
+ * Creates a union with additional variants. If a variant already exists, the new fields are merged
+ * into it.
+ */
 export function addVariants(U: AnyUnion, added: Variants, tags?: AnyEnum): AnyUnion {
   checkNotDefined(added);
   const merged = Object.entries(added).map(([name, fields]) => [

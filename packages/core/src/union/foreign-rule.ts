@@ -1,3 +1,5 @@
+// Runs a union's "foreign" fields, which are those that core does not implement itself: a
+// validator's schema or a type guard.
 import type { StandardIssue, StandardSchema } from "../base/standard.ts";
 import { show } from "../base/text.ts";
 import { markOf } from "../rules/mark.ts";
@@ -6,7 +8,7 @@ import { refuseAsync } from "./fields.ts";
 import { type Run, runOnStored } from "./stored-reading.ts";
 import { isUnchanged, settle } from "./unchanged.ts";
 
-/** A field that is neither an enum nor a union: any validator's schema, or a type guard. */
+/** A union's field that is a validator's schema or a type guard, rather than an enum or a union. */
 export type ForeignField = StandardSchema | ((input: unknown) => unknown);
 
 function faultOf(issue: StandardIssue): Fault {
@@ -14,13 +16,14 @@ function faultOf(issue: StandardIssue): Fault {
     const key = typeof segment === "object" ? segment.key : segment;
     return typeof key === "number" ? key : String(key);
   });
-  // An adapter's enum marks its issue, or a part of it.
+  // If a polyenum schema raised this issue, the mark is on the issue or on one of its properties.
   const explain = [issue, ...Object.values(issue)].map(markOf).find(Boolean);
   return { kind: "other", path, message: issue.message, explain };
 }
 
 function run(field: ForeignField, label: string, input: unknown): Run {
-  // First, since some validators' schemas are functions too.
+  // Check for a Standard Schema before assuming a type guard, because some validators' schemas are
+  // functions too.
   if ("~standard" in field) {
     const result = field["~standard"].validate(input);
     if (result instanceof Promise) refuseAsync(label, result);
@@ -37,13 +40,17 @@ function run(field: ForeignField, label: string, input: unknown): Run {
   return { output: undefined, faults: [fault], issues: [] };
 }
 
-/** Returns the output of a run, and adds its faults to the list. */
+/** Adds the faults from running a field to `faults`, and returns the field's output. */
 function report(result: Run, faults: Fault[]): unknown {
   for (const fault of result.faults) faults.push(fault);
   return result.output;
 }
 
-/** Reads what the field once returned, without transforming it a second time. */
+/**
+ * Checks stored data that this field returned earlier, without applying the field's transform
+ * twice. For example, a stored price of 500 stays 500 even if the field multiplies by 100, while a
+ * date that was stored as text becomes a `Date` again. `settle` tells these two cases apart.
+ */
 export function restore(
   field: ForeignField,
   label: string,
@@ -57,12 +64,13 @@ export function restore(
     const twice = read(once.output);
     return twice.faults.length === 0 ? settle(stored, once.output, twice.output) : once.output;
   } catch {
-    // The second reading is only a probe, and the user's transform need not survive it.
+    // The second run only tests whether the field would change its own output. The user's transform
+    // was not written for that input, so an exception from it is not an error.
     return once.output;
   }
 }
 
-/** The rule for a field of any validator, or for a type guard. */
+/** Creates the rule for a field that is a validator's schema or a type guard. */
 export const foreignRule = (field: ForeignField, label: string): Rule => ({
   decode: (input, faults) => report(run(field, label, input), faults),
   encode: (output) => output,

@@ -11,12 +11,18 @@ import { foreignRule } from "./foreign-rule.ts";
 import { hasLocalRef, inlined, rebase } from "./references.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
-// Stands for the root while a field's own references, which also start with "#", are moved.
+// References to the union's root use this placeholder until the document is finished. A field's own
+// references start with "#" and have to be rewritten, and the placeholder keeps the union's
+// references out of that rewrite.
 const ROOT = "polyenum:root";
-// A generic union that calls itself in `lazy` makes new unions for ever.
+// This limit stops an endless recursion. A function that defines a union, and calls itself inside
+// `lazy`, creates a new union at every level, and each would need its own definition.
 const MOST_DEFINITIONS = 200;
 
-/** A `JsonContext` with the exporter's own options, which the fields' validators are given too. */
+/**
+ * A `JsonContext` plus any options of the library that exports the JSON Schema. Those options are
+ * passed on to each field's validator.
+ */
 interface FieldContext extends JsonContext {
   readonly libraryOptions?: Readonly<Record<string, unknown>>;
 }
@@ -27,11 +33,15 @@ interface Document {
   readonly refs: Map<AnyUnion, string>;
 }
 
-// A field's validator may ask for a union's schema while that union is being described, and no
-// validator hands a context on, so the document is kept here.
+// This holds the document that is being built, if there is one. A field such as
+// `z.array(unionOf(Tree))` asks for a union's JSON Schema in the middle of that work. Validators do
+// not pass any context along, so the nested call finds the document here.
 let open: Document | undefined;
 
-/** Adds a definition. `describe` gets its reference, as it may refer to itself. */
+/**
+ * Adds a definition to the document, and returns a `$ref` to it. `describe` builds the definition,
+ * and receives the reference so that the definition can refer to itself.
+ */
 function define(
   { defs, defsKey }: Document,
   label: string,
@@ -81,7 +91,8 @@ function describeField(
       : json;
   } catch (cause) {
     const message = `The ${label} has no JSON Schema: ${cause instanceof Error ? cause.message : cause}`;
-    // A TypeBox schema must be built all the same. Ajv then refuses what it cannot check.
+    // The TypeBox adapter asks for this style whenever it builds a schema, so throwing would make
+    // the union unusable there. `{ not: {} }` makes Ajv refuse the field that it cannot check.
     if (context.style === "uncoerced") return { not: {}, description: message };
     throw new TypeError(message, { cause });
   }
@@ -94,13 +105,25 @@ function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
   return faults.length > 0 || (io === "output" && output !== undefined);
 }
 
-/** Whether a union's tags, or one of its own enum fields, have `describeAs`. */
+/**
+ * Checks whether a union's tags, or any of its enum fields, have the `describeAs` option. The
+ * options `annotate` and `id` count too, because they imply `describeAs`. Nested unions and `lazy`
+ * fields are not searched.
+ *
+ * @example
+ * const Priority = defineEnum({ low: 0, high: 1 }, { describeAs: "name" });
+ * isDescribed(defineUnion({ alert: { priority: Priority } })); // => true
+ * isDescribed(defineUnion({ ping: {} })); // => false
+ */
 export function isDescribed({ tags, variants }: AnyUnion): boolean {
   const fields = Object.values(variants).flatMap(Object.values<Field>);
   return [tags, ...fields].some((field) => isEnum(field) && describeAsOf(field.options));
 }
 
-/** The tags. They are described by name if they do not say, but an enum field has `describeAs`. */
+/**
+ * Returns the enum of tags to use in the JSON Schema. If an enum field has `describeAs` and the
+ * tags do not, the tags get `describeAs: "name"`, so that they too list one spelling per member.
+ */
 function describedTags(U: AnyUnion): AnyEnum {
   const { tags } = U;
   return isDescribed(U) && !describeAsOf(tags.options)
@@ -110,7 +133,8 @@ function describedTags(U: AnyUnion): AnyEnum {
 
 function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {
   const tags = describedTags(U);
-  // The strict modes of language models take only `anyOf`, and only closed objects.
+  // With `describeAs`, the JSON Schema has to suit the strict modes of language models. Those
+  // accept `anyOf` but not `oneOf`, and require `additionalProperties: false` on every object.
   const isStrict = describeAsOf(tags.options) !== undefined && context.style !== "uncoerced";
   const branches = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
     const { title: _, ...tag } = describeEnum(nameSubject(oneMember(tags, name)), context);
@@ -133,7 +157,10 @@ function describeVariants(U: AnyUnion, context: JsonContext, document: Document)
   return isStrict ? { anyOf: branches } : { oneOf: branches };
 }
 
-/** A union's JSON Schema: a `oneOf`, with `$ref` for recursion. */
+/**
+ * Returns a union's JSON Schema, which has a `oneOf` or `anyOf` of the variants and uses `$ref` for
+ * recursion.
+ */
 export function unionJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
   if (open) return refer(U, "union", context, open);
   const defsKey = context.target === "draft-07" ? "definitions" : "$defs";
@@ -143,14 +170,18 @@ export function unionJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
     const json = describeVariants(U, context, document);
     if (Object.keys(document.defs).length > 0) json[defsKey] = document.defs;
     const whole = rebase(json, ROOT, "#");
-    // OpenAPI 3.0 has no place for definitions inside a schema.
+    // OpenAPI 3.0 does not allow definitions inside a schema, so each reference is replaced by its
+    // target. That is impossible for a recursive union, which keeps its references.
     return context.target === "openapi-3.0" ? (inlined(whole) ?? whole) : whole;
   } finally {
     open = undefined;
   }
 }
 
-/** The same, for a caller who asked core itself. It throws rather than give an invalid document. */
+/**
+ * Returns a union's JSON Schema for a caller that uses core directly, without an adapter. Throws
+ * for a recursive union in OpenAPI 3.0, where the result would be an invalid document.
+ */
 export function standaloneJsonSchema(U: AnyUnion, context: JsonContext): JsonSchema {
   const json = unionJsonSchema(U, context);
   if (context.target === "openapi-3.0" && hasLocalRef(json)) {

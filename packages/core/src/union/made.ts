@@ -1,9 +1,13 @@
-// A price of 500 does not show whether a field has already multiplied it by 100. So the objects that
-// a union returns are remembered, and a constructor that is given one does not transform it again.
+// Remembers which objects a union has returned. These are called "made" objects. When a constructor
+// such as `Shape.of.circle` receives a made object, it must not transform the fields again. The
+// data alone cannot show this: a price of 500 may or may not have been multiplied by 100 already.
 import { isList } from "../base/objects.ts";
 import type { Field } from "./types.ts";
 
-/** How an object was made: the field under each key, and the value that the field returned. */
+/**
+ * A record of how a union made an object: the field definition for each key, and the value that
+ * each field returned.
+ */
 export interface Making {
   readonly fields: readonly { readonly key: string; readonly field: Field }[];
   readonly values: Readonly<Record<string, unknown>>;
@@ -20,22 +24,31 @@ export const makingOf = (input: unknown): Making | undefined =>
 
 export const wasMade = (input: unknown): boolean => makingOf(input) !== undefined;
 
-/** Whether the input is such an object, or a list of them. */
+/**
+ * Checks whether the input is an object that a union returned, or a non-empty list of such objects.
+ */
 export const holdsMade = (input: unknown): boolean =>
   isList(input) ? input.length > 0 && input.every(wasMade) : wasMade(input);
 
-/** Whether this very field returned this value under this key. */
+/**
+ * Checks whether `value` is what this same field returned for `key` when a union built the object
+ * that `making` describes. If so, the value has already been transformed.
+ */
 export const isOutputOf = (making: Making, key: string, field: Field, value: unknown): boolean =>
   Object.is(making.values[key], value) &&
   making.fields.some((maker) => maker.key === key && maker.field === field);
 
-// A made object may stand deep inside a validator's field, and no validator passes a context down.
+// This flag is a module variable because a nested union may be reached through a validator's
+// schema, as in `z.array(unionOf(Shape))`, and validators do not pass any context down.
 let constructing = false;
 
-/** Whether the innermost call of a union is that of a constructor. */
+/**
+ * Checks whether the innermost running call on a union is a constructor such as `Shape.of.circle`,
+ * as opposed to `parse`, `load` or `dump`.
+ */
 export const isConstructing = (): boolean => constructing;
 
-/** Runs a synchronous function, during which `isConstructing` gives this answer. */
+/** Runs a synchronous function, and makes `isConstructing` return `answer` until it finishes. */
 export function whileConstructing<T>(answer: boolean, call: () => T): T {
   const outer = constructing;
   constructing = answer;

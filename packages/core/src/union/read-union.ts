@@ -1,3 +1,5 @@
+// Builds the `Rule` that goes through a union's tag and fields. Parsing, loading and dumping all
+// share this code, and a `Reading` supplies the parts in which they differ.
 import { isObject } from "../base/objects.ts";
 import { once } from "../base/once.ts";
 import { show } from "../base/text.ts";
@@ -9,15 +11,21 @@ import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field, Lazy } from "./types.ts";
 import { decodeFields, encodeFields, hasFields, read, type Step, stepOf } from "./variant.ts";
 
-/** One way to walk unions: parsing, loading, dumping, or parsing for an adapter. */
+/**
+ * The rules for one operation on unions, such as parsing, loading or dumping. `readUnion` applies
+ * them to a union's tag and fields.
+ */
 export interface Reading {
-  /** The rule for an enum field and for the tag. */
+  /** Returns the rule for the tag, or for a field that is an enum. */
   enumRule(E: AnyEnum): Rule;
-  /** A rule of its own for any other field. */
+  /**
+   * Returns the rule for a field that is a validator's schema or a type guard. If this gives
+   * `undefined`, the field is run with `foreignRule`.
+   */
   fieldRule?(field: Exclude<Field, Lazy<unknown>>, label: string): Rule | undefined;
-  /** Changes the rule of each union on the way. */
+  /** Wraps the rule of the union, and of each nested union, to add behaviour to it. */
   unionRule?(rule: Rule, U: AnyUnion): Rule;
-  /** The rules made so far, so that a recursive union has one and not one a level. */
+  /** A cache of each union's rule, so that a recursive union reuses one rule at every level. */
   readonly made: WeakMap<AnyUnion, Rule>;
 }
 
@@ -35,14 +43,17 @@ function ruleFor(field: Field, label: string, reading: Reading): Rule {
   return reading.fieldRule?.(field, label) ?? foreignRule(field, label);
 }
 
-/** Each variant's steps, by its name and by its value, which is what the tag becomes in a dump. */
+/**
+ * Returns a map from each tag to the fields of its variant, each paired with its rule. A variant is
+ * listed under both its name and its stored value, because `dump` turns the tag into the value.
+ */
 function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
   const variants = new Map<unknown, Step[]>();
   for (const [name, fields] of Object.entries(U.variants)) {
     const steps = Object.entries(fields).map(([key, field]) =>
       stepOf(key, field, ruleFor(field, fieldLabel(name, key), reading)),
     );
-    // No value is another member's name.
+    // These keys cannot clash, because an enum never lets one member's value be another's name.
     variants.set(name, steps).set(U.tags.dump(name), steps);
   }
   return variants;
@@ -110,7 +121,10 @@ function createRule(U: AnyUnion, reading: Reading): Rule {
   };
 }
 
-/** The rule that walks a union in one way. */
+/**
+ * Returns the rule that applies a `Reading`, such as parsing or dumping, to a union. The rule is
+ * built once and then cached.
+ */
 export function readUnion(U: AnyUnion, reading: Reading): Rule {
   const made = reading.made.get(U);
   if (made) return made;

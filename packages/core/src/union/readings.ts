@@ -1,3 +1,5 @@
+// Defines how `parse`, `load`, `dump` and a union's constructors each treat the union's fields.
+// Each of these operations is described by a `Reading`.
 import type { EnumError } from "../base/issue.ts";
 import { isObject } from "../base/objects.ts";
 import { nameOf } from "../enum/names.ts";
@@ -10,11 +12,15 @@ import { type Reading, readUnion } from "./read-union.ts";
 import type { AnyUnion } from "./types.ts";
 import { isUnchanged } from "./unchanged.ts";
 
-// By name, as the enum may come from another copy of core.
+// This compares the error's name instead of using `instanceof EnumError`, because the enum may come
+// from another copy of core, which has its own class.
 const isEnumError = (error: unknown): error is EnumError =>
   error instanceof Error && error.name === "EnumError";
 
-/** An enum's rule that decodes with one of its throwing functions. */
+/**
+ * Creates an enum's rule that decodes by calling `convert`, such as `E.load` or `E.dump`. If
+ * `convert` throws an `EnumError`, its issues become faults.
+ */
 const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
   ...enumRule(E),
   decode(input, faults) {
@@ -28,7 +34,10 @@ const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
   },
 });
 
-/** Code holds names, even where `accept` takes only values. */
+/**
+ * Creates an enum's rule that accepts a name as well as any spelling. Code passes names to a
+ * union's constructors, even if the enum has `accept: "value"`.
+ */
 const namesFirst = (E: AnyEnum): Rule => through(E, (input) => nameOf(E, input) ?? E.parse(input));
 
 const restoring = (field: ForeignField, label: string): Rule => ({
@@ -36,7 +45,10 @@ const restoring = (field: ForeignField, label: string): Rule => ({
   decode: (stored, faults) => restore(field, label, stored, faults),
 });
 
-/** Stores a field as it was given, once it is sure that `load` will give the same back. */
+/**
+ * Creates the rule that `dump` uses for a validator's schema or a type guard. The rule returns the
+ * data unchanged, but adds a fault if `load` would refuse that data or return something different.
+ */
 const storing = (field: ForeignField, label: string): Rule => ({
   ...foreignRule(field, label),
   decode(data, faults) {
@@ -69,7 +81,10 @@ const reading = (rules: Omit<Reading, "made">): Reading => ({ ...rules, made: ne
 
 export const parsing: Reading = /* @__PURE__ */ reading({ enumRule });
 
-/** For data that a union made: it is checked again, but not transformed again. */
+/**
+ * The reading for an object that a union returned earlier. Its fields are checked again, but they
+ * are not transformed again.
+ */
 const keeping: Reading = /* @__PURE__ */ reading({
   enumRule: namesFirst,
   fieldRule: restoring,

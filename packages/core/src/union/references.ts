@@ -1,12 +1,16 @@
-// The `$ref`s inside a union's JSON Schema.
+// Helpers that find, rewrite and inline the `$ref`s in a union's JSON Schema.
 import { isList, isObject, valueAt } from "../base/objects.ts";
 import type { JsonSchema } from "../base/standard.ts";
 
 const DEFINITIONS = ["$defs", "definitions"];
-// Under these keywords stands the user's data, in which "$ref" is a key like any other.
+// These keywords hold the user's data rather than schemas, so a "$ref" key inside them is not a
+// reference.
 const DATA = ["const", "default", "enum", "example", "examples"];
 
-/** A copy with `from` replaced by `to` at the start of each reference. */
+/**
+ * Returns a copy of the schema in which each `$ref` that starts with `from` starts with `to`
+ * instead.
+ */
 export const rebase = (json: JsonSchema, from: string, to: string): JsonSchema =>
   JSON.parse(JSON.stringify(json), (key, value) =>
     key === "$ref" && typeof value === "string" && value.startsWith(from)
@@ -14,7 +18,7 @@ export const rebase = (json: JsonSchema, from: string, to: string): JsonSchema =
       : value,
   );
 
-/** Whether a schema refers to a place in its own document. */
+/** Checks whether a schema has a `$ref` that points into its own document. */
 export const hasLocalRef = (json: JsonSchema): boolean =>
   JSON.stringify(json).includes('"$ref":"#');
 
@@ -24,7 +28,10 @@ const keysOf = (ref: string): string[] =>
     .slice(1)
     .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 
-/** A copy with each local reference replaced by its target, or nothing if the schema is recursive. */
+/**
+ * Returns a copy of the schema in which each local `$ref` is replaced by its target. Returns
+ * `undefined` if the schema is recursive or a target is missing.
+ */
 export function inlined(root: JsonSchema): JsonSchema | undefined {
   let isRecursive = false;
 

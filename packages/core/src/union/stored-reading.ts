@@ -1,30 +1,43 @@
-// While a field checks stored data, an adapter's schema may be running as a part of that field, or
-// because the user's refinement called it. Only a part may read the data as stored. The schema cannot
-// tell which it is, so at first every schema reads its input as if it had been sent. An input is read as
-// stored, in a further run, only if the result shows that a part of the field refused or changed it.
+// Runs a union's field on stored data. A polyenum schema can be called in two ways during that run:
+//
+// - As a part of the field, as in `z.array(enumOf(Status))`. The stored data is then the schema's
+//   own earlier output, so the schema must read it "as stored".
+// - From the user's refinement. The schema must then read it "as sent", just as it does in `parse`.
+//
+// The schema cannot tell which case applies, so in the first run every schema reads its input as
+// sent. If the result shows that a part of the field refused or changed an input, the field runs
+// again, and that input is then read as stored.
 import { isList, isPlainObject, valueAt } from "../base/objects.ts";
 import { inDataMode, type Referee } from "../rules/data-mode.ts";
 import { markOf } from "../rules/mark.ts";
 import type { Fault } from "../rules/rule.ts";
 
-// A validator that copies its input gives new disputes in every run. After this many, all are settled.
+// If a validator copies its input, every run sees new objects, and the runs would never end. After
+// this many runs, a final run reads every input as stored.
 const MOST_RUNS = 4;
 
-/** What one run of a field gave. `issues` has the validator's own issue for each fault. */
+/**
+ * The result of running a field once. `issues` holds the validator's original issue for each item
+ * of `faults`, if the validator gave any.
+ */
 export interface Run {
   readonly output: unknown;
   readonly faults: readonly Fault[];
   readonly issues: readonly unknown[];
 }
 
-/** An input that means one thing when it is sent, and another when it is stored. */
+/**
+ * An input on which two ways of reading disagree. A polyenum schema gives `asSent` if a user sent
+ * the input, and `asStored` if the input comes from stored data. For example, with
+ * `accept: "value"` a name is refused as sent, but is accepted as stored.
+ */
 interface Dispute {
   readonly input: unknown;
   readonly asSent: unknown;
   readonly asStored: unknown;
 }
 
-/** Lists the data itself, and every key and value in it at any depth. */
+/** Returns a list of the data itself and of every key and value inside it, at any depth. */
 function partsOf(data: unknown, parts: unknown[] = [], seen = new Set<unknown>()): unknown[] {
   parts.push(data);
   if (typeof data !== "object" || data === null || seen.has(data)) return parts;
@@ -35,7 +48,10 @@ function partsOf(data: unknown, parts: unknown[] = [], seen = new Set<unknown>()
   return parts;
 }
 
-/** Lists the keys and values of the stored data that the output does not have in the same place. */
+/**
+ * Returns the keys and values of the stored data that are missing or different at the same path in
+ * the field's output.
+ */
 function replacedParts(stored: unknown, output: unknown, seen = new Set<unknown>()): unknown[] {
   if (Object.is(stored, output) || seen.has(stored)) return [];
   const haveKeys = [stored, output].every((data) => isList(data) || isPlainObject(data));
@@ -47,19 +63,27 @@ function replacedParts(stored: unknown, output: unknown, seen = new Set<unknown>
   });
 }
 
-/** Picks the disputes whose input was replaced on its way from the stored data to the output. */
+/**
+ * Returns the disputes whose input the field replaced, judging by the differences between the
+ * stored data and the field's output. Those inputs need to be read as stored in the next run.
+ */
 function changed(disputes: readonly Dispute[], stored: unknown, output: unknown): Dispute[] {
   const replaced = new Set(replacedParts(stored, output));
-  // An input that is nowhere in the stored data was made from it, as a piece of a separated list is.
+  // An input that does not occur in the stored data was derived from that data, as `"a"` is split
+  // from `"a,b"`. It counts as replaced if anything else was replaced.
   const present = new Set(partsOf(stored));
   return disputes.filter(
     ({ input }) => replaced.has(input) || (replaced.size > 0 && !present.has(input)),
   );
 }
 
-/** Picks the disputes that may be why the field refused the stored data. */
+/**
+ * Returns the disputes that may have caused the field to refuse the stored data. Those inputs need
+ * to be read as stored in the next run.
+ */
 function refused(disputes: readonly Dispute[], stored: unknown, run: Run): Dispute[] {
-  // The issue of a part is marked, even inside the issue of a union. That of a refinement is not.
+  // A polyenum schema inside the field leaves a mark on its issue, which can be found even when
+  // that issue is nested in the issue of a validator's union. A refinement's issue has no mark.
   const isMarked = run.issues.map((issue) => partsOf(issue).some(markOf));
   const inputsWhere = (marked: boolean): unknown[] =>
     run.faults.filter((_, at) => isMarked[at] === marked).map(({ path }) => valueAt(stored, path));
@@ -71,7 +95,10 @@ function refused(disputes: readonly Dispute[], stored: unknown, run: Run): Dispu
   });
 }
 
-/** Runs a field on stored data, until each of its parts has read that data as stored. */
+/**
+ * Runs a field on stored data. The run is repeated until every polyenum schema that is a part of
+ * the field has read its input as stored data, rather than as user input.
+ */
 export function runOnStored(stored: unknown, runField: () => Run): Run {
   const readAsStored = new Set<unknown>();
   for (let runs = 0; runs < MOST_RUNS; runs++) {
@@ -92,7 +119,8 @@ export function runOnStored(stored: unknown, runField: () => Run): Run {
       for (const { input } of ofParts) readAsStored.add(input);
       if (readAsStored.size === known) return run;
     } catch (error) {
-      // A transform such as `(text) => schema.parse(text)` stores the schema's output, as a part does.
+      // The exception may come from a transform such as `(text) => schema.parse(text)`. That
+      // transform's result is what was stored, so try again and read its input as stored data.
       for (const { input, asStored } of disputes)
         if (asStored !== undefined) readAsStored.add(input);
       if (readAsStored.size === known) throw error;

@@ -4,34 +4,41 @@ import type { Value } from "../base/text.ts";
 import type { Flat } from "../enum/definition-types.ts";
 import type { AnyEnum, Enum } from "../enum/types.ts";
 
-/** A field that is looked up on first use, as `lazy` returns it. */
+/** A union's field that is looked up when it is first used. The `lazy` function creates it. */
 export interface Lazy<F> {
+  /** Returns the field that `lazy` wraps. This is for polyenum's own use. */
   readonly "~lazy": () => F;
 }
 
-/** A field of a variant: a Standard Schema (an enum or a union included), a type guard, or `lazy`. */
+/**
+ * The definition of one field of a variant. It is a Standard Schema (which includes enums and
+ * unions), a type guard, or the result of `lazy`.
+ */
 export type Field = StandardSchema | ((input: unknown) => boolean) | Lazy<unknown>;
 
-/** The variants of a union: each name with its fields. */
+/** The definition of a union: an object that maps each variant's name to that variant's fields. */
 export type Variants = { readonly [name: string]: { readonly [field: string]: Field } };
 
-/** The options of a union. */
+/** The options of `defineUnion`. */
 export interface UnionOptions<Tag extends string = string, Tags = AnyEnum> {
-  /** The key that holds the tag. `"type"` by default. */
+  /** The key under which each variant holds its tag. The default is `"type"`. */
   readonly tag?: Tag | undefined;
-  /** An enum with the variants' names, which gives the tags stored values, aliases and options. */
+  /**
+   * An enum whose names are exactly the variants' names. Use it to give the tags stored values,
+   * aliases or enum options. Without it, each tag is stored as its name.
+   */
   readonly tags?: Tags | undefined;
 }
 
-/** The names of the variants in a union's data. */
+/** The names of the variants in `Data`, which is a discriminated union with the tag key `Tag`. */
 export type TagsIn<Data, Tag extends string> = Data[Tag & keyof Data] & string;
 
-/** The variants with these names. */
+/** Narrows the discriminated union `Data` to the variants whose tag is one of `Name`. */
 export type Only<Data, Tag extends string, Name> = unknown extends Data
   ? unknown
   : Data extends { [Key in Tag]: Name }
     ? Data
-    : // An annotation may give several tags at once, as in `{ type: "a" | "b" }`.
+    : // A handwritten type may give one variant several tags, as in `{ type: "a" | "b" }`.
       Data extends { [Key in Tag]: infer Names }
       ? [Names & Name] extends [never]
         ? never
@@ -43,7 +50,10 @@ type Payload<Variant, Tag extends string> = Flat<Omit<Variant, Tag>>;
 type MemberEnum<Tags, Name> =
   Tags extends Enum<infer M, infer A> ? Enum<Pick<M, Name & keyof M>, A> : AnyEnum;
 
-/** Each variant with its tag as it is sent or stored. */
+/**
+ * Replaces the type of each variant's tag with the tag's accepted spellings or its stored value, as
+ * `As` chooses.
+ */
 type Retagged<
   Variant,
   Tag extends string,
@@ -68,9 +78,12 @@ type Constructor<Fields, Result> = [keyof Fields] extends [never]
     : (fields: Fields) => Result;
 
 /**
- * A tagged union, as `defineUnion` returns it. `Data` is a plain discriminated union, and all that
- * an annotation needs: `Union<Tree>`. `Given` and `Stored` are `Data` with each field as it is
- * accepted and as it is dumped.
+ * A tagged union, as `defineUnion` returns it.
+ *
+ * `Data` is the type of the union's objects, which is a plain discriminated union. An annotation
+ * needs only this argument, as in `Union<Tree>`. `Tag` is the tag's key, and `Tags` is the enum of
+ * tags. `Given` is like `Data` but with each field's input type, and `Stored` is like `Data` but
+ * with each field as `dump` returns it.
  */
 export interface Union<
   Data,
@@ -79,54 +92,125 @@ export interface Union<
   Given = unknown,
   Stored = unknown,
 > {
-  /** The key that holds the tag. */
+  /** The key under which each variant holds its tag, such as `"type"`. */
   readonly tag: Tag;
-  /** The tags, as an ordinary enum. */
+  /** An ordinary enum that has one member for each variant. */
   readonly tags: Tags;
-  /** The fields of each variant, as they were defined. */
+  /** The fields of each variant, as they were given to `defineUnion`. */
   readonly variants: Variants;
-  /** A constructor for each variant. It validates, and refuses a field that it does not know. */
+  /**
+   * Holds a constructor for each variant, which validates the fields and adds the tag. A
+   * constructor throws an `EnumError` if a field is invalid or unknown.
+   *
+   * @example
+   * const Shape = defineUnion({ circle: { radius: z.number().positive() }, point: {} });
+   * Shape.of.circle({ radius: 5 }); // => { type: "circle", radius: 5 }
+   * Shape.of.circle({ radius: -5 }); // throws (at radius)
+   */
   readonly of: {
     readonly [Name in TagsIn<Data, Tag>]: Constructor<
       Payload<Only<unknown extends Given ? Data : Given, Tag, Name>, Tag>,
       Only<Data, Tag, Name>
     >;
   };
-  /** Whether the input is already valid data, and of that variant if named. It never casts. */
+  /**
+   * Checks whether the input is already a valid object of this union, without casting anything. If
+   * you give `name`, the input must also be that variant.
+   *
+   * @example
+   * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+   * Shape.is({ type: "circle", radius: 5 }); // => true
+   * Shape.is({ type: "circle", radius: 5 }, "point"); // => false
+   */
   is<Name extends TagsIn<Data, Tag> = TagsIn<Data, Tag>>(
     input: unknown,
-    // A number is the index that `filter` passes.
+    // A number is allowed and ignored, because `list.filter(Shape.is)` passes an index here.
     name?: Name | number,
   ): input is Only<Data, Tag, Name>;
-  /** The data for an input, without unknown keys. Throws `EnumError` otherwise. */
+  /**
+   * Validates an input and returns the variant's object, without any unknown keys. Throws an
+   * `EnumError` if the input is invalid.
+   *
+   * The tag and any enum fields are cast. A variant without fields can be given as just its tag.
+   *
+   * @example
+   * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+   * Shape.parse({ type: "circle", radius: 5, extra: 1 }); // => { type: "circle", radius: 5 }
+   * Shape.parse("point"); // => { type: "point" }
+   */
   parse(input: unknown): Data;
-  /** The data for an input, or the issues with it. */
+  /**
+   * Validates an input as `parse` does, but does not throw if the input is invalid. Returns
+   * `{ success: true, data }` or `{ success: false, issues }`.
+   *
+   * @example
+   * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+   * Shape.safeParse("point"); // => { success: true, data: { type: "point" } }
+   * Shape.safeParse({ type: "circle" }).issues?.[0]?.path; // => ["radius"]
+   */
   safeParse(input: unknown): SafeParseResult<Data>;
-  /** The data with stored values for its tag, and for enum and union fields at any depth. */
+  /**
+   * Converts a variant's object to the form to store. The tag and any enum fields become their
+   * stored values, and so do those of nested unions. Other fields are kept as they are.
+   *
+   * Throws an `EnumError` if the data is invalid, or if `load` would not give the same data back.
+   *
+   * @example
+   * const Message = defineUnion({ alert: { priority: defineEnum({ low: 0, high: 1 }) } });
+   * Message.dump({ type: "alert", priority: "high" }); // => { type: "alert", priority: 1 }
+   */
   dump(data: Data): Retagged<Stored, Tag, Tags, "values">;
-  /** Undoes `dump`, and checks payloads as `parse` does. Throws `EnumError` otherwise. */
+  /**
+   * Converts stored data back to the variant's object, which is the reverse of `dump`. Every field
+   * is checked, but is not transformed a second time. Throws an `EnumError` if the data is invalid.
+   *
+   * @example
+   * const Message = defineUnion({ alert: { priority: defineEnum({ low: 0, high: 1 }) } });
+   * Message.load({ type: "alert", priority: 1 }); // => { type: "alert", priority: "high" }
+   */
   load(stored: unknown): Data;
-  /** Standard Schema and Standard JSON Schema. */
+  /**
+   * Implements Standard Schema and Standard JSON Schema, so that you can pass the union to any
+   * library that accepts those interfaces.
+   */
   readonly "~standard": StandardProps<
     Retagged<Given, Tag, Tags, "spellings"> | BareTag<Given, Tag, Tags>,
     Data
   >;
-  /** For `pick`, `omit` and `extend`, which thereby cost an enum's users no union code. */
+  /**
+   * Creates a union with the same tag key and other variants. `pick`, `omit` and `extend` call this
+   * method instead of importing the union code, which keeps that code out of bundles that use only
+   * enums.
+   */
   "~derive"(variants: Variants, tags: AnyEnum): AnyUnion;
 }
 
-/** Any union: the constraint for your own generic functions. */
+/**
+ * A type that every union fits. Use it as the constraint in your own generic functions, as in
+ * `<U extends AnyUnion>(union: U)`. `Union` describes each property in more detail.
+ */
 export interface AnyUnion {
+  /** The key under which each variant holds its tag. */
   readonly tag: string;
+  /** An ordinary enum that has one member for each variant. */
   readonly tags: AnyEnum;
+  /** The fields of each variant, as they were given to `defineUnion`. */
   readonly variants: Variants;
+  /** Holds a constructor for each variant. */
   readonly of: object;
+  /** Checks whether the input is already a valid object of this union, without casting anything. */
   is(input: unknown): boolean;
+  /** Validates an input and returns the variant's object, or throws an `EnumError`. */
   parse(input: unknown): unknown;
+  /** Validates an input as `parse` does, but returns the issues instead of throwing. */
   safeParse(input: unknown): SafeParseResult<unknown>;
+  /** Converts a variant's object to the form to store. */
   dump(data: unknown): unknown;
+  /** Converts stored data back to the variant's object, which is the reverse of `dump`. */
   load(stored: unknown): unknown;
+  /** Implements Standard Schema and Standard JSON Schema. */
   readonly "~standard": StandardProps<unknown, unknown>;
+  /** Creates a union with other variants. This is for use by `pick`, `omit` and `extend`. */
   "~derive"(variants: Variants, tags: AnyEnum): AnyUnion;
 }
 
@@ -142,7 +226,8 @@ type TypeOf<F, S extends Side> =
           : F extends AnyUnion
             ? ReturnType<F["dump"]>
             : TypeOf<F, "output">
-        : // An annotated union has no input type, and takes its own data.
+        : // A union that is annotated as `Union<Tree>` has `unknown` as its input type, so its
+          // output type is used instead.
           [F, unknown] extends [AnyUnion, NonNullable<F["~standard"]["types"]>["input"]]
           ? NonNullable<F["~standard"]["types"]>["output"]
           : NonNullable<F["~standard"]["types"]>[S & ("input" | "output")]
@@ -150,7 +235,8 @@ type TypeOf<F, S extends Side> =
         ? T
         : unknown;
 
-// Only a field that is known to give `undefined` is optional.
+// A field's key is optional only if its type is known to include `undefined`. A field of type
+// `unknown` stays required.
 type MayBeAbsent<T> = unknown extends T ? false : undefined extends T ? true : false;
 
 type FieldsOf<Fields, S extends Side> = {
@@ -163,14 +249,20 @@ type FieldsOf<Fields, S extends Side> = {
     : never]?: TypeOf<Fields[Key], S>;
 };
 
-/** The discriminated union that some variants describe. */
+/**
+ * The discriminated union type that the variants `V` describe. `S` chooses whether each field has
+ * its input, output or stored type.
+ */
 export type DataOf<V, Tag extends string, S extends Side = "output"> = V extends unknown
   ? {
       [Name in keyof V]: Flat<{ [Key in Tag]: `${Name & Value}` } & FieldsOf<V[Name], S>>;
     }[keyof V]
   : never;
 
-/** `Before` with the variants of `After`, whose fields replace those of the same name. */
+/**
+ * Adds the variants of `After` to those of `Before`, as `extend` does. If both have a variant, its
+ * fields are merged, and a field of `After` replaces a field with the same key.
+ */
 export type Merged<Before, After, Tag extends string> = unknown extends Before
   ? unknown
   :
@@ -181,7 +273,7 @@ export type Merged<Before, After, Tag extends string> = unknown extends Before
             : Flat<Omit<Only<Before, Tag, Name>, keyof After> & After>
           : never);
 
-/** The union with only these variants. */
+/** The type of a union that keeps only the variants in `Name`, as `pick` and `omit` return it. */
 export type Narrowed<Data, Tag extends string, Tags, Given, Stored, Name> = Union<
   Only<Data, Tag, Name>,
   Tag,

@@ -1,8 +1,13 @@
+// Compares what a union's field was given with what it returned. `load`, `dump` and `is` use this
+// to avoid applying the field's transform twice.
 import { isList, isPlainObject } from "../base/objects.ts";
 
 const isIterable = (input: object): input is Iterable<unknown> => Symbol.iterator in input;
 
-/** What shows the state of a `Date`, a `URL` and their kin, which have no keys. */
+/**
+ * Returns the result of an object's `toJSON` method, if it has that method. Objects such as a
+ * `Date` or a `URL` have no keys, so this is how their contents are compared.
+ */
 const jsonOf = (instance: object): unknown =>
   "toJSON" in instance && typeof instance.toJSON === "function" ? instance.toJSON() : undefined;
 
@@ -11,10 +16,14 @@ function haveSameItems(output: Iterable<unknown>, input: Iterable<unknown>): boo
   return made.length === given.length && made.every((item, at) => isUnchanged(item, given[at]));
 }
 
-/** Whether a schema left its input as it was, apart from dropping keys. */
+/**
+ * Checks whether a schema's output deeply equals its input. Keys that the schema dropped do not
+ * count as a change.
+ */
 export function isUnchanged(output: unknown, input: unknown): boolean {
   if (Object.is(output, input)) return true;
-  // A transform that adds a method makes a new function each time.
+  // Any two functions count as equal, because a transform that adds a method to its result creates
+  // a new function on every run.
   if (typeof output === "function") return typeof input === "function";
   if (typeof output !== "object" || typeof input !== "object" || !output || !input) return false;
   if (isList(output)) return isList(input) && haveSameItems(output, input);
@@ -29,9 +38,13 @@ export function isUnchanged(output: unknown, input: unknown): boolean {
 }
 
 /**
- * Chooses, part by part, between stored data and what a schema made of it `once`. A part that the
- * schema leaves alone the second time was revived, as a date is from its text, and that is kept. A
- * part that it changes `twice`, as in multiplying by 100, was its output already.
+ * Decides what `load` returns when a field changes its stored data. `once` is the field's result
+ * for `stored`, and `twice` is its result for `once`. Each nested value is decided separately:
+ *
+ * - If the second run changed nothing, the first run only restored the value, as when it turns text
+ *   into a `Date`. The value from `once` is kept.
+ * - If the second run changed the value again, as multiplying by 100 does, the stored value was
+ *   already transformed. It is kept, provided that it is a primitive of the same type as in `once`.
  */
 export function settle(stored: unknown, once: unknown, twice: unknown): unknown {
   if (isUnchanged(twice, once)) return once;

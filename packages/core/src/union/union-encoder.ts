@@ -1,4 +1,5 @@
-// Encoding for a validator that reports where an output is wrong. `Rule.is` only says that it is.
+// Supports validators, such as zod, that check data while they encode it and report the path of
+// each problem. `Rule.is` is not enough for them, because it returns only `true` or `false`.
 import { isObject } from "../base/objects.ts";
 import { show } from "../base/text.ts";
 import { enumRule } from "../rules/enum-rule.ts";
@@ -7,7 +8,16 @@ import { foreignRule } from "./foreign-rule.ts";
 import { type Reading, readUnion } from "./read-union.ts";
 import type { AnyUnion } from "./types.ts";
 
-/** A rule whose `decode` encodes, and refuses what is no output. */
+/**
+ * Returns a copy of a rule whose `decode` method encodes instead. That method adds a fault if its
+ * argument is not a valid output of the original rule. Use it for a validator that reports errors
+ * while it encodes.
+ *
+ * @example
+ * const rule = reversed(listRule(defineEnum({ pending: 0, shipped: 1 })));
+ * outcomeOf(rule, ["shipped"]).output; // => [1]
+ * outcomeOf(rule, "lost").faults[0]?.message; // => 'Cannot encode "lost"'
+ */
 export const reversed = (rule: Rule): Rule => ({
   ...rule,
   decode(output, faults) {
@@ -30,14 +40,25 @@ const objectsOnly = (rule: Rule): Rule => ({
       return undefined;
     }
     const encoded = rule.decode(data, faults);
-    // A copy, because the walk remembers its result as data that needs no more transforming.
+    // `rule.decode` may remember its result as an object that needs no more transforming (see
+    // made.ts). That is not true of encoded data, so a copy is returned instead.
     return isObject(encoded) ? { ...encoded } : encoded;
   },
 });
 
 /**
- * Checks and encodes a union's data in one walk. For a field of the adapter's own validator,
- * `nativeRule` gives a rule whose `decode` does the same.
+ * Returns a function that checks and encodes a union's data in one pass. The function has the
+ * signature of a rule's `decode`, and each fault that it adds has the path of the invalid field.
+ *
+ * `nativeRule(field, label)` is called for each field that is a validator's schema or a type guard.
+ * For a schema of your own validator, return a rule whose `decode` also checks and encodes. For any
+ * other field, return `undefined`.
+ *
+ * @example
+ * const Message = defineUnion({ alert: { priority: defineEnum({ low: 0, high: 1 }) } });
+ * const decode = unionEncoder(Message, () => undefined);
+ * decode({ type: "alert", priority: "high" }, []); // => { type: "alert", priority: 1 }
+ * outcomeOf({ decode }, { type: "alert", priority: 7 }).faults[0]?.path; // => ["priority"]
  */
 export function unionEncoder(
   U: AnyUnion,

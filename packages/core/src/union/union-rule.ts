@@ -8,8 +8,9 @@ import { hasLocalRef } from "./references.ts";
 import type { AnyUnion } from "./types.ts";
 
 /**
- * Makes a schema safe to put inside another document, where its "#" would mean that document. The
- * id comes from the content, so that equal ids are equal schemas.
+ * Adds an `$id` to a JSON Schema that has local references, so that it can be embedded in another
+ * document. Without the id, "#" would refer to the outer document. The id is a hash of the content,
+ * so two schemas share an id only if they are equal.
  */
 function embeddable(json: JsonSchema): JsonSchema {
   if (!hasLocalRef(json)) return json;
@@ -20,8 +21,17 @@ function embeddable(json: JsonSchema): JsonSchema {
 }
 
 /**
- * The rule of `unionOf`. `nativeRule` gives the adapter's rule for a field of its own validator,
- * and nothing for any other field.
+ * Creates the `Rule` behind an adapter's `unionOf`.
+ *
+ * `nativeRule(field, label)` is called for each field that is a validator's schema or a type guard,
+ * and `label` names that field in error messages. For a schema of your own validator, return a rule
+ * that runs it. For any other field, return `undefined`, and core will run the field itself.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * const rule = unionRule(Shape, () => undefined);
+ * outcomeOf(rule, "point").output; // => { type: "point" }
+ * outcomeOf(rule, { type: "circle" }).faults[0]?.path; // => ["radius"]
  */
 export function unionRule(U: AnyUnion, nativeRule: NonNullable<Reading["fieldRule"]>): Rule {
   checkUnion(U);

@@ -1,4 +1,4 @@
-// One variant's walk over its fields: decoding, encoding and checking.
+// Decodes, encodes and checks the fields of a single variant of a union.
 import { type Fault, nest, type Rule } from "../rules/rule.ts";
 import { isEnum } from "./fields.ts";
 import { isConstructing, isOutputOf, makingOf, rememberAsMade } from "./made.ts";
@@ -6,13 +6,19 @@ import type { Field } from "./types.ts";
 
 type Fields = Record<string, unknown>;
 
-/** A key of a variant, with the rule for what stands under it. */
+/** One field of a variant: its key, its definition and the rule that handles its value. */
 export interface Step {
   readonly key: string;
   readonly field: Field;
-  /** Whether every object inherits the key, as with `constructor`. */
+  /**
+   * Whether every object inherits this key, as with `constructor`. For such a key, only an own
+   * property of the input is read.
+   */
   readonly inherited: boolean;
-  /** Whether reading the rule's output again could change it. An enum's rule never does. */
+  /**
+   * Whether decoding the field's output a second time could change it. This is `false` for a field
+   * that is an enum.
+   */
   readonly mayTransform: boolean;
   readonly rule: Rule;
 }
@@ -28,13 +34,16 @@ export const stepOf = (key: string, field: Field, rule: Rule): Step => ({
 export const read = (input: Fields, { key, inherited }: Step): unknown =>
   inherited && !Object.hasOwn(input, key) ? undefined : input[key];
 
-/** Keeps what the step's field once returned. An object may have been changed since, so it is checked. */
+/**
+ * Returns a value that this field produced earlier, without transforming it again. If the value is
+ * an object, it is still checked, because the caller may have mutated it since.
+ */
 function keep(step: Step, value: unknown, faults: Fault[], context: unknown): unknown {
   if (typeof value === "object" && value !== null) step.rule.decode(value, faults, context);
   return value;
 }
 
-/** Decodes each field into `output`. One that gives `undefined` is left out. */
+/** Decodes each field of `input` into `output`. A field that decodes to `undefined` is left out. */
 export function decodeFields(
   steps: readonly Step[],
   input: Fields,
@@ -55,7 +64,8 @@ export function decodeFields(
     else if (value !== undefined) output[step.key] = value;
     if (step.mayTransform && value !== given) transformed = true;
   }
-  // Remembering costs time, so it is done only where a second reading could differ.
+  // Remembering the object stops a constructor from transforming its fields again. That takes time,
+  // so it is done only if decoding the object a second time could change it.
   if (transformed) rememberAsMade(output, steps);
 }
 

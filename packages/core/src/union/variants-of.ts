@@ -6,21 +6,34 @@ import { fieldLabel, isEnum, isLazy, isUnion, resolve } from "./fields.ts";
 import { foreignRule } from "./foreign-rule.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
-/** How an adapter makes a native schema for each kind of field. */
+/**
+ * The functions with which an adapter turns each kind of union field into a schema of its
+ * validator. `variantsOf` calls them.
+ */
 export interface FieldTranslator<Schema> {
+  /** Creates the schema for a field that is a defined enum. */
   enum(E: AnyEnum): Schema;
+  /** Creates the schema for a field that is another union. */
   union(U: AnyUnion): Schema;
-  /** `get` may throw until the module that defines the field has loaded. */
+  /**
+   * Creates the schema for a `lazy` field. Do not call `get` straight away, because it may throw
+   * until the module that defines the field has finished loading.
+   */
   lazy(get: () => Schema): Schema;
-  /** Any validator's schema, or a type guard. `rule` checks it, and `label` names it in errors. */
+  /**
+   * Creates the schema for a field that is any validator's schema or a type guard. `rule` runs that
+   * field, and `label` names it in error messages.
+   */
   other(field: object, rule: Rule, label: string): Schema;
 }
 
-/** One variant of a union, as native schemas. */
+/** One variant of a union, with its fields translated to the schemas of an adapter's validator. */
 export interface NativeVariant<Schema> {
+  /** The variant's name. */
   readonly name: string;
-  /** The one-member enum of its tag. */
+  /** An enum whose only member is this variant's tag. */
   readonly tag: AnyEnum;
+  /** The schema that the `FieldTranslator` created for each field, under the field's key. */
   readonly fields: Readonly<Record<string, Schema>>;
 }
 
@@ -31,7 +44,16 @@ function translate<Schema>(field: Field, label: string, to: FieldTranslator<Sche
   return to.other(field, foreignRule(field, label), label);
 }
 
-/** A union's variants, from which an adapter builds the children that other tools read. */
+/**
+ * Returns a `NativeVariant` for each variant of a union, with the fields translated by `to`. An
+ * adapter builds the branches of its validator's union schema from these, so that tools such as
+ * form generators can inspect the branches.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });
+ * const to = { enum: () => "enum", union: () => "union", lazy: () => "lazy", other: () => "zod" };
+ * variantsOf(Shape, to).map(({ fields }) => fields); // => [{ radius: "zod" }, {}]
+ */
 export function variantsOf<Schema>(
   U: AnyUnion,
   to: FieldTranslator<Schema>,
@@ -49,7 +71,15 @@ export function variantsOf<Schema>(
   }));
 }
 
-/** Whether any field of a union passes the test for its kind. A kind without a test does not. */
+/**
+ * Checks whether any field of a union passes the test for its kind. `tests` has the same keys as a
+ * `FieldTranslator`, but each is optional. A field whose kind has no test does not pass.
+ *
+ * @example
+ * const Message = defineUnion({ alert: { priority: defineEnum(["low", "high"]) } });
+ * someField(Message, { enum: (E) => E.is("high") }); // => true
+ * someField(Message, { lazy: () => true }); // => false
+ */
 export function someField(U: AnyUnion, tests: Partial<FieldTranslator<boolean>>): boolean {
   const no = (): boolean => false;
   const variants = variantsOf(U, { enum: no, union: no, lazy: no, other: no, ...tests });
