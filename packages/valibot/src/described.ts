@@ -1,21 +1,28 @@
-// What valibot's exporter is shown.
+// Gives a polyenum schema the JSON Schema that should appear in documents. The "exporter" is
+// `@valibot/to-json-schema`, which turns valibot schemas into JSON Schema.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, type JsonContext, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 
-/** valibot's exporter tells a schema neither the side nor the target that it wants. */
+/**
+ * The settings with which this adapter asks core for JSON Schema. They are fixed, because valibot's
+ * exporter does not tell a schema whether to describe input or output, or which draft to use.
+ */
 export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
 
 /**
- * Superforms fills a blank field with the default of a `oneOf`'s first branch, or else with its `const`.
- * So the first labelled member says that it has no default, in a key that JSON and copies leave out.
+ * Stops the form library Superforms from preselecting the first member of a labelled enum.
+ *
+ * Superforms fills a blank field with the `default` of the first branch in a `oneOf`, or with that
+ * branch's `const` if it has no `default` key. So the branch gets `default: undefined`. The key is
+ * not enumerable, which keeps it out of JSON and out of copies.
  */
 function denyDefault(oneOf: readonly unknown[]): void {
   const [first] = oneOf;
   if (isObject(first) && "const" in first) Reflect.defineProperty(first, "default", {});
 }
 
-/** Does the same for every `oneOf` in a JSON Schema, and returns that schema. */
+/** Applies `denyDefault` to every `oneOf` in a JSON Schema, and returns the same schema. */
 function withDefaultsDenied<Json>(json: Json): Json {
   if (isObject(json) && Array.isArray(json.oneOf)) denyDefault(json.oneOf);
   if (isObject(json) || Array.isArray(json)) Object.values(json).forEach(withDefaultsDenied);
@@ -23,8 +30,11 @@ function withDefaultsDenied<Json>(json: Json): Json {
 }
 
 /**
- * Adds a `pipe` with a JSON Schema as metadata, which valibot's exporter copies. The pipe starts with
- * the schema itself, so a tool that rebuilds it still checks. Parsing skips the pipe.
+ * Returns a copy of the schema with a `pipe` that carries a JSON Schema as metadata. valibot's
+ * exporter copies that metadata into the document.
+ *
+ * Parsing ignores the pipe. The pipe still starts with the original schema, so that a tool which
+ * rebuilds the schema from the pipe gets a schema that validates.
  */
 function withMetadata(
   schema: v.GenericSchema,
@@ -40,7 +50,7 @@ function withMetadata(
   return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
 }
 
-/** Returns a schema that shows the exporter the rule's JSON Schema. */
+/** Returns a copy of the schema that valibot's exporter describes with the rule's JSON Schema. */
 export const described = (
   schema: v.GenericSchema,
   rule: Pick<Rule, "jsonSchema">,
@@ -48,7 +58,11 @@ export const described = (
 ): v.GenericSchema =>
   withMetadata(schema, () => withDefaultsDenied(rule.jsonSchema?.(EXPORTED) ?? {}), checks);
 
-/** The same for a schema whose members the exporter lists itself. The rule's list replaces that one. */
+/**
+ * Works like `described`, but for a picklist or a nullable picklist, whose members valibot's
+ * exporter lists by itself. If the rule lists the members in a `oneOf`, the exporter's `enum` or
+ * `anyOf` is removed, so that the members appear only once.
+ */
 export const describedMembers = (
   schema: v.GenericSchema,
   rule: Pick<Rule, "jsonSchema">,

@@ -1,3 +1,7 @@
+// Builds the picklists behind `enumOf` and the other valibot schemas. An "output" is what a schema
+// returns for a member, which is its name or its value. `~run` is the method that valibot calls to
+// parse a value.
+
 import type { AnyEnum, Infer } from "@polyenum/core";
 import {
   casterOf,
@@ -21,18 +25,22 @@ import { describedMembers } from "./described.ts";
 import type { EnumSchema } from "./types.ts";
 import { requireSupportedValibot } from "./version.ts";
 
-// Up to this many names, comparing a request's fresh string with each is faster than hashing it.
+// For an enum with up to this many members, comparing a newly received string with each name is
+// faster than hashing the string for a `Map` lookup.
 const MOST_COMPARED = 64;
 
 type Picklist = v.GenericSchema<unknown, unknown, v.PicklistIssue>;
 
-/** What `v.picklist` takes as its second argument. */
+/** The second argument of `v.picklist`: an error message, or a function that returns a message. */
 type NativeMessage = v.ErrorMessage<v.PicklistIssue>;
 
 const isMessage = (given: unknown): given is NativeMessage =>
   typeof given === "string" || typeof given === "function";
 
-/** valibot's own picklist, whose issue is marked for `issuesOf`. `own` replaces its message. */
+/**
+ * Creates a `v.picklist` that marks each issue it raises, so that `issuesOf` can tell which enum
+ * refused the input. `own` is a message in valibot's format, and overrides polyenum's message.
+ */
 function markingPicklist(
   choices: v.PicklistOptions,
   { explain, message }: Pick<Refusal, "explain" | "message">,
@@ -48,7 +56,7 @@ function markingPicklist(
     if (own === undefined) mark(issue, explain);
     else mark(issue, (received) => ({ ...explain(received), message: issue.message }));
   }
-  // Nothing in the issue leads back to the schema, so only the run can tell whose it is.
+  // An issue does not refer to the schema that raised it, so it has to be marked during the parse.
   return Object.assign(picklist, {
     "~run"(dataset, config) {
       const result = run.call(this, dataset, config);
@@ -58,23 +66,30 @@ function markingPicklist(
   } satisfies Pick<Picklist, "~run">);
 }
 
-/** The picklist of an enum, with a run that always refuses. */
+/**
+ * Creates a picklist that lists an enum's members but refuses every input. Callers run it to get
+ * valibot's usual issue for input that they already know is invalid.
+ */
 export function refusingPicklist(refusal: Refusal, own?: NativeMessage): Picklist {
   const picklist = markingPicklist(refusal.choices, refusal, own);
-  // `~run` reads `this.options`, so with none it refuses everything. The copy keeps the picklist's
-  // text and `reference`, on which translations are keyed.
+  // `~run` checks the input against `this.options`, so a copy with no options refuses everything.
+  // The copy keeps the picklist's `expects` text, and its `reference`, by which valibot looks up
+  // translated messages.
   const empty: Picklist = { ...picklist, ...{ options: [] } };
   return Object.assign(picklist, { "~run": empty["~run"].bind(empty) });
 }
 
-/** A picklist that casts first. `own` replaces its message. */
+/**
+ * Creates a picklist that casts its input, and raises the usual picklist issue if that fails. `own`
+ * is a message in valibot's format, and overrides polyenum's message.
+ */
 export function castingPicklist(
   subject: Subject,
   options?: SchemaOptions,
   own?: NativeMessage,
 ): Picklist {
   const cast = casterOf(subject);
-  // The spellings that are outputs already, which the cast would give back as they are.
+  // These spellings cast to themselves, as a name usually does, so the parse can skip the cast.
   const compared: unknown[] =
     subject.outputs.length > MOST_COMPARED ? [] : subject.spellings.filter(subject.is);
   const schema = refusingPicklist(refusalOf(subject, options), own);
@@ -83,7 +98,8 @@ export function castingPicklist(
     options: [...subject.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
-      // Still untyped here: valibot's schemas, too, change their dataset in place.
+      // The type assertion is safe because `dataset.typed` has not been set yet. The success path
+      // below sets it in place, as valibot's built-in schemas do.
       if (output === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;
       dataset.value = output;
@@ -92,7 +108,10 @@ export function castingPicklist(
   });
 }
 
-/** A casting picklist that also shows the exporter what `annotate` and `id` ask for. */
+/**
+ * Creates a picklist that casts its input. If the enum has the `annotate` or `id` option, the
+ * picklist also carries the JSON Schema that those options ask for.
+ */
 export function enumSchema(
   subject: Subject,
   options?: SchemaOptions,
@@ -104,28 +123,74 @@ export function enumSchema(
     : picklist;
 }
 
-/** A spelling to its name. Anything else gets `v.picklist`'s own issue. */
+/**
+ * Creates a valibot schema that accepts any spelling of a member and returns the member's name.
+ *
+ * Input that does not cast gets the same issue as in `v.picklist`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(enumOf(Status), "1"); // => "shipped"
+ */
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: SchemaOptions & OutputOptions<"name">,
 ): EnumSchema<DefinedTypes<E>["enumInput"], Infer<E>>;
-/** For a list of strings: `v.picklist` itself. */
+/**
+ * Creates a plain `v.picklist` from a list of strings.
+ *
+ * The second argument is either polyenum's options or a message as `v.picklist` takes it.
+ *
+ * @example
+ * const Size = enumOf(["small", "large"]);
+ * v.parse(Size, "small"); // => "small"
+ */
 export function enumOf<
   const X extends readonly string[],
   const M extends NativeMessage | undefined = undefined,
 >(list: X, options?: M | Options): v.PicklistSchema<X, M>;
-/** For a native enum of strings: `v.picklist` of its members. */
+/**
+ * Creates a plain `v.picklist` from the members of a TypeScript `enum` or constant object that
+ * holds only strings.
+ *
+ * The second argument is either polyenum's options or a message as `v.picklist` takes it.
+ *
+ * @example
+ * const Size = { Small: "s", Large: "l" } as const;
+ * v.parse(enumOf(Size), "s"); // => "s"
+ */
 export function enumOf<
   const X extends Readonly<Record<string, string>>,
   const M extends NativeMessage | undefined = undefined,
 >(native: X, options?: M | Options): v.PicklistSchema<X[keyof X][], M>;
-/** The same for any other native enum, with `output: "value"`, or with a message as `v.picklist` takes it. */
+/**
+ * Creates a valibot schema that accepts any spelling of a member of a defined or native enum.
+ *
+ * For a defined enum, the schema returns the member's name, or its value if you pass
+ * `output: "value"`. For a native enum, it returns the enum's own member, and also accepts a number
+ * as a decimal string. The second argument may be a message as `v.picklist` takes it.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(enumOf(Status, { output: "value" }), "shipped"); // => 1
+ * v.parse(enumOf({ Low: 0, High: 1 }), "1"); // => 1
+ */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: (SchemaOptions & OutputOptions<O>) | NativeMessage,
 ): EnumSchema<SchemaTypes<X, NoInfer<O>>["enumInput"], SchemaTypes<X, NoInfer<O>>["output"]>;
-// It takes the options too, because TypeScript 7 explains a mistake by the last overload alone.
-/** The same with a message that was written for `v.enum`. It gets a picklist's issue. */
+// The overload below also accepts the options, because TypeScript 7 reports a wrong argument
+// against the last overload only. A mistake in the options would otherwise get a misleading error.
+/**
+ * Creates a valibot schema that accepts any spelling of a member, with an error message that was
+ * written for `v.enum`.
+ *
+ * The schema is still a picklist, so a message function receives a picklist's issue.
+ *
+ * @example
+ * const message = (issue: v.EnumIssue) => `Unknown level ${issue.received}`;
+ * v.parse(enumOf({ Low: 0, High: 1 }, message), 7); // throws Unknown level 7
+ */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
   message: v.ErrorMessage<v.EnumIssue> | (SchemaOptions & OutputOptions<O>),

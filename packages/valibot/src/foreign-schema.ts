@@ -1,3 +1,6 @@
+// A field of a union may be a type guard or a schema from another validator. This file wraps such a
+// "foreign" field in a valibot schema.
+
 import type { StandardSchema } from "@polyenum/core";
 import { outcomeOf, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
@@ -10,7 +13,7 @@ function takesMissingKey(rule: Rule): boolean {
   try {
     return outcomeOf(rule, undefined).faults.length === 0;
   } catch {
-    // The user's guard need not expect `undefined`.
+    // A user's type guard may throw on `undefined`. The field then counts as required.
     return false;
   }
 }
@@ -23,11 +26,13 @@ function checking(
 ): v.GenericSchema {
   const converter = isStandard(field) ? field["~standard"].jsonSchema : undefined;
   if (!converter) return ruleSchema(v.custom(rule.is), rule);
-  // valibot's exporter refuses `v.custom` before it reads the metadata.
+  // The base is `v.any`, because valibot's JSON Schema exporter throws on `v.custom` before it
+  // reads the metadata that holds the field's JSON Schema.
   return described(ruleSchema(v.any(), rule), {
     jsonSchema() {
       const { $schema: _, ...json } = converter.input({ target: EXPORTED.target });
-      // Inside the exporter's document, "#" would mean that document.
+      // A `$ref` that starts with "#" points at the root of the field's JSON Schema. Once that
+      // schema is embedded in a larger document, the reference would point at the wrong root.
       if (JSON.stringify(json).includes('"$ref":"#') && !isDescribed()) {
         throw new TypeError(
           `The ${label} has references, which valibot's exporter cannot place: wrap the union's valibot fields in toStandardJsonSchema()`,
@@ -39,8 +44,10 @@ function checking(
 }
 
 /**
- * A union's field that is another validator's schema or a type guard, as an object's entry.
- * `isDescribed` tells whether core's JSON Schema of the whole union replaces the field's.
+ * Wraps a type guard or another validator's schema so that it can be an entry of `v.object`.
+ *
+ * `isDescribed` returns true if core writes the JSON Schema of the whole union, in which case the
+ * JSON Schema of this field is not used.
  */
 export function foreignSchema(
   field: object,
@@ -49,6 +56,7 @@ export function foreignSchema(
   isDescribed: () => boolean,
 ): v.GenericSchema {
   const schema = checking(field, rule, label, isDescribed);
-  // With a default, `v.object` runs the field for a missing key, so the field's own default applies.
+  // `v.object` runs an entry for a missing key only if the entry has a default. The dummy default
+  // makes it run the field, which can then apply any default that the user gave it.
   return takesMissingKey(rule) ? v.exactOptional(schema, () => undefined) : schema;
 }

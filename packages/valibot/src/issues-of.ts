@@ -9,7 +9,7 @@ type Schema = v.GenericSchema | v.GenericSchemaAsync;
 /** A failed `safeParse` result, a `ValiError` or its issues. */
 export type Failure = Issues | { readonly issues?: Issues | undefined };
 
-/** The properties through which valibot's schemas hold others. */
+/** The properties in which the various kinds of valibot schema keep their nested schemas. */
 interface Parent {
   readonly type: string;
   readonly entries?: Readonly<Record<PropertyKey, Schema>>;
@@ -23,7 +23,10 @@ interface Parent {
   readonly pipe?: readonly (Parent & { readonly kind: string })[];
 }
 
-/** The schemas that may stand at a path. */
+/**
+ * Returns the schemas nested in `schema` that could apply at an issue's path. There can be several,
+ * because each option of a union may have the same key.
+ */
 function schemasAt(schema: Parent, path: readonly v.IssuePathItem[]): Schema[] {
   const [step, ...rest] = path;
   if (!step) return [];
@@ -45,7 +48,8 @@ function findingsOf(issue: NativeIssue, schema?: Schema): Finding[] {
   const path = steps.map(({ key }) => (typeof key === "number" ? key : String(key)));
   const finding = { path, message: issue.message, explain: markOf(issue) };
 
-  // The object raises the issue for a missing key, and never runs the key's own schema.
+  // For a missing key, `v.object` raises the issue without running the key's schema, so the issue
+  // has no mark. Running that schema on `undefined` reveals which enum, if any, was expected.
   if (!finding.explain && steps.at(-1)?.origin === "key" && issue.input === undefined) {
     if (!schema) return [{ ...finding, missing: true }];
     const [explain] = schemasAt(schema, steps)
@@ -60,8 +64,19 @@ function findingsOf(issue: NativeIssue, schema?: Schema): Finding[] {
 }
 
 /**
- * Turns valibot's issues into core issues. `input` is what was parsed. valibot does not say whose
- * key is missing, so without `schema` any missing key is `required`, with nothing `expected`.
+ * Converts valibot's errors into polyenum issues, which have the same shape for every validator.
+ *
+ * `failure` is a failed `safeParse` result, a `ValiError` or its array of issues. `input` is the
+ * data that was parsed. Pass the `schema` too if you can, because valibot's issue for a missing key
+ * does not say which enum was expected. Without `schema`, every missing key gets the code
+ * `required` and an empty `expected`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Order = v.object({ status: enumOf(Status) });
+ * const [issue] = issuesOf(v.safeParse(Order, {}), {}, Order);
+ * issue?.code; // => "required"
+ * issue?.expected; // => ["pending", "shipped"]
  */
 export function issuesOf(failure: Failure, input: unknown, schema?: Schema): Issue[] {
   const issues = "length" in failure ? failure : (failure.issues ?? []);

@@ -1,3 +1,5 @@
+// Turns the faults that core's rules find into valibot issues.
+
 import { type Fault, isObject, mark, type Refusal, valueAt } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import { refusingPicklist } from "./enum-of.ts";
@@ -7,7 +9,10 @@ export type Config = v.Config<Issue>;
 
 const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
 
-/** Has valibot raise its own issue for a fault, so that its translations apply. */
+/**
+ * Returns the valibot issue for a fault. The issue comes from running a real valibot schema or
+ * check that fails in the same way, so that valibot's translated messages apply.
+ */
 function nativeIssue(fault: Fault, config: Config): Issue | undefined {
   const raise = (schema: v.GenericSchema): Issue | undefined =>
     schema["~run"]({ value: fault.received }, config).issues?.[0];
@@ -25,14 +30,14 @@ function nativeIssue(fault: Fault, config: Config): Issue | undefined {
       return issue && { ...issue, input: fault.received };
     }
     case "not_object":
-      // `v.object` lets any object in, arrays too.
+      // `v.object` accepts any object, even an array. For such input, `v.custom` raises the issue.
       return raise(v.object({})) ?? raise(v.custom(() => false, fault.message));
     case "other": {
       const issue = raise(v.custom(() => false, fault.message));
       return issue && fault.explain ? mark(issue, fault.explain) : issue;
     }
     case "native":
-      // Only `nativeRule` raises this kind.
+      // Only `nativeRule` creates faults of this kind, and it always stores a valibot issue.
       return fault.issue as Issue;
   }
 }
@@ -48,12 +53,12 @@ function pathItems(root: unknown, keys: Fault["path"]): v.IssuePathItem[] {
   });
 }
 
-/** The issues that valibot would give for what a rule found wrong in an input. */
+/** Converts a rule's faults into valibot issues, with paths in valibot's format. */
 export function issuesFor(faults: readonly Fault[], input: unknown, config: Config): Issue[] {
   return (config.abortEarly ? faults.slice(0, 1) : faults).flatMap((fault) => {
     const issue = nativeIssue(fault, config);
     if (!issue || fault.path.length === 0) return issue ?? [];
-    // In place, as valibot does it, since the issue may be marked.
+    // The issue is changed in place, as valibot does too, because a copy would lose its mark.
     return Object.assign(issue, { path: [...pathItems(input, fault.path), ...(issue.path ?? [])] });
   });
 }

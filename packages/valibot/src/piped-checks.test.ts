@@ -1,4 +1,5 @@
-// valibot runs a later check on a value that has its type, also after an earlier check has failed.
+// In a `v.pipe`, valibot keeps running checks after one fails, as long as the value has the right
+// type. These tests make sure that checks piped after a polyenum schema behave in the same way.
 import { defineEnum, defineUnion } from "@polyenum/core";
 import { listOf, optionalOf, recordOf, unionOf } from "@polyenum/valibot";
 import { toJsonSchema } from "@valibot/to-json-schema";

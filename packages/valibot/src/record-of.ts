@@ -15,7 +15,10 @@ import { runRule, withRun } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedValibot } from "./version.ts";
 
-/** The rule of a record that treats a missing member as `v.object` treats a missing key. */
+/**
+ * Creates the rule for `recordOf`. The rule treats a missing member as `v.object` treats a missing
+ * key, so the values' schema decides whether the member is required, optional or given a default.
+ */
 function ruleOf(subject: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
   const values = nativeRule(schema);
   if (schema.type !== "exact_optional") {
@@ -23,14 +26,18 @@ function ruleOf(subject: Subject, schema: v.GenericSchema, options?: RecordOptio
       schema.type === "optional" || schema.type === "nullish" || "fallback" in schema;
     return recordRule(subject, { ...values, optional }, options);
   }
-  // This wrapper refuses `undefined`, and leaves its default to the object around it.
+  // `v.exactOptional` refuses `undefined`, and relies on the surrounding object to skip a missing
+  // key or fill in the default. So the record has to do that work here.
   if (!("default" in schema) || schema.default === undefined)
     return recordRule(subject, values, { ...options, partial: true });
   const defaulted = v.optional(schema, () => v.getDefault(schema));
   return recordRule(subject, { ...nativeRule(defaulted), optional: true }, options);
 }
 
-/** The entries, each under the key by which the input spells its member. */
+/**
+ * Renames the keys of `entries` to the spellings that the input uses. For example, if the input has
+ * the key `"1"` for the member `shipped`, the entry for `shipped` moves to the key `"1"`.
+ */
 function asSpelled(subject: Subject, entries: v.ObjectEntries, input: unknown): v.ObjectEntries {
   const cast = casterOf(subject);
   const keys = typeof input === "object" && input ? Object.keys(input) : [];
@@ -41,8 +48,16 @@ function asSpelled(subject: Subject, entries: v.ObjectEntries, input: unknown): 
 }
 
 /**
- * An object keyed by spellings to one keyed by names. Every member is required, unless `partial` is
- * set or `schema` is optional.
+ * Creates a schema for an object that has a key for each member.
+ *
+ * The input may use any spelling as a key, and the output is keyed by names. The second argument is
+ * the schema of the values. Every member is required, unless you set `partial: true` or the schema
+ * of the values is optional or has a default.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, v.number());
+ * v.parse(Counts, { 0: 5, shipped: 6 }); // => { pending: 5, shipped: 6 }
  */
 export const recordOf: Api["recordOf"] = (
   source: Source,
@@ -58,7 +73,8 @@ export const recordOf: Api["recordOf"] = (
 
   const record = withRun(v.strictObject(entries), function (dataset, config) {
     if (this.entries === entries) return runRule(rule, dataset, config);
-    // A tool has copied the schema with entries of its own, such as ones that coerce form text.
+    // A tool has copied this schema and replaced its entries, for example with schemas that coerce
+    // form text. Those entries parse the values, and `keysRule` then casts the keys.
     const object = v.strictObject(asSpelled(subject, this.entries, dataset.value));
     const result = object["~run"]({ value: dataset.value }, config);
     const named = runRule(keysRule, { value: result.value }, config);

@@ -1,20 +1,28 @@
+// Makes a valibot schema parse its input with one of core's rules.
+
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import type * as v from "valibot";
 import { type Config, type Issue, issuesFor } from "./native-issues.ts";
 import type { NativeFault } from "./native-rule.ts";
 
-/** What valibot passes from schema to schema. Each one changes it in place. */
+/**
+ * The value being parsed and its issues so far. valibot passes this object from schema to schema,
+ * and each schema changes it in place. `typed` says whether the value has the right type.
+ */
 export interface Dataset {
   typed?: boolean | undefined;
   value: unknown;
   issues?: Issue[] | undefined;
 }
 
-/** Whether a fault is only a failed check, of the whole or of a value right under one of its keys. */
+/**
+ * Checks whether the value still has the right type despite this fault. That is so if the list
+ * itself is too long or too short, or if the value directly under a key only failed a check.
+ */
 const keepsType = ({ kind, path, typed }: NativeFault): boolean =>
   kind === "too_big" || kind === "too_small" ? path.length === 0 : !!typed && path.length === 1;
 
-/** Parses a dataset by one of core's rules. */
+/** Parses `dataset.value` with a rule, and writes the result or the issues into the dataset. */
 export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Config): Dataset {
   const faults: Fault[] = [];
   const output = rule.decode(dataset.value, faults, config);
@@ -25,19 +33,26 @@ export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Co
   }
   dataset.issues = issuesFor(faults, dataset.value, config);
   if (output === undefined) return dataset;
-  // valibot runs later checks on a value that has its type.
+  // valibot runs the later checks in a pipe if `typed` is true, even when there are issues.
   dataset.typed = !config.abortEarly && faults.every(keepsType);
-  // `v.partialCheck` reads the parts that have no issue, so they must be outputs.
+  // `v.partialCheck` reads the fields that have no issue even when other fields failed, so those
+  // fields must already be cast.
   if (dataset.typed || faults.every(({ path }) => path.length > 0)) dataset.value = output;
   return dataset;
 }
 
-/** Replaces the parse of a new schema. In place, since its `~standard` refers to that object. */
+/**
+ * Replaces the parse method of a newly created schema. The schema is changed in place, because its
+ * `~standard` property refers to the original object and would bypass a copy.
+ */
 export const withRun = <Schema extends v.GenericSchema>(
   schema: Schema,
   run: (this: Schema, dataset: Dataset, config: Config) => Dataset,
 ): Schema => Object.assign(schema, { "~run": run });
 
-/** Has a new schema of valibot's parse by one of core's rules. Other tools still read its parts. */
+/**
+ * Makes a newly created valibot schema parse with a rule. The schema keeps its type and its nested
+ * schemas, so tools can still inspect them.
+ */
 export const ruleSchema = (schema: v.GenericSchema, rule: Rule): v.GenericSchema =>
   withRun(schema, (dataset, config) => runRule(rule, dataset, config));

@@ -23,7 +23,8 @@ test("plainOf is a picklist of the names, or of the values", () => {
   expectTypeOf<v.InferOutput<typeof schema>>().toEqualTypeOf<Both>();
 });
 
-// `toEqualTypeOf` refuses an object with a TypeScript enum in it, also for the plain enum.
+// `toEqualTypeOf` fails on an object type that contains a TypeScript enum, even when the type comes
+// from valibot's plain enum. The tests compare such types with this helper instead.
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
 declare enum Level {

@@ -1,4 +1,4 @@
-// Our schemas under valibot's own functions, which read, copy and wrap them.
+// Tests that polyenum's schemas keep working when valibot's functions inspect, copy or wrap them.
 import { defineEnum, defineUnion, lazy, withOptions } from "@polyenum/core";
 import {
   enumOf,

@@ -24,7 +24,17 @@ import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedValibot } from "./version.ts";
 
-/** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
+/**
+ * Creates a schema for a member that may be left out, such as a select that may be empty.
+ *
+ * The schema casts as `enumOf` does. For a missing key or blank input, such as `""` or `null`, it
+ * returns `undefined`, or the `default` if you set that option.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(optionalOf(Status), ""); // => undefined
+ * v.parse(optionalOf(Status, { default: "pending" }), ""); // => "pending"
+ */
 export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
@@ -35,18 +45,38 @@ export const optionalOf: Api["optionalOf"] = (
   return typed(v.optional<v.GenericSchema, unknown>(picklist, rule.default));
 };
 
-/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+/**
+ * Creates a schema for a member that may be cleared, such as a field in a PATCH request.
+ *
+ * The schema casts as `enumOf` does, but returns `null` for blank input, such as `""` or `null`. A
+ * missing key stays missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Patch = v.object({ status: nullableOf(Status) });
+ * v.parse(Patch, { status: "" }); // => { status: null }
+ * v.parse(Patch, {}); // => {}
+ */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const rule = nullableRule(subject, options);
   const nullable = ruleSchema(v.nullable(enumSchema(subject, options)), rule);
-  // Only the exporter knows whether its target writes `nullable`, so it does unless labels are wanted.
+  // Some JSON Schema targets write `nullable: true`, and only valibot's exporter knows the target.
+  // So the exporter describes this schema, unless `annotate` asks for the members' labels.
   return typed(v.optional(subject.options.annotate ? describedMembers(nullable, rule) : nullable));
 };
 
 /**
- * An array, or one bare spelling, to names. Blank input or `false` gives `[]`. So does a missing key,
- * unless the list is `optional`.
+ * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
+ * of names.
+ *
+ * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
+ * you set `optional: true`, in which case the key stays missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(listOf(Status), ["pending", 1]); // => ["pending", "shipped"]
+ * v.parse(listOf(Status), "1"); // => ["shipped"]
  */
 export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOptions>) => {
   const subject = subjectOf(source, options);
@@ -57,25 +87,47 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
     rule,
     bounds,
   );
-  // Optional even with a `min`, so that a missing key gets the issue of an empty list.
+  // The list is optional even if it has a `min`. A missing key then becomes `[]`, and gets the same
+  // "too short" issue as an empty list.
   return typed(v.optional<v.GenericSchema, unknown>(array, rule.default));
 };
 
-/** A mask of bit flags, or a list of spellings, to names in declared order. */
+/**
+ * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
+ * flags that are set.
+ *
+ * The names come in declared order. A mask with an undeclared bit is refused.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * v.parse(flagsOf(Access), 3); // => ["read", "write"]
+ */
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const rule = flagsRule(subject, options);
   const member = castingPicklist(subject, options);
-  // No option is a number, since a copy of one would take undeclared bits.
+  // The union has no `v.number()` option for masks. A tool that rebuilt the union from its options
+  // would lose the rule, and would then accept masks with undeclared bits.
   return typed(
     described(ruleSchema(v.union([member, v.array(member)]), rule), {
-      // Core's description replaces the exporter's `anyOf`, which lacks the masks.
+      // The `anyOf` that valibot's exporter writes lacks the masks, so core's JSON Schema replaces
+      // it.
       jsonSchema: (context) => ({ anyOf: undefined, ...rule.jsonSchema?.(context) }),
     }),
   );
 };
 
-/** As `enumOf`, but another string or integer gives `{ unknown }`. */
+/**
+ * Creates a schema for an enum that may gain members which your code does not know yet.
+ *
+ * The schema casts as `enumOf` does, but returns any other non-blank string or safe integer as
+ * `{ unknown: input }`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(openOf(Status), 1); // => "shipped"
+ * v.parse(openOf(Status), 7); // => { unknown: 7 }
+ */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const rule = openRule(subject, options);
@@ -87,11 +139,32 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   return typed(described(ruleSchema(union, rule), rule));
 };
 
-/** One member's spellings to its name: a discriminator for `v.variant`. */
+/**
+ * Creates a schema that accepts the spellings of a single member and returns that member's name.
+ *
+ * Use it as the discriminator in `v.variant`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Shipped = v.object({ type: tagOf(Status, "shipped") });
+ * const Update = v.variant("type", [Shipped]);
+ * v.parse(Update, { type: 1 }); // => { type: "shipped" }
+ */
 export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
   typed(enumSchema(tagEnum(source, member, options), options));
 
-/** valibot's own picklist of the names, or of the values. It casts nothing. */
+/**
+ * Creates a plain `v.picklist` of the members' names, or of their values if you pass
+ * `output: "value"`.
+ *
+ * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs
+ * valibot's plain enum.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * v.parse(plainOf(Status), "shipped"); // => "shipped"
+ * v.safeParse(plainOf(Status), 1).success; // => false
+ */
 export function plainOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: OutputOptions<O>,

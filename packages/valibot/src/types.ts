@@ -1,13 +1,17 @@
 import type { SchemaKinds, Signatures } from "@polyenum/core/adapter";
 import type * as v from "valibot";
 
-// Picked out of a tuple to lose its name, so that a user's declarations import only from valibot.
-/** The valibot schema of an enum: a picklist that casts first. */
+// Writing the type as `[T][0]` makes TypeScript forget the alias name. A user's declaration files
+// then spell the type out, and need to import only from valibot.
+/** The type of the schema that `enumOf` returns: a valibot picklist that casts its input. */
 export type EnumSchema<Input, Name> = [
   v.BaseSchema<Input, Name, v.PicklistIssue> & {
     readonly type: "picklist";
     readonly reference: typeof v.picklist;
-    /** One spelling a member: the names, or the values where `accept` or `describeAs` asks for them. */
+    /**
+     * One accepted spelling per member. These are the names, or the values if the enum's `accept`
+     * or `describeAs` option asks for values.
+     */
     readonly options: readonly Input[];
   },
 ][0];
@@ -28,5 +32,5 @@ interface Kinds extends SchemaKinds {
   >;
 }
 
-/** The type of each schema function. */
+/** The signatures of the schema functions, such as `Api["listOf"]`, with valibot's types. */
 export type Api = Signatures<Kinds>;

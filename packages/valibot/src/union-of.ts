@@ -17,20 +17,27 @@ import { isValibot, nativeRule } from "./native-rule.ts";
 import { runRule, withRun } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 
-/** Whether core has the union's JSON Schema. It has none for a field of valibot's. */
+/**
+ * Checks whether core can write the JSON Schema of the whole union. Core cannot if a field has no
+ * Standard JSON Schema, as is the case for an ordinary valibot schema.
+ */
 function coreDescribes(rule: Rule): boolean {
   try {
     rule.jsonSchema?.(EXPORTED);
     return true;
   } catch (error) {
-    // Only the error about a field has a cause. Any other is left for the exporter to meet.
+    // Only the error for a field that core cannot describe has a `cause`. Any other error counts as
+    // true here, so that it is thrown again, and reaches the user, when the schema is exported.
     return !(error instanceof Error && error.cause);
   }
 }
 
 /**
- * `v.lazy` for a field. Where core describes the union, the `pipe` keeps valibot's exporter from
- * adding definitions to which nothing refers.
+ * Creates the `v.lazy` schema for a recursive field.
+ *
+ * valibot's JSON Schema exporter adds a definition for every `v.lazy` that it meets. If core
+ * describes the whole union, those definitions would be unused, so the `pipe` then shows the
+ * exporter a `v.any` that parses in the same way.
  */
 function lazySchema(get: () => v.GenericSchema, isDescribed: () => boolean): v.GenericSchema {
   const lazy = v.lazy(once(get));
@@ -41,7 +48,10 @@ function lazySchema(get: () => v.GenericSchema, isDescribed: () => boolean): v.G
   });
 }
 
-/** Core leaves a refused field out. This puts it back, as `v.partialCheck` may read its good parts. */
+/**
+ * Wraps a union's rule so that invalid fields stay in the result. Core leaves them out, but
+ * `v.partialCheck` may need to read the valid parts of an invalid field.
+ */
 const keepingParts = (rule: Rule): Pick<Rule, "decode"> => ({
   decode(input, faults, config) {
     const output = rule.decode(input, faults, config);
@@ -71,21 +81,24 @@ function createSchema(U: AnyUnion): v.GenericSchema {
   const runOptions = variant["~run"];
   withRun(variant, function (dataset, config) {
     if (this.options === options) return runRule(parsing, dataset, config);
-    // A tool has copied the schema with options of its own, such as ones that coerce form text.
-    // They take only objects, so the rule reads a bare tag first.
+    // A tool has copied this schema and replaced its options, for example with schemas that coerce
+    // form text. Those options accept only objects, so the rule first expands a bare tag such as
+    // `"dot"` into `{ type: "dot" }`.
     const tagged = isObject(dataset.value) ? dataset : runRule(rule, dataset, config);
     return tagged.issues ? tagged : runOptions.call(this, { value: tagged.value }, config);
   });
 
   return described(variant, {
     jsonSchema(context) {
-      // Core's description replaces the exporter's `oneOf`, also where it is an `anyOf`.
+      // The `oneOf` from valibot's exporter is cleared explicitly, because core's JSON Schema may
+      // use `anyOf` and would then not overwrite it.
       return isDescribed() ? { oneOf: undefined, ...rule.jsonSchema?.(context) } : {};
     },
   });
 }
 
-// One schema a union, since tools find the end of a recursion by meeting a schema again.
+// Each union gets only one schema. Tools that walk a recursive schema stop when they meet the same
+// object again, so they would never stop if each level were a new object.
 const schemas = /* @__PURE__ */ new WeakMap<AnyUnion, v.GenericSchema>();
 
 function schemaOf(U: AnyUnion): v.GenericSchema {
@@ -94,5 +107,14 @@ function schemaOf(U: AnyUnion): v.GenericSchema {
   return schema;
 }
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+/**
+ * Creates a valibot schema for a tagged union that was made with `defineUnion`.
+ *
+ * The schema picks the variant by its tag, and reports only that variant's issues.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: v.number() }, dot: {} });
+ * v.parse(unionOf(Shape), { type: "circle", radius: 2 }); // => { type: "circle", radius: 2 }
+ * v.parse(unionOf(Shape), "dot"); // => { type: "dot" }
+ */
 export const unionOf: Api["unionOf"] = (U) => typed(schemaOf(U));

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 
-// The check makes a schema, so it runs only until it has passed.
+// The version check has to create a schema, so a successful result is remembered.
 let isSupported = false;
 
-/** Throws if valibot is too old. Before version 1, a schema's parse had another name. */
+/** Throws if valibot is older than version 1, whose schemas were the first to have `~run`. */
 export function requireSupportedValibot(): void {
   isSupported ||= "~run" in v.picklist([]);
   if (!isSupported) throw new Error("polyenum needs valibot 1 or later");

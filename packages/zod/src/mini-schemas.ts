@@ -1,4 +1,5 @@
-// The same as "zod/mini", which zod 3.25 lacks. There this entry must load to say what it needs.
+// "zod/v4-mini" is the same module as "zod/mini", but it also exists in zod 3.25. Importing it lets
+// this entry load under that version, and then throw an error that asks for a newer zod.
 import * as z from "zod/v4-mini";
 import { enumOfSchema, plainSchema, tagSchema } from "./shared/schemas/enum-schema.ts";
 import { recordSchema } from "./shared/schemas/record-schema.ts";
@@ -17,7 +18,8 @@ export { issuesOf } from "./shared/errors/issues-of.ts";
 
 type Api = Types.Api<"mini">;
 
-// Each export is given only the builders that it needs, so that a bundler can drop the others.
+// Each export receives only the zod functions ("builders") that it needs, so that a bundler can
+// drop the unused parts of zod.
 const enums = () => ({ enum: z.enum });
 const wrappers = () => ({
   enum: z.enum,
@@ -29,33 +31,103 @@ const wrappers = () => ({
 });
 
 /**
- * A spelling to its name, and back with `z.encode`. Anything else gets `z.enum`'s own issue. For a
- * native enum of strings it is `z.enum`. One with numbers also takes their decimal strings.
+ * Creates a zod schema that accepts any spelling of a member and returns the member's name.
+ *
+ * `z.encode` turns the name into the stored value. Input that does not cast gets the same issue as
+ * in `z.enum`.
+ *
+ * For a native enum of strings, the result is a plain `z.enum`. A native enum with numbers also
+ * accepts them as decimal strings, such as `"1"`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * enumOf(Status).parse("1"); // => "shipped"
+ * z.encode(enumOf(Status), "shipped"); // => 1
  */
 export const enumOf: Types.EnumOf<"mini"> = /* @__PURE__ */ withBuilders(enumOfSchema, enums);
 
-/** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
+/**
+ * Creates a plain zod enum of the members' names, or of their values if you pass `output: "value"`.
+ *
+ * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs zod's
+ * plain enum.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * plainOf(Status).parse("shipped"); // => "shipped"
+ * plainOf(Status).safeParse(1).success; // => false
+ */
 export const plainOf: Types.PlainOf<"mini"> = /* @__PURE__ */ withBuilders(plainSchema, enums);
 
-/** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
+/**
+ * Creates a schema for a member that may be left out, such as a select that may be empty.
+ *
+ * The schema casts as `enumOf` does. For a missing key or blank input, such as `""` or `null`, it
+ * returns `undefined`, or the `default` if you set that option.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * optionalOf(Status).parse(""); // => undefined
+ * optionalOf(Status, { default: "pending" }).parse(""); // => "pending"
+ */
 export const optionalOf: Api["optionalOf"] = /* @__PURE__ */ withBuilders(optionalSchema, wrappers);
 
-/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+/**
+ * Creates a schema for a member that may be cleared, such as a field in a PATCH request.
+ *
+ * The schema casts as `enumOf` does, but returns `null` for blank input, such as `""` or `null`. A
+ * missing key stays missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Patch = z.object({ status: nullableOf(Status) });
+ * Patch.parse({ status: "" }); // => { status: null }
+ * Patch.parse({}); // => {}
+ */
 export const nullableOf: Api["nullableOf"] = /* @__PURE__ */ withBuilders(nullableSchema, wrappers);
 
 /**
- * An array, or one bare spelling, to names. Blank input or `false` gives `[]`. So does a missing key,
- * unless the list is `optional`.
+ * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
+ * of names.
+ *
+ * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
+ * you set `optional: true`, in which case the key stays missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * listOf(Status).parse(["pending", 1]); // => ["pending", "shipped"]
+ * listOf(Status).parse("1"); // => ["shipped"]
  */
 export const listOf: Types.ListOf<"mini"> = /* @__PURE__ */ withBuilders(listSchema, wrappers);
 
-/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+/**
+ * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
+ * flags that are set.
+ *
+ * The names come in declared order. A mask with an undeclared bit is refused. `z.encode` turns the
+ * names back into the mask.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * flagsOf(Access).parse(3); // => ["read", "write"]
+ * z.encode(flagsOf(Access), ["read", "admin"]); // => 5
+ */
 export const flagsOf: Api["flagsOf"] = /* @__PURE__ */ withBuilders(flagsSchema, () => ({
   enum: z.enum,
   array: z.array,
 }));
 
-/** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
+/**
+ * Creates a schema for an enum that may gain members which your code does not know yet.
+ *
+ * The schema casts as `enumOf` does, but returns any other non-blank string or safe integer as
+ * `{ unknown: input }`. `z.encode` turns that object back into the original input.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * openOf(Status).parse(1); // => "shipped"
+ * openOf(Status).parse(7); // => { unknown: 7 }
+ */
 export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, () => ({
   enum: z.enum,
   union: z.union,
@@ -65,17 +137,47 @@ export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, ()
   array: z.array,
 }));
 
-/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
+/**
+ * Creates a schema for an object that has a key for each member.
+ *
+ * The input may use any spelling as a key, and the output is keyed by names. The second argument is
+ * the schema of the values. Every member is required, unless you set `partial: true` or the schema
+ * of the values is optional or has a default.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, z.number());
+ * Counts.parse({ 0: 5, shipped: 6 }); // => { pending: 5, shipped: 6 }
+ */
 export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSchema, () => ({
   enum: z.enum,
   record: z.record,
   array: z.array,
 }));
 
-/** One member's spellings to its name: a discriminator for `z.discriminatedUnion`. */
+/**
+ * Creates a schema that accepts the spellings of a single member and returns that member's name.
+ *
+ * Use it as the discriminator in `z.discriminatedUnion`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Shipped = z.object({ type: tagOf(Status, "shipped") });
+ * const Update = z.discriminatedUnion("type", [Shipped]);
+ * Update.parse({ type: 1 }); // => { type: "shipped" }
+ */
 export const tagOf: Types.TagOf<"mini"> = /* @__PURE__ */ withBuilders(tagSchema, enums);
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+/**
+ * Creates a zod schema for a tagged union that was made with `defineUnion`.
+ *
+ * The schema picks the variant by its tag, and reports only that variant's issues.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: z.number() }, dot: {} });
+ * unionOf(Shape).parse({ type: "circle", radius: 2 }); // => { type: "circle", radius: 2 }
+ * unionOf(Shape).parse("dot"); // => { type: "dot" }
+ */
 export const unionOf: Api["unionOf"] = /* @__PURE__ */ withBuilders(unionSchema, () => ({
   enum: z.enum,
   discriminatedUnion: z.discriminatedUnion,

@@ -1,7 +1,10 @@
-// The signatures that zod and zod/mini share. Only the class of the returned schema differs.
+// The function signatures that the entries for zod and zod/mini share. A `Flavour` says which of
+// the two is meant, and changes only the class of the returned schema. An "output" is what a schema
+// returns for a member, which is its name or its value.
 //
-// A returned type is made of literals and zod's own types, so that a user's declarations import nothing
-// from here. A conditional type loses its name once it is resolved, and so does `[T][0]`.
+// Return types must resolve to literals and zod's types, so that a user's declaration files need no
+// import from this file. That is why many aliases here are conditional types or are written as
+// `[T][0]`. TypeScript forgets the name of such an alias and prints the resolved type.
 
 import type { AnyEnum, Enum, Infer, Value } from "@polyenum/core";
 import type {
@@ -36,7 +39,8 @@ type ByName = OutputOptions<"name">;
 type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extends "mini"
   ? ZodMiniCodec<A, B>
   : ZodCodec<A, B>;
-// The same as `$ZodType<T, T>`, which a declaration would spell out with `T` four times.
+// The input or output schema of a codec. The type equals `$ZodType<T, T>`, but a declaration file
+// would repeat `T` four times for that form and only twice for this one.
 type Side<T> = [$ZodType<unknown, unknown, $ZodTypeInternals<T, T>>][0];
 
 interface Kinds<F extends Flavour> extends SchemaKinds {
@@ -56,7 +60,7 @@ interface Kinds<F extends Flavour> extends SchemaKinds {
   >;
 }
 
-/** The type of each schema function that does not have its own below. */
+/** The signatures of the schema functions, apart from those that are declared separately below. */
 export type Api<F extends Flavour> = Signatures<Kinds<F>>;
 
 type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends util.EnumLike]
@@ -65,30 +69,39 @@ type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends 
     : ZodEnum<T>
   : never;
 
-/** Each under itself. */
+/** An object type that maps each member to itself, such as `{ a: "a"; b: "b" }`. */
 type Keyed<Member extends Value> = [{ [Key in Member]: Key }][0];
 
-/** The entries of a native enum that hold one of these members. */
+/** The entries of the native enum `X` whose value is one of `Member`. */
 type Holding<X, Member> = [{ [Key in keyof X as X[Key] extends Member ? Key : never]: X[Key] }][0];
 
-/** What `z.enum` makes of a native enum. */
+/** The entries that `z.enum` would have if it were given the native enum `X`. */
 type NativeEntries<X> = X extends readonly unknown[]
   ? Keyed<NativeMember<X>>
   : X extends util.EnumLike
     ? X
     : Holding<X, Value>;
 
-/** Each name with its value. It maps over `M`, as a look-up for each name would take quadratic time. */
+/**
+ * An object type that maps each name in the definition `M` to its value. It reads each member of
+ * `M` directly, because looking up every name in the whole enum would take quadratic compile time.
+ */
 type Values<M> = [{ -readonly [Key in keyof M]: Enum<{ member: M[Key] }>["values"][number] }][0];
 
-/** These members of a defined enum, each name with its output. */
+/**
+ * An object type with a key for each of the members `Name` of a defined enum. Each key holds the
+ * member's value if `O` is `"value"`, and otherwise the member's name.
+ */
 type DefinedEntries<E extends AnyEnum, O, Name extends Value> = [O] extends ["value"]
   ? E extends Enum<infer M, infer _>
     ? Values<[Infer<E>] extends [Name] ? M : Pick<M, Name & keyof M>>
     : never
   : Keyed<Name>;
 
-/** A codec with the parts of zod's enum. `z.templateLiteral` asks for the pattern. */
+/**
+ * A zod codec that also has the properties of a zod enum, such as `options`. The `pattern` is there
+ * because `z.templateLiteral` accepts only schemas that have one.
+ */
 type EnumCodec<F extends Flavour, Input, Output, Entries extends util.EnumLike> = F extends "mini"
   ? ZodMiniCodec<Side<Input>, Side<Output>> & { options: Output[]; _zod: { pattern: RegExp } }
   : ZodCodec<Side<Input>, Side<Output>> &
@@ -105,19 +118,61 @@ type EnumParams<O extends Output = Output> =
   string | (SchemaOptions & OutputOptions<O> & Pick<$ZodEnumParams, "error">);
 
 export interface EnumOf<F extends Flavour> {
+  /**
+   * Creates a zod schema that accepts any spelling of a member and returns the member's name.
+   *
+   * `z.encode` turns the name into the stored value. Input that does not cast gets the same issue
+   * as in `z.enum`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * enumOf(Status).parse("1"); // => "shipped"
+   * z.encode(enumOf(Status), "shipped"); // => 1
+   */
   <E extends AnyEnum>(
     E: E,
     options?: SchemaOptions & ByName,
   ): EnumCodec<F, DefinedTypes<E>["enumInput"], Infer<E>, Keyed<Infer<E>>>;
-  // The next two are `z.enum`'s own, so that a function which is generic over a native enum works.
+  // The next two overloads mirror those of `z.enum`, so that a user's function which is generic
+  // over a native enum can call `enumOf` as it would call `z.enum`.
+  /**
+   * Creates a plain `z.enum` from a list of strings.
+   *
+   * The second argument takes a message or error options, as in `z.enum`.
+   *
+   * @example
+   * const Size = enumOf(["small", "large"]);
+   * Size.parse("small"); // => "small"
+   */
   <const X extends readonly string[]>(
     list: X,
     options?: EnumParams,
   ): F extends "mini" ? ZodMiniEnum<util.ToEnum<X[number]>> : ZodEnum<util.ToEnum<X[number]>>;
+  /**
+   * Creates a zod enum from a TypeScript `enum` or a constant object, in place of `z.enum`.
+   *
+   * The schema returns the enum's own members. It also accepts a numeric member as a decimal
+   * string.
+   *
+   * @example
+   * const Level = { Low: 0, High: 1 } as const;
+   * enumOf(Level).parse("1"); // => 1
+   */
   <const X extends util.EnumLike>(
     native: X,
     options?: EnumParams,
   ): F extends "mini" ? ZodMiniEnum<X> : ZodEnum<X>;
+  /**
+   * Creates a zod schema that accepts any spelling of a member.
+   *
+   * For a defined enum, the schema returns the member's name, or its value if you pass
+   * `output: "value"`. For a native enum, it returns the enum's own member.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * enumOf(Status).parse("1"); // => "shipped"
+   * enumOf(Status, { output: "value" }).parse("shipped"); // => 1
+   */
   <const X extends Source, O extends Output = "name">(
     E: X,
     options?: EnumParams<O>,
@@ -132,8 +187,10 @@ export interface EnumOf<F extends Flavour> {
 }
 
 /**
- * The options that change a list's type. One that is merely allowed, as in a variable of the type
- * `ListOptions`, is inferred with `undefined`, and changes nothing.
+ * Infers the two options that change the type of a list, `optional` and `separator`.
+ *
+ * If the options' type merely allows an option, as `ListOptions` does, the inferred type includes
+ * `undefined`. `ListOf` then treats that option as not set.
  */
 type ListShape<Optional, Separator> = ({ readonly optional: Optional } | object) &
   ({ readonly separator: Separator } | object);
@@ -145,10 +202,34 @@ type IsOptional<Optional> = boolean | undefined extends Optional
     : false;
 
 export interface ListOf<F extends Flavour> {
+  /**
+   * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
+   * of names.
+   *
+   * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
+   * you set `optional: true`, in which case the key stays missing.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * listOf(Status).parse(["pending", 1]); // => ["pending", "shipped"]
+   * listOf(Status).parse("1"); // => ["shipped"]
+   */
   <E extends AnyEnum>(
     E: E,
     options?: ListOptions & ByName & { readonly optional?: false; readonly separator?: undefined },
   ): Codec<F, $ZodOptional<Side<DefinedTypes<E>["listInput"]>>, Side<Infer<E>[]>>;
+  /**
+   * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
+   * of members.
+   *
+   * The members are names, or values if you pass a native enum or `output: "value"`. `separator`
+   * splits text into items. Blank input, `false` and a missing key give `[]`, but with
+   * `optional: true` a missing key stays missing.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * listOf(Status, { separator: "," }).parse("0, shipped"); // => ["pending", "shipped"]
+   */
   <
     const X extends Source,
     O extends Output = "name",
@@ -169,11 +250,33 @@ export interface ListOf<F extends Flavour> {
 }
 
 export interface TagOf<F extends Flavour> {
+  /**
+   * Creates a schema that accepts the spellings of a single member and returns that member's name.
+   *
+   * Use it as the discriminator in `z.discriminatedUnion`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * const Shipped = z.object({ type: tagOf(Status, "shipped") });
+   * const Update = z.discriminatedUnion("type", [Shipped]);
+   * Update.parse({ type: 1 }); // => { type: "shipped" }
+   */
   <E extends AnyEnum, const Name extends Infer<E>>(
     E: E,
     name: Name,
     options?: SchemaOptions & ByName,
   ): EnumCodec<F, TagInput<E, Name>, Name, Keyed<Name>>;
+  /**
+   * Creates a schema that accepts the spellings of a single member, for use as the discriminator in
+   * `z.discriminatedUnion`.
+   *
+   * The schema returns the member's name, or its value if you pass a native enum or
+   * `output: "value"`.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * tagOf(Status, "shipped", { output: "value" }).parse("shipped"); // => 1
+   */
   <const X extends Source, const Member extends OutputOf<X>, O extends Output = "name">(
     E: X,
     member: Member,

@@ -1,12 +1,16 @@
+// Creates "adapted" schemas. An adapted schema has the class and nested schemas of an ordinary zod
+// 3 schema, so tools can inspect it, but polyenum changes how it parses.
+
 import type { ZodType, ZodTypeDef } from "zod/v3";
 
-/** What zod calls to parse a value, alone or inside another schema. */
+/** The method that zod calls to parse a value, both at the top level and in a nested schema. */
 export type Parse = ZodType["_parse"];
 
-/** Changes a new schema. It is called again for each copy that keeps the class. */
+/** A function that modifies a new schema. It runs again for each copy made with the same class. */
 type Adapt = (schema: ZodType) => void;
 
-// `.describe()` and tools copy a schema by giving its class a definition, so ours stands in that.
+// `.describe()` and other tools copy a schema by calling its constructor with a definition. `adapt`
+// is therefore stored in the definition, so that copies keep it.
 interface Def extends ZodTypeDef {
   readonly adapt?: Adapt;
 }
@@ -21,21 +25,24 @@ function subclassOf(Base: Class): Class {
       def.adapt?.(this);
     }
   }
-  // Some tools tell schemas apart by the name of their class.
+  // The subclass takes the name of its base class, because some tools identify schemas by name.
   Object.defineProperty(Subclass, "name", { value: Base.name });
   subclasses.set(Base, Subclass);
   return Subclass;
 }
 
-/** One of zod's schemas, with the same class and children for tools to read, changed by `adapt`. */
+/**
+ * Returns a copy of `plain` that `adapt` has modified. The copy is an instance of the same zod
+ * class and has the same nested schemas, so tools can still inspect it.
+ */
 export function adapted(plain: ZodType, adapt: Adapt): ZodType {
-  // TypeScript knows a `constructor` only as some function.
+  // The assertion is needed because TypeScript types every `constructor` as `Function`.
   const Base = plain.constructor as Class;
   const Subclass = subclasses.get(Base) ?? subclassOf(Base);
   return new Subclass({ ...plain._def, adapt });
 }
 
-/** One of zod's schemas with our parse. */
+/** Returns a copy of `plain` that parses its input with `parse`. */
 export const withParse = (plain: ZodType, parse: Parse): ZodType =>
   adapted(plain, (schema) => {
     schema._parse = parse;

@@ -1,3 +1,6 @@
+// The enum schemas for zod 3. An "output" is what a schema returns for a member, which is its name
+// or its value.
+
 import type { Value } from "@polyenum/core";
 import {
   casterOf,
@@ -17,14 +20,14 @@ import { isNativeObject, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
 import type { EnumOf, EnumOptions, PlainOf, TagOf } from "./types.ts";
 
-/** What a schema shows in place of its class's own properties. */
+/** Returns properties, such as `options`, that replace those which a schema gets from its class. */
 type Overrides = (schema: ZodType) => object;
 
 function castingEnum(subject: Subject, options: EnumOptions, overrides: Overrides): ZodType {
   const cast = casterOf(subject);
-  // zod knows a message only as text. A function reaches the issue through `refusal`.
+  // zod 3 accepts only a string as a message. A message function is applied through `refusal`.
   const message = typeof options.message === "string" ? options.message : undefined;
-  // As in zod, an error map takes the place of that text.
+  // If both a string message and an `errorMap` are given, the map wins, as it does in zod.
   const refusal = refusalOf(subject, message && options.errorMap ? {} : options);
   return adapted(plainEnum(subject, subject.described, { ...options, message }), (schema) => {
     schema._parse = (input) => {
@@ -33,16 +36,16 @@ function castingEnum(subject: Subject, options: EnumOptions, overrides: Override
       refuse(input, { refusal, path: [], received: input.data }, schema);
       return INVALID;
     };
-    // Not by assignment, because the class has getters of these names.
+    // Plain assignment would fail, because zod's class defines these properties as getters.
     for (const [key, value] of Object.entries(overrides(schema))) {
       Object.defineProperty(schema, key, { value, configurable: true, writable: true });
     }
   });
 }
 
-/** The enum of only these outputs, or of all but them. */
+/** Narrows an enum to the members in `outputs` if `keep` is true, or else to all other members. */
 export function subsetFor(subject: Subject, outputs: readonly Value[], keep: boolean): Subject {
-  // A list stays a list, so that its schema stays a `ZodEnum`.
+  // The subset of a list must be a list too, so that its schema is still a `ZodEnum`.
   if (Array.isArray(subject.source)) {
     return subjectOf(
       keep ? outputs : subject.outputs.filter((output) => !outputs.includes(output)),
@@ -54,11 +57,12 @@ export function subsetFor(subject: Subject, outputs: readonly Value[], keep: boo
   return subsetOf(subject, keys, keep);
 }
 
-/** zod's enum or native enum, which casts first. */
+/** Creates a `ZodEnum` or `ZodNativeEnum` that casts its input. */
 export function enumSchema(source: Source | Subject, options: EnumOptions = {}): ZodType {
   const subject = subjectOf(source, options);
 
-  // As in zod, a subset keeps the wording and the description, unless it is given its own.
+  // As in zod, `.extract()` and `.exclude()` keep the error messages and the description, unless
+  // the caller passes new ones.
   const subset =
     ({ description }: ZodType, keep: boolean) =>
     (outputs: readonly Value[], params?: RawCreateParams): ZodType =>
@@ -66,34 +70,65 @@ export function enumSchema(source: Source | Subject, options: EnumOptions = {}):
 
   return castingEnum(subject, options, (schema) => {
     if (isNativeObject(subject)) return { enum: subject.source };
-    // Code deals in outputs, whatever spelling tools read from the definition.
+    // The user's code reads these properties, so they hold what the schema returns. Tools read the
+    // schema's definition instead, which may list other spellings.
     const constants = { enum: subject.enum, Enum: subject.enum, Values: subject.enum };
     const subsets = { extract: subset(schema, true), exclude: subset(schema, false) };
     return { options: [...subject.outputs], ...constants, ...subsets };
   });
 }
 
-/** The same for a one-member enum. A discriminated union finds it by any exact spelling. */
+/**
+ * Creates a casting schema for an enum with a single member. The schema lists all of the member's
+ * spellings, so that a discriminated union can pick the variant by any of them.
+ */
 export const tagSchema = (tag: Subject, options: EnumOptions = {}): ZodType =>
   castingEnum(tag, options, (schema) =>
     schema instanceof ZodEnum ? { options: [...tag.spellings] } : { enum: { ...tag.spellings } },
   );
 
 /**
- * A spelling to its member. It replaces `z.nativeEnum(X)` and `z.enum([...])`, takes their second
- * argument, and raises their issues. For a native enum of strings it is zod's very own.
+ * Creates a zod schema that accepts any spelling of a member and returns the member's name.
+ *
+ * Use it in place of `z.enum([...])` or `z.nativeEnum(X)`. It takes the same second argument and
+ * raises the same issues. For a native enum, the schema returns the enum's own members. If those
+ * are all strings, the schema is zod's plain enum.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * enumOf(Status).parse("1"); // => "shipped"
  */
 export const enumOf: EnumOf = (source: Source, options?: EnumOptions) => {
   const strings = stringsOf(source);
   return typed(strings ? stringEnum(source, strings, options) : enumSchema(source, options));
 };
 
-/** zod's very own enum of the names, or of the values. It casts nothing, so everything takes it. */
+/**
+ * Creates a plain zod enum of the members' names, or of their values if you pass `output: "value"`.
+ *
+ * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs zod's
+ * plain enum.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * plainOf(Status).parse("shipped"); // => "shipped"
+ * plainOf(Status).safeParse(1).success; // => false
+ */
 export const plainOf: PlainOf = (source, options) => {
   const subject = subjectOf(source, options);
   return typed(plainEnum(subject, subject.outputs));
 };
 
-/** One member's spellings to that member: a discriminator for `z.discriminatedUnion`. */
+/**
+ * Creates a schema that accepts the spellings of a single member and returns that member's name.
+ *
+ * Use it as the discriminator in `z.discriminatedUnion`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Shipped = z.object({ type: tagOf(Status, "shipped") });
+ * const Update = z.discriminatedUnion("type", [Shipped]);
+ * Update.parse({ type: 1 }); // => { type: "shipped" }
+ */
 export const tagOf: TagOf = (source, member, options) =>
   typed(tagSchema(tagEnum(source, member, options), options));

@@ -1,4 +1,4 @@
-// Turns core's faults into zod's own issues, worded by zod's own error maps.
+// Turns the faults that core's rules find into zod 3 issues. zod's error maps supply the messages.
 import { type Explain, type Fault, mark, type Refusal, type Rule } from "@polyenum/core/adapter";
 import {
   addIssueToContext,
@@ -16,7 +16,9 @@ import {
 } from "zod/v3";
 import type { Parse } from "./adapted.ts";
 
-/** What zod's error maps are told about a value. */
+/**
+ * Creates the parse context for a value at `path` below the input. zod needs it to add an issue.
+ */
 function contextAt(input: ParseInput, path: Fault["path"], data: unknown): ParseContext {
   const { parent } = input;
   const parsedType = getParsedType(data);
@@ -26,11 +28,14 @@ function contextAt(input: ParseInput, path: Fault["path"], data: unknown): Parse
 function addIssue(context: ParseContext, data: IssueData, explain?: Explain): void {
   addIssueToContext(context, data);
   const issue = context.common.issues.at(-1);
-  // The issue may not hold what was refused, so its mark remembers that.
+  // A zod 3 issue does not always include the refused input, so the mark remembers that input.
   if (issue && explain) mark(issue, () => explain(context.data));
 }
 
-/** The issue of `z.enum`, or of `z.nativeEnum`, to which a number is of the right type. */
+/**
+ * Returns the issue that zod's plain enum raises for input that is not a member. A number is an
+ * `invalid_type` for `z.enum`, but an `invalid_enum_value` for `z.nativeEnum`.
+ */
 function memberIssue({ choices }: Refusal, received: unknown, member?: ZodType): IssueData {
   const takesNumbers =
     member instanceof ZodNativeEnum || choices.some((choice) => typeof choice === "number");
@@ -39,11 +44,15 @@ function memberIssue({ choices }: Refusal, received: unknown, member?: ZodType):
     type === "string" || (type === "number" && takesNumbers)
       ? { received, code: "invalid_enum_value", options: choices }
       : { expected: util.joinValues(choices), received: type, code: "invalid_type" };
-  // zod's own enums put their list in `expected` too, though its type is the name of a type.
+  // zod types `expected` as the name of a type, such as "string". The assertion is needed to put
+  // the list of members there, which is what zod's plain enums do too.
   return issue as IssueData;
 }
 
-/** Raises an enum's issue. `member` is the enum's schema, whose error map outranks our message. */
+/**
+ * Adds the issue for input that is not a member. `member` is the enum's schema. If it has an error
+ * map, that map can override polyenum's message.
+ */
 export function refuse(
   input: ParseInput,
   { refusal, path, received }: Pick<Fault, "path" | "received"> & { readonly refusal: Refusal },
@@ -58,7 +67,7 @@ export function refuse(
   addIssue(context, memberIssue(refusal, received, member), refusal.explain);
 }
 
-/** Moves an issue under a path. It is changed in place, which keeps its mark. */
+/** Prefixes an issue's path with `path`, in place, because a copy would lose the issue's mark. */
 function moveUnder(path: Fault["path"], issue: ZodIssue): ZodIssue {
   issue.path.unshift(...path);
   const branches = issue.code === "invalid_union" ? issue.unionErrors : [];
@@ -66,7 +75,7 @@ function moveUnder(path: Fault["path"], issue: ZodIssue): ZodIssue {
   return issue;
 }
 
-/** Raises zod's own issue for a fault. */
+/** Adds the zod issue that corresponds to a fault. */
 export function addNativeIssue(input: ParseInput, fault: Fault, member?: ZodType): void {
   const context = contextAt(input, fault.path, fault.received);
   const length = { type: "array", inclusive: true, exact: false } as const;
@@ -87,12 +96,15 @@ export function addNativeIssue(input: ParseInput, fault: Fault, member?: ZodType
       addIssue(context, { code: "custom", message: fault.message }, fault.explain);
       break;
     case "native":
-      // Only `nativeRule` raises this kind.
+      // Only `nativeRule` creates faults of this kind, and it always stores a zod issue.
       context.common.issues.push(moveUnder(context.path, fault.issue as ZodIssue));
   }
 }
 
-/** A parse that follows a rule. `member` is the schema of the enum in it, if there is just one. */
+/**
+ * Creates a zod parse method that decodes with a rule and reports its faults as zod issues. If the
+ * rule involves a single enum, pass that enum's schema as `member` so that its error map applies.
+ */
 export const parseWith =
   (rule: Rule, member?: ZodType): Parse =>
   (input) => {

@@ -6,7 +6,10 @@ import { parseWith } from "./faults.ts";
 import { keyedEnum } from "./plain-enum.ts";
 import type { Api } from "./types.ts";
 
-/** zod's own schema of the masks that the rule documents, if it documents any. */
+/**
+ * Creates a plain zod schema of the masks that the rule's JSON Schema allows, for tools to read.
+ * Returns `undefined` if that JSON Schema describes a list instead of a mask.
+ */
 function plainMask(rule: Rule): ZodType | undefined {
   const json = rule.jsonSchema?.({ io: "input", target: "draft-07", style: "choices" });
   if (Array.isArray(json?.enum)) return keyedEnum(json.enum, json.enum);
@@ -14,11 +17,21 @@ function plainMask(rule: Rule): ZodType | undefined {
   return ZodNumber.create().int().min(0).max(json.maximum);
 }
 
-/** A bit mask, or a list of spellings, to the members that are set. An undeclared bit is refused. */
+/**
+ * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
+ * flags that are set.
+ *
+ * The names come in declared order. A mask with an undeclared bit is refused.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * flagsOf(Access).parse(3); // => ["read", "write"]
+ */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
   const subject = subjectOf(source, options);
   const rule = flagsRule(subject, options);
-  // A member with an undeclared bit is refused, so the array must not list it.
+  // The rule refuses a member that includes an undeclared bit, such as `all: 7` when only 1 and 2
+  // are flags. The array schema that tools read must not list such a member.
   const strays = subject.outputs.filter((output) => !rule.is([output]));
   const member = enumSchema(subsetFor(subject, strays, false), options);
   const parse = parseWith(rule, member);

@@ -1,11 +1,16 @@
 import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import type { ParseContext, ZodType } from "zod/v3";
 
-// zod has no class for this error. Its text advises `parseAsync`, which would not help.
+// Detects the error that zod 3 throws when a synchronous parse meets an asynchronous schema. The
+// error has no class, so its text is matched. The caller replaces it, because its advice to use
+// `parseAsync` would not help.
 const isAsyncError = (error: unknown): boolean =>
   error instanceof Error && /encountered (during synchronous parse|promise)/.test(error.message);
 
-/** A zod schema as a field in core's rule for a union. Its issues stay zod's own. */
+/**
+ * Wraps a zod schema in a rule, so that core can run it on a union's field. Each zod issue is
+ * passed on inside a fault.
+ */
 export function nativeRule(schema: ZodType, label: string): Rule {
   function decode(input: unknown, faults: Fault[], outer?: ParseContext): unknown {
     const errorMap = outer?.common.contextualErrorMap;

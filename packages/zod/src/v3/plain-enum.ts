@@ -12,19 +12,23 @@ import {
 const isTexts = (items: readonly Value[]): items is [string, ...string[]] =>
   items.every((item) => typeof item === "string");
 
-/** Whether zod reads exactly these members from an object. It would list a repeat or a function. */
+/**
+ * Checks whether `z.nativeEnum(native)` would list exactly these members. It would not if the
+ * object has two keys with the same value, or holds a function.
+ */
 function holdsExactly(native: object, members: readonly Value[]): native is EnumLike {
   const read: unknown[] = util.getValidEnumValues(native);
   return read.length === members.length && read.every((item, index) => item === members[index]);
 }
 
-/** zod's own enum of some items, each under the key at its place. */
+/** Creates a plain `z.nativeEnum` in which `items[i]` is stored under the key `keys[i]`. */
 export function keyedEnum(
   items: readonly Value[],
   keys: readonly unknown[],
   params?: RawCreateParams,
 ): ZodType {
-  // zod takes a key that is also an item for a reverse mapping, and would leave that item out.
+  // If a key equals one of the items, zod can mistake the pair for a TypeScript reverse mapping and
+  // drop an item. Such a key gets underscores in front until it is unique.
   const taken = new Set(items.map(String));
   const entries = items.map((item, index) => {
     let key = String(keys[index]);
@@ -35,11 +39,14 @@ export function keyedEnum(
   return ZodNativeEnum.create(Object.fromEntries(entries), params);
 }
 
-/** Whether a subject stands for a TypeScript `enum` or a constant object. */
+/** Checks whether a subject was made from a TypeScript `enum` or a constant object. */
 export const isNativeObject = (subject: Subject): boolean =>
   subject.kind === "native" && !Array.isArray(subject.source);
 
-/** `z.enum` of one spelling a member, or `z.nativeEnum` for numbers and for a native object. */
+/**
+ * Creates a plain zod enum from `spellings`, which holds one spelling per member. The result is a
+ * `z.nativeEnum` if a spelling is a number or the source is a native object, and else a `z.enum`.
+ */
 export function plainEnum(
   subject: Subject,
   spellings: readonly Value[],
@@ -51,7 +58,7 @@ export function plainEnum(
   } else if (isTexts(spellings)) {
     return ZodEnum.create([...spellings], params);
   }
-  // In reverse, so that a member with several keys gets its first.
+  // Later entries win in a `Map`, so reversing them gives a member with several keys its first key.
   const entries = Object.entries(subject.enum).reverse();
   const keyOf = new Map(entries.map(([key, output]) => [output, key]));
   const keys = subject.outputs.map((output) => keyOf.get(output));

@@ -21,23 +21,38 @@ import { type Parse, withParse } from "./adapted.ts";
 import { addNativeIssue } from "./faults.ts";
 import type { Api } from "./types.ts";
 
-/** Lets core's rule check the keys only. zod parses the values afterwards, and may wait for them. */
+/**
+ * Creates a rule that accepts any value, so that core's record rule checks only the keys. zod
+ * parses the values afterwards, which allows the values' schema to be asynchronous.
+ */
 const unparsed = (values: ZodType): Rule => ({
   decode: () => null,
   encode: (output) => output,
   is: () => true,
-  // A getter, because a lazy schema cannot tell yet.
+  // This is a getter because a lazy schema may not be resolvable yet when the record is built.
   get optional() {
     try {
       return values.isOptional();
     } catch {
-      // An asynchronous schema cannot tell at all, and decides when it is run.
+      // `isOptional` throws for an asynchronous schema. A missing key is allowed for now, and the
+      // schema accepts or refuses `undefined` when the values are parsed.
       return true;
     }
   },
 });
 
-/** An object keyed by spellings to one keyed by members. Every member is required unless `partial`. */
+/**
+ * Creates a schema for an object that has a key for each member.
+ *
+ * The input may use any spelling as a key, and the output is keyed by names. The second argument is
+ * the schema of the values. Every member is required, unless you set `partial: true` or the schema
+ * of the values is optional or has a default.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, z.number());
+ * Counts.parse({ 0: 5, shipped: 6 }); // => { pending: 5, shipped: 6 }
+ */
 export const recordOf: Api["recordOf"] = (
   source: Source,
   values: ZodType,
@@ -52,7 +67,9 @@ export const recordOf: Api["recordOf"] = (
   const field = options.partial ? values.optional() : values;
   const shape = Object.fromEntries(subject.described.map((key) => [key, field]));
 
-  /** Parses each value into `record`, which has the rule's keys. */
+  /**
+   * Parses the input's values and stores them in `record`, whose keys the rule has already cast.
+   */
   function parseValues(input: ParseInput, record: Record<string, unknown>, isRefused: boolean) {
     const sent = new Map<string, string>();
     for (const key of Object.keys(input.data)) {
@@ -87,6 +104,7 @@ export const recordOf: Api["recordOf"] = (
     for (const fault of faults) addNativeIssue(input, fault);
     return isObject(output) ? parseValues(input, output, faults.length > 0) : INVALID;
   };
-  // zod's record cannot require a key, so a document made from that would allow what is refused.
+  // The base is a strict object, because `z.record` in zod 3 cannot require a key. A document
+  // generated from a `z.record` would allow input that this schema refuses.
   return typed(withParse(ZodObject.create(shape).strict(), parse));
 };

@@ -1,4 +1,5 @@
-// What only zod 3 has. The plain enum is the control.
+// Tests the behaviour that is specific to zod 3, by comparing polyenum's schemas with zod's plain
+// enums.
 import { defineEnum, defineUnion, fromNative, withOptions } from "@polyenum/core";
 import * as api from "@polyenum/zod/v3";
 import { describe, expect, test } from "vitest";

@@ -8,7 +8,10 @@ import {
 } from "zod/v3";
 import type { EnumOptions } from "./types.ts";
 
-/** The members that an enum's issue lists, which are fewer after `.extract()`. None for other issues. */
+/**
+ * Returns the members that an enum's issue lists, or `[]` for any other issue. After `.extract()`,
+ * the issue lists only some of `strings`.
+ */
 function listedIn(issue: Parameters<ZodErrorMap>[0], strings: readonly string[]): string[] {
   if (issue.code === "invalid_enum_value") return issue.options.map(String);
   if (issue.code !== "invalid_type") return [];
@@ -16,8 +19,11 @@ function listedIn(issue: Parameters<ZodErrorMap>[0], strings: readonly string[])
 }
 
 /**
- * An error map that marks the enum's issue for `issuesOf`, and leaves the wording to `own`. zod hands
- * it on to each copy of the enum, and shows it a copy of the issue that has the same path.
+ * Creates a zod error map that marks the enum's issue, so that `issuesOf` can recognise it. `own`
+ * is the enum's original error map, and has the final say on the message.
+ *
+ * The mark is set in an error map because zod passes the map on to copies of the enum. The map sees
+ * only a copy of the issue, so it marks the `path` array, which the final issue shares.
  */
 const markingErrorMap =
   (strings: readonly string[], options: SchemaOptions, own?: ZodErrorMap): ZodErrorMap =>
@@ -34,35 +40,38 @@ const markingErrorMap =
 
 type StringEnum = ZodEnum<[string, ...string[]]>;
 
-/** The same enum with that error map. Subsets start from `plain`, or the map would outrank their wording. */
+/**
+ * Returns a copy of `plain` that uses `markingErrorMap`. Its `.extract()` and `.exclude()` work on
+ * `plain`, because otherwise this enum's message would override a message given to the subset.
+ */
 function marking(plain: StringEnum, options: SchemaOptions): StringEnum {
   const errorMap = markingErrorMap(plain.options, options, plain._def.errorMap);
   const subset =
     (method: "extract" | "exclude") =>
     (members: [string, ...string[]], params?: RawCreateParams): StringEnum =>
-      // zod types a subset by the literals that it is given, and here they are any strings.
+      // zod derives a subset's type from literal members, but here they are only typed as strings.
       marking(plain[method](members, params) as StringEnum, params?.errorMap ? {} : options);
   const schema = new ZodEnum({ ...plain._def, errorMap });
   return Object.assign(schema, { extract: subset("extract"), exclude: subset("exclude") });
 }
 
-/** zod's very own enum, for a native enum that holds only these strings. */
+/** Creates a plain zod enum for a native enum whose members, `strings`, are all strings. */
 export function stringEnum(
   source: Source,
   strings: readonly [string, ...string[]],
   options?: EnumOptions,
 ): ZodType {
-  // zod knows a message only as text, and an error map takes the place of that.
+  // zod 3 accepts only a string as a message. If an `errorMap` is given too, the map wins.
   const text = typeof options?.message === "string" ? options.message : undefined;
   const params = options && { ...options, message: text };
   const wording = { message: text && options?.errorMap ? undefined : options?.message };
   if (Array.isArray(source)) return marking(ZodEnum.create(strings, params), wording);
 
-  // A namespace may have added functions, which zod would take for members.
+  // A namespace merged with the enum may have added functions, which zod would treat as members.
   const members = Object.entries(source).filter(([, member]) => typeof member === "string");
   const native =
     members.length === Object.keys(source).length ? source : Object.fromEntries(members);
-  // `stringsOf` has seen that it holds nothing else.
+  // The assertion is safe because `stringsOf` has checked that every member is a string.
   const schema = ZodNativeEnum.create(native as Record<string, string>, params);
   schema._def.errorMap = markingErrorMap(strings, wording, schema._def.errorMap);
   return schema;

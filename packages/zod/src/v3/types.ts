@@ -1,4 +1,5 @@
-// The signatures. Each result is spelled in zod's own types, so a user's declarations need no others.
+// The signatures of the schema functions for zod 3. Each return type resolves to zod's types, so
+// that a user's declaration files need no import from this file.
 
 import type { AnyEnum } from "@polyenum/core";
 import type {
@@ -24,16 +25,18 @@ import type {
   ZodTypeDef,
 } from "zod/v3";
 
-/** Our options, with what `z.enum` and `z.nativeEnum` take as their second argument. */
+/** polyenum's schema options, plus the options of `z.enum` and `z.nativeEnum`. */
 export interface EnumOptions<O extends Output = Output>
   extends SchemaOptions,
     OutputOptions<O>,
     Omit<NonNullable<RawCreateParams>, "message"> {}
 
-// The condition is always true. It makes TypeScript show the result, and not this alias.
+// The condition is always true. It makes TypeScript print the `ZodType` instead of this alias name.
 type Schema<In, Out> = [In] extends [unknown] ? ZodType<Out, ZodTypeDef, In> : never;
 
-/** The schema between two of the `SchemaTypes`. */
+/**
+ * A schema whose input type is `T[In]` and whose output type is `T[Out]`. `T` is a `SchemaTypes`.
+ */
 type Between<T, In extends keyof T, Out extends keyof T> = Schema<T[In], T[Out]>;
 
 interface Kinds extends SchemaKinds {
@@ -44,17 +47,23 @@ interface Kinds extends SchemaKinds {
   readonly optional: ZodOptional<Schema<Exclude<this["input"], undefined>, this["output"]>>;
 }
 
-/** The type of each schema function that does not have its own below. */
+/** The signatures of the schema functions, apart from those that are declared separately below. */
 export type Api = Signatures<Kinds>;
 
-/** A defined enum's input is wider than its output, which the type `ZodEnum` cannot say. */
+/**
+ * The type of the schema that `enumOf` returns when it cannot be typed as a plain enum. A defined
+ * enum accepts more spellings than it returns, and `ZodEnum` has only one type for both.
+ */
 type Members<X, In, Out> = X extends AnyEnum
   ? ZodType<Out, ZodTypeDef, In> & {
+      /** The members in declared order, in the form in which the schema returns them. */
       readonly options: Out[];
+      /** Creates a schema that accepts only the given members. The new schema still casts. */
       extract<const Chosen extends Out>(
         members: readonly Chosen[],
         params?: RawCreateParams,
       ): ZodType<Chosen, ZodTypeDef, In>;
+      /** Creates a schema that accepts all but the given members. The new schema still casts. */
       exclude<const Chosen extends Out>(
         members: readonly Chosen[],
         params?: RawCreateParams,
@@ -63,11 +72,41 @@ type Members<X, In, Out> = X extends AnyEnum
   : Schema<In, Out>;
 
 export interface EnumOf {
+  /**
+   * Creates a plain `z.enum` from a list of strings.
+   *
+   * The second argument takes a message or error options, as in `z.enum`.
+   *
+   * @example
+   * const Size = enumOf(["small", "large"]);
+   * Size.parse("small"); // => "small"
+   */
   <const X extends readonly [string, ...string[]]>(
     X: X,
     options?: EnumOptions,
   ): ZodEnum<Writeable<X>>;
+  /**
+   * Creates a zod enum from a TypeScript `enum` or a constant object, in place of `z.nativeEnum`.
+   *
+   * The schema returns the enum's own members. It also accepts a numeric member as a decimal
+   * string.
+   *
+   * @example
+   * const Level = { Low: 0, High: 1 } as const;
+   * enumOf(Level).parse("1"); // => 1
+   */
   <const X extends EnumLike>(X: X, options?: EnumOptions): ZodNativeEnum<X>;
+  /**
+   * Creates a zod schema that accepts any spelling of a member.
+   *
+   * For a defined enum, the schema returns the member's name, or its value if you pass
+   * `output: "value"`. For a native enum, it returns the enum's own member.
+   *
+   * @example
+   * const Status = defineEnum({ pending: 0, shipped: 1 });
+   * enumOf(Status).parse("1"); // => "shipped"
+   * enumOf(Status, { output: "value" }).parse("shipped"); // => 1
+   */
   <const X extends Source, O extends Output = "name">(
     X: X,
     options?: EnumOptions<O>,

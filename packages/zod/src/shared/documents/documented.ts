@@ -1,12 +1,17 @@
-// What `annotate` and `id` need, so that zod's exporter and the OpenAPI tools see them.
+// Makes an enum's `annotate` and `id` options take effect in generated documents. An enum with
+// either option is called "documented" here. Three tools write such documents: zod's "exporter"
+// (`z.toJSONSchema`), and the OpenAPI generators zod-openapi and zod-to-openapi.
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext, Subject } from "@polyenum/core/adapter";
 import { type $ZodType, globalRegistry, type ToJSONSchemaContext } from "zod/v4/core";
 
-/** zod allows an id on one schema only, so all schemas of an enum share one that stands for it. */
+/**
+ * The shared definition of each documented enum, by enum and then by `Subject["kind"]`. zod allows
+ * an id on only one schema, so that schema is kept here and the enum's other schemas refer to it.
+ */
 const definitions = /* @__PURE__ */ new WeakMap<object, Record<string, $ZodType>>();
 
-/** What zod-openapi gives to the `override` in a schema's metadata. */
+/** The argument that zod-openapi passes to an `override` function in a schema's metadata. */
 interface Overridden {
   readonly jsonSchema: JsonSchema;
   readonly io: JsonContext["io"];
@@ -14,26 +19,38 @@ interface Overridden {
 
 export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
 
-/** A schema that returns values lists other outputs, so it needs a name of its own. */
+/**
+ * Returns the id under which a document defines the enum. A schema with `output: "value"` returns
+ * values instead of names, so it needs a separate id: `Status` becomes `StatusValue`.
+ */
 const idOf = ({ options, kind }: Subject): string | undefined =>
   options.id && options.id + (kind === "value" ? "Value" : "");
 
-/** The list that client generators make constants of. They make none of a `oneOf`. */
+/**
+ * Returns a JSON Schema that lists the members in an `enum` keyword. Generators of API clients make
+ * named constants from that form, but not from a `oneOf`.
+ */
 function constantsOf(subject: Subject, io: JsonContext["io"]): JsonSchema {
   const { title: _, ...json } = subject.jsonSchema({ io, target: "openapi-3.0" });
   return json;
 }
 
 /**
- * Superforms takes a blank field for the first member unless it sees `enum`, and other forms drop the
- * labels if they see that. All that tells it apart is the format that its `override` gives to dates.
+ * Checks whether the form library Superforms is the caller of `z.toJSONSchema`.
+ *
+ * Superforms needs an `enum` keyword, or it fills a blank field with the first member. Other form
+ * libraries drop the labels if they see `enum`. The only way to recognise Superforms is that its
+ * `override` function gives dates the format "unix-time".
  */
 const isSuperforms = ({ override }: ToJSONSchemaContext): boolean =>
   String(override).includes("unix-time");
 
-/** Before draft 2020-12, zod wraps a reference in `allOf` even if it stands alone, which forms misread. */
+/**
+ * Rewrites a schema's exported JSON from `{ allOf: [{ $ref }] }` to `{ $ref }`. For drafts before
+ * 2020-12, zod adds that wrapper even to a lone reference, and form libraries misread it.
+ */
 export function unwrapReference(schema: $ZodType, exporter: ToJSONSchemaContext): void {
-  // Older versions of zod have no such last step.
+  // `deferred` holds callbacks that zod runs at the end of an export. Older versions lack it.
   exporter.deferred?.push(() => {
     const seen = exporter.seen.get(schema);
     const json = seen?.def ?? seen?.schema;
@@ -42,7 +59,10 @@ export function unwrapReference(schema: $ZodType, exporter: ToJSONSchemaContext)
   });
 }
 
-/** Makes the enum's shared definition the parent of a schema. zod then refers to it by its id. */
+/**
+ * Makes the enum's shared definition the parent of `schema`, so that zod exports `schema` as a
+ * reference to the enum's id, if it has one. `define` creates the definition on first use.
+ */
 export function document(schema: $ZodType, subject: Subject, define: () => $ZodType): void {
   const id = idOf(subject);
   const byKind = definitions.get(subject.source) ?? {};
@@ -52,7 +72,8 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
     definition = define();
     globalRegistry.add(definition, {
       ...(id && { id }),
-      // zod-openapi calls this. zod's own JSON leaves a function out, so strict Ajv sees no `x-` key.
+      // zod-openapi calls `override`, which adds the `x-enum` keys that name the constants. zod's
+      // exporter ignores the function, so its JSON has no `x-` key for strict Ajv to reject.
       override({ jsonSchema, io }: Overridden) {
         if (jsonSchema.type) Object.assign(jsonSchema, constantsOf(subject, io));
       },
@@ -65,7 +86,7 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
   internals.parent = definition;
   internals.processJSONSchema = (exporter, json, params) => {
     const isReference = exporter.metadataRegistry.get(definition)?.id;
-    // Beside a reference, the members are not listed again.
+    // A reference needs no list of members next to it, so that list goes into a throwaway object.
     describe?.(exporter, isReference ? {} : json, params);
     if (isReference) unwrapReference(schema, exporter);
     else if (isSuperforms(exporter)) {
@@ -74,7 +95,11 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
   };
 }
 
-/** zod-to-openapi asks each schema for its `meta()`, which zod/mini lacks, and lets many have one id. */
+/**
+ * Makes `schema.meta()` return the enum's id and annotations, because zod-to-openapi reads them
+ * from there. Unlike zod, that tool lets many schemas share an id. This function does nothing for
+ * zod/mini, whose schemas have no `meta` method.
+ */
 export function documentInMeta(schema: $ZodType, subject: Subject): void {
   const id = idOf(subject);
   if ("meta" in schema && typeof schema.meta === "function") {
@@ -83,26 +108,33 @@ export function documentInMeta(schema: $ZodType, subject: Subject): void {
       const own = meta.apply(schema, given);
       if (given.length > 0) return own;
       const { type, enum: listed, ...names } = constantsOf(subject, "input");
-      // With a `type`, the component is just this, and not what its first user makes of it.
+      // Given a `type`, zod-to-openapi builds the shared component from this metadata alone.
+      // Otherwise it would build it from the first use of the enum, including any wrappers there.
       return { ...names, ...(id && { id, type, enum: listed }), ...own, override: undefined };
     };
   }
 }
 
-/** Gives zod-openapi the constants for a schema that lists the members and `null` by itself. */
+/**
+ * Makes zod-openapi add an `enum` list and the constants' names to a nullable enum whose members
+ * and `null` are written out in a `oneOf`. Generators of API clients need that list.
+ */
 export function nameConstantsBesideNull(schema: $ZodType, subject: Subject): void {
   function override({ jsonSchema, io }: Overridden): void {
     if (!jsonSchema.oneOf) return;
     const listed = [...subject.listed({ io, target: "openapi-3.0" }), null];
     Object.assign(jsonSchema, constantsOf(subject, io), { type: jsonSchema.type, enum: listed });
   }
-  // Hidden, or zod-to-openapi would copy the function into its document.
+  // `override` is not enumerable, because zod-to-openapi would copy it into its document.
   globalRegistry.add(schema, Object.defineProperty({}, "override", { value: override }));
 }
 
 /**
- * Tells zod-to-openapi the branches of a nullable union that holds only the enum. For OpenAPI 3.0 its
- * own branch for `null` allows anything. It does not say which version it writes, and this suits both.
+ * Makes zod-to-openapi describe a nullable enum as either a reference to the enum or `null`.
+ * `union` is a zod union whose only option is the enum.
+ *
+ * The branch that zod-to-openapi writes for `null` in OpenAPI 3.0 would allow any value. The tool
+ * does not say which version it is writing, so this uses a form that is valid in 3.0 and 3.1.
  */
 export function withReferenceOrNull(union: $ZodType, subject: Subject): $ZodType {
   if (!("meta" in union) || typeof union.meta !== "function") return union;

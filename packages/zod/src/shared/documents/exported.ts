@@ -1,4 +1,5 @@
-// Hands a part of one of our schemas back to zod's exporter, which alone can write a reference.
+// Lets zod's "exporter" (`z.toJSONSchema`) describe a schema that is nested in a polyenum schema.
+// This is needed because only the exporter can write a `$ref` to a shared definition.
 
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
@@ -7,9 +8,12 @@ import type { ZodJsonContext } from "../internals/adapted.ts";
 import type { HolderBuilders } from "../schemas/builders.ts";
 
 /**
- * Has zod's exporter describe a schema, as the items of an array. Its own function for that changes
- * its name between versions, and a bundler refuses an import that is missing. The exporter fills the
- * result in later, so it must not be copied.
+ * Returns the JSON Schema that zod's exporter writes for a nested schema. Do not copy the result,
+ * because the exporter fills that object in later.
+ *
+ * The schema is wrapped in an array, and the result is read from `items`. zod has a function that
+ * would do this directly, but its name differs between versions, and bundlers fail on an import
+ * that does not exist.
  */
 export function exported(z: HolderBuilders, schema: $ZodType, { zod }: ZodJsonContext): JsonSchema {
   if (!zod) return {};
@@ -21,10 +25,16 @@ export function exported(z: HolderBuilders, schema: $ZodType, { zod }: ZodJsonCo
   return isObject(json.items) ? json.items : {};
 }
 
-/** Whether an exporter is at hand, and describes the side that is asked for. */
+/**
+ * Checks whether zod's exporter is running and is describing the same side, input or output, that
+ * this context asks for.
+ */
 export const canExport = ({ zod, io }: ZodJsonContext): boolean => zod?.[0].io === io;
 
-/** Makes the schema that is being described take over all of another's, as `z.optional` does. */
+/**
+ * Makes the schema that is being exported inherit the whole JSON Schema of `inner`, in the way that
+ * `z.optional(inner)` does.
+ */
 export function inherit(inner: $ZodType, { zod }: ZodJsonContext): void {
   const current = zod?.[1].schemaPath.at(-1);
   const seen = current && zod?.[0].seen.get(current);

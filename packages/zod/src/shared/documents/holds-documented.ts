@@ -1,17 +1,18 @@
 import { $ZodEnum, $ZodLazy, $ZodType, globalRegistry, util } from "zod/v4/core";
 
-// A generic union that calls itself in `lazy` makes new schemas for ever.
+// The search needs a limit, because a function that builds a union and calls itself inside `lazy`
+// produces new schemas without end.
 const MOST_VISITED = 2000;
 
 function childrenOf(schema: $ZodType): $ZodType[] {
   if (schema instanceof $ZodLazy) return [schema._zod.innerType];
-  // A definition holds a child as it is, in a list, or in a shape.
+  // A zod definition holds a nested schema directly, in an array, or in an object such as `shape`.
   return Object.values(schema._zod.def)
     .flatMap((part) => (util.isPlainObject(part) ? Object.values(part) : part))
     .filter((part) => part instanceof $ZodType);
 }
 
-/** Whether an enum with `annotate` or `id` stands anywhere in a schema. */
+/** Checks whether a schema contains, at any depth, an enum with the `annotate` or `id` option. */
 export function holdsDocumented(root: $ZodType): boolean {
   const met = new Set([root]);
   for (const schema of met) {

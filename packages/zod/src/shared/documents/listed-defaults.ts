@@ -13,8 +13,11 @@ function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
 }
 
 /**
- * `.default()` takes a name, and zod writes it into the JSON Schema as it is. Where that lists only
- * values, this puts the value in its place.
+ * Rewrites each `default` around `schema` in an exported JSON Schema to a spelling that the
+ * document lists.
+ *
+ * For example, zod exports `.default("shipped")` as `default: "shipped"`. If the document lists
+ * only the values `[0, 1]`, this function changes the default to `1`.
  */
 export function listDefaults(schema: $ZodType, subject: Subject, context: ZodJsonContext): void {
   const [exporter] = context.zod ?? [];
@@ -24,7 +27,7 @@ export function listDefaults(schema: $ZodType, subject: Subject, context: ZodJso
     if (!subject.is(given) || listed.some((spelling) => spelling === given)) return given;
     return listed.find((spelling) => subject.cast(spelling) === given);
   }
-  // Older versions of zod have no such last step.
+  // `deferred` holds callbacks that zod runs at the end of an export. Older versions lack it.
   exporter?.deferred?.push(() => {
     for (const [outer, seen] of exporter.seen) {
       const json = seen.def ?? seen.schema;

@@ -1,12 +1,17 @@
+// Turns the faults that core's rules find into zod issues.
+
 import { type Fault, mark } from "@polyenum/core/adapter";
 import type { $ZodRawIssue, $ZodType, ParseContextInternal } from "zod/v4/core";
 import type { Parse } from "../internals/parse.ts";
 import { memberIssue } from "../schemas/enum-schema.ts";
 
-/** One direction of a schema: it gives a result, or adds to `faults`. */
+/** A function that decodes or encodes a value. It reports a failure by adding to `faults`. */
 export type Convert = (value: unknown, faults: Fault[], context?: ParseContextInternal) => unknown;
 
-/** zod copies an issue on its way up, but not its `params`, so those carry the mark for `issuesOf`. */
+/**
+ * Returns the `params` that carry a fault's mark for `issuesOf`. A mark on the issue itself would
+ * be lost, because zod copies issues, but the copies share the same `params` object.
+ */
 const paramsOf = ({ explain }: Fault): object => (explain ? { params: mark({}, explain) } : {});
 
 function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
@@ -26,19 +31,19 @@ function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
     case "other":
       return { code: "custom", path: [], ...paramsOf(fault), message: fault.message, input, inst };
     case "native":
-      // Only `runNative` raises this kind.
+      // Only this adapter creates faults of this kind, and it always stores a zod issue.
       return { ...(fault.issue as $ZodRawIssue), ...paramsOf(fault) };
   }
 }
 
-/** The fault for what cannot be encoded, where no other says more. */
+/** Creates a generic fault for a value that cannot be encoded, when no better reason is known. */
 export const notOutputFault = (received: unknown, path: Fault["path"] = []): Fault => ({
   kind: "native",
   path,
   issue: { code: "custom", input: received },
 });
 
-/** A parse that reports faults as zod's own issues. */
+/** Creates a zod parse function from `decode` and `encode`. Their faults become zod issues. */
 export function parseWith(schema: $ZodType, decode: Convert, encode: Convert): Parse {
   return (payload, context) => {
     const faults: Fault[] = [];
@@ -50,7 +55,8 @@ export function parseWith(schema: $ZodType, decode: Convert, encode: Convert): P
       const issue = nativeIssue(fault, schema);
       const path = [...fault.path, ...(issue.path ?? [])];
       payload.issues.push({ inst: schema, ...issue, path });
-      // zod runs later checks after a mere failed check. After any other issue, there is no result.
+      // zod sets `continue` on the issue of a failed check, such as `.min()`, and still runs later
+      // checks. Any other issue means that there is no usable result, so the parse is aborted.
       if (!issue.continue) payload.aborted = true;
     }
     if (!payload.aborted) payload.value = result;

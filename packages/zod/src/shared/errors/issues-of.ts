@@ -13,8 +13,17 @@ function findingsOf(issue: $ZodIssue): Finding[] {
 }
 
 /**
- * Turns zod's errors into core issues. `input` is what was parsed. zod has no need of `schema`: it
- * is taken so that every adapter is called alike.
+ * Converts zod's errors into polyenum issues, which have the same shape for every validator.
+ *
+ * `failure` is a failed `safeParse` result, a `ZodError` or its array of issues. `input` is the
+ * data that was parsed. `schema` is ignored for zod, and exists so that every adapter can be called
+ * in the same way.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const [issue] = issuesOf(enumOf(Status).safeParse("lost"), "lost");
+ * issue?.code; // => "invalid_member"
+ * issue?.expected; // => ["pending", "shipped"]
  */
 export function issuesOf(failure: Failure<$ZodIssue>, input: unknown, schema?: $ZodType): Issue[];
 export function issuesOf(failure: Failure<$ZodIssue>, input: unknown): Issue[] {

@@ -1,3 +1,7 @@
+// Creates "adapted" schemas. An adapted schema has the class and nested schemas of an ordinary zod
+// schema, so tools can inspect it, but polyenum supplies its parse function and its JSON Schema.
+// The "exporter" is `z.toJSONSchema`.
+
 import type { JsonContext } from "@polyenum/core/adapter";
 import {
   $constructor,
@@ -11,32 +15,47 @@ import {
 import { ASSUMED_TARGET, exportAs, hasJsonHook, standInFor } from "./older-zod.ts";
 import type { Parse } from "./parse.ts";
 
-/** A `JsonContext` that also lets a rule hand a schema back to zod's exporter. */
+/**
+ * A `JsonContext` that also carries the state of zod's exporter while an export is running. A rule
+ * needs that state to have zod describe a nested schema.
+ */
 export interface ZodJsonContext extends JsonContext {
   readonly zod?: readonly [ToJSONSchemaContext, ProcessParams];
 }
 
-/** What we change in one of zod's schemas. */
+/** The parts of a zod schema that polyenum replaces. */
 export interface Behaviour {
   readonly parse: Parse;
   jsonSchema(context: ZodJsonContext): object | undefined;
-  /** What an exporter without a hook is shown, where `jsonSchema` would need its help. */
+  /**
+   * Returns a schema to export in place of this one in zod 4.1, where a schema cannot call back
+   * into the exporter. It is needed only if `jsonSchema` relies on such a call.
+   */
   readonly standIn?: (io: JsonContext["io"]) => $ZodType;
-  /** What tools see in `.out`, where that is not the schema itself. */
+  /** The schema that `.out` is modelled on. By default, that is the adapted schema itself. */
   readonly outputs?: $ZodType;
-  /** A last change to the schema, once it has all of the above. */
+  /** Runs after the parse function and the JSON Schema are installed, to make any final change. */
   readonly finish?: (() => void) | undefined;
-  /** Whether `parse` tells zod of its result in advance, as zod's containers do to close a cycle. */
+  /**
+   * Whether `parse` supports data that refers back to itself. Like zod's objects and arrays, it
+   * must then register its result object with zod before it parses the nested values.
+   */
   readonly closesCycles?: boolean;
 }
 
-/** Called for a schema and for each copy of it. Without an answer, the copy stays zod's own. */
+/**
+ * Returns the behaviour for a schema. It is called for the original schema and again for each copy.
+ * If it returns `undefined`, that schema behaves like an ordinary zod schema.
+ */
 export type Adapt<S extends $ZodType> = (schema: S) => Behaviour | undefined;
 
-// Tools copy a schema by giving its class a changed definition, so all that is ours stands there.
+// Tools copy a schema by calling its constructor with a changed definition. Everything that
+// polyenum adds is therefore stored in the definition, so that copies keep it.
 interface Def extends $ZodTypeDef {
   readonly coerce?: boolean;
-  /** Whether this is the `.in` or `.out` of another schema. It then has neither itself. */
+  /**
+   * Whether this schema is the `.in` or `.out` of another. Such a schema has no `.in` or `.out`.
+   */
   readonly isSide?: boolean;
   adapt?(schema: $ZodType): Behaviour | undefined;
 }
@@ -44,7 +63,10 @@ type Class = $constructor<$ZodType, Def>;
 
 const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
 
-/** A schema that accepts what a behaviour does in one direction, and returns it unchanged. */
+/**
+ * Creates the `.in` or `.out` schema of an adapted schema. `.in` accepts whatever can be decoded,
+ * and `.out` accepts whatever can be encoded. Both return the value unchanged.
+ */
 function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
   const direction = io === "input" ? "forward" : "backward";
   const { optin, values } = shape._zod;
@@ -63,7 +85,10 @@ function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $
   return adapted(shape, adapt, { checks: [], isSide: true });
 }
 
-/** What `z.invertCodec` and users read from a codec. Hidden, so that a copy makes its own. */
+/**
+ * Adds the properties that `z.invertCodec` and users expect in a codec's definition. They are not
+ * enumerable, so a copy of the schema builds new ones instead of sharing the original's.
+ */
 function addCodecParts(schema: $ZodType, behaviour: Behaviour): void {
   const transform = (context: ParseContextInternal) => (value: unknown, payload: ParsePayload) =>
     behaviour.parse({ ...payload, value }, context).value;
@@ -95,14 +120,15 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
   }
   internals.parse = behaviour.parse;
   if (behaviour.closesCycles) return;
-  // zod's last steps would wrap the parse for cycles. The one that we need is to run a schema
-  // without checks by its parse alone.
+  // zod's deferred setup steps would wrap the parse function to handle cyclic data, so they are
+  // dropped. Only one step is needed, and is repeated here: if a schema has no checks, its `run` is
+  // set to its parse function.
   internals.deferred = [];
   internals.run ??= behaviour.parse;
 }
 
 function subclassOf(Base: Class): Class {
-  // It has the name of its base, because some tools tell schemas apart by that.
+  // The subclass takes the name of its base class, because some tools identify schemas by name.
   const Subclass: Class = $constructor(Base.name, (schema, def) => {
     schema._zod.traits.delete(Base.name);
     Base.init(schema, def);
@@ -112,7 +138,7 @@ function subclassOf(Base: Class): Class {
     behaviour.finish?.();
     if (!def.isSide) addCodecParts(schema, behaviour);
   });
-  // On the prototype, as a getter on each schema would slow every parse.
+  // The getters go on the prototype, because defining them on each schema would slow every parse.
   for (const side of ["in", "out"]) {
     Object.defineProperty(Subclass.prototype, side, {
       get() {
@@ -124,11 +150,15 @@ function subclassOf(Base: Class): Class {
   return Subclass;
 }
 
-/** One of zod's schemas, with the same class and children for tools to read, and with our parse. */
+/**
+ * Returns a copy of `plain` that has the behaviour which `adapt` returns. The copy is an instance
+ * of the same zod class and has the same nested schemas, so tools can still inspect it.
+ */
 export function adapted<S extends $ZodType>(plain: S, adapt: Adapt<S>, changes?: Partial<Def>): S {
   const { constr, def } = plain._zod;
-  // zod types a schema's class and definition loosely, so neither can be tied to `S`.
+  // The assertions are needed because zod's types do not link `constr` and `def` to the type `S`.
   const Subclass = subclasses.get(constr as Class) ?? subclassOf(constr as Class);
-  // `coerce` makes `z.compile` call our parse. It would otherwise write its own, which cannot cast.
+  // `coerce: true` makes `z.compile` call polyenum's parse function. Without it, `z.compile` would
+  // generate a standard check for the base class, which does not cast.
   return new Subclass({ ...def, ...changes, coerce: true, adapt }) as S;
 }

@@ -1,12 +1,17 @@
 import { type $ZodType, globalConfig, util } from "zod/v4/core";
 import type { Parse } from "./parse.ts";
 
-/** Where zod keeps what it has met, once a parse has entered a recursive schema. */
+/**
+ * The key of the parse context under which zod remembers the objects that it has visited. The key
+ * exists only after the parse has entered a recursive schema.
+ */
 const MET = "~memo";
 
 /**
- * Lets a record's parse close a cycle in the data. zod hands an empty object to whatever refers back
- * to the record, and the result then fills that object.
+ * Wraps a record's parse function so that it can handle data that refers back to itself.
+ *
+ * An empty object is registered with zod before the parse, and zod returns that object wherever the
+ * data refers back to the record. Afterwards, the parsed fields are copied into that object.
  */
 export const closingCycles =
   (schema: $ZodType, parse: Parse): Parse =>

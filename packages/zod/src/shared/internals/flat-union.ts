@@ -1,5 +1,6 @@
-// zod generates code for each object, which is twice as fast as core's walk over the fields. It can
-// stand in for that walk wherever both must give the same data.
+// A fast path for "flat" unions, whose fields are all enums or simple scalars. zod generates code
+// to parse each object, which is twice as fast as core's loop over the fields. For a flat union,
+// both ways are certain to give the same data, so zod's parser can be tried first.
 
 import type { AnyUnion } from "@polyenum/core";
 import { someField } from "@polyenum/core/adapter";
@@ -9,7 +10,10 @@ import type { Parse } from "./parse.ts";
 const SCALARS = ["string", "number", "bigint", "boolean", "enum"];
 const USERS_CHECKS = ["custom", "overwrite"];
 
-/** Whether a field is a required scalar that zod only checks, and does so at once. */
+/**
+ * Checks whether a field is a required zod string, number, bigint, boolean or enum with no coercion
+ * and no custom check. Such a field runs none of the user's code, and is never asynchronous.
+ */
 function isScalar(field: object): boolean {
   if (!(field instanceof $ZodType)) return false;
   const { def } = field._zod;
@@ -17,11 +21,14 @@ function isScalar(field: object): boolean {
   return SCALARS.includes(def.type) && !("coerce" in def && def.coerce) && !hasUsersCheck;
 }
 
-/** Whether every field is an enum or such a scalar. */
+/** Checks whether every field of a union is an enum or a scalar that `isScalar` accepts. */
 export const isFlat = (U: AnyUnion): boolean =>
   !someField(U, { union: () => true, lazy: () => true, other: (field) => !isScalar(field) });
 
-/** Decodes with zod's own parse. Ours has the last word on all that it refuses. */
+/**
+ * Creates a parse function that tries zod's parser (`native`) first. If zod rejects the input,
+ * polyenum's parser (`ours`) parses it again and decides the result. Encoding always uses `ours`.
+ */
 export const nativeFirst =
   (native: $ZodType["_zod"]["parse"], ours: Parse): Parse =>
   (payload, context) => {

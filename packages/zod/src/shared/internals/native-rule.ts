@@ -1,3 +1,5 @@
+// Runs a zod schema from inside one of core's rules, as for a record's values or a union's fields.
+
 import { type Fault, outcomeOf, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import {
   $ZodAsyncError,
@@ -7,18 +9,24 @@ import {
 } from "zod/v4/core";
 import type { Convert } from "../errors/faults.ts";
 
-/** How one of the user's schemas is run as a part of ours. */
+/** The options for running a zod schema that is nested in a polyenum schema. */
 export interface NativeOptions {
-  /** Says where it stands, if it turns out to be asynchronous. */
+  /** Names the schema in the error that is thrown if the schema turns out to be asynchronous. */
   readonly label: string;
   readonly direction: "forward" | "backward";
-  /** Whether any issue leaves no result, so that no later check may run. */
+  /** Whether every issue aborts the parse, so that checks on the outer schema do not run. */
   readonly aborts?: boolean;
-  /** Whether zod may recognise a value that this parse has met before, as it must to close a cycle. */
+  /**
+   * Whether the schema shares the outer parse context, where zod remembers the objects that it has
+   * visited. zod needs that record to parse data that refers back to itself.
+   */
   readonly remembers?: boolean;
 }
 
-/** A new context, with the caller's options but without what zod has met so far. */
+/**
+ * Creates a parse context that keeps the `error` and `reportInput` options of the outer parse, but
+ * not zod's record of the objects that it has visited.
+ */
 function contextLike(
   outer: ParseContextInternal | undefined,
   direction: NativeOptions["direction"],
@@ -27,7 +35,10 @@ function contextLike(
   return outer?.error ? { ...context, error: outer.error } : context;
 }
 
-/** Runs a zod schema in one direction. Its issues stay zod's own. */
+/**
+ * Returns a function that decodes or encodes a value with a zod schema, depending on
+ * `options.direction`. Each zod issue is passed on inside a fault.
+ */
 export function runNative(schema: $ZodType, options: NativeOptions): Convert {
   const { label, direction, aborts, remembers } = options;
   function report({ issues, aborted }: ParsePayload, faults: Fault[]): void {
@@ -45,13 +56,17 @@ export function runNative(schema: $ZodType, options: NativeOptions): Convert {
       if (result.issues.length > 0) report(result, faults);
       return result.value;
     } catch (error) {
-      // zod's own error advises `parseAsync`, which would not help.
+      // zod's error tells the user to call `parseAsync`. That would not help, because polyenum's
+      // rules are always synchronous, so a clearer error is thrown instead.
       throw error instanceof $ZodAsyncError ? refuseAsync(label) : error;
     }
   };
 }
 
-/** A zod schema as a part of one of core's rules, for one direction, which `decode` runs. */
+/**
+ * Wraps a zod schema in a rule, so that core can run it. The rule's `decode` runs the schema in
+ * `options.direction`, which may be backward. Its `encode` and `is` always run it backward.
+ */
 export function nativeRule(schema: $ZodType, options: NativeOptions): Rule {
   const encode = runNative(schema, { ...options, direction: "backward" });
   return {

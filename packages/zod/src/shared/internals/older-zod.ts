@@ -1,17 +1,21 @@
-// What the versions of zod before 4.6 need done in another way.
+// Workarounds for versions of zod before 4.6. The "exporter" is `z.toJSONSchema`. From zod 4.2, it
+// has a "hook", `processJSONSchema`, through which a schema can write its own JSON Schema. In zod
+// 4.1, the exporter is given a "stand-in" instead, which is a schema made only to be exported.
 import type { JsonContext } from "@polyenum/core/adapter";
 import { type $ZodCheck, $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
 import type { Parse } from "./parse.ts";
 
 type Io = JsonContext["io"];
 
-/** Whether the installed zod is older than this release of zod 4. */
+/** Checks whether the installed zod 4 is older than version `4.<minor>.<patch>`. */
 const isBefore = (minor: number, patch = 0): boolean =>
   version.minor < minor || (version.minor === minor && version.patch < patch);
 
 /**
- * Refuses a zod that is not supported. In zod 3.25, "zod" is zod 3, and "zod/v4" calls itself 4.0.
- * In 4.4.0 to 4.4.2, a list that fills a missing key would do so under `.partial()` too.
+ * Throws if the installed zod is older than 4.1, or is one of 4.4.0 to 4.4.2.
+ *
+ * The first case includes zod 3.25, where "zod" is zod 3 and "zod/v4" reports version 4.0. In 4.4.0
+ * to 4.4.2, `listOf` would turn a missing key into `[]` even under `.partial()`.
  */
 export function requireSupportedZod(): void {
   const isUnsupported = isBefore(1) || (!isBefore(4) && isBefore(4, 3));
@@ -21,22 +25,25 @@ export function requireSupportedZod(): void {
   );
 }
 
-/** Keeps a length check from running on refused input, which older versions would let it do. */
+/** Stops a length check from running on input that was already refused, as it would before 4.6. */
 export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): Check {
   if (isBefore(6)) check._zod.def.when = (payload) => payload.issues.length === 0;
   return check;
 }
 
-/** Whether zod's exporter lets a schema write its own JSON Schema, and tells it the side and target. */
+/**
+ * Checks whether zod's exporter lets a schema write its own JSON Schema. Such an exporter also
+ * tells the schema which draft to use, and whether to describe input or output.
+ */
 export const hasJsonHook = (): boolean => !isBefore(2);
 
-/** An exporter without that hook tells no target, so its default is assumed. */
+/** The draft to write for zod 4.1, which does not tell a schema the target. It is zod's default. */
 export const ASSUMED_TARGET = "draft-2020-12";
 
-/** A schema that only zod's exporter ever sees. */
+/** Creates a schema that exists only to be exported as JSON Schema, and never parses anything. */
 export const standIn = <Def extends $ZodTypeDef>(def: Def): $ZodType => new $ZodType(def);
 
-/** A stand-in that is exported as this JSON Schema. */
+/** Creates a stand-in schema that zod exports as the JSON Schema which `describe` returns. */
 export function standInFor(describe: () => object | undefined): $ZodType {
   const schema = standIn({ type: "unknown" });
   schema._zod.toJSONSchema = describe;
@@ -44,23 +51,27 @@ export function standInFor(describe: () => object | undefined): $ZodType {
 }
 
 /**
- * Sets a schema's JSON Schema where there is no hook. That exporter describes a schema as its parent,
- * and a pipe as one of its two sides, so a pipe for a parent tells which side is asked for.
+ * Makes zod 4.1 export `schema` as `sideFor("input")` or `sideFor("output")`.
+ *
+ * That version does not tell a schema whether input or output is wanted. But it exports a schema as
+ * its parent, and it exports a pipe as the wanted side, so the parent is set to a pipe of both.
  */
 export function exportAs(schema: $ZodType, sideFor: (io: Io) => $ZodType): void {
   schema._zod.parent = standIn({ type: "pipe", in: sideFor("input"), out: sideFor("output") });
 }
 
 /**
- * Lets an object run this parse on a missing key, while `.optional()` and `.partial()` leave that key
- * missing. Gives the parse to use.
+ * Makes `z.object` run the schema for a missing key, so that a list can return `[]`. Under
+ * `.optional()` or `.partial()`, the key still stays missing. The caller must use the returned
+ * parse function in place of `parse`.
  */
 export function allowMissingKey(schema: $ZodType, parse: Parse): Parse {
-  // Before 4.4.3, `.optional()` runs just what says "optional", and keeps the result. The other word
-  // keeps it from that, and still tells the exporter that the key is not required.
+  // Before 4.4.3, `.optional()` runs an inner schema whose `optin` is "optional" and keeps its
+  // result, which would fill the key. "defaulted" avoids that, and still tells zod's JSON Schema
+  // exporter that the key is not required.
   schema._zod.optin = isBefore(4, 3) ? "defaulted" : "optional";
   if (isBefore(4, 3) || !isBefore(5)) return parse;
-  // In between, `.optional()` drops a result that is marked as a fallback.
+  // From 4.4.3 until 4.5, `.optional()` drops the inner result only if it has the `fallback` flag.
   return (payload, context) =>
     parse(
       payload.value === undefined ? Object.assign(payload, { fallback: true }) : payload,

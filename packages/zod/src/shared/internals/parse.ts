@@ -1,4 +1,4 @@
 import type { ParseContextInternal, ParsePayload } from "zod/v4/core";
 
-/** What zod calls to decode or encode. Ours never answer with a promise. */
+/** A function that zod calls to decode or encode a value. In polyenum, it is never async. */
 export type Parse = (payload: ParsePayload, context: ParseContextInternal) => ParsePayload;

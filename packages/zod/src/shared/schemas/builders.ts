@@ -11,24 +11,31 @@ import type {
 } from "zod/v4/core";
 import type { EnumOptions } from "./enum-options.ts";
 
-/** A schema of either flavour. */
+/** A schema from zod or zod/mini to which checks can be added. */
 interface Checkable<T> extends $ZodType {
   check(...checks: $ZodCheck<T>[]): $ZodType;
 }
 
-/** What `z.discriminatedUnion` takes. */
+/** The non-empty list of object schemas that `z.discriminatedUnion` takes. */
 export type Variants = readonly [$ZodObject, ...$ZodObject[]];
 
-// The functions that zod and zod/mini both have, in groups. A schema is given only its group, so that
-// a bundler can drop the others.
+// "Builders" are the functions, such as `z.enum`, that exist in both zod and zod/mini. The shared
+// code receives them as an argument named `z`, so that it works with either library. Each schema
+// asks only for the group that it needs, so that a bundler can drop the unused functions.
 
 export interface EnumBuilders {
   enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;
-  /** This one is ours, and zod/mini does without it. */
+  /**
+   * Adds the enum properties that only full zod has, such as `.extract()`. This function comes from
+   * polyenum rather than zod, and the entry for zod/mini leaves it out.
+   */
   addClassicParts?(z: EnumBuilders, schema: $ZodEnum, subject: Subject, options: EnumOptions): void;
 }
 
-/** For a schema that holds another. The exporter needs `array`, whatever the schema is. */
+/**
+ * The builders for a schema that contains another schema. All such schemas need `array`, because
+ * `exported` wraps the nested schema in an array to get its JSON Schema.
+ */
 export interface HolderBuilders extends EnumBuilders {
   array(element: $ZodType): Checkable<unknown[]>;
 }

@@ -6,7 +6,10 @@ import type { EnumBuilders } from "./builders.ts";
 import { type EnumOptions, optionsOf } from "./enum-options.ts";
 import { enumSchema } from "./enum-schema.ts";
 
-/** Adds what an enum has in zod and lacks in zod/mini, whose bundles are smaller without this code. */
+/**
+ * Adds `.enum`, `.extract()`, `.exclude()` and the metadata for documents to an enum schema. Only
+ * full ("classic") zod has these, so keeping them here keeps zod/mini bundles smaller.
+ */
 export function addClassicParts(
   z: EnumBuilders,
   schema: $ZodEnum,
@@ -16,7 +19,8 @@ export function addClassicParts(
   const subset = (keep: boolean) => (keys: readonly Value[], params?: string | EnumOptions) =>
     enumSchema(z, subsetOf(subject, keys, keep), optionsOf(params ?? options));
   Object.assign(schema, {
-    // As in zod, a TypeScript enum keeps its reverse mappings.
+    // As in `z.enum`, the `.enum` of a TypeScript enum is the original object, including reverse
+    // mappings such as `0: "Low"`.
     enum:
       subject.kind === "native" && !Array.isArray(subject.source) ? subject.source : subject.enum,
     extract: subset(true),

@@ -1,3 +1,6 @@
+// Builds the schemas behind `enumOf`, `plainOf` and `tagOf`. An "output" is what a schema returns
+// for a member, which is its name or its value.
+
 import type { Value } from "@polyenum/core";
 import {
   casterOf,
@@ -22,21 +25,31 @@ import { type EnumOptions, messageOf, optionsOf } from "./enum-options.ts";
 import { namesSchema, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
 
-/** The options that `z.enum` keeps in its definition, where later checks find them too. */
+/**
+ * Picks the error options to pass to `z.enum`. zod stores them in the schema's definition, so they
+ * also apply to checks that are added to the schema later.
+ */
 function paramsOf(subject: Subject, { error, message }: EnumOptions): $ZodEnumParams {
   const isZods = error !== undefined || (typeof message === "string" && subject.kind !== "name");
-  // zod throws if it is given both, so it never keeps a `message` that is our kind of function.
+  // The assertion hides that `message` may be a polyenum message function. Such a function gets
+  // here only together with `error`, and zod throws when it is given both.
   return isZods ? ({ error, message } as $ZodEnumParams) : {};
 }
 
-/** The issue that `z.enum` raises. */
+/** Creates the issue that `z.enum` raises for input that is not a member. */
 export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $ZodRawIssue {
   const issue = { code: "invalid_value", values: refusal.choices, input, inst } as const;
-  // zod's issues have their path before their message, which shows in the text of an error.
+  // `path` comes before `message` to match the key order of zod's issues. The order is visible,
+  // because the text of a `ZodError` is its issues as JSON.
   return refusal.message ? { ...issue, path: [], message: refusal.message(input) } : issue;
 }
 
-/** The enum for a subject. `exact` is what zod looks for, where that is more than the spellings that tools see. */
+/**
+ * Creates a zod enum that casts its input, and that encodes a member to its stored form.
+ *
+ * By default, zod knows only one spelling per member. `exact` replaces that set, so that a
+ * discriminated union can find the schema by any of the given spellings.
+ */
 export function enumSchema(
   z: EnumBuilders,
   subject: Subject,
@@ -57,11 +70,12 @@ export function enumSchema(
 
   const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
-    // Code and template literals deal in names, whatever tools are shown.
+    // `z.templateLiteral` should match what the schema returns, even if the schema shows tools
+    // other spellings. The same goes for `.options` below, which the user's code reads.
     if (described !== subject.outputs) schema._zod.pattern = names._zod.pattern;
     Object.assign(schema, { options: [...subject.outputs] });
     z.addClassicParts?.(z, schema, subject, options);
-    // Apart from `parse`, which then is small enough to inline.
+    // This is a separate function so that `parse` stays small enough for the engine to inline.
     function refuse(payload: ParsePayload): ParsePayload {
       payload.issues.push(memberIssue(refusal, payload.value, schema));
       return payload;
@@ -80,7 +94,8 @@ export function enumSchema(
       },
       outputs: names,
       finish() {
-        // The definition is the same enum, without the options that would ask for one again.
+        // The shared definition is a schema of the same enum. Its options are cleared, because
+        // `annotate` or `id` would make it ask for a shared definition again, without end.
         if (isDocumented(subject))
           document(schema, subject, () => enumSchema(z, { ...subject, options: {} }));
       },
@@ -89,7 +104,7 @@ export function enumSchema(
   return adapted(plainEnum(z, subject, described, paramsOf(subject, options)), adapt);
 }
 
-/** `enumOf`: zod's very own enum where nothing is cast. */
+/** Implements `enumOf`. A native enum of strings needs no casting, so it gets a plain `z.enum`. */
 export function enumOfSchema(
   z: EnumBuilders,
   source: Source,
@@ -102,13 +117,16 @@ export function enumOfSchema(
     : enumSchema(z, subjectOf(source, options), options);
 }
 
-/** `plainOf`. */
+/** Implements `plainOf`. */
 export function plainSchema(z: EnumBuilders, source: Source, options?: OutputOptions): $ZodEnum {
   const subject = subjectOf(source, options);
   return plainEnum(z, subject, subject.outputs);
 }
 
-/** `tagOf`. A discriminated union finds it by any exact spelling. */
+/**
+ * Implements `tagOf`. The schema lists all of the member's spellings for zod, so that a
+ * discriminated union can pick the variant by any of them.
+ */
 export function tagSchema(
   z: EnumBuilders,
   source: Source,

@@ -7,7 +7,8 @@ type Entry = readonly [key: string, spelling: Value];
 
 function enumFrom(z: EnumBuilders, entries: readonly Entry[], params?: $ZodEnumParams): $ZodEnum {
   const listed = new Set(entries.map(([, spelling]) => spelling));
-  // zod would take a key that reads as one of the numbers for a reverse mapping, and drop it.
+  // If a key reads as one of the numeric members, such as the key "1" next to the member 1, zod
+  // takes it for a TypeScript reverse mapping and drops it. Such a key gets a prefix.
   const kept = entries.map(([key, spelling]) => [
     listed.has(Number(key)) ? `${typeof spelling} ${key}` : key,
     spelling,
@@ -15,7 +16,10 @@ function enumFrom(z: EnumBuilders, entries: readonly Entry[], params?: $ZodEnumP
   return z.enum(Object.fromEntries(kept), params);
 }
 
-/** zod's own enum of one spelling a member. A number is keyed by its name, as in a native enum. */
+/**
+ * Creates a plain `z.enum` from `spellings`, which holds one spelling per member. A numeric
+ * spelling is stored under the member's name, as in a TypeScript enum.
+ */
 export function plainEnum(
   z: EnumBuilders,
   subject: Subject,
@@ -24,7 +28,7 @@ export function plainEnum(
 ): $ZodEnum {
   const listsOutputs = spellings.every((spelling, index) => spelling === subject.outputs[index]);
   if (subject.kind !== "name" && !Array.isArray(subject.source) && listsOutputs) {
-    // Values keep the keys that code writes.
+    // When the schema lists values, it keeps the enum's keys, so that `.enum.shipped` still works.
     return enumFrom(z, Object.entries(subject.enum), params);
   }
   const keyOf = (spelling: Value, index: number): string =>
@@ -36,6 +40,9 @@ export function plainEnum(
   );
 }
 
-/** zod's own enum of all that code may write as an output. */
+/**
+ * Creates a plain `z.enum` of everything that can be encoded. That is the names, including any
+ * extra names from `fromNative`, or the values if the schema returns values.
+ */
 export const namesSchema = (z: EnumBuilders, subject: Subject): $ZodEnum =>
   plainEnum(z, subject, subject.kind === "name" ? Object.keys(subject.enum) : subject.outputs);

@@ -1,4 +1,4 @@
-// `recordOf` beside `z.record`.
+// Compares the behaviour of `recordOf` with that of `z.record`.
 import { defineEnum, defineUnion, fromNative } from "@polyenum/core";
 import { enumOf, issuesOf, listOf, optionalOf, recordOf, unionOf } from "@polyenum/zod";
 import { afterEach, expect, test } from "vitest";
@@ -15,7 +15,8 @@ const error = (issue) => `Mine: ${issue.code}`;
 test.each(bad)("%j gets z.record's issues, under an error map and a locale", (input) => {
   for (const values of [value, z.string()]) {
     const issues = (schema, context) =>
-      // A missing key has `params`, by which `issuesOf` knows it.
+      // `params` is left out of the comparison. `recordOf` adds it to the issue for a missing key,
+      // so that `issuesOf` can recognise that issue.
       schema.safeParse(input, context).error.issues.map(({ params, ...issue }) => issue);
     const [ours, own] = [recordOf(S, values), z.record(plain, values)];
     expect(issues(ours, { error, reportInput: true })).toEqual(

@@ -1,3 +1,6 @@
+// Builds the schema behind `recordOf`. An "output" is what an enum's schema returns for a member,
+// which is its name or its value. A parsed record has the outputs as its keys.
+
 import {
   encoderOf,
   type Fault,
@@ -23,7 +26,10 @@ import { enumSchema } from "./enum-schema.ts";
 
 const label = "schema given to recordOf";
 
-/** Points at the key that keeps an object from being a record of names. */
+/**
+ * Creates the fault for a record that cannot be encoded because of its keys. The fault's path is
+ * the first unknown key, or else the first missing key.
+ */
 function keyFault(subject: Subject, output: unknown): Fault {
   if (!util.isPlainObject(output)) return notOutputFault(output);
   const known = new Set([...subject.outputs.map(String), ...subject.synonyms.keys()]);
@@ -33,10 +39,13 @@ function keyFault(subject: Subject, output: unknown): Fault {
   return notOutputFault(output, key === undefined ? [] : [`${key}`]);
 }
 
-/** Encodes each value once, so that a recursion does not double its work at each level. */
+/**
+ * Creates the function that encodes a record. It validates and encodes each value in one pass. With
+ * two passes, a recursive schema would double its work at every level.
+ */
 function recordEncoder(subject: Subject, valueType: $ZodType, hasKeys: Rule["is"]): Convert {
   const encodeKey = encoderOf(subject);
-  // An output that is a number becomes text as a key.
+  // Object keys are always strings, so this map turns a key such as "1" back into the output 1.
   const byKey = new Map(subject.outputs.map((name) => [`${name}`, name]));
   const encodeValue = runNative(valueType, {
     label,
@@ -59,7 +68,10 @@ function recordEncoder(subject: Subject, valueType: $ZodType, hasKeys: Rule["is"
   };
 }
 
-/** Reports a missing key as `z.record` does: by what the values' schema says of `undefined`. */
+/**
+ * Wraps `decode` so that a missing key is reported as in `z.record`, with the issue that the
+ * values' schema raises for `undefined`.
+ */
 function withOwnMissingIssues(decode: Convert, valueType: $ZodType): Convert {
   const decodeValue = runNative(valueType, { label, direction: "forward", aborts: true });
   return (input, faults, context) => {
@@ -74,7 +86,11 @@ function withOwnMissingIssues(decode: Convert, valueType: $ZodType): Convert {
   };
 }
 
-/** For an exporter without a hook: the rule describes the keys, and the exporter itself the values. */
+/**
+ * Creates the schema that zod 4.1 exports as JSON Schema in place of a record. In that version, the
+ * rule cannot ask zod to describe the values. So the result is an intersection, in which the rule
+ * describes the keys and an ordinary zod record describes the values.
+ */
 function recordStandIn(rule: Rule, valueType: $ZodType, io: JsonContext["io"]): $ZodType {
   const keys = standInFor(() => rule.jsonSchema?.({ io, target: ASSUMED_TARGET }));
   const values = standIn({ type: "record", keyType: standIn({ type: "string" }), valueType });
@@ -87,7 +103,7 @@ function recordBehaviour(
   subject: Subject,
   options?: RecordOptions,
 ): Behaviour {
-  // From the definition, where a tool may have put another schema.
+  // The values' schema is read from the definition, because a tool may have replaced it in a copy.
   const { valueType } = schema._zod.def;
   const values = nativeRule(valueType, { label, direction: "forward", remembers: true });
   const ruleFor = (side: "optin" | "optout", is = values.is): Rule =>
@@ -97,7 +113,8 @@ function recordBehaviour(
         ...values,
         is,
         jsonSchema: (context) => exported(z, valueType, context),
-        // A getter, because a lazy schema cannot tell yet.
+        // This is a getter because a lazy schema may not be resolvable yet when the record is
+        // built.
         get optional() {
           return valueType._zod[side] !== undefined;
         },
@@ -117,7 +134,7 @@ function recordBehaviour(
   };
 }
 
-/** `recordOf`: zod's record. */
+/** Implements `recordOf` as a `z.record` that casts its keys. */
 export function recordSchema(
   z: RecordBuilders,
   source: Source,

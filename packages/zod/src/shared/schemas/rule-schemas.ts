@@ -1,4 +1,6 @@
-// The schemas that hold nothing but an enum.
+// Builds the schemas behind `optionalOf`, `nullableOf`, `listOf`, `flagsOf` and `openOf`. Each is
+// an ordinary zod schema around an enum, whose parsing is replaced by one of core's rules. The
+// "exporter" is `z.toJSONSchema`.
 
 import type { JsonSchema, Value } from "@polyenum/core";
 import {
@@ -33,12 +35,18 @@ import type { HolderBuilders, OpenBuilders, WrapperBuilders } from "./builders.t
 import { enumSchema } from "./enum-schema.ts";
 import { namesSchema } from "./plain-enum.ts";
 
-/** Changes a rule's JSON Schema so that zod's exporter describes the enum in it. */
+/**
+ * A function that rewrites a rule's JSON Schema so that zod's exporter describes the enum inside
+ * it. The exporter can then write a `$ref` to the enum instead of listing the members.
+ */
 type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
 
 /**
- * Gives a schema the rule's parse. `out` is zod's own schema of the outputs. `refer` is used under
- * `annotate` and `id`.
+ * Returns the callback for `adapted` that makes a schema decode, encode and describe itself with a
+ * rule.
+ *
+ * `out` is a plain zod schema of the parsed values, and supplies the issues for a value that cannot
+ * be encoded. `refer` is used only if the enum has the `annotate` or `id` option.
  */
 function withRule(
   subject: Subject,
@@ -65,7 +73,10 @@ function withRule(
   });
 }
 
-/** For a schema that adds at most a default to another. */
+/**
+ * Creates the `Refer` for a wrapper such as `z.optional(inner)`. The wrapper's JSON Schema is that
+ * of `inner`, plus the default if there is one.
+ */
 const wrapping =
   (z: HolderBuilders, inner: $ZodType): Refer =>
   (json, context) => {
@@ -74,7 +85,7 @@ const wrapping =
     return "default" in json ? { default: json.default } : {};
   };
 
-/** `optionalOf`: zod's optional, or its default. */
+/** Implements `optionalOf` on top of `z.optional`, or of `z._default` if there is a default. */
 export function optionalSchema(
   z: WrapperBuilders,
   source: Source,
@@ -89,11 +100,14 @@ export function optionalSchema(
     : adapted(z._default(inner, shown), withRule(subject, rule, names, wrapping(z, inner)));
 }
 
-/** The JSON Schema of `null`. OpenAPI 3.0 has no such type. */
+/** Returns the JSON Schema for `null`. OpenAPI 3.0 has no null type, so it uses `nullable`. */
 const nullFor = ({ target }: ZodJsonContext): JsonSchema =>
   target === "openapi-3.0" ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
 
-/** Gives `null` a branch of its own, as zod does. NestJS reads a list of types as an array. */
+/**
+ * Moves `null` out of an `enum` list into a separate `anyOf` branch, which is how zod writes it.
+ * NestJS would misread `type: ["string", "null"]` as an array type.
+ */
 function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSchema {
   if (!Array.isArray(json.enum) || json.nullable) return json;
   const member = {
@@ -104,7 +118,7 @@ function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSch
   return { anyOf: [member, nullFor(context)] };
 }
 
-/** `nullableOf`: zod's optional of its nullable. */
+/** Implements `nullableOf` on top of `z.optional(z.nullable(...))`. */
 export function nullableSchema(z: WrapperBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
   const nullish = (inner: $ZodType): $ZodType => z.optional(z.nullable(inner));
@@ -114,14 +128,17 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   const inner = enumSchema(z, subject, options);
   const refer: Refer = (json, context) => {
     const { id, annotate } = subject.options;
-    // Forms find labels only in core's one list, and they read draft 7. Other targets keep the `id`.
+    // Form libraries read draft 7, and find labels only if the members and `null` are in one list,
+    // as core writes them. So an annotated enum is written in place for draft 7 even if it has an
+    // `id`. For other targets, an enum with an `id` becomes a reference.
     const isInPlace = id
       ? annotate && context.target === "draft-07"
       : context.target !== "openapi-3.0";
     return isInPlace ? json : { anyOf: [exported(z, inner, context), nullFor(context)] };
   };
   const adapt = withRule(subject, { ...rule, jsonSchema }, nullish(namesSchema(z, subject)), refer);
-  // zod-to-openapi puts `null` beside a reference only in a union.
+  // zod-to-openapi writes "a reference or null" only for a union, so the enum is wrapped in a
+  // union.
   if (subject.options.id)
     return adapted(nullish(withReferenceOrNull(z.union([inner]), subject)), adapt);
   const schema = adapted(nullish(inner), adapt);
@@ -129,7 +146,7 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   return schema;
 }
 
-/** `listOf`: zod's array, or its optional of that. */
+/** Implements `listOf` on top of `z.array`, which is wrapped in `z.optional` if requested. */
 export function listSchema(
   z: WrapperBuilders,
   source: Source,
@@ -137,7 +154,8 @@ export function listSchema(
 ): $ZodType {
   const subject = subjectOf(source, options);
   const rule = listRule(subject, options);
-  // The rule enforces the bounds. Tools read them from the checks.
+  // The rule already enforces `min` and `max`. These checks exist so that tools can read the
+  // limits.
   const bounds = [
     ...(rule.min > 0 ? [_minLength(rule.min)] : []),
     ...(options.max === undefined ? [] : [_maxLength(rule.max)]),
@@ -157,17 +175,18 @@ export function listSchema(
   });
 }
 
-/** How many members a JSON Schema lists. */
+/** Counts the members that a JSON Schema lists in its `enum` or `oneOf`. */
 function countListed(json: unknown): number {
   const listed = isObject(json) && (json.enum ?? json.oneOf);
   return Array.isArray(listed) ? listed.length : 0;
 }
 
-/** `flagsOf`: zod's array, as a list is both an input and the output. */
+/** Implements `flagsOf` on top of `z.array`, because an array is valid as input and as output. */
 export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
   const inner = enumSchema(z, subject, options);
-  // A mask has no items, and a list may leave out members that are not single flags.
+  // `items` can refer to the enum only if it lists every member. The JSON Schema of a mask has no
+  // `items`, and that of a list may leave out members that are not single flags.
   const refer: Refer = (json, context) =>
     countListed(json.items) === subject.outputs.length
       ? { ...json, items: exported(z, inner, context) }
@@ -181,7 +200,7 @@ export function flagsSchema(z: HolderBuilders, source: Source, options?: Options
   return adapted(z.array(inner), adapt);
 }
 
-/** `openOf`: zod's union of the enum and of all that could be a member. */
+/** Implements `openOf` on top of a `z.union` of the enum, non-blank strings and integers. */
 export function openSchema(z: OpenBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
   const names = namesSchema(z, subject);

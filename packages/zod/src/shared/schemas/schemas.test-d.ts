@@ -33,7 +33,7 @@ test("enumOf has the members of zod's enum", () => {
   expectTypeOf(schema.extract(["shipped"]).parse(1)).toEqualTypeOf<"shipped">();
   const rest = schema.exclude(["shipped"]);
   expectTypeOf(rest).toEqualTypeOf(z.enum(["pending"]));
-  // @ts-expect-error: no such member
+  // @ts-expect-error: "lost" is not a member of the enum.
   schema.extract(["lost"]);
   expectTypeOf(z.templateLiteral(["is-", schema]).parse("")).toEqualTypeOf<`is-${Name}`>();
   expectTypeOf(zm.templateLiteral([mini.enumOf(S)]).parse("")).toEqualTypeOf<Name>();
@@ -63,7 +63,7 @@ test("a native enum gives the type that z.enum gives", () => {
   expectTypeOf(mini.enumOf(Text)).toEqualTypeOf(zm.enum(Text));
   expectTypeOf(enumOf({ A: 1, parse() {} }).parse(1)).toEqualTypeOf<1>();
   expectTypeOf(tagOf(Text, Text.LIVE).options).toEqualTypeOf<Text.LIVE[]>();
-  // @ts-expect-error: no enum
+  // @ts-expect-error: A zod schema is not an enum.
   enumOf(z.string());
 });
 

@@ -1,4 +1,4 @@
-// The habits of zod's users, on our schemas.
+// Tests that the things people usually do with zod schemas also work with polyenum's schemas.
 import { defineEnum, defineUnion, lazy, loose, withOptions } from "@polyenum/core";
 import * as classic from "@polyenum/zod";
 import * as mini from "@polyenum/zod/mini";
@@ -30,7 +30,8 @@ describe.each([
   const takes = (schema, input) => z.safeParse(schema, input).success;
   const card = (status) => ({ type: "card", status, holder: "Al" });
 
-  // Each with its class, an input, the output of that, and what the output encodes to.
+  // Each row holds a title, a schema, its zod class, an input, the result of parsing that input,
+  // and the result of encoding the parsed value.
   const schemas = [
     ["enumOf", enumOf(S), core.$ZodEnum, "1", "shipped", 1],
     ["tagOf", tagOf(S, "shipped"), core.$ZodEnum, "1", "shipped", 1],

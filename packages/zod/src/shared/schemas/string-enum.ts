@@ -6,13 +6,16 @@ import { type EnumOptions, messageOf } from "./enum-options.ts";
 type ErrorMap = $ZodErrorMap<$ZodIssueInvalidValue>;
 
 /**
- * An error map that marks the enum's issue for `issuesOf`, and words it only where the options do.
- * zod hands it on to each copy of the enum, as from `.describe()` and `.extract()`.
- * `own` is the map that zod has made of the options.
+ * Creates a zod error map that marks the enum's issue, so that `issuesOf` can recognise it. The
+ * mark is set in an error map because zod passes the map on to copies of the enum, such as those
+ * from `.describe()` and `.extract()`.
+ *
+ * The issue's text changes only if the options give a message. `own` is the error map that zod
+ * built from those options.
  */
 function markingErrorMap(options: EnumOptions, own: ErrorMap | undefined): ErrorMap {
   return (issue) => {
-    // A later check of the enum asks this map too.
+    // zod also calls this map for checks that were added to the enum, such as `.refine()`.
     if (issue.code !== "invalid_value") return own?.(issue);
     const { values, input } = issue;
     const explain =
@@ -22,7 +25,7 @@ function markingErrorMap(options: EnumOptions, own: ErrorMap | undefined): Error
   };
 }
 
-/** zod's very own enum, for a native enum that holds only these strings. */
+/** Creates a plain `z.enum` for a native enum whose members, `strings`, are all strings. */
 export function stringEnum(
   z: EnumBuilders,
   source: Source,
@@ -31,9 +34,9 @@ export function stringEnum(
 ): $ZodEnum {
   const entries = Array.isArray(source)
     ? strings.map((member) => [member, member])
-    : // A namespace may have added functions, which zod would take for members.
+    : // A namespace merged with the enum may add functions, which zod would treat as members.
       Object.entries(source).filter(([, member]) => typeof member === "string");
-  // A `message` function takes our issue, so zod is not given it.
+  // A `message` function expects a polyenum issue, so `markingErrorMap` calls it instead of zod.
   const { error, message } = options;
   const params = { error, message: typeof message === "function" ? undefined : message };
   const schema = z.enum(Object.fromEntries(entries), params);

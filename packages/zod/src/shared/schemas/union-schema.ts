@@ -19,24 +19,32 @@ import { standIn } from "../internals/older-zod.ts";
 import type { UnionBuilders, Variants } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 
-/** The rule for a field, if it is zod's. A union leaves out a field that has an issue. */
+/**
+ * Wraps a union's field in a rule if the field is a zod schema, and otherwise returns `undefined`.
+ * Any issue aborts the parse, because the union leaves an invalid field out of its result, and
+ * later checks must not see that incomplete object.
+ */
 const fieldRule =
   (direction: NativeOptions["direction"]) =>
   (field: object, label: string): Rule | undefined =>
     field instanceof $ZodType ? nativeRule(field, { label, direction, aborts: true }) : undefined;
 
-/** A type guard or another validator's schema. zod can run it, but cannot see into it. */
+/**
+ * Creates a zod schema for a field that is a type guard or another validator's schema. zod can run
+ * the field through `rule`, but tools see it only as `z.unknown()`.
+ */
 function foreignSchema(z: UnionBuilders, rule: Rule): $ZodType {
   return adapted(z.unknown(), (schema) => {
-    // The rule decides about a missing key.
+    // This makes zod pass a missing key to the rule, which decides whether the field is required.
     schema._zod.optin = "optional";
     return { parse: parseWith(schema, rule.decode, reversed(rule).decode), jsonSchema: () => ({}) };
   });
 }
 
 /**
- * The union with the fields of a tool's copy, which may coerce them. Nothing if the tool changed
- * more than fields: zod's own parse then takes over.
+ * Rebuilds the union `U` from the variants of a schema that a tool has copied, for example to make
+ * its fields coerce form text. Returns `undefined` if the tool changed more than the fields, in
+ * which case the copy is parsed by zod alone.
  */
 function withFieldsOf(U: AnyUnion, options: readonly $ZodType[]): AnyUnion | undefined {
   const variants = new Map<string, AnyUnion["variants"][string]>();
@@ -53,13 +61,18 @@ function withFieldsOf(U: AnyUnion, options: readonly $ZodType[]): AnyUnion | und
   return isComplete ? { ...U, variants: Object.fromEntries(variants) } : undefined;
 }
 
-/** `unionOf`: zod's discriminated union. `made` closes a recursion, so that a walk over it ends. */
+/**
+ * Implements `unionOf` on top of `z.discriminatedUnion`.
+ *
+ * `made` holds the schemas that were already built. A recursive union reuses its schema from there,
+ * so that a tool which walks the nested schemas meets the same object again and can stop.
+ */
 export function unionSchema(
   z: UnionBuilders,
   U: AnyUnion,
   made: Map<AnyUnion, $ZodType> = new Map(),
 ): $ZodType {
-  // Only core can describe a field that is not zod's.
+  // zod cannot write JSON Schema for a field that is not a zod schema, so core must then write it.
   let hasForeignField = false;
   const translator: FieldTranslator<$ZodType> = {
     enum: (E) => enumSchema(z, subjectOf(E)),
@@ -74,7 +87,7 @@ export function unionSchema(
   const objects: readonly $ZodObject[] = variantsOf(U, translator).map(({ tag, fields }) =>
     z.object({ [U.tag]: enumSchema(z, subjectOf(tag), {}, tag.spellings), ...fields }),
   );
-  // `defineUnion` has made sure that there is a variant.
+  // The list is not empty, because `defineUnion` requires at least one variant.
   const variants = objects as Variants;
   const rule = unionRule(U, fieldRule("forward"));
 
@@ -95,7 +108,8 @@ export function unionSchema(
         const context = { io, target, libraryOptions };
         return rule.jsonSchema?.(context);
       },
-      // Core asks each field for its Standard JSON Schema, which such a version of zod lacks.
+      // Core needs each field's Standard JSON Schema, which schemas in zod 4.1 do not have. So that
+      // version exports an ordinary union of the variants instead.
       standIn: () => standIn({ type: "union", options }),
     };
   });

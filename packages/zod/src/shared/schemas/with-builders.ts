@@ -3,8 +3,11 @@ import type { $ZodType } from "zod/v4/core";
 import { requireSupportedZod } from "../internals/older-zod.ts";
 
 /**
- * Makes a shared function an export of one flavour, by giving it that flavour's builders. They come
- * from a function, because rolldown keeps an unused export whose arguments read from `z`.
+ * Turns a function that zod and zod/mini share into an export for one of them. The export passes
+ * that library's functions (the "builders", such as `z.enum`) to `build` as its first argument.
+ *
+ * `builders` is a function rather than an object, because the bundler rolldown does not drop an
+ * unused export whose arguments read properties of `z`.
  */
 export const withBuilders =
   <Z, Args extends unknown[]>(
