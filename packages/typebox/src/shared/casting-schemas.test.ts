@@ -1,4 +1,5 @@
-// The schemas that cast, among tools, builds and throws that TypeBox's own schemas do not mind.
+// Tests the schemas that cast in situations that plain TypeBox schemas handle without trouble, such
+// as Ajv's coercion, a mix of ESM and CJS builds, and an exception in the middle of a check.
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { defineEnum, defineUnion } from "@polyenum/core";
@@ -85,7 +86,8 @@ describe("no state outlives a throw", () => {
 
   test("between a default and its check, in 0.34", () => {
     const schema = forTypeBox.recordOf(Status, Type0.Number());
-    // This is as far as `Value.Default` has come if the stack overflows there.
+    // Imitate a `Value.Default` call that overflows the stack after it has asked a branch for its
+    // default, but before it has checked the value against that branch.
     const asked = schema.anyOf[0].anyOf.filter((branch) => typeof branch.default === "function");
     expect(asked).toHaveLength(1);
     asked[0].default();

@@ -1,10 +1,11 @@
-// Ajv runs no transform. Where a schema gives numbers, these keywords have a coercing Ajv turn "0"
-// into 0. A bare `type` would also turn `null`, `" "` and `false` into 0.
+// Ajv does not run TypeBox's transforms, so it cannot cast. For an enum schema that returns
+// numbers, this file builds keywords that make Ajv's own type coercion turn "0" into 0. A plain
+// `type: "number"` would not do, because Ajv would then also turn `null`, `" "` and `false` into 0.
 import type { JsonSchema } from "@polyenum/core";
 import { casterOf, type Subject } from "@polyenum/core/adapter";
 import { schemasIn } from "./schema-tree.ts";
 
-/** Keywords that Ajv reads, and that JSON leaves out. */
+/** An object that `JSON.stringify` leaves out, although Ajv still reads its keywords. */
 class OmittedFromJson {
   toJSON(): undefined {}
 }
@@ -12,7 +13,11 @@ class OmittedFromJson {
 export const omittedFromJson = (keywords: JsonSchema): object =>
   Object.assign(new OmittedFromJson(), keywords);
 
-/** The keywords that go beside an `enum` of the spellings. There are none if no output is a number. */
+/**
+ * Returns the `if` and `then` keywords that make a coercing Ajv turn a spelling such as "1" into
+ * the number 1. They belong next to the `enum` keyword that lists the spellings. The result is
+ * empty if the schema never returns a number.
+ */
 export function coercionOf(subject: Subject): JsonSchema {
   const cast = casterOf(subject);
   const decimals = subject.spellings.filter((spelling) => {
@@ -20,14 +25,18 @@ export function coercionOf(subject: Subject): JsonSchema {
     return typeof output === "number" && spelling === String(output);
   });
   if (decimals.length === 0) return {};
-  // An Ajv that does not coerce refuses "0" for a native enum, whose input is typed as its members.
+  // If Ajv's coercion is off, "0" stays a string. A defined enum still accepts that string. A
+  // native enum rejects it, because its input type allows only the members themselves.
   const number = { type: "number" };
   const then = subject.kind === "native" ? number : { anyOf: [number, { type: "string" }] };
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   return { if: omittedFromJson({ enum: decimals }), then: omittedFromJson(then) };
 }
 
-/** A rule's keywords, with those of `coercionOf` beside each `enum`. */
+/**
+ * Returns a copy of a rule's JSON Schema in which `coercion`, the result of `coercionOf`, is added
+ * next to every `enum` keyword, including those inside `items`, `anyOf` and `allOf`.
+ */
 export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchema {
   const copy = { ...keywords, ...("enum" in keywords && coercion) };
   for (const items of schemasIn(keywords.items)) copy.items = coercing(items, coercion);
@@ -37,6 +46,10 @@ export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchem
   return copy;
 }
 
-/** Whether Fastify's Ajv would turn `null` or `false` into one of these, given `type: "string"`. */
+/**
+ * Checks whether the spellings include "" or "false". The schema must then not have
+ * `type: "string"`, because Fastify's Ajv would coerce `null` to "" or `false` to "false" and
+ * accept it.
+ */
 export const isCoercedTo = (spellings: readonly unknown[]): boolean =>
   spellings.includes("") || spellings.includes("false");

@@ -1,10 +1,16 @@
+// Turns TypeBox schemas into plain JSON for documents such as OpenAPI. A polyenum schema describes
+// itself through its hooks, which are the functions that polyenum attaches to it (see hooks.ts).
+
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext } from "@polyenum/core/adapter";
 import { toOpenApi30 } from "./open-api-3-0.ts";
 import { hooksOf, nodeOf } from "./schema-node.ts";
 import { ANNOTATION } from "./schema-tree.ts";
 
-/** The JSON for one of our schemas, with what the user has added to that schema. */
+/**
+ * Returns `json`, the description of a polyenum schema, plus the annotations that the user put on
+ * `schema`, such as `title`. If `json` already has a `default`, that default is kept.
+ */
 function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
   const added = Object.entries(nodeOf(schema)).filter(
     ([keyword]) => ANNOTATION.test(keyword) && !(keyword === "default" && keyword in json),
@@ -12,17 +18,20 @@ function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
   return { ...json, ...Object.fromEntries(added) };
 }
 
-// `openApiOf` serves every version of OpenAPI, and leaves TypeBox's keywords to the generator. A
-// union hands no context to its fields, so that is kept here.
+// This flag is true while `documentOf` runs. Its result must suit every version of OpenAPI, so it
+// leaves TypeBox's keywords for the document generator to convert. The flag is a module variable
+// because a union does not pass a context on to its fields.
 let keepsKeywords = false;
 
 function toJson(schema: unknown, context: JsonContext): JsonSchema {
   function describe(this: JsonSchema, key: string, value: unknown): unknown {
-    // `value` has been through `toJSON` already.
+    // `JSON.stringify` has already called `toJSON` on `value`, so read the schema from its parent.
     const original = this[key];
     const hooks = hooksOf(original);
     if (!hooks) return value;
-    // Their own keywords are the uncoerced ones, whatever JSON would show for `describeAs`.
+    // The "uncoerced" style asks for the keywords that Ajv validates with. A polyenum schema
+    // normally serializes to those already. If `describeAs` changes its JSON, the `uncoerced` hook
+    // supplies them.
     const isUncoerced = context.style === "uncoerced";
     const json = isUncoerced ? hooks.uncoerced?.() : hooks.jsonSchema(context);
     return json ? withAnnotations(json, original) : value;
@@ -30,13 +39,19 @@ function toJson(schema: unknown, context: JsonContext): JsonSchema {
   return JSON.parse(JSON.stringify(schema ?? {}, describe));
 }
 
-/** A schema as plain JSON, with each of ours described as the context asks. */
+/**
+ * Converts a TypeBox schema to plain JSON. Each polyenum schema inside it is described for the
+ * direction, target and style in `context`.
+ */
 export function describeNative(schema: unknown, context: JsonContext): JsonSchema {
   const json = toJson(schema, context);
   return context.target === "openapi-3.0" && !keepsKeywords ? toOpenApi30(json) : json;
 }
 
-/** A schema for an OpenAPI document. The style `"encoded"` describes a reply that is encoded. */
+/**
+ * Converts a TypeBox schema to plain JSON for an OpenAPI document. Pass the style `"encoded"` for a
+ * reply that is encoded before it is sent, so that each enum lists what encoding produces.
+ */
 export function documentOf(schema: unknown, style?: "encoded"): JsonSchema {
   const outer = keepsKeywords;
   keepsKeywords = true;
@@ -48,8 +63,16 @@ export function documentOf(schema: unknown, style?: "encoded"): JsonSchema {
 }
 
 /**
- * A copy of a schema, or of a Fastify route's schemas, for an OpenAPI document: each enum becomes a
- * flat `type` and `enum`. Do not validate with it, as Ajv would coerce `null` to that `type`.
+ * Returns a copy of a schema for use in an OpenAPI document, in which each enum is a flat `type`
+ * and `enum`. It also accepts the object that holds a Fastify route's schemas.
+ *
+ * Do not validate with the copy, because Ajv would coerce `null` to that `type`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 }, { describeAs: "name" });
+ * const json = openApiOf(enumOf(Status));
+ * json.type; // => "string"
+ * json.enum; // => ["pending", "shipped"]
  */
 export function openApiOf(schema: unknown): JsonSchema {
   return documentOf(schema);

@@ -1,3 +1,6 @@
+// Builds the hooks of enum schemas. Hooks are the functions that polyenum attaches to a schema, so
+// that other code in this package can cast with it, explain its errors and describe it.
+
 import { casterOf, encoderOf, type Refusal, type Subject } from "@polyenum/core/adapter";
 import type { Hooks } from "./hooks.ts";
 import { listing } from "./listing.ts";
@@ -5,7 +8,7 @@ import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 
 type Wording = Pick<Refusal, "explain" | "message">;
 
-/** The hooks of an enum that casts. */
+/** Creates the hooks for an enum schema that casts its input. */
 export function enumHooks(
   subject: Subject,
   { explain, message }: Wording,
@@ -24,7 +27,11 @@ export function enumHooks(
   };
 }
 
-/** The hooks of TypeBox's own enum. Only `issuesOf`, messages, documents and the plugin read them. */
+/**
+ * Creates the hooks for a native enum of strings, whose schema is a plain `Type.Enum`. TypeBox
+ * checks that schema by itself, so the hooks serve only `issuesOf`, custom messages, generated
+ * documents and the Fastify plugin.
+ */
 export function stringEnumHooks(strings: readonly string[], { explain, message }: Wording): Hooks {
   const decode = (input: unknown): unknown => strings.find((member) => member === input);
   return {

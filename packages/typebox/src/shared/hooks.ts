@@ -1,67 +1,102 @@
-// "Ours" are the schemas that this package makes. Each carries hooks: the functions by which
-// `issuesOf`, `decoderOf`, `openApiOf` and the Fastify plugin cast, explain and describe it.
+// Every schema that this package creates carries a hidden object that we call its hooks.
+// `issuesOf`, `decoderOf`, `openApiOf` and the Fastify plugin use the hooks to cast input, to
+// explain errors and to describe the schema as JSON.
 import type { JsonSchema, Value } from "@polyenum/core";
 import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
 import type { OwnCodec } from "./own-codec.ts";
 
 /**
- * Where a schema keeps its hooks, so that TypeBox copies them and JSON leaves them out. That takes
- * a symbol in TypeBox 0.34, and a hidden string key in 1.x.
+ * The keys under which a schema stores its hooks. TypeBox must copy the key along with the schema,
+ * and JSON must leave it out. That calls for a symbol (`HOOKS`) in TypeBox 0.34, and for a
+ * non-enumerable string key (`HIDDEN_HOOKS`) in 1.x.
  */
 export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("polyenum");
 export const HIDDEN_HOOKS = "~polyenum";
 
-/** The arrays that are their own output: those of these names, within these bounds. */
+/**
+ * Describes the arrays that a `listOf` schema returns unchanged: they hold only items from `names`,
+ * and their length is between `min` and `max`.
+ */
 export interface PlainList {
   readonly names: readonly Value[];
   readonly min: number;
   readonly max: number;
 }
 
-/** A record in two halves, for a caller that reads the values by itself. */
+/**
+ * A `recordOf` schema split into the schema of its values and a rule for its keys. Callers that
+ * decode the values themselves, such as the Fastify plugin, need the two separately.
+ */
 export interface RecordParts {
   readonly values: JsonSchema;
   readonly keys: Rule;
-  /** Whether the record's own transform reads the values too. */
+  /** Whether the record's transform decodes the values as well as the keys. */
   readonly isReadByRule?: boolean;
 }
 
-/** What one of our schemas tells the rest of the adapter. */
+/**
+ * The functions and facts that a polyenum schema offers to other code in this package. An "output"
+ * here is a value that decoding returns, such as a member's name.
+ */
 export interface Hooks {
-  /** Whether the schema is TypeBox's own enum, which has no transform. */
+  /** Whether the schema is a plain `Type.Enum`, which has no transform and casts nothing. */
   readonly isPlain?: boolean;
-  /** On an enum, which refuses input as a whole. */
+  /**
+   * Builds the issue for a rejected input. Only enum schemas have this hook, because an enum
+   * rejects its input as a whole. Other schemas have `findings`.
+   */
   readonly explain?: Explain;
-  /** On any other schema: what is wrong with an input, with paths from that input. */
+  /**
+   * Lists the problems with an input, each with a path relative to that input. Enum schemas have
+   * `explain` instead.
+   */
   readonly findings?: (input: unknown) => readonly Finding[];
-  /** An enum's gives `undefined` for a miss. */
+  /** Casts an input. For an enum schema, it returns `undefined` if the input does not cast. */
   readonly decode: (input: unknown) => unknown;
   readonly encode: (output: unknown) => unknown;
-  /** Whether a value is one of its outputs. */
+  /** Checks whether a value is already decoded, meaning that `decode` could have returned it. */
   readonly is: (output: unknown) => boolean;
-  /** The transform that TypeBox has, which a user's may have wrapped. */
+  /**
+   * The transform that polyenum gave to TypeBox. The transform on the schema differs from this if
+   * the user has wrapped the schema in another transform.
+   */
   readonly codec?: OwnCodec;
-  /** On a schema whose input is spellings: the members of its enum. */
+  /**
+   * The values that the enum decodes to (`outputs`), and the inputs that it accepts (`spellings`).
+   * Schemas such as `enumOf` and `listOf` have this property, but records and unions do not.
+   */
   readonly members?: Readonly<Record<"outputs" | "spellings", readonly Value[]>>;
-  /** In 0.34: a schema with these keywords that TypeBox checks by a function. */
+  /**
+   * Creates a schema that has the given keywords, and that TypeBox validates by calling `check`.
+   * Only schemas for TypeBox 0.34 have this hook.
+   */
   readonly checkedBy?: (check: (input: unknown) => boolean, keywords: JsonSchema) => JsonSchema;
-  /** An enum's custom message for an input. */
+  /** Returns the user's custom message for an input that an enum schema has rejected. */
   readonly customMessage?: ((input: unknown) => string) | undefined;
-  /** On any schema but an enum. */
+  /** The core rule that implements the schema. Enum schemas have no rule. */
   readonly rule?: Rule;
   readonly list?: PlainList | undefined;
   readonly record?: RecordParts;
-  /** Whether it is a `unionOf`. */
+  /** Whether `unionOf` created the schema. */
   readonly isUnion?: boolean;
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
-  /** The keywords for Ajv, on a schema whose JSON may show others. */
+  /**
+   * Returns the keywords that Ajv should validate with. A schema needs this hook if it may
+   * serialize to different keywords, as it does with `describeAs`.
+   */
   readonly uncoerced?: (() => JsonSchema) | undefined;
 }
 
-/** What only some schemas add to the hooks of their rule. */
+/**
+ * The optional hooks that only certain schemas have, such as `list` for a `listOf`. The caller
+ * supplies these, because they cannot be derived from the schema's rule.
+ */
 export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
-/** What the hooks find wrong with an input that stands at `path`. */
+/**
+ * Lists the problems that a polyenum schema finds with `input`. `path` is the location of `input`
+ * in the whole document, and it is put in front of each problem's path.
+ */
 export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>
   hooks.findings?.(input).map((finding) => ({ ...finding, path: [...path, ...finding.path] })) ?? [
     { path, explain: hooks.explain },

@@ -1,5 +1,6 @@
-// Fastify's `addSchema` stores a copy of a schema's keywords, without its hooks. Such a copy would
-// cast nothing, so the plugin must be able to tell that it was one of ours, and refuse it.
+// Fastify's `addSchema` stores a copy of a schema that has its keywords but not its hooks, which
+// are the hidden functions that cast. Such a copy would silently stop casting. This file lets the
+// Fastify plugin recognize a copy of a polyenum schema, so that the plugin can reject it.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { omittedFromJson } from "./coercion.ts";
@@ -8,8 +9,10 @@ import { hooksOf } from "./schema-node.ts";
 import { schemasIn, someSchema } from "./schema-tree.ts";
 
 /**
- * For 1.x, where an enum may be a bare `enum`: a keyword that checks nothing, and that JSON leaves out.
- * Any hooks on it outlive a spread of the schema.
+ * Returns a `definitions` keyword that identifies a schema as polyenum's. TypeBox 1.x needs it,
+ * because an enum schema there may have no keyword but `enum`. The keyword validates nothing, and
+ * JSON leaves it out. If `hooks` is given, it is stored inside the keyword, where it survives
+ * `{ ...schema }`.
  */
 export const ownershipKeyword = (hooks?: Hooks): JsonSchema => ({
   definitions: Object.defineProperty(omittedFromJson({ polyenum: true }), HIDDEN_HOOKS, {
@@ -17,7 +20,11 @@ export const ownershipKeyword = (hooks?: Hooks): JsonSchema => ({
   }),
 });
 
-/** Whether a schema has that keyword, or the branch that each of ours has in 0.34, but no hooks. */
+/**
+ * Checks whether a schema is a copy of a polyenum schema that has lost its hooks. Such a copy still
+ * has the keyword from `ownershipKeyword` (in 1.x), or an `anyOf` branch with the title "spelling"
+ * (in 0.34).
+ */
 export function hasLostHooks(schema: JsonSchema): boolean {
   const { definitions, anyOf } = schema;
   const isMarked =

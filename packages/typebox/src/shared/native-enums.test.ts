@@ -1,4 +1,4 @@
-// A native enum in both TypeBoxes, beside `Type.Enum` of the same enum.
+// Compares polyenum's schema for a native enum with `Type.Enum`, in both versions of TypeBox.
 import * as forTypeBox from "@polyenum/typebox";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
 import { Type } from "@sinclair/typebox";

@@ -1,4 +1,5 @@
-// TypeBox writes draft 7 or later. OpenAPI 3.0 has a dialect of its own.
+// TypeBox writes JSON Schema draft 7 or later, but OpenAPI 3.0 uses a different dialect. This file
+// converts a schema to that dialect.
 import type { JsonSchema } from "@polyenum/core";
 import { mapNamed } from "./schema-tree.ts";
 import { isContainer } from "./values.ts";
@@ -25,7 +26,7 @@ function refuse(what: string): never {
   throw new TypeError(`OpenAPI 3.0 cannot describe ${what}: use the target "openapi-3.1"`);
 }
 
-/** Rewrites one schema's own keywords in place. */
+/** Rewrites a schema's top-level keywords in place. It does not visit nested schemas. */
 function rewrite(json: JsonSchema): void {
   if ("const" in json) json.enum = [json.const];
   if (json.type === "null") Object.assign(json, { type: "string", nullable: true, enum: [null] });
@@ -45,7 +46,10 @@ function rewrite(json: JsonSchema): void {
   if (Array.isArray(json.required) && json.required.length === 0) delete json.required;
 }
 
-/** A JSON Schema in OpenAPI 3.0's keywords. It throws for what those cannot say. */
+/**
+ * Converts a JSON Schema to the dialect of OpenAPI 3.0. Throws if the schema uses a feature that
+ * OpenAPI 3.0 cannot express, such as a tuple.
+ */
 export function toOpenApi30(schema: JsonSchema): JsonSchema {
   const json = { ...schema };
   rewrite(json);

@@ -1,19 +1,23 @@
-/** Turns one value into another, and leaves the first as it was. */
+/** A function that converts a value without mutating it. */
 export type Converter = (value: unknown) => unknown;
 
 export type Check = (value: unknown) => boolean;
 
 export const identity: Converter = (value) => value;
 
-/** A transform of 0.34, or a codec of 1.x. */
+/** A pair of decode and encode functions. TypeBox 0.34 calls it a transform, and 1.x a codec. */
 export interface Codec {
   readonly decode: Converter;
   readonly encode: Converter;
 }
 
-/** The transform of one of our schemas. */
+/** The transform that polyenum puts on a schema to cast its input and encode its output. */
 export interface OwnCodec extends Codec {
-  /** TypeBox joins a user's transform with ours. This runs only the user's part. */
+  /**
+   * Returns a function that runs only the user's part of `joined`. When a user adds a transform to
+   * a polyenum schema, TypeBox combines both transforms into the single function `joined`. The
+   * returned function calls it with polyenum's transform switched off.
+   */
   leftOutOf(joined: Converter): Converter;
 }
 

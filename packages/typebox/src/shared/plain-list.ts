@@ -1,7 +1,11 @@
 import { casterOf, type ListOptions, type ListRule, type Subject } from "@polyenum/core/adapter";
 import type { PlainList } from "./hooks.ts";
 
-/** The arrays that a list's rule gives back unchanged. With `unique`, only the rule can tell. */
+/**
+ * Describes the arrays that a `listOf` schema returns unchanged, so that `decoderOf` can skip
+ * decoding them. Returns `undefined` with the `unique` option, because only the list's rule can
+ * tell whether an array has repeats to drop.
+ */
 export function plainList(
   subject: Subject,
   rule: ListRule,

@@ -1,10 +1,10 @@
-/** The keys of a JSON Pointer. */
+/** Splits a JSON Pointer into its keys, so that "/items/0" becomes `["items", "0"]`. */
 export const pathOf = (pointer: string): string[] =>
   pointer
     .split("/")
     .slice(1)
     .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 
-/** The JSON Pointer for some keys. */
+/** Joins keys into a JSON Pointer, so that `["items", 0]` becomes "/items/0". */
 export const pointerOf = (keys: readonly (string | number)[]): string =>
   keys.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");

@@ -2,7 +2,10 @@ import { type RecordOptions, type Rule, recordRule, type Subject } from "@polyen
 import type { RecordParts } from "./hooks.ts";
 import { nodeOf } from "./schema-node.ts";
 
-/** A record as its values' schema and a rule that reads only keys, and fills those that are missing. */
+/**
+ * Splits a record into the schema of its values and a rule for its keys. That rule casts the keys
+ * and fills in defaults for missing keys, but passes the values that were sent through unchecked.
+ */
 export function recordParts(
   subject: Subject,
   schema: object,

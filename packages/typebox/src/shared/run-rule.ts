@@ -1,15 +1,20 @@
+// Helpers that run core's rules inside TypeBox schemas, for both versions of TypeBox.
+
 import type { JsonSchema } from "@polyenum/core";
 import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
 import type { Hooks, Shape } from "./hooks.ts";
 import { type Converter, type OwnCodec, ownCodec } from "./own-codec.ts";
 import { isContainer } from "./values.ts";
 
-// TypeBox checks a value, and then visits it again to decode it or to list its errors. Where rules
-// and TypeBox schemas nest in turn, that would double the work at each level. So outcomes are kept
-// until the outermost rule returns.
+// TypeBox checks a value, and then visits it again to decode it or to list its errors. When a rule
+// holds a TypeBox schema that holds another rule, the work would double at each level of nesting.
+// This cache prevents that by keeping each outcome until the outermost rule returns.
 let outcomes: Map<unknown, Map<Rule, Outcome>> | undefined;
 
-/** As `outcomeOf`, but a nested rule reads each object only once. */
+/**
+ * Runs a rule on an input, as core's `outcomeOf` does. During a nested call, it reuses the outcome
+ * if the same rule has already run on the same object.
+ */
 export function runRule(rule: Rule, input: unknown): Outcome {
   const outer = outcomes;
   const known = outer?.get(input)?.get(rule);
@@ -17,7 +22,8 @@ export function runRule(rule: Rule, input: unknown): Outcome {
   outcomes ??= new Map();
   try {
     const outcome = outcomeOf(rule, input);
-    // Only the objects that a recursion goes through: each output of a primitive stays its own.
+    // Only objects and arrays are cached, since only they can nest. Caching a primitive would make
+    // equal inputs, such as two "a" strings, share a single output object.
     if (isContainer(input)) outer?.set(input, (outer.get(input) ?? new Map()).set(rule, outcome));
     return outcome;
   } finally {
@@ -25,11 +31,11 @@ export function runRule(rule: Rule, input: unknown): Outcome {
   }
 }
 
-/** Whether a rule takes an input. */
+/** Checks whether a rule accepts an input. */
 export const accepts = (rule: Rule, input: unknown): boolean =>
   runRule(rule, input).faults.length === 0;
 
-/** The hooks of a schema that one of core's rules checks. */
+/** Creates the hooks (see hooks.ts) for a schema that is implemented by one of core's rules. */
 export const ruleHooks = (
   rule: Rule,
   decode: Converter,
@@ -45,16 +51,23 @@ export const ruleHooks = (
   jsonSchema: (context) => rule.jsonSchema?.(context),
 });
 
-/** The keywords by which Ajv checks a rule's input. */
+/** Returns the JSON Schema that Ajv should use to validate a rule's input. */
 export const ajvKeywords = (rule: Rule): JsonSchema =>
   rule.jsonSchema?.({ io: "input", target: "draft-07", style: "uncoerced" }) ?? {};
 
-/** Keywords that are worked out when Ajv reads them: a union's `lazy` fields may not exist yet. */
+/**
+ * Returns an `allOf` keyword whose only item is computed by `get` each time it is read. A union
+ * needs this delay, because its `lazy` fields may not exist yet when its schema is created.
+ */
 export const lateKeywords = (get: () => JsonSchema): JsonSchema => ({
   allOf: Object.defineProperty([], 0, { enumerable: true, get }),
 });
 
-/** Gives a schema's rule what TypeBox leaves to the object around it: defaults and absence. */
+/**
+ * Wraps a rule so that it handles a missing value, which TypeBox normally leaves to the enclosing
+ * object. `undefined` is replaced by the default from `preset`. If there is no default, `undefined`
+ * is accepted when `isOptional` is true.
+ */
 export const asField = (rule: Rule, preset: () => unknown, isOptional: boolean): Rule => ({
   ...rule,
   decode(input, faults) {

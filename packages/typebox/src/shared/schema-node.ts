@@ -1,5 +1,7 @@
-// What either TypeBox keeps on a schema beside JSON's keywords: under symbols in 0.34, and under
-// non-enumerable keys in 1.x. This imports neither, so that the Fastify plugin can serve both.
+// Reads the data that a schema holds besides its JSON keywords: its kind, its transform and
+// polyenum's hooks (see hooks.ts). TypeBox 0.34 stores such data under symbols, and 1.x under
+// non-enumerable keys. This file imports neither version, so that the Fastify plugin works with
+// both.
 import type { JsonSchema } from "@polyenum/core";
 import { HIDDEN_HOOKS, HOOKS, type Hooks } from "./hooks.ts";
 import type { Codec, Converter } from "./own-codec.ts";
@@ -8,7 +10,9 @@ import { isContainer } from "./values.ts";
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("TypeBox.Kind");
 const TRANSFORM: unique symbol = /* @__PURE__ */ Symbol.for("TypeBox.Transform");
 
-/** The parts of a schema that this package reads by name. */
+/**
+ * A schema from either version of TypeBox, with types for the properties that this package reads.
+ */
 export interface SchemaNode extends JsonSchema {
   readonly [KIND]?: string;
   readonly [TRANSFORM]?: { readonly Decode: Converter; readonly Encode: Converter };
@@ -25,19 +29,20 @@ export interface SchemaNode extends JsonSchema {
   readonly $ref?: string;
 }
 
-/** Schemas by name, as under `properties`. */
+/** A map from names to schemas, such as the value of `properties` or `$defs`. */
 export type SchemaMap = Readonly<Record<string, JsonSchema>>;
 
-// These two trust TypeBox to have given each keyword a value of the right type.
+// These two guards check only for an object. They trust TypeBox to have given each keyword a value
+// of the right type.
 const isNode = (schema: unknown): schema is SchemaNode => isContainer(schema);
 const isSchemaMap = (schemas: unknown): schemas is SchemaMap => isContainer(schemas);
 
-/** A schema to read from. A missing or boolean one has no keywords. */
+/** Returns a schema with its properties typed, or `{}` if the schema is missing or a boolean. */
 export const nodeOf = (schema: unknown): SchemaNode => (isNode(schema) ? schema : {});
 
 export const schemaMapOf = (schemas: unknown): SchemaMap => (isSchemaMap(schemas) ? schemas : {});
 
-/** The hooks of a schema, if it is one of ours. */
+/** Returns the hooks of a polyenum schema, or `undefined` for any other schema. */
 export function hooksOf(schema: unknown): Hooks | undefined {
   const node = nodeOf(schema);
   return node[HOOKS] ?? node[HIDDEN_HOOKS] ?? node.definitions?.[HIDDEN_HOOKS];
@@ -51,13 +56,19 @@ export function codecOf(schema: unknown): Codec | undefined {
   return transform ? { decode: transform.Decode, encode: transform.Encode } : codec;
 }
 
-/** Whether a schema has a user's transform, alone or around one of ours. */
+/**
+ * Checks whether the user added a transform to a schema. The transform that polyenum adds does not
+ * count, but a user's transform that wraps it does.
+ */
 export function hasUserCodec(schema: unknown): boolean {
   const codec = codecOf(schema);
   return codec !== undefined && codec.decode !== hooksOf(schema)?.codec?.decode;
 }
 
-/** That transform, without any of ours inside it. */
+/**
+ * Returns the transform that the user added to a schema, or `undefined` if there is none. On a
+ * polyenum schema, the returned functions skip polyenum's casting and run only the user's code.
+ */
 export function userCodecOf(schema: unknown): Codec | undefined {
   const codec = hasUserCodec(schema) ? codecOf(schema) : undefined;
   const own = hooksOf(schema)?.codec;
@@ -66,13 +77,13 @@ export function userCodecOf(schema: unknown): Codec | undefined {
     : codec;
 }
 
-/** A copy that only checks. */
+/** Returns a shallow copy of a schema without its transform, so that the copy only validates. */
 export function withoutCodec(schema: JsonSchema): JsonSchema {
   const kept = Object.getOwnPropertyDescriptors(schema);
   for (const key of [TRANSFORM, "~codec"]) Reflect.deleteProperty(kept, key);
   return Object.defineProperties({}, kept);
 }
 
-/** A schema of one kind, to either TypeBox. */
+/** Creates a schema of a given kind, such as "Unknown", that both TypeBox versions recognize. */
 export const ofKind = (kind: string, keywords?: JsonSchema): JsonSchema =>
   Object.defineProperty({ ...keywords, [KIND]: kind }, "~kind", { value: kind });

@@ -1,31 +1,38 @@
-// Finds and replaces the schemas inside a schema.
+// Helpers that find and replace the schemas nested inside a schema.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { hooksOf, schemaMapOf } from "./schema-node.ts";
 
-/** A copy with some keywords replaced. It keeps the hidden keys of 1.x. */
+/**
+ * Returns a copy of a schema with some keywords replaced. Unlike a spread, it keeps the
+ * non-enumerable keys that TypeBox 1.x relies on.
+ */
 export const withKeywords = (schema: JsonSchema, keywords: JsonSchema): JsonSchema =>
   Object.defineProperties(
     {},
     { ...Object.getOwnPropertyDescriptors(schema), ...Object.getOwnPropertyDescriptors(keywords) },
   );
 
-/** The schemas of a keyword that holds them by name, such as `properties`. */
+/** Returns the `[name, schema]` pairs in the value of a keyword such as `properties`. */
 export const namedSchemas = (schemas: unknown): [string, JsonSchema][] =>
   Object.entries(schemaMapOf(schemas));
 
-/** The schemas of a keyword that holds one or several, such as `items`. */
+/**
+ * Returns the schemas in the value of a keyword such as `items`, which may be a single schema or an
+ * array. Boolean schemas are left out.
+ */
 export const schemasIn = (schemas: unknown): JsonSchema[] =>
   (Array.isArray(schemas) ? schemas : [schemas]).filter(isObject);
 
-/** A keyword that holds schemas by name, with each of them changed. */
+/** Applies `change` to each schema in the value of a keyword such as `properties`. */
 export const mapNamed = <T>(
   schemas: unknown,
   change: (schema: JsonSchema) => T,
 ): Record<string, T> =>
   Object.fromEntries(namedSchemas(schemas).map(([key, schema]) => [key, change(schema)]));
 
-// The keywords that hold one schema or a list of them, and those that hold them by name.
+// The keywords in `LISTS` hold a schema or an array of schemas. The keywords in `MAPS` hold an
+// object that maps names to schemas.
 const LISTS = [
   ...["items", "additionalItems", "unevaluatedItems", "contains"],
   ...["additionalProperties", "unevaluatedProperties", "propertyNames"],
@@ -33,7 +40,10 @@ const LISTS = [
 ];
 const MAPS = ["properties", "patternProperties", "dependencies", "$defs", "definitions"];
 
-/** A copy with each schema right below it changed. One of ours stays as it is. */
+/**
+ * Returns a copy of a schema in which `change` has been applied to each direct child schema. A
+ * polyenum schema is returned unchanged.
+ */
 export function mapChildren(
   schema: JsonSchema,
   change: (child: JsonSchema) => JsonSchema,
@@ -51,7 +61,10 @@ export function mapChildren(
   return withKeywords(schema, changed);
 }
 
-/** The schemas right below one. Of ours, only a record has any. */
+/**
+ * Returns the direct child schemas of a schema. A `recordOf` has one child, the schema of its
+ * values. Other polyenum schemas have no children.
+ */
 export function childrenOf(schema: JsonSchema): JsonSchema[] {
   const hooks = hooksOf(schema);
   if (hooks) return schemasIn(hooks.record?.values);
@@ -64,12 +77,14 @@ export function childrenOf(schema: JsonSchema): JsonSchema[] {
   ];
 }
 
-/** Whether a schema, or any below it, passes a test. References are not followed. */
+/**
+ * Checks whether a schema, or any schema nested in it, passes `test`. It does not follow `$ref`.
+ */
 export const someSchema = (schema: JsonSchema, test: (schema: JsonSchema) => unknown): boolean =>
   !!test(schema) || childrenOf(schema).some((child) => someSchema(child, test));
 
 export const isReference = (schema: JsonSchema): boolean => typeof schema.$ref === "string";
 
-/** The keywords that describe a schema, and check nothing. */
+/** Matches the keywords that only describe a schema and do not affect validation. */
 export const ANNOTATION: RegExp =
   /^(\$id|title|description|examples?|default|deprecated|readOnly|writeOnly|x-.*)$/;

@@ -1,4 +1,5 @@
-// For a native enum of strings, `enumOf` is `Type.Enum`, with a few things added.
+// Checks that `enumOf` behaves like `Type.Enum` for a native enum of strings, and tests the few
+// things that polyenum adds to that schema.
 import * as forTypeBox from "@polyenum/typebox";
 import polyenum from "@polyenum/typebox/fastify";
 import * as forTypeBox1 from "@polyenum/typebox/v1";
@@ -18,7 +19,8 @@ const X = { A: "a", B: "b" };
 const ENUMS = [X, { A: "a" }, { A: "a", None: "", No: "false", One: "1", Odd: "a|b." }];
 const jsonOf = (schema) => JSON.parse(JSON.stringify(schema));
 
-// Each combinator has the input that fits it, given an input that fits what it holds.
+// Each combinator below is paired with a function that wraps a valid input for the inner schema
+// into a valid input for the combined schema.
 const same = (value) => value;
 const keyed = (value) => ({ key: value, extra: 1 });
 const sharedCombinators = (Type) => ({
@@ -59,7 +61,7 @@ const versions = [
       Transform: [(s) => Type0.Transform(s).Decode(Array.of).Encode(same), same],
     },
     repair: Value0.Cast,
-    // The errors hold their schemas, which differ by what we add.
+    // Leave out each error's `schema`, which differs because polyenum adds keywords to it.
     plainError: function plainError({ type, path, value, message, errors }) {
       return { type, path, value, message, errors: errors.map((all) => [...all].map(plainError)) };
     },

@@ -1,5 +1,9 @@
-// The signatures that both TypeBoxes have beside core's. Each has an overload for a defined enum's
-// names, which a generic wrapper can resolve, and a general one.
+// The signatures of `enumOf` and `listOf`, which both TypeBox entries share. Core declares the
+// signatures of the other schema functions.
+//
+// Besides a general overload, each has a simpler overload for a defined enum that returns names.
+// TypeScript can resolve the simpler overload inside a user's generic function. The overloads have
+// no doc comments, so that an editor shows the comment of the exported function.
 import type { AnyEnum, Infer } from "@polyenum/core";
 import type {
   DefinedTypes,
@@ -12,10 +16,10 @@ import type {
   Source,
 } from "@polyenum/core/adapter";
 
-/** One TypeBox's schema types. */
+/** The schema types of one version of TypeBox. The `Kinds` interface of each entry extends it. */
 export interface Version extends SchemaKinds {
   readonly enum: this["required"];
-  /** The options of `Type.Enum`. */
+  /** The type of the options that `Type.Enum` takes, such as `description`. */
   readonly annotations: unknown;
 }
 
@@ -35,7 +39,7 @@ export interface EnumOf<V extends Version> {
 }
 
 export interface ListOf<V extends Version> {
-  // This one comes first, as the others would take a `separator` too.
+  // This overload must come first, because the other two would also match a call with `separator`.
   <const X extends Source, O extends Output = "name">(
     E: X,
     options: ListOptions & OutputOptions<O> & { readonly separator: string },

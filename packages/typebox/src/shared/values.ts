@@ -1,13 +1,19 @@
 export type Fields = Record<string, unknown>;
 
-/** Whether it is an object or an array. Core's `isObject` leaves arrays out. */
+/** Checks whether a value is an object or an array. Core's `isObject` is false for arrays. */
 export const isContainer = (input: unknown): input is Fields =>
   typeof input === "object" && input !== null;
 
-/** Whether it is an object literal of this realm, which a spread copies in full. */
+/**
+ * Checks whether a value is a plain object, which a spread copies in full. It is false for class
+ * instances, and for objects from another realm such as an iframe.
+ */
 export const isPlain = (input: unknown): input is Fields =>
   isContainer(input) && Object.getPrototypeOf(input) === Object.prototype;
 
-/** Whether it is an array with a hole, or with `undefined`, which reads the same. */
+/**
+ * Checks whether a value is an array with a hole, as in `[1, , 3]`. An `undefined` item counts too,
+ * because reading it gives the same result as reading a hole.
+ */
 export const hasHoles = (input: unknown): boolean =>
   Array.isArray(input) && input.includes(undefined);

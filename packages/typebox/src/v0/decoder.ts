@@ -13,13 +13,19 @@ import { requireSupportedTypeBox } from "./version.ts";
 
 const referencesOf = (scope: Scope): TSchema[] => Object.values(scope).map(schemaOf);
 
-/** The schemas that have an `$id`, by that. Of two with the same one, TypeBox finds the first. */
+/**
+ * Indexes schemas by their `$id`, and skips those that have none. If two schemas have the same
+ * `$id`, the first wins, as it does in TypeBox.
+ */
 function scopeOf(schemas: readonly JsonSchema[]): Scope {
   const identified = schemas.filter((schema) => typeof schema.$id === "string");
   return Object.fromEntries(identified.reverse().map((schema) => [schema.$id, schema]));
 }
 
-/** Compiles a check, or gives nothing where `eval` is forbidden, as it is on Cloudflare Workers. */
+/**
+ * Compiles a check for a schema. Returns `undefined` where `eval` is forbidden, as on Cloudflare
+ * Workers.
+ */
 function compile(schema: TSchema, references: TSchema[]): Compiler.TypeCheck<TSchema> | undefined {
   try {
     return Compiler.TypeCompiler.Compile(schema, references);
@@ -36,7 +42,8 @@ const dialect: Dialect = {
     ...scope,
   }),
   check(schema, scope) {
-    // The compiler cannot follow a `This` out of the schema that it was given.
+    // A `This` is a recursive schema's reference to itself. TypeBox's compiler cannot resolve a
+    // `This` that points outside the schema being compiled, so such a schema is checked uncompiled.
     const looksOutward = (part: JsonSchema): boolean =>
       kindOf(part) === "This" && String(part.$ref) in scope;
     const references = referencesOf(scope);
@@ -56,8 +63,16 @@ const dialect: Dialect = {
 };
 
 /**
- * Compiles a function that gives and throws what `Value.Decode` does, at about the speed of a
- * compiled check. It never changes its input, and its output may share parts with it.
+ * Compiles a fast decoding function for a schema. The function returns the same results and throws
+ * the same errors as `Value.Decode`, at about the speed of a compiled check.
+ *
+ * The function never mutates its input, but its result may share objects with the input. If the
+ * schema uses `Type.Ref`, pass the schemas that it refers to as `references`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const decodeOrder = decoderOf(Type.Object({ status: enumOf(Status) }));
+ * decodeOrder({ status: "1" }); // => { status: "shipped" }
  */
 export function decoderOf<S extends TSchema>(
   schema: S,

@@ -27,14 +27,19 @@ import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-/** What Ajv checks, and what JSON shows. */
+/**
+ * Returns the `keywords` that Ajv validates an enum with. If `describeAs` asks for JSON that would
+ * be unsafe to validate with, it also returns a `document` for `JSON.stringify` to show instead.
+ */
 function jsonParts(subject: Subject): Pick<Parts, "keywords" | "document"> {
-  // No numeric `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
+  // The keywords never include a numeric `type`, because Fastify's Ajv would then coerce `null`,
+  // `" "` and `false` to 0, which may be a member.
   if (!subject.options.describeAs || subject.spellings.length === 0)
     return { keywords: listing(subject.spellings) };
   const json = subject.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, subject.spellings) };
-  // The labels are for JSON alone. Ajv finds one branch that takes anything, and checks by `enum`.
+  // The `oneOf` that lists the members' labels appears only in JSON. Ajv sees a `oneOf` with a
+  // single branch that looks empty and so accepts anything, and it validates with `enum` instead.
   const labels = subject.options.annotate && {
     oneOf: shownAs(() => json.oneOf, [checkedBy(() => false)]),
   };
@@ -64,9 +69,18 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): TSchema {
 }
 
 /**
- * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
- * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
- * holds only strings, it is `Type.Enum` itself.
+ * Creates a TypeBox schema that accepts any spelling of a member. `Value.Decode` returns the
+ * member's name, and `Value.Encode` turns the name into the stored value. Any other input fails
+ * with the error that `Type.Enum` would give.
+ *
+ * For a native enum, decoding returns the enum's own member, and you can also pass the options of
+ * `Type.Enum`. If the native enum holds only strings, the schema is a real `Type.Enum`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(enumOf(Status), "1"); // => "shipped"
+ * Value.Encode(enumOf(Status), "shipped"); // => 1
+ * Value.Check(enumOf(Status), "lost"); // => false
  */
 export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: Options) => {
   const strings = stringsOf(notSchema(source));
@@ -75,17 +89,37 @@ export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: O
   );
 };
 
-/** One member's spellings to its name: a discriminator for `Type.Union`. */
+/**
+ * Creates a TypeBox schema that accepts the spellings of a single member and decodes them to its
+ * name. Use it for the property that tells the objects of a `Type.Union` apart.
+ *
+ * @example
+ * const Method = defineEnum({ card: 0, cash: 1 });
+ * const Card = Type.Object({ method: tagOf(Method, "card") });
+ * Value.Decode(Card, { method: 0 }); // => { method: "card" }
+ * Value.Check(Card, { method: "cash" }); // => false
+ */
 export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
   typed(enumSchema(tagEnum(notSchema(source), member, options), options));
 
-/** TypeBox's own enum of the names, or of the values. It casts nothing, so everything takes it. */
+/**
+ * Creates a plain `Type.Enum` of the members' names, or of their values with `output: "value"`.
+ *
+ * The schema does not cast, so it works with every TypeBox type operator and tool.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Check(plainOf(Status), "shipped"); // => true
+ * Value.Check(plainOf(Status), 1); // => false
+ * Value.Check(plainOf(Status, { output: "value" }), 1); // => true
+ */
 export function plainOf<const X extends Source, O extends Output = "name">(
   E: X,
   options?: OutputOptions<O>,
 ): TEnum<Record<string, OutputOf<X, NoInfer<O>>>> {
   requireSupportedTypeBox();
-  // `Type.Enum` skips keys that read as numbers, so the members' own names will not do.
+  // `Type.Enum` skips keys that look like numbers, and a member's name may look like a number. So
+  // the keys are made up: `_0`, `_1` and so on.
   const entries = subjectFor(E, options).outputs.map((item, index) => [`_${index}`, item]);
   return typed(Type.Enum(Object.fromEntries(entries)));
 }

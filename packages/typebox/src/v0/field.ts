@@ -13,7 +13,10 @@ interface FieldRule extends Rule {
   readonly schema?: TSchema;
 }
 
-/** The rule for a schema under a key, which may be missing if it is optional or has a default. */
+/**
+ * Creates the rule for a TypeBox schema that is used as an object's property. The property may be
+ * missing if the schema is optional or has a default.
+ */
 export function fieldRule(schema: TSchema): FieldRule {
   const isOptional = Type.KindGuard.IsOptional(schema);
   const rule = asField(nativeRule(schema), () => Values.Default(schema, undefined), isOptional);
@@ -22,7 +25,15 @@ export function fieldRule(schema: TSchema): FieldRule {
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 
-/** Makes a schema a Standard Schema and a Standard JSON Schema, so that it can be a union's field. */
+/**
+ * Wraps a TypeBox schema as a Standard Schema and a Standard JSON Schema. TypeBox schemas do not
+ * implement those interfaces, so wrap a schema before you use it as a field in `defineUnion`.
+ *
+ * @example
+ * const Payment = defineUnion({ card: { last4: standard(Type.String()) }, cash: {} });
+ * Value.Check(unionOf(Payment), { type: "card", last4: "4242" }); // => true
+ * Value.Check(unionOf(Payment), { type: "card" }); // => false
+ */
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
@@ -30,5 +41,8 @@ export function standard<S extends TSchema>(
   return standardOf(VENDOR, fieldRule(schema));
 }
 
-/** The rule of a union's field, with its schema, if `standard` made that field. */
+/**
+ * Returns the rule behind a union's field, which also holds the field's TypeBox schema. Returns
+ * `undefined` if the field was not created by `standard`.
+ */
 export const ownRule = (field: object): FieldRule | undefined => ruleBehind(field, VENDOR);

@@ -8,26 +8,37 @@ import { findingsAt, type Hooks } from "../shared/hooks.ts";
 import { pathOf } from "../shared/pointer.ts";
 import { hooksOf, nodeOf } from "../shared/schema-node.ts";
 
-/** What `Errors` returned, or what `Decode`, `Parse` or `Assert` threw. */
+/**
+ * The errors that `Value.Errors` returned, or the error that `Decode`, `Parse` or `Assert` threw.
+ */
 export type Failure = Iterable<ValueError> | { readonly error: ValueError | undefined };
 
 const isMissing = (error: ValueError): boolean =>
   error.type === Errors.ValueErrorType.ObjectRequiredProperty;
 
-/** TypeBox reports a missing key twice: as missing, and as `undefined` of the wrong type. */
+/**
+ * Removes duplicate errors. TypeBox reports a missing key twice: once as missing, and once because
+ * `undefined` has the wrong type. Only the first of those errors is kept.
+ */
 export function distinct(errors: Iterable<ValueError>): ValueError[] {
   const all = [...errors];
   const missing = new Set(all.filter(isMissing).map((error) => error.path));
   return all.filter((error) => isMissing(error) || !missing.has(error.path));
 }
 
-/** The errors under the keys of a value, from the first branch of its union. */
+/**
+ * Returns the errors about a value's properties, taken from the first branch of a failed union. If
+ * that branch is a union too, it looks inside that union's first branch, and so on.
+ */
 const errorsBelow = (error: ValueError): ValueError[] =>
   [...(error.errors[0] ?? [])].flatMap((inner) =>
     inner.path === error.path ? errorsBelow(inner) : [inner],
   );
 
-/** Only TypeBox knows what is wrong with a value that it reaches through a reference. */
+/**
+ * Returns `found`, the problems that polyenum found, or falls back on TypeBox's errors if there are
+ * none. That happens when a record's values use `Type.Ref`, which only TypeBox can resolve.
+ */
 function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   if (found.length > 0) return found;
   const inner = distinct(errorsBelow(error));
@@ -35,7 +46,10 @@ function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   return [{ path: pathOf(error.path), message: error.message }];
 }
 
-/** The hooks of a schema, or else those of the branches of a union. */
+/**
+ * Returns the hooks (see shared/hooks.ts) of a polyenum schema. For a `Type.Union`, it returns the
+ * hooks of all polyenum schemas among the branches.
+ */
 function branchHooks(schema: unknown): Hooks[] {
   const hooks = hooksOf(schema);
   return hooks ? [hooks] : (nodeOf(schema).anyOf ?? []).flatMap(branchHooks);
@@ -45,7 +59,8 @@ export function findingsOf(error: ValueError): Finding[] {
   const path = pathOf(error.path);
   const hooks = hooksOf(error.schema);
   if (hooks) return orBranchFindings(findingsAt(hooks, error.value, path), error);
-  // Asked anew, as `error.errors` can be read only once, and is empty for a missing key.
+  // If a `Type.Union` failed, run the polyenum schemas among its branches on the value again. We
+  // cannot use `error.errors`, because it can be read only once and is empty for a missing key.
   const enums = branchHooks(error.schema)
     .flatMap((branch) => findingsAt(branch, error.value, path))
     .filter((finding) => finding.explain && finding.path.length === path.length);
@@ -53,13 +68,23 @@ export function findingsOf(error: ValueError): Finding[] {
 }
 
 /**
- * Turns TypeBox's errors into core issues. `input` is what was checked. A thrown error holds only
- * the first of them. TypeBox has no need of `schema`: it is taken so that every adapter is called
- * alike.
+ * Converts TypeBox's errors into polyenum issues, which have the same form for every validator.
+ *
+ * `failure` is the result of `Value.Errors`, or the error that `Decode`, `Parse` or `Assert` threw.
+ * A thrown error holds only the first problem. `input` is the value that was checked. `schema` is
+ * ignored, and is accepted only so that you can call every adapter's `issuesOf` the same way.
+ *
+ * @example
+ * const Order = Type.Object({ status: enumOf(defineEnum({ pending: 0, shipped: 1 })) });
+ * const input = { status: "lost" };
+ * const [issue] = issuesOf(Value.Errors(Order, input), input);
+ * issue?.path; // => ["status"]
+ * issue?.expected; // => ["pending", "shipped"]
  */
 export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Issue[];
 export function issuesOf(failure: Failure, input: unknown): Issue[] {
-  // A transform has thrown, so what `Decode` threw holds no error of TypeBox's.
+  // When a transform throws, `Decode` throws a `TransformDecodeError`, which has a path and a
+  // message but no validation error inside.
   if (failure instanceof Values.TransformDecodeError) {
     return collectIssues([{ path: pathOf(failure.path), message: failure.message }], input);
   }

@@ -5,7 +5,10 @@ import * as Values from "@sinclair/typebox/value";
 import { describeNative } from "../shared/document.ts";
 import { distinct, findingsOf } from "./issues-of.ts";
 
-/** A TypeBox schema as a part of one of core's rules. Its errors stay TypeBox's own. */
+/**
+ * Wraps a TypeBox schema as a rule, so that core can use it for a record's values or a union's
+ * field. The rule reports TypeBox's errors as faults of the kind "native", without rewording them.
+ */
 export function nativeRule(schema: TSchema): Rule {
   const transforms = Values.HasTransform(schema, []);
   const encode = (output: unknown): unknown =>

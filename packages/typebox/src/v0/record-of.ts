@@ -23,7 +23,7 @@ import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-/** Whether a schema refers to one outside itself. */
+/** Checks whether a schema contains a reference to a schema that is defined outside it. */
 function hasOuterRef(node: unknown, ids: readonly unknown[] = []): boolean {
   if (typeof node !== "object" || node === null) return false;
   if (hooksOf(node)) return hasOuterRef(Reflect.get(node, "anyOf"), ids);
@@ -40,7 +40,11 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
     ...options,
   });
 
-/** Only TypeBox knows the references of a call, so it reads the values and the rule only the keys. */
+/**
+ * Creates the `recordOf` schema for values that refer to outside schemas. The user passes those
+ * schemas to each TypeBox call, where polyenum cannot see them. So TypeBox checks and decodes the
+ * values, and core's rule handles only the keys.
+ */
 function referringSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   const unread: Rule = {
     decode: (input) => input,
@@ -57,7 +61,8 @@ function referringSchema(subject: Subject, schema: TSchema, options?: RecordOpti
   );
   return ruleSchema(rule, {
     branches: [schemaOf({ [Type.Kind]: "Intersect", allOf: [keys, values] })],
-    // The rule alone would let any values through, so the last branch takes nothing.
+    // `check` decides on input that no branch accepts, and by default it runs the rule. This rule
+    // ignores the values and would let invalid values through, so `check` rejects everything.
     check: () => false,
     shape: { record: { values: schema, keys: rule } },
     isDescribed: !!subject.options.describeAs,
@@ -66,14 +71,14 @@ function referringSchema(subject: Subject, schema: TSchema, options?: RecordOpti
 
 function recordSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   if (hasOuterRef(schema)) return referringSchema(subject, schema, options);
-  // To TypeBox, a key that may be missing may also hold `undefined`.
+  // TypeBox lets an optional key hold `undefined`, so a partial record must allow that too.
   const rule = recordRule(
     subject,
     fieldRule(options?.partial ? Type.Optional(schema) : schema),
     options,
   );
   const value = withoutTransforms(schema);
-  // To TypeBox, a Map or a Date is an object without keys.
+  // TypeBox sees a Map or a Date as an object without keys. `minProperties` keeps those out.
   const shapeOf = (keys: readonly string[]): TSchema =>
     objectOf(keys, options?.partial ? Type.Optional(value) : value, { minProperties: 1 });
   const keysByValue = subject.options.accept === "name" ? [] : [subject.values.map(String)];
@@ -93,7 +98,18 @@ function recordSchema(subject: Subject, schema: TSchema, options?: RecordOptions
   });
 }
 
-/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
+/**
+ * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
+ * key may be any spelling of a member, and decoding turns it into the member's name.
+ *
+ * Every member is required, unless you pass `partial: true`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, Type.Number());
+ * Value.Decode(Counts, { 0: 5, shipped: 2 }); // => { pending: 5, shipped: 2 }
+ * Value.Check(Counts, { pending: 5 }); // => false
+ */
 export const recordOf: Api["recordOf"] = (
   source: Source,
   schema: TSchema,

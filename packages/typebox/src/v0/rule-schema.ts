@@ -1,3 +1,6 @@
+// Turns one of core's rules into a TypeBox 0.34 schema. The schema is a union, whose structure is
+// explained in internals/branches.ts.
+
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
@@ -11,12 +14,15 @@ import { accepts, ajvKeywords, ruleHooks, runRule } from "../shared/run-rule.ts"
 import { keywordsOf, lateKeywordsOf, unlisted } from "./internals/keywords.ts";
 import { transformUnion } from "./internals/transform-union.ts";
 
-/** The error that TypeBox's own schemas give for a fault. */
+/**
+ * Converts a fault into the error that a plain TypeBox schema would report for the same problem.
+ * `base` is the JSON Pointer of the value that the rule checked.
+ */
 function nativeError(fault: Fault, base: string): ValueError {
   const path = base + pointerOf(fault.path);
   const value = fault.received;
   const raise = (type: Errors.ValueErrorType, keywords: object, text?: string): ValueError => {
-    // Enough of a schema for an error function to read its limit from.
+    // This stub schema holds just the keywords that an error function reads, such as `maxItems`.
     const schema = { [Type.Kind]: "Unsafe", ...keywords } as TSchema;
     const message =
       text ?? Errors.GetErrorFunction()({ errorType: type, path, schema, value, errors: [] });
@@ -38,47 +44,61 @@ function nativeError(fault: Fault, base: string): ValueError {
     case "other":
       return raise(Errors.ValueErrorType.Kind, {}, fault.message);
     case "native":
-      // Only `nativeRule` raises this kind.
+      // Only `nativeRule` creates "native" faults, and it stores a `ValueError` in `issue`.
       return { ...(fault.issue as ValueError), path };
   }
 }
 
 /**
- * TypeBox lets a custom schema fail only as a whole. As with its own unions, that one error holds
- * the precise ones in `errors`. Its message is that of the first.
+ * Puts one detailed error per fault into the `errors` of TypeBox's error, and returns the first
+ * message to use as that error's message.
+ *
+ * TypeBox reports only a single error for a custom schema. Nesting the details in `errors` matches
+ * what TypeBox does for a failed `Type.Union`.
  */
 function fillErrors(
   rule: Rule,
   { value, path, errors }: ErrorFunctionParameter,
 ): string | undefined {
   const precise = runRule(rule, value).faults.map((fault) => nativeError(fault, path));
-  // The rule finds nothing wrong with a value that only TypeBox can check, by its references.
+  // The rule finds no fault if the problem is behind a `Type.Ref`, which only TypeBox can resolve.
+  // In that case, keep TypeBox's errors.
   if (precise.length === 0) return undefined;
   errors.splice(0, errors.length, new Errors.ValueErrorIterator(precise.values()));
   return precise[0]?.message;
 }
 
-/** What a schema has beside its rule. */
+/** The information that `ruleSchema` needs in addition to the rule. */
 export interface Extras {
-  /** TypeBox's own schemas for some of the rule's input. They must take nothing that it refuses. */
+  /**
+   * TypeBox schemas that become branches of the union, so that tools can see the input's structure.
+   * They may accept only part of the valid input, and must never accept input that the rule
+   * rejects.
+   */
   readonly branches: TSchema[];
-  /** Whether `describeAs` has a say in its JSON. */
+  /** Whether an enum's `describeAs` option changes the JSON that the schema serializes to. */
   readonly isDescribed: boolean;
-  /** Whether its keywords must wait until Ajv reads them: a union's `lazy` fields may not exist yet. */
+  /**
+   * Whether to compute the keywords only when Ajv reads them. A union needs this delay, because its
+   * `lazy` fields may not exist yet when its schema is created.
+   */
   readonly isLate?: boolean;
-  /** What `coercionOf` gives, where the input is spellings. */
+  /** The keywords from `coercionOf`. Only schemas that take spellings as input need them. */
   readonly coercion?: JsonSchema;
   readonly shape?: Shape | undefined;
-  /** The last branch's check, where the rule alone cannot tell. */
+  /**
+   * Decides whether to accept input that none of `branches` accepts. By default it runs the rule.
+   */
   readonly check?: (input: unknown) => boolean;
 }
 
-/** Translates one of core's rules. */
+/** Creates a TypeBox 0.34 schema that validates, decodes and encodes with one of core's rules. */
 export function ruleSchema(rule: Rule, extras: Extras): TSchema {
   const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
   function decode(input: unknown): unknown {
     const { output, faults } = runRule(rule, input);
-    // A tool may have swapped a branch for a wider one of its own.
+    // TypeBox has already checked the input, but a tool may have replaced a branch with a more
+    // lenient schema. Invalid input can then get this far, and must still be rejected.
     if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
     return output;
   }

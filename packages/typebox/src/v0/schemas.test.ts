@@ -1,4 +1,4 @@
-// TypeBox 0.34's own functions, on our schemas and on its own.
+// Runs TypeBox 0.34's functions on polyenum schemas, and compares them with plain TypeBox schemas.
 import { defineEnum, defineUnion, lazy, loose, toJsonSchema, withOptions } from "@polyenum/core";
 import {
   enumOf,

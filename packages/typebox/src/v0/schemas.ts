@@ -28,9 +28,12 @@ import type { Api, Kinds } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /**
- * A list's default. `Value.Default` copies it with `map`, merges any object that it was given into
- * the copy, and copies that again, so that `{ junk: 1 }` would pass as `[]`. Here the second copy
- * first turns what was merged into an item, which the list refuses.
+ * Returns the empty array that serves as a list's default, with a special `map` method.
+ *
+ * `Value.Default` copies a default with `map`, merges an object input into the copy, and then
+ * copies the result again. With an ordinary array, the invalid input `{ foo: 1 }` would end up as a
+ * valid `[]`. This `map` turns the merged keys into an item during the second copy, so that the
+ * list rejects the input.
  */
 function emptyList(): unknown[] {
   function map(this: unknown[], copy: (item: unknown) => unknown, self?: unknown): unknown[] {
@@ -40,7 +43,10 @@ function emptyList(): unknown[] {
   return Object.defineProperty([], "map", { value: map, writable: true, configurable: true });
 }
 
-/** The schema for a rule that takes, among other input, an array of these keys within these bounds. */
+/**
+ * Creates the schema for `listOf` or `flagsOf`. Besides the rule, it has a real `Type.Array` branch
+ * for frameworks to find. The rule must accept every array of `keys` that is within `bounds`.
+ */
 function arraySchema(
   subject: Subject,
   rule: Rule,
@@ -50,16 +56,19 @@ function arraySchema(
 ): TSchema {
   requireSupportedTypeBox();
   const known = new Set<unknown>(keys);
-  // Frameworks keep a repeated query key only where they find an array.
+  // Frameworks keep all values of a repeated query key, as in `?tag=a&tag=b`, only if they find an
+  // array in the schema.
   const array = Type.Array(
     checkedBy((item) => known.has(item)),
     bounds,
   );
-  // The rule comes first: it is quicker on a long list, and a framework may rewrite the array.
+  // The rule's branch comes first, because it is faster on a long list, and because a framework may
+  // replace the array branch with a different schema.
   const branches = [checkedBy((input) => accepts(rule, input)), array];
   return ruleSchema(rule, {
     branches: rule.default ? branches : [sample([]), ...branches],
-    // The rule is a branch already, so the last branch has nothing left to take.
+    // `check` decides on input that no branch accepts, and by default it runs the rule. The
+    // branches above already run the rule, so there is no valid input left for `check` to accept.
     check: () => false,
     shape: { ...shape, members: subject },
     coercion: coercionOf(subject),
@@ -67,7 +76,10 @@ function arraySchema(
   });
 }
 
-/** The schema for a rule that takes every spelling of an enum, and more. */
+/**
+ * Creates the schema for `optionalOf`, `nullableOf` or `openOf`. Their rules accept every spelling
+ * of the enum, plus some other input such as blanks.
+ */
 function scalarSchema(subject: Subject, rule: Rule): TSchema {
   requireSupportedTypeBox();
   return ruleSchema(rule, {
@@ -78,7 +90,16 @@ function scalarSchema(subject: Subject, rule: Rule): TSchema {
   });
 }
 
-/** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
+/**
+ * Creates a schema like `enumOf` for a member that may be left out. Blank input, such as `""` or
+ * `null`, decodes to the `default` option, or to `undefined` if there is no default. In an object,
+ * the key may be missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(optionalOf(Status), ""); // => undefined
+ * Value.Decode(optionalOf(Status, { default: "pending" }), ""); // => "pending"
+ */
 export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
@@ -87,21 +108,50 @@ export const optionalOf: Api["optionalOf"] = (
   return typed(scalarSchema(subject, optionalRule(subject, options)));
 };
 
-/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+/**
+ * Creates a schema like `enumOf` that decodes blank input, such as `""`, to `null`.
+ *
+ * A missing key stays missing, so an update can tell "clear this field" from "leave it alone".
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Patch = Type.Object({ status: nullableOf(Status) });
+ * Value.Decode(Patch, { status: "" }); // => { status: null }
+ * Value.Decode(Patch, {}); // => {}
+ */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
   const subject = subjectFor(source, options);
   return typed(scalarSchema(subject, nullableRule(subject, options)));
 };
 
-/** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
+/**
+ * Creates a schema like `enumOf` that also accepts strings and integers that are not members. Such
+ * input decodes to `{ unknown: input }`, and encodes back to the original input.
+ *
+ * Use it for data from a system that may add members before your code knows about them.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(openOf(Status), 1); // => "shipped"
+ * Value.Decode(openOf(Status), "lost"); // => { unknown: "lost" }
+ */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   const subject = subjectFor(source, options);
   return typed(scalarSchema(subject, openRule(subject, options)));
 };
 
 /**
- * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
- * key unless the list is `optional`.
+ * Creates a TypeBox schema that accepts an array of spellings, or a single spelling, and decodes it
+ * to an array of names.
+ *
+ * Blank input and `false` decode to `[]`. A missing key defaults to `[]` too, unless you pass
+ * `optional: true`. As with any default, `Value.Parse` fills it in, but `Value.Decode` does not.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(listOf(Status), ["pending", 1]); // => ["pending", "shipped"]
+ * Value.Decode(listOf(Status), "shipped"); // => ["shipped"]
+ * Value.Decode(listOf(Status, { separator: "," }), "0,1"); // => ["pending", "shipped"]
  */
 export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOptions>) => {
   const subject = subjectFor(source, options);
@@ -123,7 +173,16 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
   );
 };
 
-/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+/**
+ * Creates a TypeBox schema for an enum whose values are bit flags. It accepts a bit mask or an
+ * array of spellings, and decodes it to an array of names in declared order. `Value.Encode` turns
+ * the names back into the mask.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * Value.Decode(flagsOf(Access), 3); // => ["read", "write"]
+ * Value.Encode(flagsOf(Access), ["read", "admin"]); // => 5
+ */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
   const subject = subjectFor(source, options);
   const rule = flagsRule(subject, options);

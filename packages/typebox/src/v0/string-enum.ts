@@ -1,4 +1,4 @@
-// A native enum of strings casts nothing, so its schema is the one that `Type.Enum` makes.
+// A native enum of strings needs no casting, so it gets the same schema that `Type.Enum` creates.
 
 import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";
@@ -12,19 +12,26 @@ import { requireSupportedTypeBox } from "./version.ts";
 
 const UNSHOWN: PropertyDescriptor = { value: () => undefined };
 
-/** A copy whose `type` only JSON shows. */
+/**
+ * Returns a copy of a schema whose `type` keyword appears only when it is serialized to JSON. Ajv
+ * does not see the `type`, so it does not coerce `null` or `false` to a string.
+ */
 function untyped({ type, ...keywords }: JsonSchema): object {
   return shownWhole(keywords, () => ({ type, ...keywords }));
 }
 
-/** `Type.Enum`, with a flat `type` and `enum` that JSON shows in place of its `anyOf`. */
+/**
+ * Creates the equivalent of `Type.Enum` for a list of strings. The schema serializes to a flat
+ * `type` and `enum`, instead of the `anyOf` of literals that `Type.Enum` produces.
+ */
 export function stringEnum(strings: readonly string[], options?: Options): object {
   requireSupportedTypeBox();
   const members = [...new Set(strings)];
   const hooks = stringEnumHooks(members, plainRefusalOf(members, options));
   if (hooks.customMessage) installMessages();
   const literals = members.map((member) => Type.Literal(member));
-  // This is what `Type.Enum` does, which takes no list and skips keys that read as numbers.
+  // Build the same union that `Type.Enum` builds. We cannot call `Type.Enum`, because it does not
+  // take an array, and it skips keys that look like numbers.
   const schema = Type.Union(Object.defineProperty(literals, "toJSON", UNSHOWN), {
     type: "string",
     enum: members,

@@ -13,6 +13,7 @@ import type {
 } from "@sinclair/typebox";
 import type { Version } from "../shared/types.ts";
 
+/** The TypeBox 0.34 schema types that the functions of this entry return. */
 export interface Kinds extends Version {
   readonly values: TSchema;
   readonly valuesInput: StaticEncode<this["values"]>;
@@ -28,13 +29,17 @@ export interface Kinds extends Version {
   readonly annotations: SchemaOptions;
 }
 
-/** The type of each schema function but `enumOf` and `listOf`. */
+/**
+ * The types of the schema functions. `enumOf` and `listOf` are typed in shared/types.ts instead.
+ */
 export type Api = Signatures<Kinds>;
 
 /**
- * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations
- * can. The second half lets it pass for a `TTransform` in an annotation. TypeScript 5.4 cannot
- * intersect the two types themselves.
+ * The overloads of `enumOf` for a native enum of strings. Their return types use only TypeBox's
+ * types, so that TypeScript can write them into a user's declaration files.
+ *
+ * The `Record<typeof TransformKind, …>` part lets a user assign the schema to a variable of type
+ * `TTransform`. It stands in for `TEnum & TTransform`, which TypeScript 5.4 cannot handle.
  */
 export interface StringEnumOf {
   <const X extends Record<string, string>>(
@@ -48,9 +53,15 @@ export interface StringEnumOf {
     Record<typeof TransformKind, TransformOptions<TUnsafe<Members[number]>, Members[number]>>;
 }
 
-/** For Fastify's `withTypeProvider`, beside the plugin: handlers get and return decoded types. */
+/**
+ * A type provider for Fastify's `withTypeProvider`. Use it together with polyenum's Fastify plugin,
+ * so that route handlers receive and return decoded types, such as member names.
+ */
 export interface DecodedTypeProvider {
+  /** The schema of one part of a route. Fastify fills in this type. */
   readonly schema: unknown;
+  /** The type that a handler receives for a part of the request, after decoding. */
   readonly validator: this["schema"] extends TSchema ? StaticDecode<this["schema"]> : unknown;
+  /** The type that a handler sends as its reply, before encoding. */
   readonly serializer: this["validator"];
 }

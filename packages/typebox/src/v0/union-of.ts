@@ -20,12 +20,18 @@ import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-/** Does to the field under a key what `Value.Parse` does before it checks. */
+/**
+ * A function that cleans `fields[key]`, fills in its defaults and converts its types, as
+ * `Value.Parse` does before it validates.
+ */
 type Prepare = (fields: Fields, key: string) => void;
 
 const preparers = /* @__PURE__ */ new WeakMap<AnyUnion, (data: Fields) => void>();
 
-/** Prepares the TypeBox fields of a union's input, at any depth. */
+/**
+ * Returns a function that prepares a union's input in place, as `Value.Parse` would: it cleans each
+ * TypeBox field, fills in defaults and converts types. It also handles nested unions.
+ */
 function preparerOf(U: AnyUnion): (data: Fields) => void {
   const known = preparers.get(U);
   if (known) return known;
@@ -53,7 +59,10 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
   return prepare;
 }
 
-/** The variants as TypeBox's own objects. One with a `lazy` or foreign field is left to the rule. */
+/**
+ * Returns a `Type.Object` for each variant of a union. It skips a variant that has a `lazy` field
+ * or a field from another validator, because only the union's rule can check such a variant.
+ */
 function shapesOf(U: AnyUnion): TSchema[] {
   const variants = variantsOf<TSchema | undefined>(U, {
     enum: (E) => enumSchema(subjectOf(E)),
@@ -88,5 +97,13 @@ function unionSchema(U: AnyUnion): TSchema {
   });
 }
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+/**
+ * Creates a TypeBox schema for a union from `defineUnion`. The schema picks the variant by casting
+ * the tag, and reports only the problems with that variant.
+ *
+ * @example
+ * const Payment = defineUnion({ card: { last4: standard(Type.String()) }, cash: {} });
+ * Value.Decode(unionOf(Payment), { type: "cash" }); // => { type: "cash" }
+ * Value.Check(unionOf(Payment), { type: "card" }); // => false
+ */
 export const unionOf: Api["unionOf"] = (U) => typed(unionSchema(U));

@@ -27,7 +27,9 @@ const dialect: Dialect = {
     const compiled = Compile(scope, schema);
     return (value) => compiled.Check(value);
   },
-  // TypeBox sorts a union's branches, but not behind a reference.
+  // TypeBox reorders a union's branches before decoding, unless it reached the union through a
+  // reference. To get the same result, a schema that was behind a reference is put behind a new
+  // `Ref`.
   decode: (schema, scope, isReferred) => (value) =>
     isReferred
       ? Decode({ ...scope, [PART]: schema }, Ref(PART), value)
@@ -42,14 +44,23 @@ const dialect: Dialect = {
 };
 
 /**
- * Compiles a function that gives and throws what `Value.Decode` does, at about the speed of a
- * compiled check. It never changes its input, and its output may share parts with it.
+ * Compiles a fast decoding function for a schema. The function returns the same results and throws
+ * the same errors as `Value.Decode`, at about the speed of a compiled check.
+ *
+ * The function never mutates its input, but its result may share objects with the input. If the
+ * schema uses `Type.Ref`, pass the schemas that it refers to as `context`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const decodeOrder = decoderOf(Type.Object({ status: enumOf(Status) }));
+ * decodeOrder({ status: "1" }); // => { status: "shipped" }
  */
 export function decoderOf<S extends TSchema, Context extends TProperties = Record<never, never>>(
   schema: S,
   context?: Context,
 ): (input: unknown) => StaticDecode<S, Context> {
   requireSupportedTypeBox();
-  // The walk is untyped, and gives what `Decode` gives.
+  // `compileDecoder` works with `unknown`. The assertion holds because its function returns the
+  // same value as `Decode`.
   return compileDecoder(nodeOf(schema), schemaMapOf(context), dialect) as never;
 }

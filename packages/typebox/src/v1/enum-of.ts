@@ -29,13 +29,17 @@ import { stringEnum } from "./string-enum.ts";
 import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-/** The schema of `enumOf` and `tagOf`. */
+/**
+ * Creates the schema that casts an enum, for `enumOf` and `tagOf`. It validates with a simple
+ * `enum` keyword where that is enough, and otherwise with a function.
+ */
 export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchema {
   requireSupportedTypeBox();
   const refusal = refusalOf(subject, options);
   const { normalize, fallback, message, describeAs } = subject.options;
   const hooks = enumHooks(subject, refusal);
-  // No `type`: given one, Fastify's Ajv would turn `null`, `" "` and `false` into member 0.
+  // The keywords have no `type`, because with a numeric `type` Fastify's Ajv would coerce `null`,
+  // `" "` and `false` to 0, which may be a member.
   const keywords = { ...listing(subject.spellings), ...coercionOf(subject) };
   const json = (): JsonSchema =>
     describeAs ? subject.jsonSchema({ io: "input", target: "draft-07" }) : keywords;
@@ -44,10 +48,12 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchem
       ? () => ({ enum: withRefusal(refusal, [...refusal.choices], input) })
       : undefined;
 
-  // The keyword's own error lists every spelling, while `Type.Enum`'s has no decimal strings.
+  // A numeric native enum also accepts strings such as "1". The error from an `enum` keyword would
+  // list those strings, but the error from `Type.Enum` does not, so a function must do the check.
   const hasUnlisted =
     subject.kind === "native" && subject.spellings.length > subject.outputs.length;
-  // An enum without members has no `enum` keyword to hold its refusal.
+  // An enum without members has no `enum` keyword. The error's wording is normally attached to that
+  // keyword's array, so a function must do the check instead.
   const isEmpty = subject.spellings.length === 0;
   const needsCode =
     normalize ||
@@ -76,26 +82,57 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchem
 }
 
 /**
- * A spelling to its name on `Decode`, and back on `Encode`. Anything else gets `Type.Enum`'s own
- * error. For a native enum it gives the member, and also takes `Type.Enum`'s options. For one that
- * holds only strings, it is `Type.Enum` itself.
+ * Creates a TypeBox schema that accepts any spelling of a member. `Value.Decode` returns the
+ * member's name, and `Value.Encode` turns the name into the stored value. Any other input fails
+ * with the error that `Type.Enum` would give.
+ *
+ * For a native enum, decoding returns the enum's own member, and you can also pass the options of
+ * `Type.Enum`. If the native enum holds only strings, the schema is a real `Type.Enum`, unless
+ * `message` is a function.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(enumOf(Status), "1"); // => "shipped"
+ * Value.Encode(enumOf(Status), "shipped"); // => 1
+ * Value.Check(enumOf(Status), "lost"); // => false
  */
 export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: Options) => {
   const strings = stringsOf(notSchema(source));
-  // TypeBox does not tell its locale the input, which a `message` function needs.
+  // A `message` function needs the rejected input, but TypeBox does not pass the input to the
+  // locale function that words its errors. So a plain `Type.Enum` cannot support a `message`
+  // function.
   const isPlain = strings && typeof options?.message !== "function";
   return typed(
     isPlain ? stringEnum(strings, options) : enumSchema(subjectOf(source, options), options),
   );
 };
 
-/** One member's spellings to its name: a discriminator for `Type.Union`. */
+/**
+ * Creates a TypeBox schema that accepts the spellings of a single member and decodes them to its
+ * name. Use it for the property that tells the objects of a `Type.Union` apart.
+ *
+ * @example
+ * const Method = defineEnum({ card: 0, cash: 1 });
+ * const Card = Type.Object({ method: tagOf(Method, "card") });
+ * Value.Decode(Card, { method: 0 }); // => { method: "card" }
+ * Value.Check(Card, { method: "cash" }); // => false
+ */
 export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
   typed(enumSchema(tagEnum(notSchema(source), member, options), options));
 
 type Listed<Item> = Extract<TUnionToTuple<Item>, (string | number)[]>;
 
-/** `Type.Enum` of the names, or of the values. It casts nothing, so every operator takes it. */
+/**
+ * Creates a plain `Type.Enum` of the members' names, or of their values with `output: "value"`.
+ *
+ * The schema does not cast, so it works with every TypeBox type operator and tool.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Check(plainOf(Status), "shipped"); // => true
+ * Value.Check(plainOf(Status), 1); // => false
+ * Value.Check(plainOf(Status, { output: "value" }), 1); // => true
+ */
 export function plainOf<const X extends Source, O extends Output = "name">(
   E: X,
   options?: OutputOptions<O>,

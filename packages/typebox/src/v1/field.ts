@@ -10,12 +10,19 @@ import { requireSupportedTypeBox } from "./version.ts";
 
 const VENDOR = "typebox";
 
-/** A field's rule, with the one that takes its place inside `unionOf`. */
+/** The rule that `standard` creates for a TypeBox schema. */
 interface FieldRule extends Rule {
+  /**
+   * The rule that `unionOf` uses instead, which also fills in defaults and drops undeclared keys.
+   */
   readonly cleaning?: Rule;
 }
 
-/** A copy with its defaults and without undeclared keys, unless the schema forbids those. */
+/**
+ * Returns a copy of the input with defaults filled in and undeclared keys dropped. An invalid copy
+ * keeps its undeclared keys, so that a schema with `additionalProperties: false` still rejects
+ * them.
+ */
 function tidied(schema: TSchema, input: unknown): unknown {
   if (!isContainer(input)) return input;
   return whilePickingBranch(() => {
@@ -24,7 +31,10 @@ function tidied(schema: TSchema, input: unknown): unknown {
   });
 }
 
-/** A schema's rule that also fills defaults and cleans, as `Decode` and `Encode` do. */
+/**
+ * Extends a schema's rule so that it also fills in defaults and drops undeclared keys, as TypeBox's
+ * `Decode` and `Encode` do.
+ */
 function cleaningRule(schema: TSchema, native: Rule): Rule {
   const hasCodec = Values.HasCodec(schema);
   const rule: Rule = {
@@ -34,7 +44,7 @@ function cleaningRule(schema: TSchema, native: Rule): Rule {
       try {
         input = tidied(schema, given);
       } catch (error) {
-        // TypeBox's `Clone` has overflowed the stack.
+        // A RangeError means that TypeBox's `Clone` overflowed the stack on deep or cyclic input.
         if (!(error instanceof RangeError)) throw error;
         faults.push({ kind: "other", path: [], message: "Nested too deeply, or cyclic" });
         return undefined;
@@ -56,7 +66,15 @@ function cleaningRule(schema: TSchema, native: Rule): Rule {
 
 type Absent<S> = S extends TOptional<TSchema> ? undefined : never;
 
-/** Makes a schema a Standard Schema and a Standard JSON Schema, so that it can be a union's field. */
+/**
+ * Wraps a TypeBox schema as a Standard Schema and a Standard JSON Schema. TypeBox schemas do not
+ * implement those interfaces, so wrap a schema before you use it as a field in `defineUnion`.
+ *
+ * @example
+ * const Payment = defineUnion({ card: { last4: standard(Type.String()) }, cash: {} });
+ * Value.Check(unionOf(Payment), { type: "card", last4: "4242" }); // => true
+ * Value.Check(unionOf(Payment), { type: "card" }); // => false
+ */
 export function standard<S extends TSchema>(
   schema: S,
 ): StandardSchema<StaticEncode<S> | Absent<S>, StaticDecode<S> | Absent<S>> {
@@ -66,7 +84,10 @@ export function standard<S extends TSchema>(
   return standardOf(VENDOR, rule);
 }
 
-/** The rule by which `unionOf` reads a field, if either TypeBox's `standard` made it. */
+/**
+ * Returns the rule that `unionOf` uses for a field that was created by `standard`. Returns
+ * `undefined` for any other field.
+ */
 export function fieldRule(field: object): Rule | undefined {
   const rule: FieldRule | undefined = ruleBehind(field, VENDOR);
   return rule?.cleaning ?? rule;

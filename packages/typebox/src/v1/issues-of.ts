@@ -9,14 +9,21 @@ import { recordBehind } from "./internals/kinds.ts";
 
 type Errors = readonly TLocalizedValidationError[];
 
-/** What `Errors` returned, or what `Decode`, `Parse` or `Assert` threw. */
+/**
+ * The errors that `Value.Errors` returned, or the error that `Decode`, `Parse` or `Assert` threw.
+ */
 export type Failure = Errors | { readonly cause: { readonly errors: readonly object[] } };
 
-/** What our schemas on the way to a path find wrong, in the input at `path.slice(0, depth)`. */
+/**
+ * Walks down `schema` along `path`, and returns the problems found by each polyenum schema on the
+ * way. `depth` counts the keys of `path` that have been followed, and `input` is the value at that
+ * point.
+ */
 function search(schema: unknown, input: unknown, path: readonly string[], depth = 0): Finding[] {
   const hooks = hooksOf(schema);
   if (hooks) {
-    // A record's values are not its rule's, but those of TypeBox's own record behind it.
+    // The rule of a `recordOf` checks only the keys. To reach the values, also search the TypeBox
+    // record that the schema holds in its `$defs`.
     const values = search(recordBehind(schema), input, path, depth);
     return [...findingsAt(hooks, input, path.slice(0, depth)), ...values];
   }
@@ -42,7 +49,8 @@ export function findingsOf(
       { path, message, explain: markOf(error.keyword === "enum" && error.params.allowedValues) },
     ];
   }
-  // The object raises one error for all its missing keys, and never runs their own schemas.
+  // TypeBox reports all of an object's missing keys in one error, and never runs their schemas. So
+  // look up each key's schema here, to find out whether an enum was expected.
   return error.params.requiredProperties.map((key) => {
     const missing = [...path, key];
     const own = search(schema, input, missing).find(
@@ -53,11 +61,23 @@ export function findingsOf(
 }
 
 /**
- * Turns TypeBox's errors into core issues. `input` is what was checked. TypeBox does not say whose
- * key is missing, so without `schema` any missing key is `required`, with nothing `expected`.
+ * Converts TypeBox's errors into polyenum issues, which have the same form for every validator.
+ *
+ * `failure` is the result of `Value.Errors`, or the error that `Decode`, `Parse` or `Assert` threw.
+ * `input` is the value that was checked. Pass `schema` too if you can, because TypeBox's errors do
+ * not say which schema a missing key has. Without `schema`, every missing key is reported as
+ * `required`, and its issue lists no `expected` members.
+ *
+ * @example
+ * const Order = Type.Object({ status: enumOf(defineEnum({ pending: 0, shipped: 1 })) });
+ * const input = { status: "lost" };
+ * const [issue] = issuesOf(Value.Errors(Order, input), input, Order);
+ * issue?.path; // => ["status"]
+ * issue?.expected; // => ["pending", "shipped"]
  */
 export function issuesOf(failure: Failure, input: unknown, schema?: TSchema): Issue[] {
-  // TypeBox types a thrown error's list as plain objects.
+  // TypeBox types the errors inside a thrown error as plain objects, although they are the same
+  // validation errors that `Value.Errors` returns.
   const errors = "length" in failure ? failure : (failure.cause.errors as Errors);
   return collectIssues(
     errors.flatMap((error) => findingsOf(error, input, schema)),

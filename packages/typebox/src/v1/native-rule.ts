@@ -9,7 +9,10 @@ import { copyFor } from "./internals/copy.ts";
 import { findingsOf } from "./issues-of.ts";
 import type { NativeIssue } from "./rule-schema.ts";
 
-/** The schema that raises this error again, for the keywords whose parameters tell. */
+/**
+ * Rebuilds a one-keyword schema, such as `{ minLength: 3 }`, that would report the given error
+ * again. Returns `undefined` if the error's parameters do not include the keyword's value.
+ */
 function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
   const { keyword, params } = error;
   if (keyword === "enum") return { enum: params.allowedValues };
@@ -18,7 +21,7 @@ function keywordOf(error: TLocalizedValidationError): JsonSchema | undefined {
   return argument === undefined ? undefined : { [keyword]: argument };
 }
 
-/** TypeBox's own errors for an input, as faults. */
+/** Returns TypeBox's errors for an input, converted to core's faults. */
 export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
   return Values.Errors(schema, input).flatMap((error) => {
     const issue: NativeIssue = { keyword: keywordOf(error) };
@@ -28,11 +31,17 @@ export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
   });
 }
 
-/** Lets a schema's rule take a missing key, as the object around it would. */
+/**
+ * Makes a rule treat `undefined` as an enclosing `Type.Object` treats a missing key: it fills in
+ * the schema's default, or accepts `undefined` if the schema is optional.
+ */
 export const withAbsence = (rule: Rule, schema: TSchema): Rule =>
   asField(rule, () => Values.Default(schema, undefined), IsOptional(schema));
 
-/** A TypeBox schema as a part of one of core's rules. Its errors stay TypeBox's own. */
+/**
+ * Wraps a TypeBox schema as a rule, so that core can use it for a record's values or a union's
+ * field. The rule reports TypeBox's errors as faults of the kind "native", without rewording them.
+ */
 export function nativeRule(schema: TSchema): Rule {
   const hasCodec = Values.HasCodec(schema);
   const encode = (output: unknown): unknown =>

@@ -32,13 +32,17 @@ import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-// `Type.Record`'s own pattern misses a key with a line break, which `normalize` may take.
+// This pattern matches every key. The pattern of `Type.Record` does not match a key that contains a
+// line break, but an enum with `normalize` may accept such a key.
 const ANY_KEY = "^";
 const VALUES = "~values";
 
 const reference = ($ref: string): JsonSchema => ({ "~kind": "Ref", $ref });
 
-/** Whether a schema refers to one that only TypeBox's context holds. */
+/**
+ * Checks whether a schema has a `Type.Ref` that can be resolved only with the context argument of a
+ * TypeBox call, which polyenum never sees.
+ */
 function needsContext(schema: unknown): boolean {
   if (!isContainer(schema)) return false;
   if (schema.$defs) return needsContext(recordBehind(schema));
@@ -46,8 +50,12 @@ function needsContext(schema: unknown): boolean {
 }
 
 /**
- * The record, as TypeBox walks it in all but encoding. It would encode the values before a codec
- * around `recordOf` has made them, so they pass in an array, which a record does not enter.
+ * Returns a schema that TypeBox treats as the record of values, except that encoding skips the
+ * values.
+ *
+ * If a user puts a codec around `recordOf`, TypeBox would try to encode the values before that
+ * codec has produced them. To prevent this, the data is wrapped in an array, which TypeBox does not
+ * treat as a record, and is unwrapped afterwards.
  */
 function unencodedRecord(): JsonSchema {
   const wrap = { decode: identity, encode: (value: unknown) => [value] };
@@ -55,7 +63,10 @@ function unencodedRecord(): JsonSchema {
   return { ...alias({ ...reference(RECORD), "~codec": wrap }), "~codec": unwrap };
 }
 
-/** A rule that leaves the reading of values to TypeBox, but for those that are missing. */
+/**
+ * Creates the rule for a record's values. The rule fills in the default for a missing value, and
+ * passes every other value through, because TypeBox checks and decodes those itself.
+ */
 function missingValues(schema: TSchema): Rule {
   const native = nativeRule(schema);
   const optional = IsOptional(schema) || Reflect.get(schema, "default") !== undefined;
@@ -68,8 +79,9 @@ function missingValues(schema: TSchema): Rule {
 }
 
 /**
- * The schema of `recordOf`. Core's rule reads the keys. TypeBox checks, cleans and decodes the
- * values as those of its own record, with the references that it was given.
+ * Creates the schema for `recordOf`. Core's rule checks and casts the keys. The values belong to an
+ * inner TypeBox record, so TypeBox checks, cleans and decodes them and can resolve their
+ * references.
  */
 function recordSchema(subject: Subject, schema: TSchema, options: RecordOptions = {}): JsonSchema {
   const isEncodedByTypeBox = needsContext(schema);
@@ -79,7 +91,8 @@ function recordSchema(subject: Subject, schema: TSchema, options: RecordOptions 
     isEncodedByTypeBox ? { ...values, encode: identity } : values,
     options,
   );
-  // TypeBox fills the defaults inside a record's value only if the value has this key.
+  // TypeBox fills in the defaults inside a record's values only if the schema of the values has a
+  // `default` key. A `default` of `undefined` is enough.
   const defaulted = Memory.Assign({ default: undefined }, schema);
   const definitions = {
     [RECORD]: { "~kind": "Record", patternProperties: { [ANY_KEY]: defaulted } },
@@ -90,19 +103,23 @@ function recordSchema(subject: Subject, schema: TSchema, options: RecordOptions 
       options.partial ? [] : subject.described.map((key) => [key, Create(schema)]),
     );
   return ruleSchema(rule, {
-    // TypeBox walks the first branch, and compares as the second.
+    // TypeBox cleans and decodes with the first branch, which is the record. The second branch
+    // makes the schema count as `Unknown` when TypeBox compares it with other schemas.
     kind: standingFor(either([reference(VALUES), OPAQUE]), sample, definitions),
     isDescribed: !!subject.options.describeAs,
     shape: { record: recordParts(subject, schema, values, options) },
     children: [{ type: "object", patternProperties: { [ANY_KEY]: schema } }],
-    // The child refuses what is no object.
+    // The schema in `children` already reports input that is not an object. Skip the rule for such
+    // input, so that the error is not reported twice.
     run: (input) => (isObject(input) ? outcomeOf(rule, input) : { output: input, faults: [] }),
   });
 }
 
 /**
- * This file leans on how TypeBox walks a `Cyclic`, which has changed between releases. A TypeBox
- * that walks it differently raises no error, but leaves a record's values as they were sent.
+ * Checks, by decoding a small record once, that the installed TypeBox works with `recordOf`.
+ *
+ * `recordOf` depends on how TypeBox traverses a `Cyclic` schema, which has changed between
+ * releases. An incompatible release would raise no error, but would leave the values undecoded.
  */
 const isSupported = /* @__PURE__ */ once((): boolean => {
   const value = ObjectOf({ count: Decoded(StringOf(), Number) });
@@ -110,7 +127,18 @@ const isSupported = /* @__PURE__ */ once((): boolean => {
   return JSON.stringify(output) === '{"a":{"count":1}}';
 });
 
-/** An object keyed by spellings to one keyed by names. Every member is required unless `partial`. */
+/**
+ * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
+ * key may be any spelling of a member, and decoding turns it into the member's name.
+ *
+ * Every member is required, unless you pass `partial: true`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, Type.Number());
+ * Value.Decode(Counts, { 0: 5, shipped: 2 }); // => { pending: 5, shipped: 2 }
+ * Value.Check(Counts, { pending: 5 }); // => false
+ */
 export const recordOf: Api["recordOf"] = (
   source: Source,
   schema: TSchema,

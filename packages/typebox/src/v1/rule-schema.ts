@@ -1,3 +1,7 @@
+// Turns one of core's rules into a TypeBox 1.x schema. TypeBox reports errors only for keywords
+// that fail, so each of the rule's faults is turned into a small schema that fails in the matching
+// way.
+
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, type Outcome, outcomeOf, type Rule, valueAt } from "@polyenum/core/adapter";
 import { Optional } from "typebox";
@@ -13,20 +17,28 @@ import { checkedByFunction, type FindFailure, refined } from "./internals/functi
 import { addHiddenKeys, exportedAs } from "./internals/hidden-keys.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-/** What `nativeRule` raises: a schema that gives the same error again, if one does. */
+/**
+ * The `issue` of a fault from `nativeRule`. Its `keyword` is a schema that reproduces TypeBox's
+ * original error, or `undefined` if no such schema could be built.
+ */
 export interface NativeIssue {
   readonly keyword: JsonSchema | undefined;
 }
 
-/** The keyword with which TypeBox's own schemas would find a fault, if there is one. */
+/**
+ * Returns the keyword that a plain TypeBox schema would use to report a fault, such as
+ * `{ maxItems: 3 }` for a list that is too long. Returns `undefined` if no keyword fits.
+ */
 function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
   switch (fault.kind) {
     case "member":
       return {
         enum: withRefusal(
-          // What was refused may be only a piece of the text at the error's path.
+          // Explain the piece that was rejected, not the whole value at the error's path. For a
+          // list sent as "a,oops", that piece is "oops".
           { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
-          // Under a refused key there may well be a member.
+          // The keyword must fail on `value`, so `value` cannot be listed. It can be a valid member
+          // when the fault is about a record's key, as in `{ badKey: "shipped" }`.
           fault.refusal.choices.filter((choice) => choice !== value),
           fault.received,
         ),
@@ -40,12 +52,15 @@ function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
     case "other":
       return undefined;
     case "native":
-      // Only `nativeRule` raises this kind.
+      // Only `nativeRule` creates "native" faults, and it stores a `NativeIssue` in `issue`.
       return (fault.issue as NativeIssue).keyword;
   }
 }
 
-/** A schema that applies `leaf` at a path in the input, or else finds a key on the way missing. */
+/**
+ * Builds a schema that applies `leaf` to the value at a path in the input. Each object key on the
+ * path is required, so the schema also fails if one of those keys is missing.
+ */
 function at(input: unknown, [key, ...rest]: Fault["path"], leaf: JsonSchema): JsonSchema {
   if (key === undefined) return leaf;
   const inner = at(valueAt(input, [key]), rest, leaf);
@@ -53,7 +68,11 @@ function at(input: unknown, [key, ...rest]: Fault["path"], leaf: JsonSchema): Js
   return isContainer(input) ? { required: [key], properties: { [key]: inner } } : leaf;
 }
 
-/** A schema that is sure to fail on the input, with TypeBox's own error wherever it has one. */
+/**
+ * Builds a schema that is certain to fail on the input, in order to report a fault. It uses a
+ * standard keyword where possible, so that the error is TypeBox's usual error. Otherwise it uses a
+ * refinement with the fault's message.
+ */
 function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
   const refuse = refined(() => false, fault.message);
   const keyword = keywordFor(fault, valueAt(input, fault.path)) ?? refuse;
@@ -61,22 +80,25 @@ function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
   return placed.find((schema) => !Check(schema, input)) ?? refuse;
 }
 
-/** How a rule is shown to TypeBox, beyond what the rule itself tells. */
+/** The information that `ruleSchema` needs in addition to the rule. */
 export interface Translation {
-  /** One of those in `kinds.ts`. */
+  /**
+   * The hidden keys that tell TypeBox how to create, clean and compare values of the schema. They
+   * come from internals/kinds.ts.
+   */
   readonly kind: JsonSchema;
-  /** Whether JSON gets the one form that `describeAs` asks for. */
+  /** Whether the schema serializes to the single form that `describeAs` asks for. */
   readonly isDescribed: boolean;
-  /** What Ajv checks by. */
+  /** The keywords that Ajv validates with. They default to the rule's JSON Schema. */
   readonly keywords?: JsonSchema;
-  /** Schemas that TypeBox checks by itself, beside the rule. */
+  /** Extra schemas that the input must match too. TypeBox checks these directly. */
   readonly children?: readonly JsonSchema[];
   readonly shape?: Shape | undefined;
-  /** Runs the rule. */
+  /** A custom way to run the rule on an input. The default is core's `outcomeOf`. */
   readonly run?: (input: unknown) => Outcome;
 }
 
-/** Translates one of core's rules. */
+/** Creates a TypeBox 1.x schema that validates, decodes and encodes with one of core's rules. */
 export function ruleSchema(rule: Rule, translation: Translation): JsonSchema {
   requireSupportedTypeBox();
   const { kind, isDescribed, children, keywords = ajvKeywords(rule) } = translation;

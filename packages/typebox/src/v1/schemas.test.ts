@@ -1,4 +1,4 @@
-// What people do with TypeBox 1.x's own schemas, done with ours.
+// Checks that the usual ways of using a TypeBox 1.x schema also work with polyenum schemas.
 import { defineEnum, defineUnion, lazy, loose, omit, withOptions } from "@polyenum/core";
 import {
   enumOf,

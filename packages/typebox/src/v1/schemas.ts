@@ -36,13 +36,15 @@ const translationOf = (
 });
 
 /**
- * Superforms keeps every value of a repeated field only if it finds `type: "array"`, which would
- * refuse a bare spelling. This schema names that type and still takes anything. Superforms skips a
- * branch whose `const` is `null`, and reads the list's items by the branch that is left.
+ * Returns a schema that accepts anything, but tells the Superforms library that a field is a list.
+ *
+ * Superforms keeps all values of a repeated form field only if it finds `type: "array"`. Requiring
+ * that type would reject a single spelling, so the type sits in an `anyOf` next to `{}`. Superforms
+ * ignores a branch with `const: null` when it parses the items, so it parses them with `{}`.
  */
 const arrayHint = (): JsonSchema => ({ anyOf: [{}, { type: "array", const: null }] });
 
-/** The schema for a rule that takes, among other input, an array of spellings. */
+/** Creates the schema for `listOf` or `flagsOf`, whose input may be an array of spellings. */
 const arraySchema = (
   subject: Subject,
   rule: Rule,
@@ -51,14 +53,26 @@ const arraySchema = (
 ): JsonSchema =>
   ruleSchema(rule, { ...translationOf(subject, rule, sample, shape), children: [arrayHint()] });
 
-/** The schema for a rule that takes every spelling of an enum, and more. */
+/**
+ * Creates the schema for `optionalOf`, `nullableOf` or `openOf`. Their rules accept every spelling
+ * of the enum, plus some other input such as blanks.
+ */
 const scalarSchema = (subject: Subject, rule: Rule): JsonSchema =>
   ruleSchema(
     rule,
     translationOf(subject, rule, () => subject.described[0]),
   );
 
-/** As `enumOf`, but blank input gives `undefined`, or the default. The key may be missing. */
+/**
+ * Creates a schema like `enumOf` for a member that may be left out. Blank input, such as `""` or
+ * `null`, decodes to the `default` option, or to `undefined` if there is no default. In an object,
+ * the key may be missing.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(optionalOf(Status), ""); // => undefined
+ * Value.Decode(optionalOf(Status, { default: "pending" }), ""); // => "pending"
+ */
 export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
@@ -67,21 +81,50 @@ export const optionalOf: Api["optionalOf"] = (
   return typed(scalarSchema(subject, optionalRule(subject, options)));
 };
 
-/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+/**
+ * Creates a schema like `enumOf` that decodes blank input, such as `""`, to `null`.
+ *
+ * A missing key stays missing, so an update can tell "clear this field" from "leave it alone".
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Patch = Type.Object({ status: nullableOf(Status) });
+ * Value.Decode(Patch, { status: "" }); // => { status: null }
+ * Value.Decode(Patch, {}); // => {}
+ */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
   const subject = subjectFor(source, options);
   return typed(scalarSchema(subject, nullableRule(subject, options)));
 };
 
-/** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
+/**
+ * Creates a schema like `enumOf` that also accepts strings and integers that are not members. Such
+ * input decodes to `{ unknown: input }`, and encodes back to the original input.
+ *
+ * Use it for data from a system that may add members before your code knows about them.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(openOf(Status), 1); // => "shipped"
+ * Value.Decode(openOf(Status), "lost"); // => { unknown: "lost" }
+ */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   const subject = subjectFor(source, options);
   return typed(scalarSchema(subject, openRule(subject, options)));
 };
 
 /**
- * An array, or one bare spelling, to names. Blank input or `false` gives `[]`, and so does a missing
- * key unless the list is `optional`.
+ * Creates a TypeBox schema that accepts an array of spellings, or a single spelling, and decodes it
+ * to an array of names.
+ *
+ * Blank input and `false` decode to `[]`. A missing key defaults to `[]` too, unless you pass
+ * `optional: true`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * Value.Decode(listOf(Status), ["pending", 1]); // => ["pending", "shipped"]
+ * Value.Decode(listOf(Status), "shipped"); // => ["shipped"]
+ * Value.Decode(listOf(Status, { separator: "," }), "0,1"); // => ["pending", "shipped"]
  */
 export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOptions>) => {
   const subject = subjectFor(source, options);
@@ -90,7 +133,16 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
   return typed(arraySchema(subject, rule, () => subject.described.slice(0, 1), shape));
 };
 
-/** A bit mask, or a list of spellings, to names in declared order. It encodes to the mask. */
+/**
+ * Creates a TypeBox schema for an enum whose values are bit flags. It accepts a bit mask or an
+ * array of spellings, and decodes it to an array of names in declared order. `Value.Encode` turns
+ * the names back into the mask.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * Value.Decode(flagsOf(Access), 3); // => ["read", "write"]
+ * Value.Encode(flagsOf(Access), ["read", "admin"]); // => 5
+ */
 export const flagsOf: Api["flagsOf"] = (source, options) => {
   const subject = subjectFor(source, options);
   return typed(arraySchema(subject, flagsRule(subject, options), () => []));

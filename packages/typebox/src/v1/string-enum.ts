@@ -1,4 +1,4 @@
-// A native enum of strings casts nothing, so its schema is `Type.Enum`.
+// A native enum of strings needs no casting, so its schema is a real `Type.Enum`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";
@@ -10,20 +10,24 @@ import { enumOptionsOf } from "../shared/native.ts";
 import { withRefusal } from "./internals/enum-keyword.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
-// Only JSON has the `type`. TypeBox would add an error for it, and Ajv would turn `null` into "".
+// This `toJSON` adds `type: "string"` only to the serialized schema. If the schema itself had a
+// `type`, TypeBox would report an extra error for it, and Ajv would coerce `null` to "".
 const TYPED_JSON: PropertyDescriptor = {
   value(this: JsonSchema): object {
     return { type: "string", ...this };
   },
 };
 
-/** `Type.Enum`, whose error `issuesOf` can explain. Any `message` must be text. */
+/**
+ * Creates a `Type.Enum` with the hidden data that `issuesOf` needs to explain its errors. The
+ * `message` option must be a string here, not a function.
+ */
 export function stringEnum(strings: readonly string[], options?: Options): object {
   requireSupportedTypeBox();
   const members = [...new Set(strings)];
   const refusal = plainRefusalOf(members, options);
   const plain = Enum(withRefusal(refusal, members), enumOptionsOf(options));
-  // TypeBox freezes its schemas under the setting `immutableTypes`.
+  // With the `immutableTypes` setting, TypeBox freezes its schemas. Adding keys then needs a copy.
   const schema = Object.isFrozen(plain) ? Memory.Clone(plain) : plain;
   Object.defineProperty(schema, "toJSON", TYPED_JSON);
   Object.defineProperty(schema, HIDDEN_HOOKS, { value: stringEnumHooks(members, refusal) });

@@ -12,6 +12,7 @@ import type {
 } from "typebox";
 import type { Version } from "../shared/types.ts";
 
+/** The TypeBox 1.x schema types that the functions of this entry return. */
 export interface Kinds extends Version {
   readonly values: TSchema;
   readonly valuesInput: StaticEncode<this["values"]>;
@@ -27,22 +28,28 @@ export interface Kinds extends Version {
   readonly annotations: TSchemaOptions;
 }
 
-/** The type of each schema function but `enumOf` and `listOf`. */
+/**
+ * The types of the schema functions. `enumOf` and `listOf` are typed in shared/types.ts instead.
+ */
 export type Api = Signatures<Kinds>;
 
 type TextOptions = Options<{ readonly message?: string | undefined }> & TSchemaOptions;
 
 /**
- * The overloads for an enum of strings. They name only TypeBox's types, so that a user's declarations
- * can. `TCodec` is there for annotations that name it: it has the same input and output.
+ * The overloads of `enumOf` for a native enum of strings. Their return types use only TypeBox's
+ * types, so that TypeScript can write them into a user's declaration files.
+ *
+ * The `TCodec` part lets a user assign the schema to a variable of type `TCodec`. Its input and
+ * output types are the same, because the schema casts nothing.
  */
 export interface StringEnumOf {
   <const X extends Record<string, string>>(
     E: X,
     options?: TextOptions,
   ): TEnum<
-    // A tuple of many members would stall the compiler. It matches one object against a union of
-    // objects only up to 25 of them, so this condition holds for small enums alone.
+    // Converting a large enum to a tuple would stall the compiler, so a large enum gets an array
+    // type. This condition is true only for enums of up to 25 members, because that is TypeScript's
+    // limit for matching an object type against a union of object types.
     { member: X[keyof X] } extends { [Key in keyof X]: { member: X[Key] } }[keyof X]
       ? Extract<TUnionToTuple<X[keyof X]>, string[]>
       : X[keyof X][]
@@ -54,9 +61,15 @@ export interface StringEnumOf {
   ): TEnum<[...Members]> & TCodec<TUnsafe<Members[number]>, Members[number]>;
 }
 
-/** For Fastify's `withTypeProvider`, beside the plugin: handlers get and return decoded types. */
+/**
+ * A type provider for Fastify's `withTypeProvider`. Use it together with polyenum's Fastify plugin,
+ * so that route handlers receive and return decoded types, such as member names.
+ */
 export interface DecodedTypeProvider {
+  /** The schema of one part of a route. Fastify fills in this type. */
   readonly schema: unknown;
+  /** The type that a handler receives for a part of the request, after decoding. */
   readonly validator: this["schema"] extends TSchema ? StaticDecode<this["schema"]> : unknown;
+  /** The type that a handler sends as its reply, before encoding. */
   readonly serializer: this["validator"];
 }

@@ -6,7 +6,15 @@ import { SELF_CLEANING } from "./internals/kinds.ts";
 import { ruleSchema } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+/**
+ * Creates a TypeBox schema for a union from `defineUnion`. The schema picks the variant by casting
+ * the tag, and reports only the problems with that variant.
+ *
+ * @example
+ * const Payment = defineUnion({ card: { last4: standard(Type.String()) }, cash: {} });
+ * Value.Decode(unionOf(Payment), { type: "cash" }); // => { type: "cash" }
+ * Value.Check(unionOf(Payment), { type: "card" }); // => false
+ */
 export const unionOf: Api["unionOf"] = (U) => {
   const rule = unionRule(U, fieldRule);
   const schema = ruleSchema(rule, {

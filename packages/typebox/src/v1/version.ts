@@ -1,8 +1,12 @@
-// `DecodeUnsafe` and `EncodeUnsafe` are read from a namespace in this entry. Early releases lack them,
-// and a named import would fail with a SyntaxError before this check could run.
+// The files of this entry reach `DecodeUnsafe` and `EncodeUnsafe` through `import * as`. Early
+// releases of TypeBox 1.x lack those functions, so a named import would fail with a SyntaxError
+// before the check below could report the real cause.
 import { Settings } from "typebox/system";
 
-/** Throws if TypeBox is too old. TypeBox does not state its version, so this looks for a newer setting. */
+/**
+ * Throws if the installed TypeBox is too old. TypeBox does not export its version number, so this
+ * function looks for a setting that older releases lack.
+ */
 export function requireSupportedTypeBox(): void {
   if (Settings.Get().maxParseErrors === undefined) {
     throw new Error("polyenum needs typebox 1.4.3 or later");

@@ -1,6 +1,12 @@
-// `decoderOf` runs a compiled check, and then visits only the parts that decoding changes. Each
-// part of the schema gets a small decoder of its own, built once. Whatever that refuses or cannot
-// predict goes to TypeBox's own `Decode`, so every error is TypeBox's own.
+// Implements `decoderOf` for both versions of TypeBox. The decoder runs a compiled check, and then
+// visits only those parts of the input that decoding changes. Each part of the schema gets a small
+// decoder, which is built once.
+//
+// If the input is invalid, or if this code cannot be sure what TypeBox would return, it calls
+// TypeBox's `Decode` instead (`byTypeBox` below). Every error therefore comes from TypeBox.
+//
+// `dialect.tidies` is true for TypeBox 1.x, whose `Decode` also fills in defaults, converts types
+// and drops undeclared keys. "Hooks" are the functions that polyenum attaches to its schemas.
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, once } from "@polyenum/core/adapter";
 import type { Hooks } from "../hooks.ts";
@@ -20,20 +26,26 @@ import { type Field, fieldsDecoder } from "./fields.ts";
 import { isPredictable, isScalar, mergedObject, mightTakeCheck } from "./predictable.ts";
 import { unchangedInputOf } from "./unchanged-input.ts";
 
-/** Where a schema stands. `targets` has the decoder of each schema that a reference has named. */
+/** The context that is passed down from a schema to its children while their decoders are built. */
 interface Surroundings {
   readonly dialect: Dialect;
   readonly scope: Scope;
+  /** Whether the schema was reached by following a reference. */
   readonly isReferred?: boolean;
+  /** Caches a decoder for each schema that a reference points to, so that recursion ends. */
   readonly targets: Map<JsonSchema, () => Converter>;
 }
 
+/** The context for building the decoder of one particular schema. */
 interface Place extends Surroundings {
-  /** TypeBox's own `Decode` for the schema that stands here. */
+  /** Decodes a value with TypeBox's `Decode` and this schema. It is the slow fallback. */
   readonly byTypeBox: Converter;
 }
 
-/** Puts a compiled check in front of a decoder, to return at once the input that needs no change. */
+/**
+ * Wraps a decoder in a compiled check that recognizes input which decoding would not change. Such
+ * input is returned at once, without running the decoder.
+ */
 function skippingUnchanged(schema: JsonSchema, dialect: Dialect, decoder: Converter): Converter {
   const unchanged = unchangedInputOf(schema, dialect);
   if (!unchanged) return decoder;
@@ -41,12 +53,13 @@ function skippingUnchanged(schema: JsonSchema, dialect: Dialect, decoder: Conver
   return (value) => (isUnchanged(value) ? value : decoder(value));
 }
 
-/** The decoder for one of our schemas. It checks as it casts. */
+/** Creates the decoder for a polyenum schema. The decoder validates the input while casting it. */
 function ownDecoder(schema: JsonSchema, hooks: Hooks, place: Place): Converter {
   const { dialect, byTypeBox } = place;
   const { decode, rule } = hooks;
   if (!rule) return (value) => decode(value) ?? byTypeBox(value);
-  // Only a union hands on parts of its input that it has not read.
+  // A union is the only polyenum schema that passes parts of its input to the output unread. So
+  // only a union needs the copy that TypeBox's `Decode` would have made.
   const copy = hooks.isUnion ? dialect.copy : identity;
   const decoder: Converter = (value) => {
     if (value === undefined) return byTypeBox(value);
@@ -57,7 +70,11 @@ function ownDecoder(schema: JsonSchema, hooks: Hooks, place: Place): Converter {
   return skippingUnchanged(schema, dialect, decoder);
 }
 
-/** What a missing key decodes to. TypeBox is asked each time, unless the default is plain data. */
+/**
+ * Returns a function that produces the decoded value for a missing key. If the default is a valid
+ * string, number, boolean or empty array, `decoder` decodes it. Otherwise TypeBox's `Decode` is
+ * called each time.
+ */
 function fillerOf(
   schema: JsonSchema,
   decoder: Converter,
@@ -85,20 +102,24 @@ function objectDecoder(schema: JsonSchema, place: Place): Converter {
   return schema.additionalProperties ? (value) => decoder(dialect.copy(value)) : decoder;
 }
 
-/** The decoder for an array or a tuple. */
+/** Creates the decoder for an array or a tuple, given the decoder for each index. */
 const itemsDecoder =
   (decoderAt: (index: number) => Converter): Converter =>
   (value) =>
     Array.isArray(value) ? value.map((item, index) => decoderAt(index)(item)) : value;
 
-/** TypeBox 1.x fills the holes of an array before it checks, so it gets any array that has one. */
+/**
+ * Wraps an array's decoder so that, in TypeBox 1.x, an array with holes goes to TypeBox's `Decode`.
+ * That version fills the holes before it validates.
+ */
 const unlessHoles = (decoder: Converter, { dialect, byTypeBox }: Place): Converter =>
   dialect.tidies ? (value) => (hasHoles(value) ? byTypeBox(value) : decoder(value)) : decoder;
 
 function recordDecoder(schema: JsonSchema, place: Place): Converter {
   const { dialect, byTypeBox } = place;
   const [[pattern, values] = ["", {}]] = namedSchemas(schema.patternProperties);
-  // 1.x fills the defaults inside a record's values only if those have a default themselves.
+  // TypeBox 1.x fills in the defaults inside a record's values only if the schema of the values has
+  // a default too. Rather than imitate that, let TypeBox decode any record that may have defaults.
   const mayFill = (part: JsonSchema): boolean => "default" in part || isReference(part);
   if (dialect.tidies && someSchema(values, mayFill)) return byTypeBox;
   const regExp = new RegExp(pattern);
@@ -124,7 +145,8 @@ function unionDecoder(schema: JsonSchema, place: Place): Converter {
   if (!dialect.tidies) {
     return (value) => (branches.find(({ takes }) => takes()(value))?.decoder ?? byTypeBox)(value);
   }
-  // 1.x sorts the branches, and tidies a value for each in turn. Only a lone candidate is certain.
+  // TypeBox 1.x reorders the branches, and fills and cleans the value for each branch in turn. We
+  // can predict its choice only if exactly one branch might accept the value.
   return (value) => {
     const [only, rival] = branches.filter(({ takes }) => takes()(value));
     return only && !rival && value !== undefined ? only.decoder(value) : byTypeBox(value);
@@ -140,7 +162,7 @@ function referenceDecoder(schema: JsonSchema, place: Place): Converter {
   return (value) => decoder()(value);
 }
 
-/** The decoder for what a schema holds, by its kind. */
+/** Creates the decoder for a TypeBox schema according to its kind, such as "Object" or "Union". */
 function kindDecoder(schema: JsonSchema, place: Place): Converter {
   const { dialect, byTypeBox } = place;
   switch (kindOf(schema)) {
@@ -176,7 +198,10 @@ function kindDecoder(schema: JsonSchema, place: Place): Converter {
   }
 }
 
-/** The decoder for a value that has passed the check. It is `identity` where there is nothing to do. */
+/**
+ * Creates the decoder for any schema. The decoder expects a value that has already passed the
+ * compiled check. Returns `identity` if decoding never changes a value of this schema.
+ */
 function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
   const { dialect } = outer;
   const byTypeBox = dialect.decode(schema, outer.scope, outer.isReferred);
@@ -184,7 +209,8 @@ function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
   const hooks = hooksOf(schema);
   const codec = codecOf(schema);
   if (codec && hasUserCodec(schema)) {
-    // A transform may change what it is given, so it gets TypeBox's copy of any object.
+    // A user's transform may mutate its argument. So an object goes through TypeBox's `Decode`,
+    // which gives the transform a copy. Only primitives are passed to the transform directly.
     if (!isScalar(schema) && !hooks) return byTypeBox;
     return (value) =>
       isContainer(value) || value === undefined ? byTypeBox(value) : codec.decode(value);
@@ -199,7 +225,11 @@ function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
   return isPredictable(schema, dialect.tidies) ? kindDecoder(schema, place) : byTypeBox;
 }
 
-/** A copy that leaves our schemas in objects and arrays to their decoders, so that each casts once. */
+/**
+ * Returns a copy of a schema for the compiled check, in which the polyenum schemas inside objects
+ * and arrays accept anything. Their decoders validate the input anyway, so checking it first would
+ * cast each value twice.
+ */
 function withoutOwnChecks(schema: JsonSchema, tidies: boolean): JsonSchema {
   if (schema.$id !== undefined || !isPredictable(schema, tidies)) return schema;
   const hooks = hooksOf(schema);
@@ -215,11 +245,12 @@ function withoutOwnChecks(schema: JsonSchema, tidies: boolean): JsonSchema {
   }
 }
 
-/** The decoder of a schema, for one TypeBox. */
+/** Builds the function that `decoderOf` returns. `dialect` stands for the version of TypeBox. */
 export function compileDecoder(schema: JsonSchema, scope: Scope, dialect: Dialect): Converter {
   const byTypeBox = dialect.decode(schema, scope);
   const decoder = decoderFor(schema, { dialect, scope, targets: new Map() });
-  // A user's transform must not run before all of the input has been checked.
+  // A user's transform must not run until the whole input is known to be valid. So if there is such
+  // a transform, the compiled check has to cover the polyenum schemas too.
   const transforms = [schema, ...Object.values(scope)].some((part) =>
     someSchema(part, hasUserCodec),
   );
@@ -231,7 +262,8 @@ export function compileDecoder(schema: JsonSchema, scope: Scope, dialect: Dialec
     try {
       if (check(input)) return decoder(input);
     } catch {
-      // A decoder knows only its own part. TypeBox throws the error again, with the whole path.
+      // An error from a nested decoder has only a partial path. Ignore it, because TypeBox's
+      // `Decode` below throws the error again with the full path.
     }
     return byTypeBox(input);
   });

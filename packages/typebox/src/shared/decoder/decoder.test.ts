@@ -1,4 +1,5 @@
-// `decoderOf` gives and throws what TypeBox's own `Decode` does.
+// Checks that `decoderOf` returns the same results and throws the same errors as TypeBox's
+// `Decode`.
 import { isDeepStrictEqual } from "node:util";
 import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
 import * as forTypeBox from "@polyenum/typebox";
@@ -53,7 +54,7 @@ describe.each(versions)("decoderOf in TypeBox $version", (version) => {
   const Count = Type.Object({ n: Type.Number() });
   const Event = defineUnion({ moved: { to: Status, count: api.standard(Count) }, gone: {} });
 
-  /** A schema, with inputs that mostly fit it. */
+  /** Pairs a schema with a generator of inputs, most of which are valid for that schema. */
   const pair = (schema, good) => ({
     schema,
     inputs: fc.oneof({ arbitrary: good, weight: 14 }, { arbitrary: junk, weight: 1 }),
@@ -171,7 +172,8 @@ describe.each(versions)("decoderOf in TypeBox $version", (version) => {
           ),
         ),
         node.map(({ schema, inputs }) => pair(transform(schema, wrap), inputs)),
-        // 1.x's own `Decode` skips the codecs of a recursion that is inside another.
+        // Avoid nesting one recursive schema in another, because TypeBox 1.x's `Decode` skips the
+        // codecs of the inner schema.
         node.filter(({ schema }) => !JSON.stringify(schema).includes("$defs")).map(treeOf),
       ),
     };

@@ -2,26 +2,40 @@ import type { JsonSchema, Value } from "@polyenum/core";
 import type { PlainList } from "../hooks.ts";
 import type { Check, Converter } from "../own-codec.ts";
 
-/** The schemas that references may name. */
+/** The schemas that a `$ref` can point to, keyed by the name that the `$ref` uses. */
 export type Scope = Readonly<Record<string, JsonSchema>>;
 
-/** What the decoder needs from one TypeBox. */
+/**
+ * The operations that `decoderOf` needs from TypeBox. Versions 0.34 and 1.x each implement them.
+ */
 export interface Dialect {
-  /** Whether its `Decode` also fills defaults, converts and drops undeclared keys, as in 1.x. */
+  /**
+   * Whether this version's `Decode` tidies a value before validating it. To tidy is to fill in
+   * defaults, convert types and drop undeclared keys. TypeBox 1.x does this, and 0.34 does not.
+   */
   readonly tidies: boolean;
-  /** The scope inside a schema. */
+  /** Returns `scope` plus the definitions that `schema` makes available to its children. */
   enter(schema: JsonSchema, scope: Scope): Scope;
   check(schema: JsonSchema, scope: Scope): Check;
-  /** TypeBox's own `Decode`, for a schema that may stand behind a reference. */
+  /**
+   * Returns a function that calls TypeBox's `Decode` with the schema. `isReferred` says that the
+   * schema was reached through a reference, which changes how 1.x decodes a union.
+   */
   decode(schema: JsonSchema, scope: Scope, isReferred?: boolean): Converter;
-  /** Whether `Decode` fills a missing key that has this schema. */
+  /** Checks whether `Decode` fills in a default when a key with this schema is missing. */
   fills(schema: JsonSchema, scope: Scope): boolean;
-  /** TypeBox's own enum. */
+  /** Creates a plain TypeBox enum of the members, which casts nothing. */
   plain(members: readonly Value[]): JsonSchema;
-  /** TypeBox's own array of a plain enum. */
+  /** Creates a plain TypeBox array that accepts the given names, within the given length limits. */
   list(list: PlainList): JsonSchema;
-  /** An array's schema that also refuses holes, which `Decode` fills and a check may skip. */
+  /**
+   * Makes an array schema reject arrays with holes, if this version needs it. In 1.x, `Decode`
+   * fills the holes, but a compiled check may skip over them.
+   */
   dense(array: JsonSchema): JsonSchema;
-  /** The copy that `Decode` starts with. In 1.x it drops keys such as `__proto__`. */
+  /**
+   * Copies a value as `Decode` does before it starts. In 1.x the copy lacks keys such as
+   * `__proto__`. In 0.34 no copy is made.
+   */
   readonly copy: Converter;
 }

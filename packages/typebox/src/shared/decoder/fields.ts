@@ -1,22 +1,27 @@
-// Decodes the keys of an object. It is the hot path, and is shaped by what the engine does
-// quickly: `for…in` reads keys almost for free, while each write by a computed key is slow.
+// Decodes the properties of an object. `decoderOf` spends most of its time here, so the code is
+// written for speed: reading keys with `for…in` is almost free, but each write to a computed key is
+// slow.
 
 import type { Converter } from "../own-codec.ts";
 import { type Fields, isPlain } from "../values.ts";
 
-/** A declared key of an object. */
+/** A property that an object schema declares, with the functions that decode it. */
 export interface Field {
   readonly key: string;
-  /** Its place among the declared keys. */
+  /** The position of the key in the schema's `properties`. */
   readonly index: number;
   readonly decoder: Converter;
-  /** Gives the output for a missing key, if there is one. */
+  /** Returns the decoded default for a missing key. It is `undefined` if there is no default. */
   readonly fill: (() => unknown) | undefined;
-  /** Whether there is anything to do. */
+  /** Whether the field needs any work, because decoding may change it or it has a default. */
   readonly isVisited: boolean;
 }
 
-/** Copies the object only once something in it changes. `cleans` drops undeclared keys. */
+/**
+ * Creates the decoder for an object. The decoder copies the object only if a property changes, and
+ * otherwise returns the input itself. If `cleans` is true, it drops undeclared keys. Unusual input,
+ * such as a class instance, goes to `byTypeBox`, which calls TypeBox's `Decode`.
+ */
 export function fieldsDecoder(
   fields: readonly Field[],
   cleans: boolean,
@@ -40,7 +45,7 @@ export function fieldsDecoder(
     let next = 0;
     let found = 0;
     for (const key in input) {
-      // Keys mostly come in their declared order, which spares the look-up.
+      // Keys usually arrive in their declared order, so trying the next field saves a map lookup.
       const expected = fields[next];
       const field = expected !== undefined && expected.key === key ? expected : byKey.get(key);
       if (field === undefined) {

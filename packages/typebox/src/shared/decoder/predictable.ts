@@ -1,4 +1,5 @@
-// The schemas for which `decoderOf` can predict what TypeBox's `Decode` gives.
+// Decides for which schemas `decoderOf` can predict the result of TypeBox's `Decode`. For all other
+// schemas, `decoderOf` has to call `Decode` itself.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import type { Check } from "../own-codec.ts";
@@ -11,16 +12,26 @@ const MODIFIER = /^(~(kind|optional|readonly|immutable|codec|unsafe|polyenum)|to
 const STRUCTURE =
   /^(type|required|(patternP|additionalP|p)roperties|(minI|maxI|additionalI|i)tems|a(ny|ll)Of|\$ref|\$defs)$/;
 
-/** Whether TypeBox leaves a valid value of this schema as it is, but for a transform. */
+/**
+ * Checks whether a schema describes a primitive value. TypeBox's `Decode` returns a valid primitive
+ * unchanged, unless the schema has a transform.
+ */
 export const isScalar = (schema: JsonSchema): boolean => SCALAR.test(kindOf(schema) ?? "");
 
-/** Whether a schema is read as a whole, with nothing inside it to fill or to clean. */
+/**
+ * Checks whether TypeBox treats a value of this schema as a single unit, and never fills in
+ * defaults or drops keys inside it. That is true of primitives, and of every polyenum schema except
+ * a record.
+ */
 const isWhole = (schema: JsonSchema): boolean =>
   hooksOf(schema) ? !hooksOf(schema)?.record : isScalar(schema);
 
 /**
- * Whether a schema's kind tells all. Where TypeBox tidies a value before it checks, a keyword such
- * as `minProperties` may hold before that and fail after it.
+ * Checks whether a schema has only keywords whose effect on `Decode` we can predict.
+ *
+ * `tidies` is true for TypeBox 1.x, which fills in defaults and drops undeclared keys before it
+ * validates. There, a keyword such as `minProperties` may pass on the raw input and still fail in
+ * `Decode`.
  */
 export function isPredictable(schema: JsonSchema, tidies: boolean): boolean {
   const isOurs = !!hooksOf(schema);
@@ -33,7 +44,10 @@ export function isPredictable(schema: JsonSchema, tidies: boolean): boolean {
   return Object.getOwnPropertyNames(schema).every(isKnown);
 }
 
-/** An intersection as one object, if its parts are open objects that share no key. */
+/**
+ * Merges the parts of an intersection into one object schema. Returns `undefined` unless the parts
+ * are simple objects that allow extra keys and have no key in common.
+ */
 export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
   const parts = schemasIn(schema.allOf);
   const isOpenObject = (part: JsonSchema): boolean =>
@@ -48,7 +62,11 @@ export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
   return Object.keys(properties).length === fields.length ? { properties } : undefined;
 }
 
-/** Whether a union's branch might take a value, once TypeBox 1.x has filled and cleaned it. */
+/**
+ * Returns a check for whether a union's branch might accept a value after TypeBox 1.x has filled in
+ * defaults and dropped undeclared keys. The check is generous, so it may pass a value that the
+ * branch goes on to reject.
+ */
 export function mightTakeCheck(branch: JsonSchema, checkOf: (schema: JsonSchema) => Check): Check {
   if (isWhole(branch)) return checkOf(branch);
   const kind = kindOf(branch);

@@ -1,11 +1,14 @@
-// Input that holds only names is often its own output, and a compiled check can tell that alone.
+// If every enum in an input is already spelled as a name, decoding often changes nothing. This file
+// builds a plain TypeBox schema for such input, so that `decoderOf` can recognize it with one
+// compiled check and return it as it is.
 import type { JsonSchema } from "@polyenum/core";
 import { codecOf, hasUserCodec, hooksOf, kindOf, nodeOf } from "../schema-node.ts";
 import { mapNamed, namedSchemas, schemasIn, withKeywords } from "../schema-tree.ts";
 import type { Dialect } from "./dialect.ts";
 import { isPredictable, isScalar } from "./predictable.ts";
 
-// Past this many names, a look-up is quicker than comparing with each.
+// A compiled check compares the input with each name in turn. With more names than this, casting
+// with a table lookup is faster.
 const MOST_COMPARED = 32;
 
 const isFew = ({ length }: readonly unknown[]): boolean => length > 0 && length <= MOST_COMPARED;
@@ -17,7 +20,8 @@ function unchangedObjectOf(schema: JsonSchema, dialect: Dialect): JsonSchema | u
   if (!dialect.tidies) return withKeywords(schema, { properties });
   const filled = fields.filter(([, field]) => dialect.fills(field, {})).map(([key]) => key);
   const required = [...new Set([schema.required ?? [], filled].flat())];
-  // Counting the keys is quicker than naming them.
+  // TypeBox 1.x drops undeclared keys, so unchanged input must have none. If every declared key is
+  // required, counting the keys proves that faster than `additionalProperties` does.
   const closed =
     required.length === fields.length
       ? { maxProperties: fields.length }
@@ -25,7 +29,10 @@ function unchangedObjectOf(schema: JsonSchema, dialect: Dialect): JsonSchema | u
   return withKeywords(schema, { properties, required, ...closed });
 }
 
-/** TypeBox's own schema for the input that decoding leaves as it is, where that is simple to say. */
+/**
+ * Returns a plain TypeBox schema that accepts only input which decoding with `schema` would leave
+ * unchanged. Returns `undefined` if there is no simple way to write such a schema.
+ */
 export function unchangedInputOf(schema: JsonSchema, dialect: Dialect): JsonSchema | undefined {
   if (hasUserCodec(schema) || schema.$id !== undefined) return undefined;
   const hooks = hooksOf(schema);

@@ -1,21 +1,29 @@
-// Each of our schemas is a TypeBox union, so that it fails as `Type.Enum` does. TypeBox reads its
-// branches, while Ajv, serializers and JSON read the keywords beside them. This file keeps the
-// branches out of their sight, by non-enumerable keys and by `toJSON`.
+// In TypeBox 0.34, a polyenum schema that casts is a union, so that it fails with the same error as
+// `Type.Enum`. The schema has two kinds of readers. TypeBox reads the branches in `anyOf`, while
+// Ajv, serializers and `JSON.stringify` must read only the keywords next to `anyOf`. This file
+// hides the branches from the second group, using non-enumerable keys and `toJSON`.
 import type { TSchema } from "@sinclair/typebox";
 import * as Type from "@sinclair/typebox";
 import type { Check } from "../../shared/own-codec.ts";
 import { KIND, nodeOf } from "../../shared/schema-node.ts";
 import { allRegistries } from "./registries.ts";
 
-// TypeBox shows the kind in its error when an operator or a second build of it does not know it.
+// The name of this custom kind is written as advice, because TypeBox prints the name when it does
+// not recognize a kind. That happens in type operators, and in a second loaded build of TypeBox.
 const CUSTOM_KIND =
   "polyenum: give type operators plainOf, and load TypeBox and polyenum both as ESM or both as CJS";
 const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
 
-/** A schema from its keywords. TypeBox's type also has `static` and `params`, which no schema holds. */
+/**
+ * Asserts that an object is a `TSchema`. The assertion is needed because `TSchema` declares
+ * `static` and `params`, which no schema has at run time.
+ */
 export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
 
-/** A schema that `check` alone checks. `Value.Convert` leaves it alone. */
+/**
+ * Creates a schema that TypeBox validates only by calling `check`. `Value.Convert` does not change
+ * values of this schema.
+ */
 export function checkedBy(check: Check, keywords?: object): TSchema {
   for (const registry of allRegistries()) {
     registry.Set<{ [CHECK]?: Check }>(CUSTOM_KIND, (schema, input) => !!schema[CHECK]?.(input));
@@ -23,13 +31,17 @@ export function checkedBy(check: Check, keywords?: object): TSchema {
   return schemaOf({ ...keywords, [Type.Kind]: CUSTOM_KIND, [CHECK]: check });
 }
 
-/** A list that JSON shows as something else. So does any copy that `map` or `filter` makes of it. */
+/**
+ * Returns an array of `items` that `JSON.stringify` replaces with the result of `json()`. Copies
+ * made with `map` or `filter` behave the same way.
+ */
 export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
   class Shown extends Array<T> {
     toJSON(): unknown {
       return json();
     }
-    // Tools copy a schema by mapping over its branches, which drops hidden keys or shows them.
+    // Tools copy a schema by mapping over its branches. Their copy of a branch either loses the
+    // non-enumerable keys or makes them enumerable, so this method hides those keys again.
     override map<U>(copy: (item: T, index: number, all: T[]) => U): U[] {
       return super.map((item, index, all) => hiddenAlike(item, copy(item, index, all)));
     }
@@ -37,22 +49,28 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
   return Shown.from(items);
 }
 
-/** A branch whose keywords only TypeBox finds. Ajv and serializers take it for `{}`, and skip it. */
+/**
+ * Returns a copy of a branch whose `anyOf` and `format` are non-enumerable. TypeBox still reads
+ * them, but Ajv and serializers treat the branch as `{}` and skip it.
+ */
 const hidden = ({ anyOf, format, ...rest }: TSchema): TSchema =>
   Object.defineProperties(rest, { anyOf: { value: anyOf }, format: { value: format } });
 
-/** Hides the same keywords on a tool's copy of a branch. */
+/** Gives a tool's copy of a branch the same non-enumerable `anyOf` and `format` as the original. */
 function hiddenAlike<U>(original: unknown, copy: U): U {
   const { anyOf, format } = nodeOf(original);
   if (!format || !nodeOf(copy)[KIND]) return copy;
-  // It has the same keys as before.
+  // The assertion is safe, because the result still has every key that `copy` had.
   return hidden(schemaOf({ anyOf, format, ...nodeOf(copy) })) as U;
 }
 
 /**
- * The `anyOf` of one of our schemas, with the branches out of Ajv's sight: it would coerce `null` to
- * the `type` of one. `check` takes what they leave. Frameworks name each item by its `format` in a
- * message, and would merge two items that look alike.
+ * Builds the `anyOf` of a polyenum schema, which has two items. The first is a union of `branches`.
+ * The second runs `check` on input that no branch accepts. Both are hidden from Ajv, which would
+ * otherwise coerce `null` to the `type` of a branch.
+ *
+ * Each item has a `format` because frameworks use it to name the item in error messages. The second
+ * also has a `title`, because frameworks would merge two items that look the same.
  */
 export const anyOfFor = (branches: TSchema[], check: Check): TSchema[] => [
   hidden(schemaOf({ [Type.Kind]: "Union", anyOf: branches, format: "spelling" })),

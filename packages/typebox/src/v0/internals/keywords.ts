@@ -1,4 +1,5 @@
-// The keywords by which Ajv checks a rule's input. They stand beside the branches that TypeBox checks.
+// Builds the JSON Schema keywords that Ajv uses to validate a rule's input. A polyenum schema holds
+// these keywords next to its `anyOf`, whose branches are what TypeBox validates with.
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
 import { ajvKeywords, lateKeywords } from "../../shared/run-rule.ts";
@@ -10,8 +11,10 @@ const COMBINATORS = ["allOf", "anyOf", "oneOf"];
 const DATA = ["const", "default", "enum", "examples"];
 
 /**
- * A copy in which each property and each part of a combinator has a kind, as tools have TypeBox
- * check them. They refuse everything, which leaves the value to the branches.
+ * Returns a copy of a JSON Schema in which each property, and each item of `allOf`, `anyOf` and
+ * `oneOf`, has a TypeBox kind. Some tools ask TypeBox to check those nested schemas, and TypeBox
+ * throws for a schema without a kind. To TypeBox they reject every value, so the real branches of
+ * the polyenum schema still decide.
  */
 function withKinds(json: JsonSchema): JsonSchema {
   const entries = Object.entries(json).map(([key, value]) => {
@@ -22,24 +25,33 @@ function withKinds(json: JsonSchema): JsonSchema {
   return Object.fromEntries(entries);
 }
 
-// The spread drops the label, which Ajv would take for a `format` to check.
+// Gives a nested schema a TypeBox kind that rejects every value. Ajv ignores the kind and still
+// reads the keywords.
 const partOf = (json: JsonSchema): JsonSchema =>
   typeof json === "boolean" ? json : { ...checkedBy(() => false, withKinds(json)) };
 
 export function keywordsOf(rule: Rule): JsonSchema {
-  // The schema's own `anyOf` is taken.
+  // The polyenum schema already uses `anyOf` for its branches, so the rule's `anyOf` moves into an
+  // `allOf`.
   const { anyOf, ...keywords } = ajvKeywords(rule);
   return withKinds(anyOf ? { ...keywords, allOf: [{ anyOf }] } : keywords);
 }
 
-/** The same, worked out when they are read: a union's `lazy` fields may not exist yet. */
+/**
+ * Returns a rule's keywords for Ajv, but computes them only when they are read. A union needs this
+ * delay, because its `lazy` fields may not exist yet when its schema is created.
+ */
 export const lateKeywordsOf = (rule: Rule): JsonSchema =>
   lateKeywords(() => partOf(ajvKeywords(rule)));
 
-/** The same keywords, whose lists of every spelling JSON leaves out. */
+/**
+ * Hides the `enum` and `allOf` keywords from `JSON.stringify`, because they list every spelling and
+ * `describeAs` asks for a shorter list. Ajv still reads them. The arrays are changed in place.
+ */
 export function unlisted(keywords: JsonSchema): JsonSchema {
   const unshownList = Object.getPrototypeOf(shownAs(() => undefined, []));
-  // They are not copied, which would read late keywords too soon.
+  // Swap each array's prototype instead of copying the array. Copying would run the getter from
+  // `lateKeywordsOf` too early.
   for (const list of [keywords.enum, keywords.allOf])
     if (list) Object.setPrototypeOf(list, unshownList);
   return keywords;

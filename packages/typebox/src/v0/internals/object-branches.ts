@@ -1,5 +1,7 @@
-// A record and a union hold TypeBox's own schemas, which `Value.Parse`, `Clean`, `Create` and `Cast`
-// must reach. TypeBox tells a custom schema nothing but "check this", so they get branches.
+// `recordOf` and `unionOf` contain the user's TypeBox schemas, which `Value.Parse`, `Clean`,
+// `Create` and `Cast` must be able to reach. TypeBox can only check a custom schema, and never
+// looks inside it. So this file builds union branches that expose the inner schemas to those
+// functions.
 
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, type Rule } from "@polyenum/core/adapter";
@@ -11,24 +13,35 @@ import { mapChildren } from "../../shared/schema-tree.ts";
 import type { Fields } from "../../shared/values.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
 
-/** A copy that only checks. The rule runs the transforms, so TypeBox must not run them as well. */
+/**
+ * Returns a copy of a schema with its transforms removed, including nested ones. The rule already
+ * runs the transforms, so TypeBox must not run them a second time.
+ */
 export const withoutTransforms = (schema: JsonSchema): TSchema =>
   schemaOf(withoutCodec(mapChildren(schema, withoutTransforms)));
 
-/** Does to one field what `Value.Parse` does before it checks. */
+/**
+ * Cleans `fields[key]`, fills in its defaults and converts its types, as `Value.Parse` does before
+ * it validates. It mutates `fields`, and skips a key that is missing or `undefined`.
+ */
 export function prepareField(fields: Fields, key: string, schema: TSchema): void {
   if (!Object.hasOwn(fields, key) || fields[key] === undefined) return;
   fields[key] = Values.Convert(schema, Values.Default(schema, Values.Clean(schema, fields[key])));
 }
 
 /**
- * The branches through which `Value.Parse` runs `prepare`. TypeBox enters a branch only if the value
- * fits it already, so one that lacked a default would never be cleaned. But `Value.Default` asks each
- * branch for its default and then has it check a copy of the value, which it keeps if that passes.
+ * Returns two union branches that make `Value.Parse` call `prepare` on a copy of the input.
+ *
+ * Ordinary branches are not enough. TypeBox cleans a value with a branch only if the value already
+ * matches it, so an object that still lacks a default would never be cleaned.
+ *
+ * These branches rely on `Value.Default`, which is a step of `Value.Parse`. It asks each branch for
+ * its default, checks a copy of the value against that branch, and keeps the copy if it passes. So
+ * a check that directly follows a call to `default()` has a copy, which is safe to mutate.
  */
 function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   let isCopy = false;
-  // The union around the branch checks the copy once more.
+  // The enclosing union checks the copy a second time, so remember which objects were prepared.
   const prepared = new WeakSet<Fields>();
   function prepareCopy(input: unknown): boolean {
     const mayPrepare = isCopy;
@@ -40,7 +53,9 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
     }
     return prepared.has(input) && accepts(rule, input);
   }
-  // Each check passes here first, so a default that was asked for and never checked does not count.
+  // Every ordinary check passes through this branch, which clears `isCopy`. Without it, `isCopy`
+  // would stay true if `Value.Default` threw just after calling `default()` below, and the next
+  // check would mutate the user's input.
   const reset = checkedBy(() => {
     isCopy = false;
     return false;
@@ -53,13 +68,19 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   return [reset, branch];
 }
 
-/** The branches for a rule that reads objects. `shapes` take only what the rule takes. */
+/**
+ * Returns the union branches for a rule that takes objects, as in `recordOf` and `unionOf`.
+ * `shapes` are `Type.Object` schemas for the input, and must not accept anything that the rule
+ * rejects. `prepare` cleans and fills a copy of the input during `Value.Parse`.
+ */
 export function objectBranches(
   rule: Rule,
   shapes: readonly TSchema[],
   prepare: (copy: Fields) => void,
 ): TSchema[] {
-  // `Value.Create` builds the first branch. No value fits it, or `Value.Default` would stop there.
+  // `Value.Create` builds its result from the first branch, so that branch is a copy of
+  // `shapes[0]`. The copy has impossible limits so that no value matches it. Otherwise
+  // `Value.Default` would stop at this branch, and never reach the branches that call `prepare`.
   const template = shapes[0]
     ? schemaOf({ ...shapes[0], minProperties: 1, maxProperties: 0 })
     : checkedBy(() => false);

@@ -1,12 +1,14 @@
-// TypeBox 0.34 has an ESM and a CJS build, each with its own registry of kinds. A program that
-// imports ours may check with the CJS one, which would throw "Unknown type".
+// TypeBox 0.34 has an ESM build and a CJS build, and each has a separate registry of custom kinds.
+// A program may import polyenum as ESM but validate with the CJS build of TypeBox, which would
+// throw "Unknown type". This file finds both registries, so that polyenum's kind can be added to
+// each.
 
 import { once } from "@polyenum/core/adapter";
 import * as Type from "@sinclair/typebox";
 
 type Registry = Pick<typeof Type.TypeRegistry, "Set">;
 
-/** What is read of Node's `process`, which a browser lacks. */
+/** The parts of Node's `process` object that this file uses. Browsers have no `process`. */
 interface Host {
   readonly execPath: string;
   getBuiltinModule?(id: "module"): {
@@ -18,7 +20,8 @@ const REGISTRY = /@sinclair[\\/]typebox[\\/]build[\\/]cjs[\\/]type[\\/]registry[
 
 function loadedByRequire(): Registry[] {
   const host: Host | undefined = Reflect.get(globalThis, "process");
-  // Cloudflare Workers have a `process` too, but with no path, and nothing is loaded by `require`.
+  // Cloudflare Workers have a `process` object without an `execPath`. They load nothing with
+  // `require`, so there is no other registry to find.
   if (!host?.execPath) return [];
   const modules = host.getBuiltinModule?.("module").createRequire(host.execPath).cache ?? {};
   return Object.entries(modules).flatMap(([path, { exports }]) =>
@@ -26,7 +29,10 @@ function loadedByRequire(): Registry[] {
   );
 }
 
-/** The registry that we import, and any that `require` had loaded when this was first asked. */
+/**
+ * Returns the registry of the TypeBox build that polyenum imports, plus the registry of each CJS
+ * build that had been loaded by the first call. Builds that are loaded later are not found.
+ */
 export const allRegistries: () => readonly Registry[] = /* @__PURE__ */ once(() => [
   Type.TypeRegistry,
   ...loadedByRequire(),

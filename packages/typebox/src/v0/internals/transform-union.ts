@@ -7,31 +7,41 @@ import { HOOKS, type Hooks } from "../../shared/hooks.ts";
 import type { OwnCodec } from "../../shared/own-codec.ts";
 import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
 
+/** A schema's hooks (see shared/hooks.ts), plus the hook that TypeBox 0.34's errors need. */
 interface Messages extends Hooks {
   readonly codec: OwnCodec;
-  /** On any schema but an enum: adds the precise errors, and gives a text for the whole. */
+  /**
+   * Adds detailed errors to the single error that TypeBox reports, and returns a message for that
+   * error. Enum schemas do not have this hook.
+   */
   readonly fillErrors?: (error: ErrorFunctionParameter) => string | undefined;
 }
 
-/** What one of our schemas is made of. */
+/** The pieces from which `transformUnion` builds a polyenum schema. */
 export interface Parts {
-  /** What Ajv checks. */
+  /** The JSON Schema keywords that Ajv validates with. */
   readonly keywords: JsonSchema;
-  /** What TypeBox checks. */
+  /** The union branches that TypeBox validates with. */
   readonly branches: TSchema[];
-  /** Takes what the branches leave. */
+  /** Decides whether to accept input that none of `branches` accepts. */
   readonly check: (input: unknown) => boolean;
-  /** What JSON shows, where `describeAs` asks for something else than the keywords. */
+  /**
+   * Returns the JSON to serialize the schema as, if `describeAs` makes it differ from `keywords`.
+   */
   readonly document?: (() => JsonSchema) | undefined;
-  /** The user's own keywords. */
+  /** Keywords that the user passed as options, such as `description`. */
   readonly annotations?: JsonSchema;
   readonly hooks: Messages;
 }
 
-/** TypeBox's only way to a custom message is its global error function, so ours wraps it. */
+/**
+ * Wraps TypeBox's global error function, which is the only way to customize a message. The wrapper
+ * handles polyenum schemas, and passes all other errors to the previous function.
+ */
 export function installMessages(): void {
   const previous = Errors.GetErrorFunction();
-  // Our ESM and CJS builds know each other's wrapper by this key.
+  // The wrapper carries this global symbol, so that it is installed only once even if both the ESM
+  // and CJS builds of polyenum are loaded.
   if (HOOKS in previous) return;
   const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
@@ -40,11 +50,17 @@ export function installMessages(): void {
   Errors.SetErrorFunction(Object.assign(wrapper, { [HOOKS]: true }));
 }
 
-/** Gives a schema a `toJSON`, which a spread loses. An own one would be an unknown keyword to Ajv. */
+/**
+ * Gives a schema a `toJSON` method through its prototype, because Ajv would reject an own `toJSON`
+ * property as an unknown keyword. As a result, `{ ...schema }` loses the method.
+ */
 export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
   Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
 
-/** Assembles one of our schemas: a union, by which TypeBox checks, with a transform that casts. */
+/**
+ * Builds a polyenum schema for TypeBox 0.34. The schema is a union whose branches validate the
+ * input, with a transform that casts it.
+ */
 export function transformUnion(parts: Parts): TSchema {
   const { keywords, branches, check, document, annotations, hooks } = parts;
   if (hooks.customMessage || hooks.fillErrors) installMessages();
@@ -56,7 +72,8 @@ export function transformUnion(parts: Parts): TSchema {
     [Type.Kind]: "Union",
     [Type.TransformKind]: { Decode: hooks.codec.decode, Encode: hooks.codec.encode },
   };
-  // A spread shows the document as the one item of `anyOf`.
+  // `{ ...schema }` loses this `toJSON`. The JSON of such a copy still holds the result of
+  // `document()`, but as the only item of its `anyOf` (see the call to `shownAs` above).
   if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));
   return schemaOf(schema);
 }

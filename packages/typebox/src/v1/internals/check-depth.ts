@@ -1,8 +1,10 @@
-// To default, clean or encode a `Type.Union`, TypeBox first picks a branch, by checking a fresh
-// clone of the value against each. Were that a full check, a recursive `unionOf` would multiply its
-// work at each level. So while TypeBox only picks a branch, a `unionOf` checks its own fields
-// ("shallow"), and the unions below it pass unread ("none"). Each of those gets its full check in
-// its own turn.
+// Limits how deeply a `unionOf` is checked while TypeBox is only choosing a branch.
+//
+// Before TypeBox fills in defaults, cleans or encodes a `Type.Union`, it picks a branch by checking
+// a fresh clone of the value against each branch. If those were full checks, a recursive `unionOf`
+// would multiply the work at each level. So during that step, the outermost `unionOf` checks only
+// its own fields (depth "shallow"), and the unions nested in it accept anything (depth "none").
+// Each nested union is checked in full later, when its turn comes.
 
 import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
 import { runRule } from "../../shared/run-rule.ts";
@@ -21,14 +23,17 @@ function atDepth<T>(inner: Depth, work: () => T): T {
   }
 }
 
-/** Whether only a verdict is wanted, and no output. */
+/** Checks whether TypeBox is only choosing a branch, in which case no decoded value is needed. */
 export const isPickingBranch = (): boolean => depth !== "full";
 
-/** Runs work in which TypeBox checks only to pick branches. */
+/**
+ * Runs `work` with shallow union checks. Use it around TypeBox calls such as `Default` and `Clean`,
+ * which check a value only in order to choose a branch.
+ */
 export const whilePickingBranch = <T>(work: () => T): T =>
   isPickingBranch() ? work() : atDepth("shallow", work);
 
-/** Runs a union's rule, as far down as is needed. */
+/** Runs a union's rule at the current depth: in full, without its nested unions, or not at all. */
 export function runUnion(rule: Rule, input: unknown): Outcome {
   if (depth === "full") return runRule(rule, input);
   if (depth === "shallow") return atDepth("none", () => outcomeOf(rule, input));

@@ -1,4 +1,5 @@
-// TypeBox defaults, cleans and decodes in place, and a rule must leave its input as it was.
+// TypeBox mutates a value when it fills in defaults, cleans or decodes it, but a rule must not
+// mutate its input. This file makes the copies that are handed to TypeBox.
 import type { JsonSchema } from "@polyenum/core";
 import { IsCodec, IsCyclic } from "typebox";
 import { hooksOf, schemaMapOf } from "../../shared/schema-node.ts";
@@ -7,7 +8,10 @@ import { recordBehind } from "./kinds.ts";
 
 const DEEPEST = 1000;
 
-/** A full copy. Unlike TypeBox's `Clone`, it survives cycles and very deep input. */
+/**
+ * Returns a deep copy of plain objects and arrays. Unlike TypeBox's `Clone`, it does not overflow
+ * the stack, because it handles cycles and stops copying below `DEEPEST` levels.
+ */
 function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): unknown {
   if (!isContainer(value) || depth > DEEPEST) return value;
   const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
@@ -21,7 +25,11 @@ function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): 
   return result;
 }
 
-/** The schemas that TypeBox may apply in place to one value. Ours change nothing themselves. */
+/**
+ * Returns the schemas that TypeBox may use to mutate a value: the schema itself and its `anyOf` and
+ * `allOf` branches. A polyenum schema never mutates a value, so it is left out, except that a
+ * `recordOf` contributes its inner TypeBox record.
+ */
 function appliedBy(schema: unknown): JsonSchema[] {
   if (!isContainer(schema)) return [];
   if (hooksOf(schema)) return appliedBy(recordBehind(schema));
@@ -35,13 +43,14 @@ const schemasAt = (schema: JsonSchema, key: string): unknown[] => [
 ];
 
 /**
- * A copy of what TypeBox may change under a schema, or under any of a list. It stops at a nested
- * `unionOf`, so that a recursion does not copy its whole input at each level.
+ * Copies those parts of a value that TypeBox may mutate when it applies `schema`, which may also be
+ * an array of schemas. Copying stops at a nested `unionOf`, so that a recursive union does not copy
+ * its whole input again at each level.
  */
 export function copyFor(schema: unknown, value: unknown): unknown {
   if (!isContainer(value)) return value;
   const applied = [schema].flat().flatMap(appliedBy);
-  // Nothing tells how far these reach.
+  // A recursive schema or a user's codec may mutate the value at any depth, so copy all of it.
   const isOpenEnded = applied.some((part) => IsCyclic(part) || IsCodec(part));
   if (isOpenEnded) return copyAll(value, new Map(), 0);
 
@@ -52,7 +61,8 @@ export function copyFor(schema: unknown, value: unknown): unknown {
   const objects = applied.filter((part) => part.properties || part.patternProperties);
   const isBuiltIn = Object.prototype.toString.call(value) !== "[object Object]";
   if (objects.length === 0 || isBuiltIn) return value;
-  // An instance may have a declared key as a getter.
+  // A class instance may provide a declared key through a getter, which `Object.keys` does not
+  // list.
   const declared = objects.flatMap((part) => Object.keys(schemaMapOf(part.properties)));
   const inherited = declared.filter((key) => key in value && !(key in Object.prototype));
   const entries = [...new Set([...Object.keys(value), ...inherited])].map((key) => {

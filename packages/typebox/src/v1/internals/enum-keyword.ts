@@ -2,11 +2,15 @@ import type { Value } from "@polyenum/core";
 import { mark, type Refusal } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 
-// It is on a list that has a custom message, and on the locale that reads it. Our ESM and CJS builds
-// share it, so that neither wraps the other's locale.
+// This key has two uses. On the array of an `enum` keyword, it holds the custom message. On the
+// locale function, it shows that the function is already polyenum's wrapper. The symbol is global,
+// so that the ESM and CJS builds of polyenum do not wrap each other's locale.
 const MESSAGE = /* @__PURE__ */ Symbol.for("polyenum.message");
 
-/** TypeBox's only way to a custom message is its global locale, so ours wraps it. */
+/**
+ * Wraps TypeBox's global locale function, which is the only way to customize a message. The wrapper
+ * returns an enum's custom message, and passes all other errors to the previous locale.
+ */
 function installMessages(): void {
   const previous = Locale.Get();
   if (MESSAGE in previous) return;
@@ -17,8 +21,11 @@ function installMessages(): void {
 }
 
 /**
- * Attaches a refusal to the list of an `enum` keyword. TypeBox's error does not name its schema, but
- * holds this very list as `allowedValues`, where the locale and `issuesOf` find the refusal again.
+ * Attaches a Refusal, which holds the wording of an enum's error, to `items` and returns `items`.
+ * The caller uses that array as the value of an `enum` keyword.
+ *
+ * TypeBox's error does not say which schema failed, but it holds this same array as
+ * `allowedValues`. That is how `issuesOf` and polyenum's locale function find the Refusal again.
  */
 export function withRefusal(
   { explain, message }: Pick<Refusal, "explain" | "message">,

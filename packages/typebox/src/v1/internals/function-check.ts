@@ -1,24 +1,29 @@
 import type { JsonSchema } from "@polyenum/core";
 import { addHiddenKeys } from "./hidden-keys.ts";
 
-/** A schema that a function checks. It is empty to Ajv. */
+/** Creates a schema that TypeBox validates by calling `check`. Ajv sees it as an empty schema. */
 export const refined = (check: (input: unknown) => boolean, message = "is invalid"): JsonSchema =>
   addHiddenKeys({}, { "~unsafe": null, "~refine": [{ check, error: () => message }] });
 
-/** Nothing for good input. For bad input, a maker of a schema that fails on it in the right way. */
+/**
+ * A function that validates an input. It returns `undefined` for valid input. For invalid input, it
+ * returns a function that builds a schema which fails on that input with the errors to report.
+ */
 export type FindFailure = (input: unknown) => (() => JsonSchema) | undefined;
 
 /**
- * A schema that TypeBox checks by `findFailure` and by any `children`, and Ajv by `keywords`. Its holder
- * lists it in an `allOf`, where it outlives a spread.
+ * Creates a schema that TypeBox validates with `findFailure` and `children`, and that Ajv validates
+ * with `keywords`. The caller must put the result inside an `allOf`, so that its hidden keys
+ * survive when the outer schema is spread.
  *
- * A refinement alone can give only one `~refine` error, with no path below it. To give errors such
- * as `enum` at `/0`, this relies on TypeBox reading an `allOf` in order, and its refinement last:
- * 1. `inspect` always passes, and leaves in `pending` what `findFailure` found wrong.
- * 2. The next item is a getter. It gives a schema built to fail on this input with those errors,
- *    and then to clear `pending`.
- * 3. Compiled code does not run the getter for each input. There `pending` is still set when the
- *    outer refinement runs, which refuses the input.
+ * A TypeBox refinement can report only a single `~refine` error, and cannot point to a nested path.
+ * To report an error such as `enum` at `/0`, this function relies on TypeBox checking the items of
+ * an `allOf` in order, and the schema's refinement last:
+ * 1. `inspect` always passes, and stores the result of `findFailure` in `pending`.
+ * 2. The next item is a getter. It returns a schema that fails on this input with the right errors,
+ *    and that then clears `pending`.
+ * 3. Compiled code does not call the getter for each input. In that case `pending` is still set
+ *    when the outer refinement runs, so that refinement rejects the input.
  */
 export function checkedByFunction(
   keywords: JsonSchema,
@@ -26,7 +31,7 @@ export function checkedByFunction(
   children: readonly JsonSchema[] = [],
 ): JsonSchema {
   let pending: ReturnType<FindFailure>;
-  /** Gives whether the input was good. */
+  /** Clears `pending`, and returns true if it held no failure. */
   function clearPending(): boolean {
     const isGood = !pending;
     pending = undefined;
@@ -44,14 +49,16 @@ export function checkedByFunction(
     try {
       return pending ? { allOf: [pending(), reported] } : {};
     } catch (error) {
-      // A user's `message` has thrown, so no refinement will come to clear `pending`.
+      // The user's `message` function threw, so the refinement that clears `pending` will not run.
       clearPending();
       throw error;
     }
   }
   const allOf = [...children, inspect];
   Object.defineProperty(allOf, allOf.length, { enumerable: true, get: failure });
-  // The condition is false to TypeBox alone. A copy that loses the functions checks the keywords.
+  // The `if` is a hidden function that returns false, so TypeBox skips `keywords`. Ajv cannot see
+  // that function, so it treats the `if` as true and applies `keywords`. A copy that has lost its
+  // hidden functions applies `keywords` too, and therefore still rejects invalid input.
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   const schema = Object.assign(refined(clearPending), { if: refined(() => false), then: keywords });
   return addHiddenKeys(schema, { allOf, toJSON: () => keywords });

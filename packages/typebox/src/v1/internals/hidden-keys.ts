@@ -1,6 +1,9 @@
 import type { JsonSchema } from "@polyenum/core";
 
-/** Adds properties that TypeBox reads and copies, and that JSON and a spread leave out. */
+/**
+ * Adds non-enumerable properties to a schema, and returns the schema. TypeBox reads and copies such
+ * properties, but `JSON.stringify` and `{ ...schema }` leave them out.
+ */
 export function addHiddenKeys(schema: JsonSchema, hidden: JsonSchema): JsonSchema {
   for (const [key, value] of Object.entries(hidden)) {
     Object.defineProperty(schema, key, { value });
@@ -8,7 +11,10 @@ export function addHiddenKeys(schema: JsonSchema, hidden: JsonSchema): JsonSchem
   return schema;
 }
 
-/** Makes JSON show `json` in place of one keyword, beside whatever a user has added. */
+/**
+ * Returns a `toJSON` method for a schema. The method replaces `keyword` with the keywords from
+ * `json()`, and keeps all other keywords, such as a `description` that the user added.
+ */
 export const exportedAs = (keyword: string, json: () => JsonSchema): JsonSchema => ({
   toJSON(this: JsonSchema): JsonSchema {
     const { [keyword]: _, ...added } = this;

@@ -1,15 +1,22 @@
-// TypeBox checks a schema by its keywords, but creates, cleans, converts and compares it by its
-// kind. Ours cannot be of the kind `Enum`, for which `Decode` converts `null` to member 0.
+// TypeBox 1.x validates with a schema's keywords. But to create, clean or convert a value, or to
+// compare two schemas, it looks at the schema's kind (the hidden `~kind` key). This file builds the
+// kinds of polyenum schemas. They cannot use the kind `Enum`, because `Decode` would then convert
+// `null` to the member 0.
 import type { JsonSchema, Value } from "@polyenum/core";
 import { nodeOf } from "../../shared/schema-node.ts";
 
-// TypeBox compares unions by recursion, and does so in each `Decode` of a union around ours.
+// An enum with more spellings than this is not shown to TypeBox as a union of literals. TypeBox
+// compares unions recursively, and repeats that comparison in each `Decode` of a `Type.Union` that
+// contains the enum, so a very large union would be too costly.
 const MOST_COMPARED = 200;
 
-/** What TypeBox passes over, and takes to hold any other schema. */
+/**
+ * The kind `Unknown`. TypeBox does not clean or convert values of this kind. When it compares
+ * schemas, it treats every other schema as a subtype of `Unknown`.
+ */
 export const OPAQUE: JsonSchema = { "~kind": "Unknown" };
 
-/** TypeBox's union of some schemas. */
+/** Creates a schema of the kind `Union` with the given branches. */
 export const either = (anyOf: readonly JsonSchema[]): JsonSchema => ({ "~kind": "Union", anyOf });
 
 const dependent = (condition: JsonSchema, then: JsonSchema, otherwise: JsonSchema): JsonSchema => ({
@@ -19,22 +26,29 @@ const dependent = (condition: JsonSchema, then: JsonSchema, otherwise: JsonSchem
   else: otherwise,
 });
 
-/** What TypeBox compares as the union of these literals, but never converts to one of them. */
+/**
+ * Returns a schema that TypeBox treats as a union of these literals when it compares schemas.
+ * Unlike a real union, it never makes TypeBox convert an input to one of the literals.
+ */
 export function literals(values: readonly Value[]): JsonSchema {
   if (values.length > MOST_COMPARED) return OPAQUE;
   const union = either(values.map((value) => ({ "~kind": "Literal", const: value })));
-  // With these conditions TypeBox sees that `Null` is none of the literals, without reading them.
+  // `dependent` builds an if/then/else schema. These two conditions let TypeBox conclude that
+  // `null` is none of the literals, without comparing it with each literal.
   const scalar = either([{ "~kind": "String" }, { "~kind": "Number" }]);
   return dependent(scalar, union, dependent({ "~kind": "Never" }, union, {}));
 }
 
 /**
- * A schema that TypeBox walks as `target`, but does not check by it. A `Cyclic` stands for
- * `$defs[$ref]`. Checkers would follow a `$ref`, so this one has none, and the look-up finds the
- * definition that is named "undefined".
+ * Returns hidden keys that make TypeBox create, clean and decode values as if the schema were
+ * `target`, without validating against `target`.
  *
- * `Partial` and its kin rebuild a `Cyclic` from its definitions alone, and ours would then check
- * nothing. The definition that is `null` makes them throw instead.
+ * This uses the kind `Cyclic`, which TypeBox resolves to `$defs[$ref]`. Validators would follow a
+ * real `$ref`, so the schema has none. TypeBox therefore looks up `$defs[undefined]`, and finds
+ * `target` under the name "undefined".
+ *
+ * `Type.Partial` and similar operators rebuild a `Cyclic` from its definitions alone, which would
+ * produce a schema that validates nothing. The `null` definition makes them throw instead.
  */
 export const alias = (target: JsonSchema, definitions?: JsonSchema): JsonSchema => ({
   "~kind": "Cyclic",
@@ -42,27 +56,32 @@ export const alias = (target: JsonSchema, definitions?: JsonSchema): JsonSchema 
 });
 
 /**
- * The kind of a schema that TypeBox treats as `target` in all but checking, and that its operators
- * keep whole, with its codec. `sample` is the input that `Create` and `Repair` give.
+ * Returns the kind for a polyenum schema. TypeBox treats the schema as `target` for everything
+ * except validation, and its type operators keep the schema intact, including its codec. `sample`
+ * returns the input that `Value.Create` and `Value.Repair` should produce.
  */
 export function standingFor(
   target: JsonSchema,
   sample: () => unknown,
   definitions?: JsonSchema,
 ): JsonSchema {
-  // `Create` passes the schema. `Default` passes nothing, and must leave a missing key missing.
+  // Both `Create` and `Default` call this function, but only `Create` passes the schema. `Default`
+  // gets `undefined`, so that a missing key stays missing.
   const create = (schema?: unknown): unknown => (schema ? sample() : undefined);
   return alias({ ...target, default: create }, definitions);
 }
 
-/** The name under which a `recordOf` defines TypeBox's own record of its values. */
+/** The key in `$defs` under which a `recordOf` schema stores the TypeBox record for its values. */
 export const RECORD = "~record";
 
-/** That record, if the schema is a `recordOf`. */
+/** Returns the inner TypeBox record of a `recordOf` schema, or `undefined` for any other schema. */
 export const recordBehind = (schema: unknown): unknown => nodeOf(schema).$defs?.[RECORD];
 
 /**
- * The kind of a union. `Decode` cleans an `Intersect` as the one object that its parts make, which
- * would remove a variant's fields. Given an `Any`, it cleans and decodes each part on its own.
+ * The kind of a `unionOf` schema, whose rule drops undeclared keys by itself.
+ *
+ * The kind is `Any` because of `Type.Intersect`. `Decode` normally merges the parts of an
+ * intersection into one object and drops all other keys, which would remove the variant's fields.
+ * If one part is `Any`, it cleans and decodes each part separately.
  */
 export const SELF_CLEANING: JsonSchema = { "~kind": "Any", "~unsafe": null };
