@@ -4,10 +4,12 @@ packages:
   - tests
   - bench
 
-# `npm install` crashes on pnpm's usual symlinks, and people run it by habit.
+# People run `npm install` out of habit, and npm crashes on the symlinks that pnpm normally creates.
+# The hoisted layout avoids those symlinks.
 nodeLinker: hoisted
 
-# The tools need Node 22 or later, so Node 24 is a devDependency with an install script.
+# The development tools need Node 22 or later, so Node 24 is a devDependency. Its install script
+# must be allowed to run.
 allowBuilds:
   node: true
   esbuild: false

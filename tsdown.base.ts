@@ -1,7 +1,10 @@
 import type { UserConfig } from "tsdown";
 import { explainFailedRequire, zodFiles } from "./tsdown.old-libraries.ts";
 
-/** How every package is built: ESM and CJS, each with its declarations. */
+/**
+ * Returns the tsdown configuration that every package uses. It builds ESM and CommonJS, each with
+ * type declarations.
+ */
 export const library = (entry: Record<string, string>): UserConfig => ({
   entry,
   format: ["esm", "cjs"],
@@ -10,16 +13,19 @@ export const library = (entry: Record<string, string>): UserConfig => ({
   fixedExtension: true,
   dts: true,
   plugins: [explainFailedRequire],
-  // `zodFiles` needs this. Rolldown would otherwise set it itself, with a warning.
+  // The groups in `zodFiles` need this setting. Rolldown would otherwise apply the setting itself,
+  // and print a warning.
   inputOptions: { preserveEntrySignatures: "allow-extension" },
   outputOptions: {
     codeSplitting: {
       groups: [
-        // All of core's types go in one file. Split up, its helper types would be exported from a file
-        // that users cannot import, and their own declarations would fail with "cannot be named".
+        // All of core's types go into one file. If they were split, core's helper types would be
+        // exported from a file that users cannot import, and compiling a user's declarations would
+        // fail with "cannot be named".
         { name: "core.d", test: /core[\\/]src[\\/](?!(adapter|index)\.).*\.d\.ts$/ },
-        // Next.js gives a page all that any page uses of a file. So `defineEnum`, with what it imports,
-        // has a file of its own. A file for every module would slow down importing in Node.
+        // Next.js gives a page every part of a file that any page of the app uses. So `defineEnum`
+        // and its imports get a separate file, which keeps simple pages small. A separate file for
+        // every module would make importing slower in Node.
         { name: "define-enum", test: /core[\\/]src[\\/]enum[\\/]define-enum\.ts$/ },
         ...zodFiles,
       ],

@@ -1,4 +1,5 @@
-// Builds the repository's root as one package, `polyenum`, for an install from git.
+// Builds the repository's root as the single package `polyenum`, which users get when they install
+// from git.
 import type { UserConfig } from "tsdown";
 import { library } from "./tsdown.base.ts";
 
@@ -22,7 +23,8 @@ export default {
     "sql-pg": source("sql/src/pg"),
   }),
   alias: { "@polyenum/core/adapter": adapter, "@polyenum/core": core },
-  // A user's declarations can name core's types only if the compiler has met an entry that exports them.
+  // Each declaration file imports core's two entries. TypeScript can name core's types in a user's
+  // declarations only if it has already loaded an entry that exports those types.
   banner({ format }) {
     const extension = format === "cjs" ? "cjs" : "mjs";
     return { dts: `import "./index.${extension}";\nimport "./adapter.${extension}";` };

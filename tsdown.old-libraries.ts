@@ -1,13 +1,15 @@
-// An old library may lack a subpath that an entry imports, as zod does before 3.25. That import fails
-// before any version check can run, so the build makes the failure name the version that is needed.
+// An old version of a library may lack a subpath that polyenum imports. For example, zod has no
+// `zod/v3` before 3.25. Such an import fails before any version check can run, so this file makes
+// the failure itself name the version that is needed.
 import type { Rolldown } from "tsdown";
 
 /**
- * An ES module cannot catch a failed import. But Node and bundlers name the importing file, so the
- * files that import zod's subpaths are named after the version that they need.
+ * Groups the code that imports zod's subpaths into files that are named after the zod version they
+ * need. An ES module cannot catch a failed import, but the error from Node or a bundler shows the
+ * importing file's name.
  */
 export const zodFiles = [
-  // `failure.ts` is left out because the entry for zod 3 imports it too.
+  // `errors/failure.ts` is left out of this group, because the entry for zod 3 also imports it.
   {
     name: "needs-zod-4.1-or-later",
     test: /zod[\\/]src[\\/]shared[\\/](?!errors[\\/]failure\.)[\w\\/-]+\.ts$/,
@@ -20,11 +22,14 @@ const NEEDS: Record<string, string> = {
   "zod/v3": "zod 3.25.1 or later",
   "zod/v4/core": "zod 4.1 or later",
   "zod/v4-mini": "zod 4.1 or later",
-  // The first releases of TypeBox 1.x have no entry for `require`.
+  // The first releases of TypeBox 1.x cannot be loaded with `require`.
   typebox: "typebox 1.4.3 or later",
 };
 
-/** CommonJS can catch the failure, and throws the same kind of error as the version checks. */
+/**
+ * Wraps each `require` of a path in `NEEDS` in a `try`. If the library lacks that path, the
+ * CommonJS build throws an error that names the needed version, as polyenum's version checks do.
+ */
 export const explainFailedRequire: Rolldown.Plugin = {
   name: "explain-failed-require",
   renderChunk: (code) =>

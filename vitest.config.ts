@@ -1,25 +1,28 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-// These start a process for each case, and seldom break. `npm run test:slow` runs them.
+// These tests start a process for each case and seldom break, so `npm test` skips them.
+// `npm run test:slow` runs them.
 const SLOW = [
   "bench/instantiations.test.ts",
   "tests/docs/database-examples.test.ts",
   "tests/released/manual.test.ts",
   "tests/sql/drizzle-kit.test.ts",
 ];
-// These load every validator, or PGlite, so a worker keeps its modules from one file to the next.
-// A test here must undo any global setting that it changes.
+// These tests load every validator or PGlite, which is slow, so a worker keeps its loaded modules
+// from one test file to the next. Each of these tests must therefore undo any global setting that
+// it changes.
 const SHARED = ["tests/{conformance,sql}/**/*.test.ts"];
 const ELSEWHERE = ["**/node_modules/**", "**/*.browser.test.ts", "tests/{installs,tools}/**"];
 
 export default defineConfig({
   test: {
-    // Vitest leaves one core free, which on two cores is half of the machine.
+    // By default Vitest leaves one core free, which would waste half of a machine with two cores.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    // Its io-ts resolver imports a directory, which only a bundler resolves.
+    // Vite must load @hookform/resolvers, because its io-ts resolver imports a directory, which
+    // Node cannot resolve.
     server: { deps: { inline: ["@hookform/resolvers"] } },
-    // Some tests start a database or a compiler.
+    // The timeouts are long because some tests start a database or a compiler.
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
@@ -44,7 +47,8 @@ export default defineConfig({
         test: {
           name: "drizzle-1",
           include: ["tests/sql/drizzle-versions.test.ts"],
-          // The alias reaches the built package only if Vitest loads it, and not Node.
+          // Vitest must load the built SQL package itself. If Node loaded the package, the alias
+          // for Drizzle 1.0 would not apply to its imports.
           server: { deps: { inline: [/packages\/sql\/dist/] } },
         },
       },

@@ -1,21 +1,31 @@
-// Measures the validator named on the command line, and prints its ratios as JSON. Each gets a
-// process of its own, so that none inherits another's compiled code or heap.
+// Compares polyenum's schemas with a validator's own, and prints the time ratios as JSON. The
+// command line names the validator. Each validator runs in a separate process, so that it does not
+// inherit another validator's compiled code or heap.
 import { defineUnion } from "@polyenum/core";
 import { type Case, ratios } from "./measure.ts";
 import { orderSchemas, orders, valueOrders } from "./order.ts";
 import { sampleOf } from "./samples.ts";
 import { type Parse, validators } from "./validators.ts";
 
-/** Our time over that of the validator's own schema, on the same input. */
+/**
+ * Each number is the time that a polyenum schema takes, divided by the time that the validator's
+ * own schema takes on the same input.
+ */
 export interface AdapterRatios {
-  /** `JSON.parse`, and then decoding the order. */
+  /** The ratio for calling `JSON.parse` on an order and then decoding the result. */
   readonly body: number;
-  /** The same with values, which we turn into names and the plain enum leaves as they are. */
+  /**
+   * Like `body`, but the order holds stored values instead of names. polyenum turns the values into
+   * names, while the plain enum leaves them as they are.
+   */
   readonly valueBody: number;
-  /** The validator's own way to parse, on the order alone. */
+  /** The ratio for the validator's own parse or check of an order, without `JSON.parse`. */
   readonly check: number;
   readonly names: number;
-  /** Over the hand-written recipe, as the plain enum refuses these. */
+  /**
+   * The ratio for input that mixes names, integers and decimal strings. The plain enum refuses such
+   * a mix, so the baseline is the hand-written schema from `Validator.recipe`.
+   */
   readonly spellings: number | undefined;
   readonly shortList: number;
   readonly longList: number;
@@ -27,7 +37,10 @@ const validator = validators[name];
 if (!validator) throw new Error(`No validator is named ${name}`);
 const { api, parser, ourParser = parser } = validator;
 
-/** The second parse's time over the first's, once both are seen to accept every input. */
+/**
+ * Returns the time that `ours` takes, divided by the time that `own` takes. Throws if either
+ * function refuses an input.
+ */
 async function ratio(own: Parse, ours: Parse, inputs: readonly unknown[]): Promise<number> {
   if (!inputs.every((input) => own(input) && ours(input)))
     throw new Error(`${name} refused an input`);

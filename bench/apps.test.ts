@@ -1,4 +1,5 @@
-// The budgets for apps that bundle their validator. The one for Next.js is in the tools suite.
+// Limits the bytes that polyenum adds to an app whose bundle includes its validator. The limit for
+// a Next.js app is in tests/tools/next.test.ts.
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
@@ -15,7 +16,8 @@ describe.each(["esbuild", "rolldown"])("in %s", (bundler) => {
 });
 
 describe("one constant from a module that also defines enums", () => {
-  // `npm test` does not build the root package, so this builds it where the apps find it.
+  // `npm test` does not build the root package, `polyenum`. This hook builds that package into the
+  // `node_modules` folder from which the test apps import.
   beforeAll(() => {
     const root = join(import.meta.dirname, "..");
     const installed = join(APP_FOLDER, "node_modules/polyenum");

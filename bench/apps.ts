@@ -1,7 +1,8 @@
-// Small apps, bundled with their validator, so that what we import from it is counted too.
+// Bundles small apps to measure how much polyenum adds. The validator is part of each bundle, so
+// the size includes whatever polyenum imports from the validator.
 import { type Bundler, bundlers, gzipped, type Modules } from "./bundlers.ts";
 
-/** For each validator, the name of its plain enum. */
+/** The name of the function that creates each validator's plain enum. */
 const PLAIN_ENUMS = { "zod/mini": "enum", zod: "enum", valibot: "picklist" };
 
 export type Validator = keyof typeof PLAIN_ENUMS;
@@ -17,7 +18,10 @@ function app(validator: Validator, status: string, setUp = ""): Modules {
   };
 }
 
-/** The bytes that a definition and `enumOf` add to an app, in place of the plain enum. */
+/**
+ * Returns the gzipped bytes that an app gains when it replaces the plain enum with `defineEnum` and
+ * `enumOf`.
+ */
 export async function addedToApp(validator: Validator, bundler: Bundler): Promise<number> {
   const plain = app(validator, `z.${PLAIN_ENUMS[validator]}(["pending", "shipped"])`);
   const ours = app(
@@ -31,7 +35,10 @@ export async function addedToApp(validator: Validator, bundler: Bundler): Promis
   return gzipped(await bundle(ours)) - gzipped(await bundle(plain));
 }
 
-/** An app that imports one constant from a module that also calls each function that defines something. */
+/**
+ * Returns an app that imports only a constant from a shared module. That module also calls every
+ * polyenum function that defines something, and a bundler should drop all of those calls.
+ */
 export function constantApp(scope: "@polyenum/" | "polyenum/", comment = ""): Modules {
   const core = scope === "polyenum/" ? "polyenum" : "@polyenum/core";
   return {
@@ -55,7 +62,10 @@ export function constantApp(scope: "@polyenum/" | "polyenum/", comment = ""): Mo
   };
 }
 
-/** The bytes of that app. esbuild needs a comment before each call. */
+/**
+ * Returns the gzipped size of `constantApp`. For esbuild, each call gets a comment that marks it as
+ * pure, because esbuild would otherwise keep the call.
+ */
 export async function constantSize(
   bundler: Bundler,
   scope: Parameters<typeof constantApp>[0] = "@polyenum/",

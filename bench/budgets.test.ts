@@ -1,14 +1,16 @@
-// Sizes are the same on every run, so they are tests. Speed is not.
+// Limits the size of polyenum's bundles. A size can be tested because it is the same on every run.
+// Speed varies between runs, so no test limits it.
 import { expect, test } from "vitest";
 import { ADAPTERS, addedSize, bundle, coreSize } from "./sizes.ts";
 
-// The aim is 2,800 bytes. The labels that `annotate` makes from names take it past that.
+// The goal is 2,800 bytes. `defineEnum` is larger because it includes the code that makes labels
+// from names for the `annotate` option.
 test("defineEnum alone does not grow", () => {
   expect(coreSize()).toBeLessThanOrEqual(3149);
 });
 
-// Every adapter is over the 1,200 bytes that we aim for. None may grow past these.
-// `apps.test.ts` has the budgets of zod, zod/mini and valibot.
+// The goal is 1,200 bytes for each adapter. Every adapter is larger than that, so these ceilings
+// stop further growth. The limits for zod, zod/mini and valibot are in apps.test.ts.
 const CEILINGS = {
   "zod/v3": 3000,
   "io-ts": 2000,

@@ -1,3 +1,4 @@
+// Bundles an app that is held in memory with esbuild, rolldown or Rollup.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -6,14 +7,23 @@ import { build, transform } from "esbuild";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
 
-/** The modules of an app, each under the name by which it is imported. "app" is the entry. */
+/**
+ * The source code of an app's modules, keyed by the name under which each module is imported. The
+ * module named "app" is the entry point.
+ */
 export type Modules = Readonly<Record<string, string>> & { readonly app: string };
 
-/** Where the apps stand. They find the workspace's packages from here. */
+/**
+ * The folder in which the apps' modules appear to be. Bundlers resolve the workspace's packages
+ * from this folder.
+ */
 export const APP_FOLDER = join(import.meta.dirname, ".generated");
 mkdirSync(APP_FOLDER, { recursive: true });
 
-/** Serves an app's modules as if they were files in that folder. */
+/**
+ * Returns a bundler plugin that serves an app's modules from memory, as if they were files in
+ * `APP_FOLDER`.
+ */
 function served(modules: Modules) {
   const pathOf = (name: string): string => join(APP_FOLDER, `${name}.js`);
   const files = new Map(Object.entries(modules).map(([name, code]) => [pathOf(name), code]));
@@ -24,7 +34,10 @@ function served(modules: Modules) {
   };
 }
 
-/** Each of these gives an app as one minified module, with all that it imports. */
+/**
+ * One function for each bundler. Each function bundles an app with its imports, and returns the
+ * minified code.
+ */
 export const bundlers = {
   async esbuild(modules: Modules): Promise<string> {
     const { name, resolveId, load } = served(modules);
@@ -60,12 +73,14 @@ export const bundlers = {
 
   async Rollup(modules: Modules): Promise<string> {
     const plugins = [served(modules), nodeResolve()];
-    // This dependency of the SQL package is CommonJS, which Rollup reads only with a further plugin.
+    // The SQL package depends on postgres-array, which is CommonJS. Rollup would need another
+    // plugin to read CommonJS, so postgres-array stays out of the bundle.
     const external = ["postgres-array"];
-    // It would warn of the circular imports inside Drizzle.
+    // Logging is off because Rollup would warn about the circular imports inside Drizzle.
     await using bundle = await rollup({ input: "app", plugins, external, logLevel: "silent" });
     const [{ code }] = (await bundle.generate({})).output;
-    // Rollup has no minifier. This one is not asked to drop any code.
+    // Rollup has no minifier, so esbuild minifies the result. esbuild is not asked to tree-shake,
+    // so the size shows which code Rollup dropped.
     return (await transform(code, { minify: true })).code;
   },
 };

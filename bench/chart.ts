@@ -1,9 +1,9 @@
-/** A bar's title and its ratio. */
+/** One bar of the chart: its title, and the ratio that sets its length. */
 export type Bar = readonly [title: string, ratio: number];
 
 const [LEFT, WIDTH, BAR] = [120, 480, 16];
 
-/** An SVG bar chart of ratios, with a line at 1×. */
+/** Returns an SVG bar chart of ratios, with a dashed line at 1×. */
 export function chart(title: string, bars: readonly Bar[]): string {
   const most = Math.max(1, ...bars.map(([, ratio]) => ratio));
   const x = (ratio: number): number => Math.round(LEFT + (ratio / most) * WIDTH);

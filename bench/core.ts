@@ -1,4 +1,5 @@
-// Core against a bare Map, and against other enum libraries.
+// Compares the speed of core's `cast`, `dump` and `load` with a bare `Map` and with other enum
+// libraries.
 import { Enum } from "enum-plus";
 import { $enum } from "ts-enum-util";
 import { type Case, ratios } from "./measure.ts";

@@ -1,15 +1,18 @@
-// How the time and memory of `defineEnum` grow, beside those of filling one bare Map. Needs --expose-gc.
+// Measures how the time and memory of `defineEnum` grow with the number of members, compared with
+// filling one bare `Map`. Run this file with `--expose-gc`.
 import { defineEnum } from "@polyenum/core";
 import { median, printTable, times } from "./report.ts";
 import { namesOf } from "./samples.ts";
 
-// Holds what is being weighed, so that it is not collected early.
+// This array keeps the measured objects alive, so that the garbage collector does not free them
+// before their memory is counted.
 const held: unknown[] = [];
 
 function costOf(make: (names: string[]) => object, size: number): { time: number; memory: number } {
   const names: string[] = JSON.parse(JSON.stringify(namesOf(size)));
   held.splice(0, held.length, names);
-  // Twice, as the string table lets go of the last run's strings a collection later.
+  // Two collections are needed, because V8's string table frees the previous run's strings one
+  // collection late.
   gc?.();
   gc?.();
   const [before, start] = [process.memoryUsage().heapUsed, performance.now()];
@@ -28,7 +31,7 @@ printTable(
   "Defining 100,000 members, against 10,000",
   ["", "time", "memory", "100,000 members take"],
   Object.entries(makers).map(([title, make]) => {
-    // In turns, so that both sizes meet the same load on the machine.
+    // The two sizes take turns, so that other load on the machine affects both equally.
     const runs = Array.from({ length: 21 }, () => ({
       large: costOf(make, 100_000),
       small: costOf(make, 10_000),

@@ -1,5 +1,6 @@
-// Fastify's time for a request and for its start with the plugin, over that with plain enums and no
-// plugin. The servers listen on loopback, and get a fixed number of requests.
+// Measures how long Fastify takes to start and to answer a request with the polyenum plugin,
+// compared with plain enums and no plugin. The servers listen on loopback, and receive a fixed
+// number of requests.
 import { once } from "node:events";
 import { connect } from "node:net";
 import polyenum from "@polyenum/typebox/fastify";
@@ -13,7 +14,8 @@ const START_ROUNDS = 15;
 const ROUTES = 300;
 const STATUS = /HTTP\/1\.1 (\d+)/g;
 
-// Written ahead and sent at once, so that nearly all of the time is the server's.
+// The requests are prepared in advance and sent in one write, so that nearly all of the measured
+// time is spent in the server.
 const batch = orders
   .map((order) => JSON.stringify(order))
   .map(
@@ -23,12 +25,12 @@ const batch = orders
   .join("");
 
 interface Server {
-  /** The milliseconds that one batch takes. */
+  /** Sends one batch of requests, and returns the milliseconds until the last reply arrives. */
   time(): Promise<number>;
   close(): Promise<void>;
 }
 
-/** Serves a route that checks an order and replies with it. */
+/** Starts a server with one route, which validates an order and sends the order back. */
 async function serve(schema: unknown, hasPlugin: boolean): Promise<Server> {
   const app = Fastify();
   if (hasPlugin) await app.register(polyenum);
@@ -41,7 +43,8 @@ async function serve(schema: unknown, hasPlugin: boolean): Promise<Server> {
     new Promise((resolve, reject) => {
       let [answered, rest] = [0, ""];
       socket.on("data", function read(chunk) {
-        // Each reply ends with the brace of its body.
+        // A reply contains exactly one "}", at the end of its JSON body, so counting braces counts
+        // replies.
         const replies = (rest + chunk).split("}");
         rest = replies.pop() ?? "";
         answered += replies.length;
@@ -67,7 +70,10 @@ async function serve(schema: unknown, hasPlugin: boolean): Promise<Server> {
   };
 }
 
-/** The milliseconds until a server is ready whose routes all share one schema. */
+/**
+ * Returns the milliseconds that a server needs to become ready when all of its routes use the same
+ * schema.
+ */
 async function startTime(
   schema: unknown,
   hasPlugin: boolean,

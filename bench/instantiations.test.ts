@@ -1,4 +1,5 @@
-// Type instantiations are the same on every run, so they are a test.
+// Limits the work that TypeScript does for large enums. The compiler's count of type instantiations
+// can be tested because it is the same on every run.
 import { expect, test } from "vitest";
 import { COMPILERS, instantiations } from "./instantiations.ts";
 

@@ -1,3 +1,4 @@
+// Counts the type instantiations that TypeScript needs to compile large enums and their schemas.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -15,7 +16,8 @@ const ADAPTERS = [
   ["typebox/v1", 'import * as V from "typebox"', "V.Object", "V.Number()", "V.StaticDecode"],
 ] as const;
 
-// Whatever a user can export must have a type that a declaration file can name.
+// This module exports the results of polyenum's functions. Compiling it checks that a user's
+// declaration file can name the type of each result.
 const RESULTS = `import * as P from "@polyenum/core";
 import { standard } from "@polyenum/typebox";
 import { pgEnum } from "@polyenum/sql";
@@ -28,7 +30,10 @@ export const derived = [P.pick(E, ["a"]), P.omit(U, ["a"]), P.extend(E, ["z"]), 
 export const Result = <F extends P.Field>(value: F) => P.defineUnion({ ok: { value } });
 export const labelled = <T extends P.AnyEnum>(enumeration: T) => pgEnum(enumeration);`;
 
-/** A library that exports large enums, in both forms, and every kind of schema for them. */
+/**
+ * Returns the source files of a library that exports two large enums, one defined by an object and
+ * one by a list, and each kind of schema for those enums.
+ */
 function library(members: number): Record<string, string> {
   const names = namesOf(members);
   const enums = `import { defineEnum, defineUnion } from "@polyenum/core";
@@ -49,7 +54,10 @@ export const past: ${output}<typeof schema>["a"] = "member_${members}";`,
   return { "enums.ts": enums, "results.ts": RESULTS, ...Object.fromEntries(adapters) };
 }
 
-/** Compiles that library with `declaration` on, and gives the compiler's count of instantiations. */
+/**
+ * Compiles the files from `library` with `declaration` turned on, and returns the number of type
+ * instantiations that the compiler reports.
+ */
 export function instantiations(compiler: string, members: number): number {
   const folder = join(import.meta.dirname, ".generated", `${compiler}-${members}`);
   const compilerOptions = {
@@ -73,7 +81,8 @@ export function instantiations(compiler: string, members: number): number {
     "bin",
     "tsc",
   );
-  // With several checkers, the count would depend on how the files are shared out.
+  // TypeScript 7 runs on one thread here. With several threads, the count would depend on how the
+  // files are divided among them.
   const flags = [
     "-p",
     folder,

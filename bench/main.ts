@@ -1,5 +1,5 @@
-// Prints the tables of docs/performance.md. Name parts to run only those, and add --chart to redraw
-// that page's chart.
+// Prints the tables of docs/performance.md. To run only some benchmarks, pass their keys in `parts`
+// as arguments. Add `--chart` to redraw the chart on that page.
 import { execFileSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -21,7 +21,11 @@ const run = (...nodeArgs: string[]): string =>
     encoding: "utf8",
   }).trimEnd();
 
-/** Each validator's ratios. At a few nanoseconds, the optimizer's choices differ between processes. */
+/**
+ * Runs a script in three processes for each validator, and returns the validator's name with a
+ * function that reads the median of a ratio. One process is not enough: calls take a few
+ * nanoseconds, and V8 optimises them differently in each process.
+ */
 function measureEach<Ratios extends object>(
   script: string,
 ): [name: string, middle: (key: keyof Ratios) => number][] {

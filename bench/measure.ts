@@ -1,21 +1,25 @@
+// Times functions with mitata, and compares their times with a baseline.
 import { do_not_optimize, measure } from "mitata";
 import { median } from "./report.ts";
 
-/** A function, and the inputs to call it with. */
+/** A function to measure, and the inputs to call it with. */
 export type Case = readonly [run: (input: never) => unknown, inputs: readonly unknown[]];
 
 let loops = 0;
 
-// A loop of its own for each case. A shared one would stop inlining after a few functions, and hide
-// the differences between them behind the cost of the call.
+// Compiles a separate loop for each measured function. V8 would stop inlining in a shared loop
+// after a few functions, and the cost of the call would then hide the differences between them.
 function loopOver(run: Case[0]): (inputs: unknown[]) => void {
   const source = `return (inputs) => { let last; for (let i = 0; i < inputs.length; i++) last = run(inputs[i]) ?? last; keep(last); } // ${loops++}`;
   return new Function("run", "keep", source)(run, do_not_optimize);
 }
 
 /**
- * Nanoseconds a call. The inputs are parsed anew, untimed, for each sample: a string that has been
- * looked up once keeps its hash or is interned, which a request's strings never are.
+ * Returns the nanoseconds that one call takes.
+ *
+ * The inputs are parsed from JSON again before each sample, outside the timing. A string that has
+ * been looked up once is faster to look up again, because V8 caches its hash or interns it. The
+ * strings of a real request never have that advantage.
  */
 async function timeOf(
   loop: (inputs: unknown[]) => void,
@@ -31,7 +35,10 @@ async function timeOf(
   return p50 / inputs.length;
 }
 
-/** Each case's time a call over the first one's: the median of rounds in which they take turns. */
+/**
+ * Returns the time per call of each of `others`, divided by the time per call of `baseline`. The
+ * cases take turns for nine rounds, and each result is the median of those rounds.
+ */
 export async function ratios(baseline: Case, ...others: Case[]): Promise<number[]> {
   const cases = [baseline, ...others].map(([run, inputs]) => ({ loop: loopOver(run), inputs }));
   const rounds: number[][] = [];

@@ -1,5 +1,6 @@
-// Times `migrate` removing a label, against the bare rewrite that any removal needs. It runs on the
-// server that POLYENUM_POSTGRES_URL names, in a schema of its own, or else on PGlite.
+// Measures how long `migrate` takes to remove a label, compared with the bare table rewrite that
+// any removal needs. The benchmark uses a temporary schema on the server that POLYENUM_POSTGRES_URL
+// names. If that variable is not set, it uses PGlite.
 import { PGlite } from "@electric-sql/pglite";
 import { defineEnum } from "@polyenum/core";
 import { type MigrationClient, migrate, pgEnum } from "@polyenum/sql";
@@ -19,7 +20,10 @@ const [before, after, bare] = [
   typeOf("bare", kept),
 ];
 
-/** Milliseconds for some work on a new table whose rows use the first `used` labels. */
+/**
+ * Creates a table whose rows use the enum type's first `used` labels, and returns the milliseconds
+ * that `work` then takes.
+ */
 async function timed(rows: number, used: number, work: () => Promise<unknown>): Promise<number> {
   for (const statement of [
     `CREATE SCHEMA ${schema}`,

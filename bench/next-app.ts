@@ -1,4 +1,5 @@
-// A Next.js app, built by the real framework. `npm run test:tools` installs that.
+// Builds a real Next.js app, to measure how much polyenum adds to a page. Next.js must be installed
+// first, which `npm run test:tools` does.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -9,7 +10,10 @@ const root = join(import.meta.dirname, "..");
 export const NEXT = join(root, "tests/tools/node_modules/next/dist/bin/next");
 export const NEXT_ENV = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
 
-/** A client page that shows what `cast` makes of its input. */
+/**
+ * Returns the source of a client page with a text input. The page shows the result of the
+ * expression `cast`, which can read the input as `text`.
+ */
 const page = (setUp: string, cast: string): string => `"use client";
   import { useState } from "react";
   ${setUp}
@@ -35,7 +39,7 @@ const FILES = {
   ),
 };
 
-/** Builds the app, with any further files, and gives its folder. */
+/** Builds the Next.js app, with `files` added to its usual files, and returns the app's folder. */
 export function buildNextApp(name: string, files: Record<string, string> = {}): string {
   const folder = join(root, "tests/tools/.generated", name);
   rmSync(folder, { recursive: true, force: true });
@@ -47,14 +51,17 @@ export function buildNextApp(name: string, files: Record<string, string> = {}): 
   return folder;
 }
 
-/** The code of each script that a page loads. */
+/** Returns the code of each script that a built page loads. */
 export function scriptsOf(folder: string, route: string): string[] {
   const html = readFileSync(join(folder, ".next/server/app", `${route}.html`), "utf8");
   const paths = new Set(html.match(/static\/[\w/.~-]+\.js/g));
   return [...paths].map((path) => readFileSync(join(folder, ".next", path), "utf8"));
 }
 
-/** The bytes that `defineEnum` adds to a page, while another page uses the zod adapter. */
+/**
+ * Returns the gzipped bytes that `defineEnum` adds to a page, in an app where another page uses the
+ * zod adapter.
+ */
 export function addedToPage(folder: string): number {
   const sizeOf = (route: string): number =>
     scriptsOf(folder, route).reduce((sum, code) => sum + gzipped(code), 0);

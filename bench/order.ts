@@ -1,4 +1,5 @@
-// The request body that the measures share: six fields, two of them enums.
+// Defines the request body that the benchmarks share: an order with six fields, two of which are
+// enums.
 import { type AnyEnum, defineEnum } from "@polyenum/core";
 import type { Validator } from "./validators.ts";
 
@@ -17,7 +18,10 @@ function schemaWith(validator: Validator, enumOf: (E: AnyEnum) => unknown): unkn
   });
 }
 
-/** The body's schema: with plain enums of the names, with those of the values, and with ours. */
+/**
+ * Returns three schemas for an order. `plain` uses plain enums of the names, `plainValues` uses
+ * plain enums of the stored values, and `ours` uses `enumOf`.
+ */
 export const orderSchemas = (
   validator: Validator,
 ): Record<"plain" | "plainValues" | "ours", unknown> => ({
@@ -36,5 +40,8 @@ const ordersWith = (spelling: "names" | "values"): object[] =>
     gift: id % 2 === 0,
   }));
 
-/** Bodies whose enums are spelled as names, and the same with values. */
+/**
+ * Sample request bodies. `orders` spells each member as its name, and `valueOrders` spells each
+ * member as its stored value.
+ */
 export const [orders, valueOrders] = [ordersWith("names"), ordersWith("values")];

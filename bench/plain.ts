@@ -1,5 +1,5 @@
-// Measures `enumOf` of a native enum of strings for the validator named on the command line, and prints
-// its ratios as JSON.
+// Compares `enumOf` of a native enum of strings with the plain enum, and prints the time ratios as
+// JSON. The command line names the validator.
 import { Type } from "@sinclair/typebox";
 import * as t from "io-ts";
 import * as Type1 from "typebox";
@@ -10,7 +10,10 @@ import * as z3 from "zod/v3";
 import { ratios } from "./measure.ts";
 import { validators } from "./validators.ts";
 
-/** Our time over that of the plain enum. */
+/**
+ * The time that `enumOf` takes, divided by the time that the plain enum takes, for creating the
+ * schema and for checking an input.
+ */
 export interface PlainRatios {
   readonly making: number;
   readonly checking: number;
@@ -18,7 +21,9 @@ export interface PlainRatios {
 
 type Native = Record<string, string>;
 
-/** What a user writes to get the plain enum of a constant object. */
+/**
+ * For each validator, the call that a user writes to create a plain enum from a constant object.
+ */
 const makers: Record<string, (native: Native) => unknown> = {
   zod: (native) => z.enum(native),
   "zod, compiled": (native) => z.enum(native),
@@ -41,8 +46,9 @@ const natives = Array.from({ length: 100 }, () => Status);
 const members = Array.from({ length: 250 }, () => Object.values(Status)).flat();
 
 const [own, checked] = [parser(plain(Status)), parser(ours(Status))];
-// The validator's code sees both schemas before either is timed, as it sees many in a program.
-// Otherwise the engine specialises it for whichever comes first, which doubles the other's time.
+// This loop runs both schemas before either is timed, because a real program also uses many
+// schemas. Otherwise V8 would specialise the validator's code for whichever schema ran first, and
+// the other schema would take twice as long.
 for (const member of members) {
   if (!own(member) || !checked(member)) throw new Error(`${name} refused a member`);
 }

@@ -6,7 +6,7 @@ export function times(ratio: number): string {
   return `${ratio < 0.01 ? "<0.01" : ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 }
 
-/** Prints a Markdown table, ready for the performance page. */
+/** Prints a Markdown table that can be pasted into docs/performance.md. */
 export function printTable(
   title: string,
   head: readonly string[],

@@ -2,12 +2,15 @@ import { type AnyEnum, defineEnum } from "@polyenum/core";
 
 export const SIZES = [4, 250, 10_000];
 
-/** An integer-backed enum, and inputs for it as they come out of `JSON.parse`. */
+/**
+ * An enum with integer values, and sample inputs for it. The inputs have been through `JSON.parse`,
+ * like those of a real request.
+ */
 export interface Sample {
   readonly E: AnyEnum;
   readonly names: string[];
   readonly values: number[];
-  /** Names, integers and decimal strings, mixed. */
+  /** A mix of names, integers and decimal strings, such as `"member_1"`, `1` and `"1"`. */
   readonly spellings: unknown[];
   readonly misses: unknown[];
 }

@@ -1,3 +1,4 @@
+// Measures the bundle size of polyenum's own code, without the validators.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
@@ -6,7 +7,10 @@ const DEFINE_ENUM = 'export { defineEnum } from "@polyenum/core";';
 
 export const ADAPTERS = ["zod", "zod/mini", "zod/v3", "valibot", "io-ts", "typebox", "typebox/v1"];
 
-/** A module, bundled from the built packages and minified. The validators stay outside. */
+/**
+ * Bundles a module's source with the built polyenum packages, and returns the minified code. The
+ * validators are left out of the bundle.
+ */
 export const bundle = (contents: string): string =>
   buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
@@ -17,15 +21,19 @@ export const bundle = (contents: string): string =>
     write: false,
   }).outputFiles[0]?.text ?? "";
 
-// Imports of the validators vanish in an app's bundle, where those are inside.
+// This pattern matches the statements that import a validator. They are not counted, because they
+// disappear when a real app bundles the validator.
 const IMPORTS = /import[^"]*from"[^"]*";/g;
 
 const gzipped = (contents: string): number =>
   gzipSync(bundle(contents).replace(IMPORTS, ""), { level: 9 }).length;
 
-/** The bytes of `defineEnum` alone. */
+/** Returns the gzipped size of a bundle that contains only `defineEnum`. */
 export const coreSize = (): number => gzipped(DEFINE_ENUM);
 
-/** The bytes that an export adds to `defineEnum`, counting whatever else it needs from core. */
+/**
+ * Returns the gzipped bytes that one more export adds to a bundle of `defineEnum`, including any
+ * further code that the export needs from core.
+ */
 export const addedSize = (name: string, from: string): number =>
   gzipped(`${DEFINE_ENUM} export { ${name} } from "@polyenum/${from}";`) - coreSize();

@@ -1,4 +1,4 @@
-// Each validator behind one interface, so that every measure is written once.
+// Wraps each validator in the same interface, so that each benchmark is written only once.
 import type { AnyEnum, AnyUnion, Field, NativeEnum } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
@@ -17,10 +17,13 @@ import * as z from "zod";
 import * as zm from "zod/mini";
 import * as z3 from "zod/v3";
 
-/** Whether an input was accepted. */
+/** A function that parses an input, and returns whether the input was accepted. */
 export type Parse = (input: unknown) => boolean;
 
-/** A validator whose schemas are `S`. Declared as methods, which take a validator's narrower types. */
+/**
+ * What the benchmarks need from a validator whose schemas have the type `S`. The functions are
+ * declared as methods, because TypeScript then lets each validator use narrower parameter types.
+ */
 export interface Validator<S = unknown> {
   readonly api: {
     enumOf(E: AnyEnum | NativeEnum): S;
@@ -29,18 +32,24 @@ export interface Validator<S = unknown> {
     unionOf(U: AnyUnion): S;
   };
   readonly scalars: { readonly string: S; readonly number: S; readonly boolean: S };
-  /** A number, as a union's field. */
+  /** A schema for numbers, in the form that `defineUnion` takes as a field. */
   readonly field: Field;
   plainEnum(names: AnyEnum["names"]): S;
   literal(name: string): S;
   object(fields: Record<string, S>): S;
   array(item: S): S;
   tagged(variants: S[]): S;
-  /** What people write by hand to take every spelling: a union of the names and of a transform. */
+  /**
+   * Returns the schema that people write by hand to accept every spelling: a union of the plain
+   * enum of names and a transform from values to names.
+   */
   recipe?(E: AnyEnum): S;
-  /** The quickest way to parse with one of the validator's own schemas. */
+  /** Returns the fastest function that parses with one of the validator's own schemas. */
   parser(schema: S): Parse;
-  /** The same for a schema that holds ours, where that differs. */
+  /**
+   * Replaces `parser` for a schema that contains polyenum schemas, if the validator needs a
+   * different function for those.
+   */
   ourParser?(schema: S): Parse;
 }
 
@@ -51,7 +60,8 @@ function nameFinder(E: AnyEnum): (input: string | number) => string | undefined 
   return (input) => byValue.get(Number(input));
 }
 
-// Each validator asks for a tuple of its own objects, where the measures have an array.
+// Each validator's tagged union asks for a tuple of that validator's object schemas. The benchmarks
+// only have an array, so this assertion bypasses the type check.
 const asVariants = (variants: unknown[]): never => variants as never;
 
 const zod: Validator<z.ZodType> = {
@@ -138,7 +148,8 @@ const decodes =
   (input) =>
     decode(input) !== undefined;
 
-// With plain enums there is nothing to decode, so TypeBox's quickest way is the compiled check alone.
+// Plain enums need no decoding, so the fastest way to parse them in TypeBox is a compiled check
+// alone.
 const typeBox: Validator<TSchema> = {
   api: forTypeBox,
   scalars: { string: Type.String(), number: Type.Number(), boolean: Type.Boolean() },

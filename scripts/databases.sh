@@ -1,5 +1,5 @@
-# Sourced by .ci/run. Starts throwaway Postgres and MariaDB servers on loopback, exports their
-# addresses for the tests, and stops them when the shell exits.
+# Starts temporary Postgres and MariaDB servers on loopback, exports their URLs for the tests, and
+# stops the servers when the shell exits. .ci/run sources this file.
 
 databases=$(mktemp -d)
 chmod 755 "$databases"
@@ -9,7 +9,8 @@ free_port() {
   node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { console.log(`${s.address().port}`); s.close(); })'
 }
 
-# Neither server agrees to run as root.
+# Runs a command as the user `nobody` if the current user is root, because Postgres and MariaDB
+# refuse to run as root.
 unprivileged() {
   if [ "$(id -u)" = 0 ]; then (cd / && runuser -u nobody -- "$@"); else "$@"; fi
 }

@@ -1,5 +1,6 @@
-// Runs a project task on a machine that has only Node 20 and npm: it fetches pnpm, installs and
-// builds first. Set-up output is shown only when a step fails.
+// Runs one of the project's tasks. The machine needs only Node 20 and npm, because this script
+// first fetches pnpm, installs the dependencies and builds the packages. It shows the output of
+// those steps only if one of them fails.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -30,7 +31,8 @@ function run(command, commandArgs, stdio = "inherit") {
 
 const pnpm = (pnpmArgs, stdio) => run("npx", ["-y", packageManager, ...pnpmArgs], stdio);
 const exec = (...command) => pnpm(["exec", ...command]);
-// This does not go through npx, so that an empty or quoted argument arrives as it was typed.
+// Runs Node directly instead of through npx, so that an empty or quoted argument reaches the script
+// unchanged.
 const node = (...nodeArgs) => run(join(root, "node_modules", "node", "bin", "node"), nodeArgs);
 const installTests = (...filter) =>
   exec("vitest", "run", "--root", "tests/installs", ...filter, ...args);
@@ -40,7 +42,8 @@ const tasks = {
   start: () => node("examples/quickstart/main.ts", ...args),
   orders: () => node("examples/orders/server/main.ts"),
   "test:browser": () => exec("vitest", "run", "--root", "examples/orders"),
-  // A new release of a validator can break a test at any time, which must not fail a pull request.
+  // newest.test.ts is a separate task. A validator's new release can break that test at any time,
+  // and such a break must not fail a pull request.
   "test:installs": () => installTests("--exclude", "newest.test.ts"),
   "test:newest": () => installTests("newest.test.ts"),
   "test:tools"() {
@@ -48,7 +51,8 @@ const tasks = {
     exec("vitest", "run", "--root", "tests/tools", ...args);
   },
   pack() {
-    // pnpm leaves `prepare` and `packageManager` out of the packed manifest, which npm would keep.
+    // Packs with pnpm, because pnpm removes `prepare` and `packageManager` from the packed
+    // package.json, and npm would keep them.
     const pack = (folder, file) => {
       pnpm(["--dir", folder, "pack", "--out", join(root, file)], "pipe");
       console.log(join(root, file));
@@ -67,7 +71,8 @@ const tasks = {
   },
   test() {
     tasks.lint();
-    // If the arguments name a test file, it runs even if it belongs to the slow tests.
+    // The slow tests are normally skipped. If an argument names a test file, that file runs even if
+    // it is a slow test.
     const namesFile = args.some((arg) => arg.includes(".test"));
     exec("vitest", "run", ...(namesFile ? [] : ["--project=!slow"]), ...args);
   },
@@ -81,7 +86,8 @@ if (!Object.hasOwn(tasks, task)) {
 }
 
 process.stderr.write("Installing and building…\n");
-// `npm install` rearranges node_modules in ways that pnpm does not notice.
+// `npm install` rearranges node_modules in ways that pnpm does not notice. If npm has left its
+// lockfile there, the folder is deleted so that pnpm installs from scratch.
 const modules = join(root, "node_modules");
 if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
 pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], "pipe");

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { defineEnum, fromNative, toCEnum } from "@polyenum/core";
 import { expect, onTestFinished, test } from "vitest";
 
-// CI installs a compiler and must never skip this. Elsewhere it runs if there is one.
+// CI installs a C compiler, so CI must never skip these tests. On other machines, they run only if
+// `cc` is available.
 const canCompile = process.env.POLYENUM_CI || spawnSync("cc", ["--version"]).status === 0;
 
 test.runIf(canCompile).each([

@@ -1,3 +1,4 @@
+// Checks rules of casting that must hold for any enum, on randomly generated enums and inputs.
 import { defineEnum, EnumError, loose } from "@polyenum/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";

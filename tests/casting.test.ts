@@ -1,3 +1,4 @@
+// Runs the shared cases from support/tables.ts on core alone, without a validator.
 import { describe, expect, test } from "vitest";
 import { accepted, definitions, optionCases, refused, Status } from "./support/tables.ts";
 

@@ -1,4 +1,5 @@
-// Cases that people report with today's enums, apart from those that need a framework or a database.
+// Checks that polyenum avoids the bugs that people commonly report with validators' plain enums.
+// Bugs that involve a framework or a database are tested elsewhere.
 import { defineEnum } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "./support/adapters.ts";

@@ -1,4 +1,5 @@
-// A program may load the ESM and the CJS build side by side, each with its own copy of core.
+// A program may load both the ESM and the CommonJS build, and each build has its own copy of core.
+// These tests check that the two copies work together.
 import { createRequire } from "node:module";
 import { defineEnum, defineUnion } from "@polyenum/core";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,5 @@
-// Whatever is exported stays exported. Add to the snapshot with `npm test -- -u`; never remove from it.
+// Checks that no export is ever removed. After adding an export, update the snapshot with
+// `npm test -- -u`. Never remove a name from the snapshot.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -16,7 +17,7 @@ const entries = readdirSync(join(root, "packages")).flatMap((folder) =>
     })),
 );
 
-/** The names of values and types that a declaration file exports. */
+/** Returns the names of the values and types that an entry's declaration file exports. */
 const declared = ({ folder, types }) =>
   [
     ...read("packages", folder, types).matchAll(

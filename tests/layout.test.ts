@@ -1,4 +1,5 @@
-// Imports run one way, so that each part can be read without those that come after it.
+// Checks that the source's imports run in one direction, so that a reader can understand each
+// folder without the folders that come after it.
 import { globSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { expect, test } from "vitest";
@@ -9,7 +10,10 @@ const ORDER = ["base", "enum", "rules", "union", "functions", "adapter.ts", "ind
 const importsIn = (code) =>
   [...code.matchAll(/(?:from|import)\s*\(?"([^"]+)"/g)].map(([, specifier]) => specifier);
 
-/** Each import in a package's source, as the file and what it imports. */
+/**
+ * Returns each import in a package's source, as a pair of the importing file and the import's
+ * specifier.
+ */
 function importsOf(name) {
   const cwd = join(packages, name, "src");
   return globSync("**/*.ts", { cwd, exclude: ["**/*.test.ts", "**/*.test-d.ts"] }).flatMap((file) =>
@@ -48,7 +52,7 @@ test("a folder of the migration code imports only from those before it", () => {
   );
   expect(folders.sort()).toEqual(MIGRATION_ORDER.toSorted());
 
-  // The files beside these folders come after all of them.
+  // A file that is directly in `migration`, such as migrate.ts, ranks after all of the folders.
   const step = (path) => {
     const index = MIGRATION_ORDER.indexOf(path.split("/")[1]);
     return index >= 0 ? index : MIGRATION_ORDER.length;
@@ -60,7 +64,9 @@ test("a folder of the migration code imports only from those before it", () => {
   expect(imports.filter(([file, target]) => step(target) > step(file))).toEqual([]);
 });
 
-/** The files of a circle of imports, if there is one. */
+/**
+ * Returns the files that import each other in a circle, or `undefined` if there is no such circle.
+ */
 function circleIn(imports) {
   const cleared = new Set();
   function search(file, path) {

@@ -1,4 +1,6 @@
-// `loose` makes later attempts only as the option itself, so a function that calls it is the control.
+// If text matches no member at first, `normalize: loose` tries again with more forgiving rules for
+// punctuation. A function that merely calls `loose` makes only the first attempt, so this test uses
+// such a function as the baseline.
 import { defineEnum, loose } from "@polyenum/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,4 +1,4 @@
-// Names at their edges: as symbols, in messages, as labels, and in native enums.
+// Tests edge cases of member names: as symbols, in error messages, as labels, and in native enums.
 import { defineEnum, fromNative, labelOf, match } from "@polyenum/core";
 import { expect, test } from "vitest";
 

@@ -1,4 +1,5 @@
-// What a JavaScript caller sees after giving a native enum to a function that needs a definition.
+// Checks the error that a JavaScript caller gets for passing a native enum to a function that needs
+// a defined enum.
 import * as core from "@polyenum/core";
 import * as sql from "@polyenum/sql";
 import * as drizzle from "@polyenum/sql/drizzle";
@@ -8,7 +9,7 @@ import { describe, expect, test } from "vitest";
 const E = core.defineEnum(["a"]);
 const U = core.defineUnion({ a: {} });
 const check = { table: "t", column: "c", dialect: "postgres" };
-// The guards come before any use of the client.
+// No database is needed, because each function checks its enum before it uses the client.
 const client = undefined;
 
 const calls = {

@@ -1,4 +1,5 @@
-// What counts as a schema's output, which an io-ts guard shows directly.
+// Tests which values count as a schema's output. The tests use io-ts, because a codec's `is` guard
+// answers that question directly.
 import { defineEnum, fromNative } from "@polyenum/core";
 import { listOf, optionalOf, recordOf } from "@polyenum/io-ts";
 import * as t from "io-ts";

@@ -1,3 +1,4 @@
+// Checks the input and output types of the schema functions in each adapter.
 import { defineEnum, type UnknownMember } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
@@ -84,7 +85,10 @@ interface Outputs {
   tag: "shipped";
 }
 type Inputs = { optional: Optional; list: Optional | false | Optional[]; tag: Tag };
-/** Makes every key present, as the validators differ in which they let be absent. */
+/**
+ * Makes every key of `T` required, because the validators differ in which keys they mark as
+ * optional.
+ */
 type Present<T, Keys extends keyof T = keyof T> = { [Key in Keys & string]: T[Key] };
 
 test("the other schemas in zod", () => {

@@ -1,3 +1,4 @@
+// Checks that `enumOf` of a native enum of strings has the same type as the plain enum.
 import { defineEnum, extend } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forValibot from "@polyenum/valibot";

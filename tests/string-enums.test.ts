@@ -1,4 +1,5 @@
-// For a native enum of strings, `enumOf` is the plain enum. TypeBox has its own file.
+// Checks that `enumOf` of a native enum of strings behaves exactly like the plain enum. TypeBox's
+// tests are in packages/typebox/src/shared/string-enums.test.ts.
 import * as forIoTs from "@polyenum/io-ts";
 import * as forValibot from "@polyenum/valibot";
 import * as forZod from "@polyenum/zod";
@@ -21,7 +22,8 @@ const natives = fc.oneof(
 const membersOf = (X) => Object.values(X);
 const scalars = fc.constantFrom(...WORDS, "junk", 0, 1, null, undefined, false);
 
-// A combinator is how to wrap a schema, and how to wrap an input so that it reaches that schema.
+// Each combinator below is a pair of functions. The first wraps a schema, such as in an array. The
+// second wraps an input in the same way, so that the input reaches the inner schema.
 const same = (input) => input;
 const inKey = (s) => ({ s, extra: 1 });
 const inList = (input) => [input, input];
@@ -136,7 +138,10 @@ const validators = [
 ];
 
 describe.each(validators)("$name", ({ api, plain, run, combinators }) => {
-  /** What a composition gives, or the message of what it throws. */
+  /**
+   * Wraps the schema `leaf` and the input `scalar` in the combinators that `steps` names, and
+   * parses the input. Returns the result, or the message of any error that is thrown.
+   */
   function outcome(leaf, steps, scalar) {
     try {
       const schema = steps.reduce((inner, step) => combinators[step][0](inner), leaf);

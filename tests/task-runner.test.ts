@@ -1,3 +1,4 @@
+// Checks how scripts/run.mjs responds to a missing or unknown task name.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -1,4 +1,5 @@
-// What passes between a union and its fields' schemas: config, verdicts and JSON Schema.
+// Tests what a union and the schemas of its fields pass to each other: the validator's
+// configuration, the result of a parse, and JSON Schema.
 import { defineEnum, defineUnion, lazy, toJsonSchema } from "@polyenum/core";
 import { unionOf } from "@polyenum/valibot";
 import { listOf } from "@polyenum/zod";

@@ -1,4 +1,5 @@
-// Fields that change their input: what a union stores, loads and counts as its data.
+// Tests unions whose fields transform their input: what such a union stores, what it loads, and
+// which values `is` accepts.
 import { defineUnion, EnumError, lazy, toJsonSchema } from "@polyenum/core";
 import { standard } from "@polyenum/io-ts";
 import { unionOf } from "@polyenum/zod";

@@ -114,7 +114,7 @@ test("one annotation serves a recursive union with stored tags, or goes on lazy"
   const List = defineUnion({ end: {}, more: { rest: lazy((): Union<List> => List) } });
   expectTypeOf(List.tags.cast(0)).toEqualTypeOf<"end" | "more" | undefined>();
 
-  // @ts-expect-error: the annotation is checked
+  // @ts-expect-error: `score` is a string here, which does not fit the annotation.
   const Wrong: Union<Game> = defineUnion({
     player: { score: z.string() },
     cpu: { score },
@@ -171,13 +171,13 @@ test("match is exhaustive", () => {
     { previous: ({ result }) => expectTypeOf(result).toEqualTypeOf<Game>() },
     () => 0,
   );
-  // @ts-expect-error: a missing case in an annotated union
+  // @ts-expect-error: Cases are missing, which is also caught in an annotated union.
   match(Game, Game.parse(0), { tie: () => 0 });
-  // @ts-expect-error: a missing case
+  // @ts-expect-error: The case for `triangle` is missing.
   match(Shape, shape, { circle: () => 0, rectangle: () => 0 });
-  // @ts-expect-error: an unknown case
+  // @ts-expect-error: The union has no variant `square`.
   match(Shape, shape, { circle: () => 0, rectangle: () => 0, triangle: () => 0, square: () => 0 });
-  // @ts-expect-error: an unknown case, even with `otherwise`
+  // @ts-expect-error: An unknown case is refused even if `otherwise` is given.
   match(Shape, shape, { square: () => 0 }, () => 0);
 });
 

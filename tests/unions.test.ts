@@ -1,4 +1,5 @@
-// What unions do in core alone. The conformance suite parses them through every adapter.
+// Tests unions with core alone. tests/conformance/union-of.test.ts parses them through every
+// adapter.
 import {
   defineEnum,
   defineUnion,

@@ -1,4 +1,4 @@
-// What only one validator has.
+// Tests how polyenum's schemas work with features that only one validator has.
 import { defineUnion, loose, withOptions } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";

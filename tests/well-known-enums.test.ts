@@ -1,3 +1,4 @@
+// Tests real-world enums: HTTP status codes, process signals and currencies.
 import { STATUS_CODES } from "node:http";
 import { constants } from "node:os";
 import { defineEnum, fromNative, labelOf, loose } from "@polyenum/core";

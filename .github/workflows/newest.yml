@@ -1,4 +1,5 @@
-# Finds out that a validator's new release breaks an adapter, before users do.
+# Tests the adapters against the newest release of each validator once a week, so that maintainers
+# learn of a breaking release before users do.
 name: Newest validators
 
 on:

@@ -13,14 +13,15 @@ jobs:
   test:
     uses: ./.github/workflows/ci.yml
 
-  # Opens a pull request that applies the changesets. Once that is merged, it publishes.
+  # This job opens a pull request that applies the changesets. Once that pull request is merged, the
+  # job publishes the packages.
   release:
     needs: test
     runs-on: ubuntu-latest
     permissions:
       contents: write
       pull-requests: write
-      id-token: write # for trusted publishing
+      id-token: write # npm's trusted publishing needs this permission.
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

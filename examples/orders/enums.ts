@@ -1,4 +1,4 @@
-// The one definition that the form and the API share.
+// Defines the enums once, for both the form and the API.
 import { defineEnum, type Infer } from "@polyenum/core";
 
 export const Status = defineEnum(

@@ -32,7 +32,8 @@ afterAll(async () => {
 });
 
 const eventually = (read) => expect.poll(read, { timeout: 10_000 });
-// Each cell as it reads: a select's choice, or else the text before any button.
+// Returns the text of each cell in the table, row by row. For a select, that is the chosen option.
+// For any other cell, it is the text before the cell's button, if there is one.
 const rows = () =>
   list
     .locator("tbody tr")

@@ -21,7 +21,8 @@ const ValibotOrder = v.object({ status: forValibot.enumOf(Status) });
 const IoTsOrder = t.type({ status: forIoTs.enumOf(Status) });
 const TypeBoxOrder = Type.Object({ status: forTypeBox.enumOf(Status) });
 
-// 3. Parse as that validator always does. `issuesOf` gives its errors one shared shape.
+// 3. Parse as you normally do with each validator. `issuesOf` converts every validator's errors to
+// the same shape.
 type Outcome = { status?: string; own?: string | undefined; issues?: Issue[] };
 
 const validators: Record<string, (input: unknown) => Outcome> = {
@@ -47,7 +48,7 @@ const validators: Record<string, (input: unknown) => Outcome> = {
   },
 };
 
-// 4. Feed them what a server receives.
+// 4. Give the validators the kinds of input that a server receives.
 type Sample = [source: string, input: { status?: unknown }];
 
 const json = (body: string): Sample => ["JSON body", JSON.parse(body)];
@@ -64,7 +65,7 @@ function form(status: string): Sample {
 const samples: Sample[] =
   process.argv.length > 2
     ? process.argv.slice(2).flatMap((status) => [
-        // Digits go into the JSON body as a number.
+        // An argument that looks like a number, such as 1, goes into the JSON body as a number.
         json(JSON.stringify({ status: `${Number(status)}` === status ? Number(status) : status })),
         query(`status=${encodeURIComponent(status)}`),
         form(status),
@@ -83,7 +84,7 @@ for (const [source, input] of samples) {
   const outcomes = Object.values(validators).map((parse) => parse(input));
   const name = Status.cast(input.status);
   const shown = JSON.stringify(input.status);
-  // 5. Store the value.
+  // 5. `dump` turns the name into the value that you store.
   const stored = name ? `${Status.dump(name)}` : "-";
   rows.push([source, shown, ...outcomes.map(({ status }) => status ?? "refused"), stored]);
   if (!name) refusals.set(shown, outcomes);
@@ -106,7 +107,8 @@ for (const [shown, outcomes] of refusals) {
   ]);
 }
 
-// 6. An enum that you already have goes in as it is, and its own members come out.
+// 6. You can also pass an enum that you already have. The schema then returns that enum's own
+// members.
 const Priority = constants.priority;
 const [plain, ours] = [z.enum(Priority), forZod.enumOf(Priority)];
 

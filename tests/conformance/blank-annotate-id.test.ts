@@ -1,4 +1,4 @@
-// The options `blank`, `annotate` and `id`, in every adapter.
+// Tests the enum options `blank`, `annotate` and `id` in every adapter.
 import { defineEnum, defineUnion, loose, omit, withOptions } from "@polyenum/core";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
@@ -16,7 +16,10 @@ describe.each(adapters)("$name", (adapter) => {
   const { api } = adapter;
   const parse = (s, input) => outcome(adapter, adapter.object({ s }), { s: input });
 
-  /** Each schema function, with how to put one spelling into its input. */
+  /**
+   * Returns a row for each kind of schema: a title, the schema, and a function that wraps one
+   * spelling into an input for that schema.
+   */
   const schemasOf = (E, options) => [
     ["enumOf", api.enumOf(E, options), (x) => x],
     ["tagOf", api.tagOf(E, "read", options), (x) => x],
@@ -72,7 +75,8 @@ describe.each(adapters)("$name", (adapter) => {
 
     test.runIf(adapter.jsonSchema)("documents names alone", () => {
       const json = adapter.jsonSchema(adapter.object({ s: api.enumOf(E) }));
-      // Early versions of zod leave the `id` in a definition.
+      // Early versions of zod leave an `id` key in a definition. Ajv rejects that keyword, so the
+      // test removes it from Ajv.
       const check = new Ajv({ strict: false })
         .removeKeyword("id")
         .compile({ ...json, $schema: undefined });

@@ -1,5 +1,5 @@
-// Other tools copy, spread and take apart our schemas. The result may stop casting, but it never
-// stops refusing junk.
+// Other tools copy polyenum's schemas, spread them and take them apart. These tests check that such
+// a copy still refuses invalid input, even if the copy no longer casts.
 import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
 import { adapters } from "../support/adapters.ts";
@@ -64,7 +64,8 @@ describe.each(adapters)("$name", (adapter) => {
       expect(copies.length).toBeGreaterThan(1);
       for (const [how, copy] of copies) {
         const accepted = junk.filter((input) => !adapter.run(copy, input).failure);
-        // The plain enum is the validator's own, and converts what the validator converts.
+        // `plainOf` is exempt from the check of blank input. It returns the validator's own enum,
+        // so the validator may convert a blank input into a member.
         const blanks = name === "plainOf" ? [] : [null, "", " ", false];
         const members = blanks
           .flatMap((input) => adapter.run(copy, input).value)

@@ -1,4 +1,5 @@
-// A native enum that is read at run time, such as the rows of a table, may have no members.
+// Tests native enums that have no members. An enum that is read at run time, such as from the rows
+// of a table, can be empty.
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "../support/adapters.ts";
@@ -48,7 +49,9 @@ describe.each(adapters)("$name", (adapter) => {
       ["openOf", openOf, ["a"]],
       ["recordOf", (source) => recordOf(source, adapter.number), [{}]],
     ])("the JSON Schema of %s compiles, and takes no member", (name, make, taken) => {
-      // valibot's exporter describes these by itself, and gives its own picklist an empty `enum` too.
+      // valibot's exporter writes the JSON Schema for these three functions without polyenum's
+      // help. It writes an empty `enum`, as it does for an empty `v.picklist`, so the test compares
+      // the two.
       if (adapter.family === "valibot" && ["enumOf", "optionalOf", "nullableOf"].includes(name)) {
         const json = adapter.jsonSchema(make(rows));
         expect((json.anyOf?.[0] ?? json).enum).toEqual(adapter.jsonSchema(adapter.plain([])).enum);

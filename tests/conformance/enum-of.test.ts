@@ -1,3 +1,5 @@
+// Checks that `enumOf` casts alike in every adapter, and refuses input with the validator's own
+// error.
 import { defineEnum, loose, withOptions } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
@@ -19,7 +21,8 @@ describe.each(adapters)("enumOf in $name", (adapter) => {
   });
 
   test.each(accepted)("casts %o to %s", (input, name) => {
-    // TypeBox 1.x checks a plain enum by its `enum` keyword, which cannot hold a symbol.
+    // TypeBox 1.x checks an enum without `normalize` against the `enum` keyword, which cannot list
+    // a symbol.
     const isRefused = adapter.family === "typebox/v1" && typeof input === "symbol";
     expect(parse(enumOf(Status), input).value).toBe(isRefused ? undefined : name);
     expect(parse(enumOf(withOptions(Status, { normalize: loose })), input)).toEqual({
@@ -48,7 +51,8 @@ describe.each(adapters)("enumOf in $name", (adapter) => {
       const input = put(bad);
       const compare = (ours, own) => {
         const found = errors(wrap(ours), input);
-        // The validator's own enum may let this in: `Value.Parse` converts before it checks.
+        // The errors are compared only if the plain enum also refuses the input. It may accept the
+        // input, because TypeBox's `Value.Parse` converts input before checking it.
         if (adapter.run(wrap(own), input).failure) expect(found).toEqual(errors(wrap(own), input));
         expect(found).toHaveLength(1);
         return found[0].message;

@@ -1,4 +1,5 @@
-// The JSON Schema of `flagsOf` and the schema itself, compared on every small enum of one pattern.
+// Checks that `flagsOf` accepts every input that its JSON Schema lists. The test builds small enums
+// from every combination of a few values, aliases and options.
 import { defineEnum } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";

@@ -1,4 +1,4 @@
-// Our schemas as branches of the validator's own union.
+// Tests polyenum's schemas as branches of the validator's own union.
 import { defineEnum } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "../support/adapters.ts";

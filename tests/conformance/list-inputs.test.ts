@@ -1,4 +1,5 @@
-// What `listOf` and `flagsOf` make of input that is no array: a Set, an object or separated text.
+// Tests how `listOf` and `flagsOf` handle input that is not an array: a Set, an object, or text
+// with separators.
 import { defineEnum } from "@polyenum/core";
 import { decoderOf, listOf as typeBoxListOf } from "@polyenum/typebox";
 import { Type } from "@sinclair/typebox";
@@ -14,7 +15,8 @@ describe.each(adapters)("$name", (adapter) => {
   const { flagsOf, listOf } = adapter.api;
   const parse = (schema, l) => outcome(adapter, adapter.object({ l: schema }), { l });
 
-  // `Value.Parse` copies a Set wrongly before any schema sees it.
+  // TypeBox's `Value.Parse` is skipped, because it copies a Set incorrectly before any schema sees
+  // the Set.
   describe.skipIf(adapter.name.includes("Value.Parse"))("a Set", () => {
     test("is read as the array of its items", () => {
       const schemas = [{}, { unique: true }, { separator: "," }, { optional: true }];
@@ -59,7 +61,8 @@ describe.each(adapters)("$name", (adapter) => {
     }
   });
 
-  // `Value.Parse` merges such an object into the default, which makes it an array again.
+  // TypeBox's `Value.Parse` is skipped. It merges an object such as `{ 0: "low" }` into the list's
+  // default, which turns the object into an array.
   test.skipIf(adapter.name.includes("Value.Parse"))("a fallback never gets a keyed list", () => {
     const Lenient = defineEnum(["low", "other"], { fallback: () => "other" });
     expect(parse(listOf(Lenient), { 0: "low" }).issues).toMatchObject(notList);
@@ -81,7 +84,8 @@ describe.each(adapters)("$name", (adapter) => {
 
 test.each([{}, new Date(0), new Map()])("TypeBox 0.34 and %o, which has no keys", (l) => {
   const schema = Type.Object({ l: typeBoxListOf(Level) });
-  // `Value.Parse` merges it into the default, as it does for TypeBox's own array.
+  // `Value.Parse` merges an object without keys into the default `[]`, so the result is an empty
+  // list. It does the same for TypeBox's own array.
   const plain = Type.Object({ l: Type.Array(Type.String(), { default: [] }) });
   expect(Value.Parse(plain, { l })).toEqual({ l: [] });
   expect(Value.Parse(schema, { l })).toEqual({ l: [] });

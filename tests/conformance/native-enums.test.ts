@@ -1,4 +1,5 @@
-// The enums that users already have, and defined enums that return their values.
+// Tests schemas of native enums, and schemas that return a defined enum's values instead of its
+// names.
 import { constants } from "node:os";
 import { defineEnum, fromNative, loose, withOptions } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
@@ -6,7 +7,8 @@ import { adapters, outcome } from "../support/adapters.ts";
 import { blank, invalid } from "../support/tables.ts";
 
 const Text = { DRAFT: "draft", LIVE: "live" };
-// What `enum Level { Low, High, Default = Low }` compiles to, with a namespace's function.
+// This object is what TypeScript compiles `enum Level { Low, High, Default = Low }` to, when a
+// namespace adds a `parse` function to the enum.
 const Level = { 0: "Default", 1: "High", Low: 0, High: 1, Default: 0, parse() {} };
 
 const natives = [
@@ -28,7 +30,8 @@ describe.each(adapters)("$name", (adapter) => {
     test("gives each member for itself, and a number for its decimal string", () => {
       for (const member of members) {
         expect(parse(enumOf(X), member)).toEqual({ value: member });
-        // The plain enum of an early TypeBox 0.34 converts this member to the number.
+        // The member "1" is skipped, because early versions of TypeBox 0.34 convert it to the
+        // number 1 in a plain enum.
         if (member !== "1") expect(parse(plainOf(X), member)).toEqual({ value: member });
         if (!members.includes(`${member}`))
           expect(parse(enumOf(X), `${member}`)).toEqual({ value: member });

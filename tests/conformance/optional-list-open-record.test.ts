@@ -1,3 +1,4 @@
+// Tests `optionalOf`, `listOf`, `openOf`, `recordOf` and `tagOf` in every adapter.
 import { defineEnum, loose, withOptions } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
@@ -18,10 +19,13 @@ describe.each(adapters)("$name", (adapter) => {
   const parse = (schema, input) => outcome(adapter, schema, input);
   const errors = (schema, input) => adapter.errors(adapter.run(schema, input).failure);
   const field = (schema) => adapter.object({ s: schema });
-  // TypeBox 0.34 applies defaults in `Value.Parse` alone.
+  // TypeBox 0.34 fills in a missing key's default only in `Value.Parse`.
   const fillsMissing = adapter.family !== "typebox" || adapter.name.includes("Parse");
 
-  /** Expects the error that `enumOf` gives, which its own suite ties to the validator's. */
+  /**
+   * Checks that the schema from `make` refuses the input with the same error as `enumOf`.
+   * enum-of.test.ts checks that `enumOf` in turn gives the validator's own error.
+   */
   function expectEnumError(make, input) {
     for (const options of [{}, { message: "Pick one" }]) {
       const compare = () =>
@@ -99,7 +103,7 @@ describe.each(adapters)("$name", (adapter) => {
     test("gives the errors of the validator's own array of enums", () => {
       const input = { s: ["pending", "x", "y"] };
       const { failure } = adapter.run(field(listOf(Status)), input);
-      // TypeBox 0.34 nests them in one error, as it does for its own unions.
+      // TypeBox 0.34 nests the items' errors inside one error, as it does for its own unions.
       const found = adapter.family === "typebox" ? [...failure[0].errors[0]] : failure;
       expect(adapter.errors(found)).toEqual(
         errors(field(adapter.array(adapter.plain(Status.names))), input),
@@ -210,7 +214,8 @@ describe.each(adapters)("$name", (adapter) => {
       expect(parse(Some, input).issues.length).toBeLessThanOrEqual(100);
     });
 
-    // TypeBox drops or misreads this key when it clones the input.
+    // TypeBox 1.x and `Value.Parse` are skipped, because they drop or misread a `__proto__` key
+    // when they clone the input.
     test.skipIf(/Parse|1\.x/.test(adapter.name))("treats __proto__ as an ordinary key", () => {
       const schema = recordOf(defineEnum(["__proto__"]), adapter.object({}));
       const { value } = parse(schema, JSON.parse('{ "__proto__": {} }'));

@@ -1,4 +1,6 @@
-// A schema that the user's own code calls gives the same result inside a union's field as outside it.
+// A union's field may run the user's own code, such as a refinement, and that code may parse with a
+// polyenum schema. These tests check that the schema gives the same result there as it does outside
+// a union.
 import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
@@ -50,7 +52,9 @@ describe.each(adapters)("$name", (adapter) => {
     }
   });
 
-  // TypeBox 1.x checks by its own `enum` keyword, which never takes an output in place of a spelling.
+  // This test needs a schema that accepts only values to read back the name that a union stored.
+  // TypeBox 1.x cannot do that, because it checks against the `enum` keyword, which lists only the
+  // accepted spellings.
   test.skipIf(adapter.family === "typebox/v1")(
     "a transform that parses with a schema still loads what it stored",
     () => {

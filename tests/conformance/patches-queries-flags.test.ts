@@ -1,4 +1,5 @@
-// What APIs need beyond forms: PATCH bodies, lists in a query, and bit flags.
+// Tests the features that APIs need and forms do not: PATCH bodies, lists in a query string, and
+// bit flags.
 import { defineEnum, withOptions } from "@polyenum/core";
 import Ajv from "ajv/dist/2020.js";
 import * as t from "io-ts";
@@ -15,7 +16,8 @@ describe.each(adapters)("$name", (adapter) => {
     new Ajv().compile({ ...adapter.jsonSchema(adapter.object({ s: schema })), $schema: undefined });
 
   describe("a PATCH", () => {
-    // `t.type` itself adds each missing key, as `undefined`.
+    // io-ts needs `t.partial` here, because `t.type` adds each missing key with the value
+    // `undefined`.
     const Patch = (adapter.family === "io-ts" ? t.partial : adapter.object)({
       s: nullableOf(Status),
       list: listOf(Status, { optional: true }),

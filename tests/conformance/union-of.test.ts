@@ -1,3 +1,4 @@
+// Checks that `unionOf` agrees with core's own parsing of a union in every adapter.
 import { defineEnum, defineUnion, extend, lazy, loose, toJsonSchema } from "@polyenum/core";
 import Ajv from "ajv";
 import * as v from "valibot";
@@ -23,7 +24,10 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
     adapter.byte,
   ].map((s) => field(s));
 
-  /** Parses through the adapter and through core, which must agree. */
+  /**
+   * Parses the input with both the adapter and core, and checks that they agree. Returns the parsed
+   * value, or a short description of each issue.
+   */
   function parse(U, input) {
     const schema = unionOf(U);
     const { failure, value } = adapter.run(schema, input);
@@ -35,7 +39,7 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
     const issues = adapter.api.issuesOf(failure, input, schema);
     const gist = ({ code, path, expected }) => ({ code, path, expected });
     expect(issues.map(gist)).toEqual(core.issues.map(gist));
-    // By identity, as the input may be too deep to compare.
+    // `received` is compared by identity, because the input may be nested too deeply for `toEqual`.
     expect(
       issues.every(({ received }, index) => Object.is(received, core.issues[index].received)),
     ).toBe(true);
@@ -156,12 +160,14 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
         adapter.object({ shapes: adapter.array(unionOf(Holder)) }),
         input,
       );
-      // TypeBox 0.34 nests them in one error, as it does for its own unions.
+      // TypeBox 0.34 nests the fields' errors inside one error, as it does for its own unions.
       const found = adapter.errors(
         adapter.family === "typebox" ? [...failure[0].errors[0]] : failure,
       );
       const expected = adapter.errors(adapter.run(own, input).failure);
-      // io-ts names each codec on the way, and ours is another.
+      // An io-ts error lists each codec on the path to the bad value. The first three entries are
+      // ignored, because their names include the name of `unionOf`'s codec, which the plain schema
+      // lacks.
       const below = (error) =>
         error.context ? { ...error, context: error.context.slice(3) } : error;
       expect(found.map(below)).toEqual(expected.map(below));
@@ -209,7 +215,7 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
     const Tree = defineUnion({
       leaf: {},
       pair: { left: lazy(() => Tree), right: lazy(() => Tree) },
-      // This recursion passes through the validator.
+      // Unlike `pair`, this variant recurses through the validator's own array schema.
       branch: { children: lazy(() => field(adapter.array(unionOf(Tree)))) },
     });
     const branches = (levels, leaf = { type: "leaf" }) =>
@@ -238,7 +244,8 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
       expect(checks).toBeLessThan(50);
     });
 
-    // `Value.Parse` overflows the stack while it clones such input, before any schema sees it.
+    // TypeBox's `Value.Parse` is skipped, because it overflows the stack while cloning very deep or
+    // cyclic input, before any schema sees that input.
     test.skipIf(adapter.name.includes("Parse")).each([
       ["201 levels", Game, () => games(201)],
       ["100,000 levels", Game, () => games(100_000)],
@@ -253,7 +260,8 @@ describe.each(adapters)("unionOf in $name", (adapter) => {
       expect(parse(Game, games(2))).toEqual(games(2));
     });
 
-    // valibot's and zod/mini's schemas are no Standard JSON Schemas.
+    // Only zod and TypeBox run this test. The schemas of valibot and zod/mini do not implement
+    // Standard JSON Schema, so core cannot describe such fields.
     test.runIf(/^zod(,|$)|TypeBox/.test(adapter.name))(
       "a recursive union's JSON Schema works alone and nested",
       () => {

@@ -1,4 +1,5 @@
-// A union stores a validator's field as that field's output, and must read it back unchanged.
+// When a union's field is a validator's schema, the union stores what that schema returned. These
+// tests check that `load` reads such a stored field back unchanged.
 import { defineEnum, defineUnion, fromNative, loose, withOptions } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
 import { adapters, outcome } from "../support/adapters.ts";

@@ -1,4 +1,5 @@
-// A constructor never transforms again what a union has returned.
+// A union's field may transform its input, such as from cents to euros. These tests check that a
+// constructor does not apply the transform again to a value that a union has already returned.
 import { defineUnion, extend, lazy } from "@polyenum/core";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";

@@ -1,4 +1,4 @@
-// What people get wrong, and what their own code may do to a schema.
+// Tests the mistakes that users are likely to make, including a `message` function that throws.
 import { defineEnum, defineUnion, extend, fromNative, loose } from "@polyenum/core";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";

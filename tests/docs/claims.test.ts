@@ -1,4 +1,5 @@
-// What the manual says would go wrong, which its examples cannot show by running.
+// Checks the manual's claims that a certain mistake would fail. Running the manual's examples
+// cannot check those claims, because the examples contain no mistakes.
 import { enumOf as typeboxEnumOf, plainOf as typeboxPlainOf } from "@polyenum/typebox";
 import { enumOf as valibotEnumOf, plainOf as valibotPlainOf } from "@polyenum/valibot";
 import { Value } from "@sinclair/typebox/value";

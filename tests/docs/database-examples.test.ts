@@ -1,4 +1,5 @@
-// The examples that start a database. docs.test.ts compiles them with the rest.
+// Runs the manual's examples that start a database. docs.test.ts compiles all examples, including
+// these.
 import { expect, test } from "vitest";
 import { examples, projectOf, startsDatabase } from "./pages.ts";
 import { fileOf, run } from "./project.ts";

@@ -1,3 +1,4 @@
+// Compiles and runs the manual's examples, and checks the links and file names in the manual.
 import { existsSync, globSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
@@ -11,7 +12,7 @@ test("every example compiles", () => {
   expect(compile(manual)).toBe("ok");
 });
 
-// database-examples.test.ts runs the others.
+// The examples that start a database are slow, so database-examples.test.ts runs them.
 const quick = examples.filter((example) => !startsDatabase(example));
 
 test.each(quick.map(([page]) => page))("the examples in %s run as they say", (page) => {

@@ -1,4 +1,5 @@
-// Turns a page's `ts` blocks, in order, into one module. These comments become assertions:
+// Joins the `ts` code blocks of a Markdown page, in order, into one module. A line in either of
+// these forms becomes an assertion:
 //
 //   expression; // => expected
 //   expression; // throws part of the message
@@ -13,10 +14,11 @@ function asserting(line) {
   return `await assert.rejects(async () => ${expression}, (error: Error) => error.message.includes(${JSON.stringify(expected)}));`;
 }
 
-/** The module for a page, or nothing if it has no example. */
+/** Returns a module that runs a page's examples, or an empty string if the page has no example. */
 export function moduleOf(markdown) {
   const blocks = [...markdown.matchAll(/^```(\w*)\n(.*?)^```$/gms)].filter(
-    // A block that starts with such a path is a file of the Next.js app, which has a test of its own.
+    // A block that starts with `// app/` is a file of the Next.js recipe, which
+    // tests/tools/next.test.ts tests instead.
     ([, , block]) => !block.startsWith("// app/"),
   );
   const untested = blocks.find(([, language]) => !["ts", "sh", "text"].includes(language));

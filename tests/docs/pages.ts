@@ -1,4 +1,4 @@
-// The pages of the manual, and those of their parts that hold examples.
+// Lists the Markdown pages of the manual, and the examples on those pages that the docs tests run.
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { moduleOf } from "./examples.ts";
@@ -8,10 +8,11 @@ export const root = join(import.meta.dirname, "../..");
 export const pages = globSync(["*.md", "docs/**/*.md", "packages/*/README.md"], { cwd: root }).map(
   (page) => [page, readFileSync(join(root, page), "utf8")],
 );
-// On these pages each block is a program of its own, with its own database.
+// On these pages, each code block is a separate program with its own database.
 const SEPARATE = ["docs/sql.md", "docs/migrations.md"];
 export const examples = pages
-  // The tools suite runs the examples of these pages.
+  // tests/tools/docs.test.ts runs the examples on these pages, because the tools that they import
+  // are installed only there.
   .filter(
     ([page]) => !["docs/tools.md", "docs/recipes.md", "docs/migration-files.md"].includes(page),
   )
@@ -27,5 +28,5 @@ export const projectOf = (name, pages) =>
     pages.map(([page, markdown]) => [fileOf(page), moduleOf(markdown)]),
   );
 
-/** Whether an example starts a database, which takes seconds. */
+/** Checks whether an example starts a database, which takes several seconds. */
 export const startsDatabase = ([, markdown]) => moduleOf(markdown).includes("@electric-sql/pglite");

@@ -1,8 +1,9 @@
-// For tests that check what the manual says about one of its examples, on the example's own code.
+// Extracts and edits the manual's examples, so that a test can check a claim about an example on
+// the example's real code.
 import { readFileSync } from "node:fs";
 import { moduleOf } from "./examples.ts";
 
-/** The examples under a `##` heading of a page, as one module. */
+/** Returns the examples under one `##` heading of a docs page, joined into one module. */
 export function sectionOf(page, heading) {
   const markdown = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
   const section = markdown.split(/^## /m).find((text) => text.startsWith(`${heading}\n`));
@@ -10,7 +11,10 @@ export function sectionOf(page, heading) {
   return moduleOf(section);
 }
 
-/** The code with one change. It throws if the text to replace is no longer there. */
+/**
+ * Returns the code with the first `from` replaced by `to`. Throws if the code no longer contains
+ * `from`.
+ */
 export function edited(code, from, to) {
   if (!code.includes(from)) throw new Error(`The example does not contain ${from}`);
   return code.replace(from, () => to);

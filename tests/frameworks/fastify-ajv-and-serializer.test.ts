@@ -1,4 +1,6 @@
-// The plugin changes nothing but the spellings, in cases where Ajv or the serializer has work to do.
+// Checks that the Fastify plugin changes only the spellings of members, even where Ajv or the
+// serializer does extra work, such as choosing a union's branch. Each test compares the app with
+// the "plain app", which uses plain enums and no plugin.
 import { defineEnum } from "@polyenum/core";
 import polyenum from "@polyenum/typebox/fastify";
 import ajvErrors from "ajv-errors";
@@ -8,7 +10,7 @@ import { S, setups, twins } from "../support/fastify.ts";
 const Role = defineEnum({ guest: 0, owner: 1 });
 const VALUES = new Map([S, Role].flatMap((E) => E.names.map((name, at) => [name, E.values[at]])));
 
-/** The plain app's reply, with each name as its value. */
+/** Returns a copy of a reply in which each member's name is replaced by its stored value. */
 const encoded = (json) => JSON.parse(JSON.stringify(json), (_key, one) => VALUES.get(one) ?? one);
 
 const ajv =
@@ -19,7 +21,10 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
   const { Fastify, Type, api } = setup;
   const having = Type.With ?? ((schema, keywords) => ({ ...schema, ...keywords }));
 
-  /** Both apps, with one route whose body has the schema that `make` gives. */
+  /**
+   * Starts an app with the plugin and an app without it. Each app has one route, whose body schema
+   * comes from `make`.
+   */
   const taking = (make, options) =>
     twins(
       setup,
@@ -27,7 +32,10 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
       options,
     );
 
-  /** What is sent for `data`, which must be what the plain app sends but for the spellings. */
+  /**
+   * Returns the JSON that the app with the plugin sends when its handler returns `data`. Also
+   * checks that the app without the plugin sends the same JSON, but with names in place of values.
+   */
   async function sent(make, data) {
     const { ours, plain } = await twins(setup, (app, kit) =>
       app.post("/", { schema: { response: { 200: make(kit, app) } } }, async () => data),
@@ -39,7 +47,10 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     return answer.json;
   }
 
-  /** The answer to a body of names, which the plain app and each respelling must get too. */
+  /**
+   * Sends the body `names` to the app without the plugin, and returns the answer. Also checks that
+   * the app with the plugin gives the same answer for `names` and for each respelling of that body.
+   */
   async function answered({ ours, plain }, names, ...respellings) {
     const control = await plain({ body: names });
     for (const body of [names, ...respellings]) expect(await ours({ body })).toEqual(control);
@@ -147,7 +158,8 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     });
 
     test("of a recursive union takes work that grows as the plain app's does", async () => {
-      // The getter counts reads of the handler's objects. The format counts checks of any copy too.
+      // `work` is counted in two ways. The getter counts each read of the handler's own objects.
+      // The string format counts each validation, even of a copy of those objects.
       let work = 0;
       const counted = () => ++work > 0;
       const chain = (depth) => {
@@ -411,7 +423,8 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     test("lists the errors of enums among them", async () => {
       const bodies = ["shipped", 1].map((s) => ({ a: "x", n: "x", list: ["y", s, "z"] }));
       const { plain, ours } = await reporting();
-      // The plain enum of 0.34 has an error for each of its members.
+      // The plain enum of TypeBox 0.34 reports one error for each member, so only the distinct
+      // paths of the errors are compared.
       const places = ({ json }) => [...new Set(json.map((error) => error.split(" ")[0]))];
       for (const body of bodies) {
         const answer = await ours({ body });

@@ -1,4 +1,5 @@
-// Set-ups of the app around a route, in which the plugin must be right or refuse to start.
+// Tests the Fastify plugin in apps with unusual hooks, scopes and validators. In each app, the
+// plugin must either work correctly or stop the server from starting.
 import polyenum from "@polyenum/typebox/fastify";
 import Ajv from "ajv";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -163,7 +164,8 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
     });
   });
 
-  // Early releases of Fastify 5 do not let a validator reach the request.
+  // Only the newest Fastify runs this test. Early releases of Fastify 5 do not give a validator
+  // access to the request.
   test.runIf(isNewest)("headers that a hook has assigned are cast", async () => {
     const { ours } = await twins(setup, (app, { enumOf, note }) => {
       app.addHook("onRequest", async (request) => {

@@ -1,4 +1,5 @@
-// The plugin, where Fastify's Ajv or serializer would take a decision of its own.
+// Tests the Fastify plugin in cases where Ajv or the serializer would otherwise coerce a value,
+// fill in a default or choose a union's branch by itself.
 import { defineEnum } from "@polyenum/core";
 import polyenum from "@polyenum/typebox/fastify";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -7,7 +8,10 @@ import { setups } from "../support/fastify.ts";
 const Status = defineEnum({ pending: 0, shipped: 1 });
 
 describe.each(setups)("TypeBox $typeBox on $fastify", ({ Fastify, Type, api: { enumOf } }) => {
-  /** Sends a body to one route, and gives the reply's JSON, or its status if that is an error. */
+  /**
+   * Starts an app with one route, and posts a body to it. Returns the reply's JSON, or the status
+   * code if the request fails.
+   */
   async function reply(schema, handler, body = {}, shared = undefined) {
     const app = Fastify();
     onTestFinished(() => app.close());

@@ -1,4 +1,5 @@
-// The plugin beside the user's own Ajv, serializer and keywords.
+// Tests the Fastify plugin together with a user's own Ajv instance, serializer and JSON Schema
+// keywords.
 import polyenum from "@polyenum/typebox/fastify";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";

@@ -1,3 +1,5 @@
+// Checks that the OpenAPI document of an app with the Fastify plugin matches what the app accepts
+// and sends.
 import swagger from "@fastify/swagger";
 import { defineEnum, defineUnion } from "@polyenum/core";
 import polyenum from "@polyenum/typebox/fastify";
@@ -36,7 +38,10 @@ async function serve(add) {
 const echo = (app, url, schema) =>
   app.post(url, { schema: { body: schema, response: { 200: schema } } }, ({ body }) => body);
 
-/** Sends each input that the document lists, and checks the reply by the document. */
+/**
+ * Checks that the OpenAPI document is true for one route. The route must accept each sample input
+ * that the document allows, and each reply must match the document.
+ */
 async function expectTrue({ app, document }, url) {
   const { requestBody, responses } = document.paths[url].post;
   const ajv = new Ajv({ strict: false, validateSchema: false });
@@ -82,7 +87,8 @@ describe.each(setups.filter((setup) => setup.Fastify === Fastify))(
       const server = await serve((app) => {
         for (const [name, field] of fields) echo(app, `/${name}`, Type.Object({ field }));
       });
-      // A union checks what it has encoded, so it cannot send a spelling that it does not accept.
+      // `unionOf` is skipped under `accept: "name"`. A union validates a reply after encoding it to
+      // values, so it cannot send values when it accepts only names.
       const served = fields.filter(([name]) => name !== "unionOf" || options.accept !== "name");
       for (const [name] of served) await expectTrue(server, `/${name}`);
     });

@@ -1,5 +1,6 @@
-// The plugin's rule: for names, an app with the plugin answers as the same app does with `plainOf`
-// and no plugin. Any other spelling gets the answer that its name gets.
+// Tests the Fastify plugin on randomly generated schemas. For a request that spells members as
+// names, an app with the plugin must answer like the same app with `plainOf` and no plugin. A
+// request with any other spelling must get the same answer as the request with names.
 import { isDeepStrictEqual } from "node:util";
 import * as forTypeBox from "@polyenum/typebox";
 import polyenum from "@polyenum/typebox/fastify";
@@ -19,7 +20,7 @@ import {
   schemasOf,
 } from "./fastify-shapes.ts";
 
-// Set these to search further than the suite does.
+// To try other or more routes than usual, set the environment variables SEED and ROUTES.
 const SEED = Number(process.env.SEED ?? 17);
 const ROUTES = Number(process.env.ROUTES ?? 100);
 const ROUTES_AN_APP = 10;
@@ -51,11 +52,16 @@ function summaryOf({ message, validation = [] }) {
   const isAboutEnum =
     message.includes("is not an output") ||
     validation.some(({ keyword, params }) => keyword === "enum" || isOutput(params.allowedValue));
-  // The serializer numbers its schemas across apps. Which duplicates Ajv names depends on a `type`.
+  // Two parts of the message differ between the apps, so they are removed. The serializer numbers
+  // its schemas across all apps (`__fjs_…`), and the duplicate items that Ajv names depend on
+  // whether the schema has a `type`.
   return { message: message.replace(/__fjs_\w+|\(items ## .*?\)/g, ""), isAboutEnum };
 }
 
-/** Starts an app without the routes that keep it from starting, and gives the error of each. */
+/**
+ * Starts an app with the given routes, leaving out any route that stops the app from starting.
+ * Returns the app, and the error that each omitted route caused.
+ */
 async function start(routes, part, version, isPlain) {
   const app = Fastify({ ajv: { customOptions: { logger: false } } });
   if (!isPlain) await app.register(polyenum);
@@ -104,7 +110,10 @@ async function answerOf(app, id, part, data) {
   return { status: response.statusCode, json: response.json() };
 }
 
-/** The words of an error about one of our enums are ours, and quote the spelling. */
+/**
+ * Checks whether two answers are the same. For an error about an enum, only the status is compared,
+ * because polyenum words that error itself and quotes the spelling that was sent.
+ */
 function isSame(actual, expected) {
   if (actual.status !== expected.status) return false;
   if (actual.status !== 200 && (actual.json.isAboutEnum || expected.json.isAboutEnum)) return true;
@@ -142,7 +151,8 @@ describe.each(versions)("TypeBox $version", (version) => {
       const plain = await start(some, part, version, true);
       const controlled = some.filter((route) => !plain.errors.has(route));
       const ours = await start(controlled, part, version, false);
-      // Ajv itself refuses a default inside a union.
+      // The app without the plugin may fail to start for only one reason: Ajv refuses a default
+      // inside a union.
       for (const message of plain.errors.values()) expect(message).toMatch("default is ignored");
       counts.noControl += plain.errors.size;
       for (const [{ shape }, message] of ours.errors) {

@@ -1,5 +1,7 @@
-// The plugin's rule, in apps that are set up in many ways. Either the server refuses to start, and
-// says which route is the cause and what to do, or it answers as the plain app does for names.
+// Tests the Fastify plugin in randomly generated set-ups of an app (see fastify-setup-choices.ts).
+// Each app is compared with the "plain app", which is the same app with plain enums and no plugin.
+// The app must either answer as the plain app does for names, or refuse to start with an error that
+// names the route and the fix.
 import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -8,7 +10,7 @@ import { pathOf, start } from "./fastify-setup-app.ts";
 import { SETUPS } from "./fastify-setup-choices.ts";
 import { FIELDS } from "./fastify-setup-schemas.ts";
 
-// Set these to search further than the suite does.
+// To try other or more set-ups than usual, set the environment variables SEED and SETUPS.
 const SEED = Number(process.env.SEED ?? 26);
 const COUNT = Number(process.env.SETUPS ?? 50);
 
@@ -26,7 +28,10 @@ function sharesEarly({ plugin, layout, sharedIn, depths, awaitsScopes }) {
   return sharedIn === "the top scope" || !awaitsScopes || Math.max(...depths) === 0;
 }
 
-/** Each message with which the plugin may refuse to start, and the set-ups that deserve it. */
+/**
+ * The errors with which the plugin may refuse to start. `fix` matches the advice in the message,
+ * and `isDeserved` checks whether a set-up justifies that error.
+ */
 const REFUSALS = [
   {
     fix: /give the route \{ \$ref/,
@@ -48,7 +53,10 @@ const isJustified = (setup, { message }) =>
   /\/route\d/.test(message) &&
   REFUSALS.some(({ fix, isDeserved }) => fix.test(message) && isDeserved(setup));
 
-/** What is sent: each member, junk, no member at all, and a member beside a number too large. */
+/**
+ * Returns the data to send: each member, an invalid member, a valid member with a number `n` that
+ * is too large, and data without the enum field.
+ */
 function samplesOf({ field, part }) {
   const members = FIELDS[field].isList
     ? [
@@ -82,7 +90,10 @@ function requestOf(setup, index, { member, n }) {
   }[setup.part];
 }
 
-/** The status, and for a success the enum field that the handler got or the client was sent. */
+/**
+ * Sends a sample, and returns the status code. For a success, the result also has the enum field
+ * that the handler received or that the client was sent.
+ */
 async function answerOf(app, setup, index, sample) {
   const response = await app.inject({ method: setup.method, ...requestOf(setup, index, sample) });
   if (response.statusCode !== 200) return { status: response.statusCode };
@@ -92,33 +103,51 @@ async function answerOf(app, setup, index, sample) {
 
 const hasJunk = (member) => [member].flat().includes(JUNK);
 
-/** The plugin encodes the plain app's reply. It also refuses junk, which the plain serializer writes. */
+/**
+ * Returns the reply that the app with the plugin should send, given the reply of the app without
+ * it. The plugin encodes names as values. It also fails with status 500 for an invalid member,
+ * which Fastify's serializer alone would send.
+ */
 function replyFor(control) {
   if (hasJunk(control.member)) return { status: 500 };
   return control.status === 200 ? { status: 200, member: encoded(control.member) } : control;
 }
 
-/** The two ways in which headers depart from the rule on Fastify 5.0. */
+/**
+ * Checks whether a set-up meets one of two limits in how Fastify 5.0 handles headers. With either
+ * limit, the apps with and without the plugin answer differently.
+ */
 function isOldHeadersLimit({ part, key, layout, assignsIn }, { fastify }) {
   if (part !== "headers" || fastify !== "Fastify 5.0") return false;
-  // It gives a validator only a copy of assigned headers, and no way to the request.
+  // If a hook has assigned `request.headers`, Fastify 5.0 gives the validator only a copy of the
+  // headers, and no access to the request.
   if (assignsIn !== "no hook") return true;
-  // It forgets to lower the keys of a shared schema, so its plain app refuses every request.
+  // Fastify 5.0 does not lower-case the keys of a shared headers schema, so the app without the
+  // plugin refuses every request.
   return key === "X-Status" && ["also shared", "getSchema"].includes(layout);
 }
 
-/** Ajv fills a default into a copy of assigned headers, which only the plugin hands on. */
+/**
+ * Checks whether the app without the plugin loses a header's default. If a hook has assigned
+ * `request.headers`, Ajv writes the default into a copy, and only the plugin passes that copy to
+ * the handler.
+ */
 const losesDefault = ({ part, field, assignsIn }, sample) =>
   part === "headers" && assignsIn !== "no hook" && field === "enum and default" && !sample.member;
 
-/** The first way in which the two apps break the rule, if there is one. */
+/**
+ * Sends every sample to the apps with and without the plugin, and returns the first unexpected
+ * difference between their answers, if there is one.
+ */
 async function differenceOf(setup, ours, plain, counts) {
   const isReply = setup.part === "response";
   const samples = samplesOf(setup);
   for (const index of setup.depths.keys()) {
     const controls = [];
     for (const sample of samples) controls.push(await answerOf(plain, setup, index, sample));
-    // Fastify ignores some refusals, and keys in capitals for an own compiler. Then only statuses count.
+    // With a user's own compiler, Fastify ignores some forms of refusal, and does not lower-case
+    // header keys. An invalid member then reaches the handler of the app without the plugin. In
+    // that case, only the status codes are compared.
     const isUnchecked = !isReply && controls.some(({ member }) => hasJunk(member));
 
     for (const [at, sample] of samples.entries()) {

@@ -1,4 +1,5 @@
-// The plugin behind JSON Schema's rarer keywords, and beside transforms and compilers of the user's.
+// Tests the Fastify plugin with enums under JSON Schema's rarer keywords, and together with a
+// user's own transforms and compilers.
 import { defineEnum, withOptions } from "@polyenum/core";
 import polyenum from "@polyenum/typebox/fastify";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -7,7 +8,10 @@ import { S, setups, twins } from "../support/fastify.ts";
 describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
   const { Fastify, Type, api } = setup;
 
-  /** An app with one route that returns its body. Gives a function from a body to the outcome. */
+  /**
+   * Creates an app with one route that echoes its body. Returns a function that posts a body, and
+   * returns either the echo or the error message.
+   */
   async function echo(route, plugins = [polyenum]) {
     const app = Fastify();
     onTestFinished(() => app.close());

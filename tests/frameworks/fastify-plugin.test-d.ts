@@ -17,7 +17,7 @@ test("with TypeBox 0.34, handlers and decoders are typed with the output", async
   expectTypeOf(forTypeBox.decoderOf(body)).returns.toEqualTypeOf<Order>();
   app.post("/", { schema: { body, response: { 200: body } } }, (request, reply) => {
     expectTypeOf(request.body).toEqualTypeOf<Order>();
-    // @ts-expect-error A reply holds names.
+    // @ts-expect-error A handler must reply with names, not with stored values.
     reply.send({ status: 1 });
   });
 });
@@ -29,7 +29,7 @@ test("with TypeBox 1.x too", async () => {
   expectTypeOf(forTypeBox1.decoderOf(body)).returns.toEqualTypeOf<Order>();
   app.post("/", { schema: { body, response: { 200: body } } }, (request, reply) => {
     expectTypeOf(request.body).toEqualTypeOf<Order>();
-    // @ts-expect-error A reply holds names.
+    // @ts-expect-error A handler must reply with names, not with stored values.
     reply.send({ status: 1 });
   });
 });

@@ -1,3 +1,5 @@
+// Tests the main jobs of the Fastify plugin on a real server: casting requests and encoding
+// replies.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -17,7 +19,7 @@ const Stored = withOptions(Status, { accept: "value" });
 const Loose = withOptions(Status, { normalize: loose });
 const Lenient = withOptions(Status, { fallback: () => "lost" });
 
-/** Serves the routes that `add` makes, on a loopback socket. */
+/** Starts a server on loopback, with the plugin and the routes that `add` registers. */
 async function serveOn(Fastify, add, options) {
   const app = Fastify(options);
   onTestFinished(() => app.close());
@@ -87,7 +89,10 @@ describe.each(fastifies.flatMap((one) => typeBoxes.map((other) => ({ ...one, ...
       Type.Object({ status, next: Type.Union([Type.Null(), Self]) }),
     );
 
-    /** One route takes a field and echoes it. The other replies with whatever `reply` is given. */
+    /**
+     * Starts a server with two routes. `post` sends a field to the route that echoes it, and `seen`
+     * records what that handler received. `reply` makes the other route send a given field.
+     */
     async function echo(field, configure = () => {}) {
       const schema = Type.Object({ field });
       const seen = [];
@@ -107,7 +112,8 @@ describe.each(fastifies.flatMap((one) => typeBoxes.map((other) => ({ ...one, ...
       return { seen, reply, post: (input) => send("/", { field: input }) };
     }
 
-    // A schema, an input, what the handler gets, what is sent back, and what neither side may hold.
+    // Each row has a title, a schema, an input, what the handler receives, what the client
+    // receives, and a value that is invalid in both a request and a reply.
     // biome-ignore format: a table
     test.each([
     ["enumOf", status, "0", "pending", 0, "junk"],

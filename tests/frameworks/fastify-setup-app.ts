@@ -1,4 +1,5 @@
-// Builds the app that a set-up describes, with the plugin or as the plain app.
+// Builds the Fastify app that a set-up from fastify-setup-choices.ts describes. The app either uses
+// polyenum's schemas and plugin, or is the "plain app", which uses plain enums and no plugin.
 import polyenum from "@polyenum/typebox/fastify";
 import { COMPILERS, stringifying } from "./fastify-setup-compilers.ts";
 import { schemasOf } from "./fastify-setup-schemas.ts";
@@ -9,11 +10,14 @@ const slotFor = ({ part }, schema) => ({
   [part]: part === "response" ? { 200: schema } : schema,
 });
 
-/** The path of a route, with the prefixes of its scopes. */
+/** Returns the URL path of a route, including the prefixes of the scopes around the route. */
 export const pathOf = ({ hasPrefixes, depths }, index) =>
   `${hasPrefixes ? "/in".repeat(depths[index]) : ""}/route${index}`;
 
-/** What a route is declared with, and how an `onRoute` hook then gives it the real schema. */
+/**
+ * The ways in which an `onRoute` hook can give a route its schema. `declared` returns the schema
+ * with which the route is declared, and `change` is what the hook then does to the route.
+ */
 const ON_ROUTE = {
   none: { declared: (slot) => slot },
   adds: {
@@ -40,12 +44,15 @@ const ON_ROUTE = {
   },
 };
 
-/** The user's own compiler, in the form that each place takes. */
+/**
+ * Returns helpers that install the set-up's custom compiler in each place that Fastify allows: in a
+ * route's options, on a scope, or as a factory.
+ */
 function compilersOf(setup, { typeBox }) {
   const isReply = setup.part === "response";
   const make = (shared) =>
     isReply ? stringifying : COMPILERS[setup.compiler]({ shared, options: setup.ajv, typeBox });
-  // The routes of one scope have one compiler, and so one Ajv.
+  // All routes of a scope share one compiler, and therefore one Ajv instance.
   const made = new Map();
   const of = (scope) =>
     made.get(scope) ??
@@ -64,8 +71,11 @@ function compilersOf(setup, { typeBox }) {
 }
 
 /**
- * Gives the started app, or the error that kept it from starting. A handler replies with the part
- * that it got. If the set-up is about replies, it replies with the JSON in the header `reply`.
+ * Starts the app that a set-up describes. Returns `{ app }`, or `{ error }` if the app fails to
+ * start.
+ *
+ * Each handler replies with the part of the request that the set-up tests. If the set-up tests
+ * replies, the handler replies with the JSON in the request's `reply` header.
  */
 export async function start(setup, version, isPlain) {
   const { shared, schemaIn } = schemasOf(setup, version, isPlain);
@@ -100,7 +110,10 @@ export async function start(setup, version, isPlain) {
     });
   }
 
-  /** Adds the routes that have this depth, and a child scope for the deeper ones. */
+  /**
+   * Adds the routes that belong at this depth to the scope, and registers a child scope for any
+   * deeper routes.
+   */
   async function fill(scope, depth) {
     if (depth > 0 && setup.plugin === "again in each scope") await addPlugin(scope);
     if (setup.depths.includes(depth)) {
@@ -114,7 +127,8 @@ export async function start(setup, version, isPlain) {
     if (setup.awaitsScopes) await scope.after();
   }
 
-  // The plain app loads an empty plugin, so that both load their scopes in the same order.
+  // The app without polyenum registers an empty plugin instead, so that both apps load their scopes
+  // in the same order.
   const addPlugin = (scope) => scope.register(isPlain ? async () => {} : polyenum);
 
   async function fillTop(top) {

@@ -1,11 +1,16 @@
-// A set-up is a record of choices about an app. `fastify-setup-app.ts` builds the app from it.
+// Generates random set-ups for fastify-generated-setups.test.ts. A set-up is a record of choices
+// about a Fastify app, such as when the plugin is registered. fastify-setup-app.ts builds the app
+// from that record.
 import * as fc from "fast-check";
 import { COMPILERS } from "./fastify-setup-compilers.ts";
 import { FIELDS, IDS, LAYOUTS } from "./fastify-setup-schemas.ts";
 
 const oneOf = (...choices) => fc.constantFrom(...choices);
 
-/** The usual choice half of the time, so that most set-ups differ from it in a few ways only. */
+/**
+ * Picks `usual` half of the time, so that most set-ups differ from an ordinary app in only a few
+ * ways.
+ */
 const usually = (usual, ...others) => fc.oneof(fc.constant(usual), oneOf(...others));
 
 const AJV_OPTIONS = [
@@ -26,7 +31,8 @@ const choices = fc.record(
     layout: oneOf(...Object.keys(LAYOUTS)),
     id: oneOf(...Object.keys(IDS)),
     sharedIn: oneOf("the top scope", "the route's scope", "the top scope, after the routes"),
-    // One route for each entry, inside that many scopes. All of them have the same schema.
+    // Each entry stands for one route, and says how many scopes enclose that route. All routes have
+    // the same schema.
     depths: fc.array(oneOf(0, 1, 2), { minLength: 1, maxLength: 3 }),
     hasPrefixes: fc.boolean(),
     awaitsScopes: fc.boolean(),
@@ -48,7 +54,9 @@ const choices = fc.record(
   { noNullPrototype: true },
 );
 
-/** Changes the choices that make no sense beside the others. */
+/**
+ * Replaces the choices that contradict other choices in a set-up, such as a body in a GET request.
+ */
 function sensible(setup) {
   const { part, field, compiler, layout, sharedIn, assignsIn } = setup;
   const isTextOnly = part === "params" || part === "headers";
@@ -57,15 +65,18 @@ function sensible(setup) {
     method: part === "body" ? "POST" : setup.method,
     field: isTextOnly && FIELDS[field].isList ? "enum" : field,
     compiler: part === "response" && compiler !== "none" ? "Ajv" : compiler,
-    // TypeBox's compiler is not given the shared schemas.
+    // TypeBox's compiler does not receive the shared schemas, so it needs an inline schema.
     layout: compiler === "TypeBox" && !layout.startsWith("inline") ? "inline" : layout,
     sharedIn: layout === "getSchema" && sharedIn.includes("after") ? "the top scope" : sharedIn,
-    // There is no body yet when `onRequest` runs.
+    // The body has not been parsed when `onRequest` runs, so a later hook must assign it.
     assignsIn: part === "body" && assignsIn === "onRequest" ? "preValidation" : assignsIn,
   };
 }
 
-/** Fastify shows a plugin nothing of an earlier route that has a compiler in its own options. */
+/**
+ * Checks whether a set-up has a route that the plugin cannot detect. Fastify does not reveal a
+ * route that was added before the plugin loaded if that route has a compiler in its own options.
+ */
 const isHidden = ({ plugin, compiler, compilerAt, depths }) =>
   compiler !== "none" &&
   ["route", "onRoute"].includes(compilerAt) &&

@@ -1,4 +1,5 @@
-// The compilers that a user may bring. Each is made from a function that gives the shared schemas.
+// Defines the custom validator and serializer compilers that a user might give Fastify. Each
+// validator compiler is created with `shared`, a function that returns the app's shared schemas.
 import { TypeCompiler } from "@sinclair/typebox/compiler";
 import Ajv from "ajv";
 import { Compile } from "typebox/compile";
@@ -17,14 +18,18 @@ function ownAjv({ shared, options }) {
   };
 }
 
-/** A compiler that has Ajv's verdict, and gives it in another form. */
+/**
+ * Creates a compiler that validates with Ajv, and lets `answer` choose how the result is reported,
+ * such as in a promise.
+ */
 const answering = (answer) => (context) => {
   const compile = ownAjv(context);
   return (definition) => {
     const validate = compile(definition);
     return function check(data) {
       const ok = validate(data);
-      // Fastify takes `false` as a refusal only if the function has errors.
+      // Fastify treats `false` as a refusal only if the validator function has an `errors`
+      // property.
       Object.assign(check, { errors: validate.errors });
       return answer(ok, data);
     };
@@ -59,5 +64,5 @@ export const COMPILERS = {
   })),
 };
 
-/** The serializer compiler of a user who wants none of fast-json-stringify. */
+/** A serializer compiler that uses `JSON.stringify` in place of fast-json-stringify. */
 export const stringifying = () => (data) => JSON.stringify(data);

@@ -1,4 +1,5 @@
-// The schemas of a set-up: an object with one enum field, and the ways to share and refer to it.
+// Builds the schemas for a set-up from fastify-setup-choices.ts. Each route has an object schema
+// with one enum field, and the set-ups differ in how they share that schema and refer to it.
 import { defineEnum } from "@polyenum/core";
 
 export const Status = defineEnum({ new: 0, shipped: 1, returned: 2 });
@@ -6,7 +7,10 @@ export const Status = defineEnum({ new: 0, shipped: 1, returned: 2 });
 const beside = (keywords) => ({ make: ({ one }) => ({ ...one, ...keywords }) });
 const besideList = (keywords) => ({ isList: true, make: ({ list }) => ({ ...list, ...keywords }) });
 
-/** The field, from the schemas for one member and for a list. Most add keywords of the user's. */
+/**
+ * The kinds of enum field to test. `make` builds the field from the schema for one member (`one`)
+ * or for a list (`list`). Most kinds add a JSON Schema keyword, as a user might.
+ */
 export const FIELDS = {
   enum: { make: ({ one }) => one },
   list: { isList: true, make: ({ list }) => list },
@@ -24,7 +28,10 @@ export const FIELDS = {
   "list and contains": besideList({ contains: { const: "returned" } }),
 };
 
-/** Each kind of `$id`, and how a schema with such an id refers to another. */
+/**
+ * The styles of `$id` to test. `of` turns a name into an id. `ref` returns the `$ref` with which
+ * one schema refers to another, if that differs from the id.
+ */
 export const IDS = {
   bare: { of: (name) => name },
   "bare, with #": { of: (name) => name, ref: (name) => `${name}#` },
@@ -35,7 +42,10 @@ export const IDS = {
   urn: { of: (name) => `urn:example:${name}` },
 };
 
-/** Each gives the schema of the routes, and the schemas for `addSchema`. */
+/**
+ * The ways to arrange a route's schema. Each function returns `schema`, which the routes use, and
+ * `shared`, the schemas to pass to `addSchema`.
+ */
 export const LAYOUTS = {
   inline: ({ object, field }) => ({ schema: object(field) }),
   "inline, with an id": ({ order, field }) => ({ schema: order(field) }),
@@ -73,7 +83,10 @@ export const LAYOUTS = {
   }),
 };
 
-/** The schemas of the plain app, or of the app with the plugin. */
+/**
+ * Returns a set-up's shared schemas, and a function that returns the routes' schema in a scope. The
+ * schemas use plain enums if `isPlain` is true, and polyenum's schemas otherwise.
+ */
 export function schemasOf(setup, { api, Type }, isPlain) {
   const { key } = setup;
   const one = isPlain ? api.plainOf(Status) : api.enumOf(Status);
@@ -94,6 +107,9 @@ export function schemasOf(setup, { api, Type }, isPlain) {
   return { shared, schemaIn: (scope) => schema ?? scope.getSchema(id.of("Order")) };
 }
 
-/** TypeBox 1.x keeps its marks in properties that a spread would skip. */
+/**
+ * Returns a copy of a schema with an `$id`. A spread would not work, because TypeBox 1.x keeps its
+ * own data in non-enumerable properties.
+ */
 const withId = (schema, $id) =>
   Object.defineProperties({ $id }, Object.getOwnPropertyDescriptors(schema));

@@ -1,9 +1,12 @@
-// Generated routes for the plugin's rule. A shape is plain data, so that a failure can print it. It
-// becomes a schema with our enums or with plain ones, and its data is written as names or respelled.
+// Generates random schemas and data for fastify-generated-schemas.test.ts. A "shape" describes a
+// schema as plain data, so that a failing test can print it. `schemasOf` turns a shape into a
+// schema with either polyenum's enums or plain enums. The data for a shape can spell its members as
+// names or in another way.
 import { defineEnum } from "@polyenum/core";
 import * as fc from "fast-check";
 
-// No name occurs twice, and no other generated value is a spelling. `status` and `role` share a value.
+// Each name belongs to only one enum, and no other generated value is a spelling, so a test can
+// recognise a member anywhere in the data. `status` and `role` deliberately share the value 0.
 const VALUES = {
   status: { pending: 0, shipped: 1 },
   role: { guest: 0, admin: 2 },
@@ -40,7 +43,8 @@ const sometimes = (oneIn) => weighted([1, fc.constant(true)], [oneIn - 1, fc.con
 const objectOf = (entries) => fc.record(Object.fromEntries(entries), { noNullPrototype: true });
 
 function leaves(isText) {
-  // The output of `Rank` is a number, so text can only respell it.
+  // `Rank` is left out where all input is text, as in a query. Its members are numbers, so text
+  // could not hold a member in the form that the schema returns.
   const id = fc.constantFrom(...Object.keys(ENUMS).filter((id) => !isText || id !== "rank"));
   const tag = fc
     .constantFrom(...DEFINED)
@@ -56,7 +60,9 @@ function leaves(isText) {
   );
 }
 
-/** Objects with some of these keys, whose values have the given shapes. */
+/**
+ * Generates shapes of objects that have some of `keys`. Each property's shape comes from `values`.
+ */
 function objects(values, keys) {
   const field = (key) =>
     values.chain((of) =>
@@ -76,7 +82,10 @@ function objects(values, keys) {
 const withField = (object, key, of) => ({ ...object, fields: [{ key, of }, ...object.fields] });
 const tagsOf = (id) => OUTPUTS[id].map((name) => ({ kind: "tag", id, name }));
 
-/** Every shape whose data is an object. */
+/**
+ * Generates every kind of shape whose data is an object: a plain object, a union, an intersection,
+ * a condition, or a reference to one of these.
+ */
 function objectLikes(values) {
   const object = objects(values, ["a", "b"]);
   const tags = fc.constantFrom(
@@ -145,7 +154,10 @@ function jsonValues(depth) {
   );
 }
 
-/** Only a query can repeat a key. */
+/**
+ * Generates shapes for data that arrives as text. Only a query string can repeat a key, so path
+ * parameters and headers use a `maxLength` of 1 for arrays.
+ */
 function textValues(maxLength) {
   const leaf = leaves(true);
   return weighted(
@@ -165,7 +177,10 @@ export const SHAPES = {
   response: containers(jsonValues(2)),
 };
 
-/** A member in generated data, with another of its spellings. */
+/**
+ * A member in generated data. `output` is what the schema returns for the member, and `spelling` is
+ * a randomly chosen way to send it.
+ */
 class Member {
   output;
   spelling;
@@ -183,7 +198,10 @@ const members = (outputs) =>
 
 const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
 
-/** Data that fits a shape, but for repeated items and undeclared keys. */
+/**
+ * Generates data that fits a shape, except that the data may repeat an item in a unique array or
+ * have an undeclared key.
+ */
 function dataOf(node, depth = 2) {
   const { kind, of } = node;
   switch (kind) {
@@ -245,7 +263,10 @@ function dataOf(node, depth = 2) {
 
 const isContainer = (data) => typeof data === "object" && data && !(data instanceof Member);
 
-/** A copy of a container with each item changed. An item that becomes `undefined` is left out. */
+/**
+ * Returns a copy of an array or an object, with `change` applied to each item. An item that becomes
+ * `undefined` is left out.
+ */
 function mapItems(data, change) {
   const entries = Object.entries(data)
     .map(([key, item]) => [key, change(item)])
@@ -265,14 +286,16 @@ export const namesToValues = (json) => mapLeaves(json, (leaf) => VALUE_OF.get(le
 const sizeOf = (data) =>
   isContainer(data) ? Object.values(data).reduce((sum, item) => sum + 1 + sizeOf(item), 0) : 0;
 
-/** Data in which one value is missing, or is junk. */
+/** Returns a copy of the data in which the value at `position` is removed or replaced by `junk`. */
 function spoiled(data, position, junk, isReply) {
   let left = position % sizeOf(data);
   function visit(container) {
     return mapItems(container, (item) => {
       if (left-- !== 0) return isContainer(item) ? visit(item) : item;
       if (!isReply) return junk;
-      // A non-member at an enum is a 500 by design. A gap in a tuple would move one there.
+      // In a reply, the plugin deliberately fails with status 500 if an enum's field holds an
+      // invalid member. So a member is only removed, and never replaced. Nothing is removed from an
+      // array, because the gap could shift another item into an enum's position in a tuple.
       const spoilt = item instanceof Member ? undefined : junk;
       return spoilt === undefined && Array.isArray(container) ? item : spoilt;
     });
@@ -280,10 +303,14 @@ function spoiled(data, position, junk, isReply) {
   return visit(data);
 }
 
-/** Data for one part of a route. Most of it is valid. */
+/**
+ * Generates data for one part of a route, such as its body. About a quarter of the samples have a
+ * value removed or replaced by an invalid one.
+ */
 export function samplesOf(node, part) {
   const isReply = part === "response";
-  // The serializer would read the items of a text or an array as those of a record or a tuple.
+  // Replies do not get these two invalid values, because the serializer would treat a string's
+  // characters or an array's items as the items of a record or a tuple.
   const withItems = isReply ? [] : ["junk", ["junk"]];
   const junk = fc.constantFrom(undefined, "", 42, 1.5, true, null, {}, [], ...withItems);
   const invalid = fc
@@ -292,7 +319,10 @@ export function samplesOf(node, part) {
   return weighted([3, dataOf(node)], [1, invalid]);
 }
 
-/** The schema of a shape, and the shared schemas that it refers to, whose ids start with `prefix`. */
+/**
+ * Returns the schema that a shape describes, and the shared schemas that it refers to. The ids of
+ * the shared schemas start with `prefix`.
+ */
 export function schemasOf(root, { Type, api, transform }, isPlain, prefix) {
   const shared = [];
   let count = 0;
@@ -300,7 +330,9 @@ export function schemasOf(root, { Type, api, transform }, isPlain, prefix) {
   const enumOf = (id) => (isPlain ? api.plainOf : api.enumOf)(ENUMS[id]);
   const tagOf = (id, name) => (isPlain ? api.plainOf([name]) : api.tagOf(ENUMS[id], name));
 
-  /** A schema that holds the local definitions that it refers to. */
+  /**
+   * Builds a schema with `make`, and attaches the local `definitions` that the schema refers to.
+   */
   function documentOf(make) {
     const definitions = {};
     const schema = make(definitions);
@@ -313,7 +345,8 @@ export function schemasOf(root, { Type, api, transform }, isPlain, prefix) {
     const self = () => Type.Ref(target);
     if (isShared) {
       const schema = documentOf((own) => make(own, self));
-      // A spread would lose what TypeBox 1.x hides in a schema.
+      // `Object.assign` keeps the non-enumerable properties of a TypeBox 1.x schema, which a spread
+      // would lose.
       shared.push(Object.assign(schema, { $id: id }));
     } else definitions[id] = make(definitions, self);
     return self();
@@ -345,7 +378,8 @@ export function schemasOf(root, { Type, api, transform }, isPlain, prefix) {
       case "string":
         return Type.String();
       case "transform":
-        // It changes nothing, since the plain app does not run it.
+        // The transform returns its input unchanged, because the app without the plugin does not
+        // run transforms and both apps must agree.
         return transform(Type.String(), (text) => text);
       case "boolean":
         return Type.Boolean();
@@ -374,7 +408,7 @@ export function schemasOf(root, { Type, api, transform }, isPlain, prefix) {
         return Type.Object({ k: enumOf(id) }, Object.fromEntries(keywords));
       }
       case "nullable":
-        // Ajv takes the keyword only beside a `type`.
+        // Ajv allows the `nullable` keyword only in a schema that has a `type`.
         return node.byKeyword && ["object", "array", "integer"].includes(of.kind)
           ? Object.assign(inner(of), { nullable: true })
           : Type.Union([inner(of), Type.Null()]);

@@ -1,4 +1,5 @@
-// The plugin with shared schemas, copies, and what Ajv coerces on its way through a union.
+// Tests the Fastify plugin with shared schemas, with copies of schemas, and with values that Ajv
+// coerces while it tries a union's branches.
 import { defineEnum } from "@polyenum/core";
 import * as forTypeBox from "@polyenum/typebox";
 import polyenum from "@polyenum/typebox/fastify";
@@ -10,7 +11,11 @@ import { describe, expect, onTestFinished, test } from "vitest";
 
 const Status = defineEnum({ pending: 0, shipped: 1 });
 
-/** Posts to a route that echoes its body. `add` gets the app, and a function that adds the route. */
+/**
+ * Posts a body to a route that echoes it. Returns what the handler received, with the reply's body
+ * or the error's status. `add` receives the app and a function that adds the route, so a test can
+ * choose the route's scope.
+ */
 async function echo(schema, body, add = (app, route) => route(app)) {
   const app = Fastify();
   onTestFinished(() => app.close());

@@ -1,3 +1,4 @@
+// Tests how polyenum's TypeBox schemas behave in a Fastify app that does not register the plugin.
 import swagger from "@fastify/swagger";
 import { defineEnum, defineUnion, loose, withOptions } from "@polyenum/core";
 import * as forTypeBox from "@polyenum/typebox";
@@ -16,7 +17,10 @@ describe.each([
   ["0.34", forTypeBox, Type, Value.Parse, Value.Encode],
   ["1.x", forTypeBox1, Type1, Value1.Decode, Value1.Encode],
 ])("Fastify with TypeBox %s", (_version, api, Type, decode, encode) => {
-  /** Serves one route with an enum in its path, query and body, which replies with the body. */
+  /**
+   * Starts a server with one route that has the enum in its path, query and body. The route replies
+   * with the body.
+   */
   async function start(E, configure = () => {}, options = {}) {
     const app = Fastify(options);
     onTestFinished(() => app.close());
@@ -94,7 +98,10 @@ describe.each([
     });
   });
 
-  /** What reaches a handler through the default Ajv, or nothing for a refusal. */
+  /**
+   * Returns two functions that send a field through Fastify's default Ajv, in a body or in a query.
+   * Each returns what the handler received, or `undefined` if the request was refused.
+   */
   function arriving(field) {
     const app = Fastify();
     onTestFinished(() => app.close());

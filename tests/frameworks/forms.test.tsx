@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+// Renders and submits forms with React Hook Form and TanStack Form.
 import { ioTsResolver } from "@hookform/resolvers/io-ts";
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { typeboxResolver } from "@hookform/resolvers/typebox";
@@ -29,7 +30,10 @@ const shape = (api) => ({
 });
 const defaultValues = { status: "", next: "", past: false };
 
-/** Submits the untouched form, and then with a choice. Gives what the form submitted. */
+/**
+ * Submits the form untouched, which must fail. Then chooses a status, submits again, and returns
+ * the values that the form submitted.
+ */
 async function fillIn(Form) {
   const submitted = [];
   render(<Form onSubmit={(values) => submitted.push(values)} />);
@@ -103,7 +107,7 @@ test.each([
         </form>
       );
     }
-    // TanStack Form submits its input, not the schema's output.
+    // TanStack Form submits the form's raw input, and not the schema's output.
     expect(await fillIn(Form)).toEqual(raw);
   },
 );

@@ -1,3 +1,4 @@
+// Checks the types that form libraries, Hono and tRPC infer from polyenum's schemas.
 import { sValidator } from "@hono/standard-validator";
 import { valibotResolver } from "@hookform/resolvers/valibot";
 import { zodResolver } from "@hookform/resolvers/zod";
@@ -30,7 +31,8 @@ function useHookForms() {
 }
 
 function useTanStackForms() {
-  // TanStack Form takes its type from the defaults, and an integer is no `string`.
+  // TanStack Form infers the form's type from the default values. Without this annotation, `status`
+  // would be a `string`, but the schema's input type also includes integers.
   const defaultValues: z.input<typeof ZodOrder> = { status: "" };
   useTanStackForm({ defaultValues, validators: { onSubmit: ZodOrder } });
   useTanStackForm({ defaultValues, validators: { onSubmit: ValibotOrder } });

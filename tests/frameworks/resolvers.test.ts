@@ -1,4 +1,5 @@
-// React Hook Form's resolvers read the path of a field from valibot's issues and io-ts's contexts.
+// Checks that React Hook Form's resolvers attach an error to the right field. They read the field's
+// path from valibot's issues and from io-ts's contexts.
 import { ioTsResolver } from "@hookform/resolvers/io-ts";
 import { valibotResolver } from "@hookform/resolvers/valibot";
 import { defineUnion } from "@polyenum/core";

@@ -1,4 +1,5 @@
-// What each supported compiler says about likely mistakes, and what it must go on accepting.
+// Checks the error that each supported version of TypeScript gives for a likely mistake, and checks
+// that each version still accepts correct code.
 import { beforeAll, describe, expect, test } from "vitest";
 import { read, root } from "./support/commands.ts";
 import { compile } from "./support/compile.ts";
@@ -14,7 +15,10 @@ const S = defineEnum({ low: 0, high: 1 });
 const U = defineUnion({ on: {}, off: {} });
 `;
 
-/** The compilers put a union's literals in different orders. */
+/**
+ * Returns each text in quotes, to be looked for separately in an error. The compilers print the
+ * literals of a union type in different orders.
+ */
 const lists = (...texts) => texts.map((text) => `"${text}"`);
 const ACCEPTS = lists("any", "name", "value");
 

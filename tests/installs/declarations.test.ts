@@ -1,4 +1,5 @@
-// Our declarations under old compilers, large enums and pnpm's strict layout.
+// Tests polyenum's type declarations with old versions of TypeScript, with large enums, and with
+// pnpm's strict node_modules layout.
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -33,7 +34,8 @@ test("every entry compiles on TypeScript 5.4 with skipLibCheck off", () => {
   const all = ENTRIES.map((entry, index) => `export * as entry${index} from "${entry}";`).join(
     "\n",
   );
-  // TypeBox 1.x is ESM only, and this compiler lets no CommonJS file import that.
+  // TypeBox 1.x is ESM only, and TypeScript 5.4 does not let a CommonJS file import an ES module.
+  // So the CommonJS file leaves that entry out.
   const required = all.replace(/.*typebox\/v1.*/g, "");
   const files = { "all.mts": all, "all.cts": required, ...modulesOf(VALIDATORS) };
   write(folder, files);
@@ -47,8 +49,9 @@ test("every entry compiles on TypeScript 5.4 with skipLibCheck off", () => {
     types: [],
   };
   const program = ts.createProgram(paths, options);
-  // Drizzle's own declarations have errors, such as imports of drivers that are not installed, and
-  // take most of a minute to check. The command line cannot leave out one package.
+  // Drizzle's own declarations are skipped. They have errors, such as imports of drivers that are
+  // not installed, and take most of a minute to check. The test uses the compiler's API because the
+  // command line cannot skip a single package.
   const checked = program
     .getSourceFiles()
     .filter(({ fileName }) => !fileName.includes("/drizzle-orm/"));
@@ -74,7 +77,8 @@ test("TypeScript 5.0 needs skipLibCheck and a global NoInfer", () => {
 test.each(VALIDATORS)("an enum of 10,000 members compiles with $entry", (validator) => {
   const members = Array.from({ length: 10_000 }, (_, index) => `M${index}`);
   const code = typedModule(validator, members);
-  // TypeBox 1.x types its own enum by a tuple, which the compiler cannot make of so many members.
+  // `plainOf` is left out for TypeBox 1.x. TypeBox types its own enum as a tuple, and TypeScript
+  // cannot build a tuple of 10,000 members.
   const files = {
     "large.mts": validator.entry === "typebox/v1" ? code.replace(/.*plainOf.*/, "") : code,
   };

@@ -1,4 +1,5 @@
-// Drizzle 1.0 as a user installs it. tests/sql/drizzle-versions.test.ts runs its queries.
+// Tests the column types and drizzle-kit's output in a project that has installed Drizzle 1.0.
+// tests/sql/drizzle-versions.test.ts tests the queries of that version.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";

@@ -1,4 +1,5 @@
-// The oldest validators that are supported, under the conformance suite.
+// Runs the conformance suite against the oldest supported version of each validator. Such a version
+// is called a "floor".
 import { beforeAll, describe, expect, test } from "vitest";
 import { manifestOf, PACKAGES, root } from "./support/commands.ts";
 import { expectConformance } from "./support/conformance.ts";
@@ -14,11 +15,12 @@ const others = Object.entries({
   valibot: peersOf("valibot").valibot.slice(1),
 });
 
-// adapters  the packages of ours to install
-// peers     the validators to install beside them
-// helpers   what the suites need that must share those validators
-// packages  the imports that the suites take from this install
-// names     the entries of tests/support/adapters.ts to run
+// Each entry of `FLOORS` has these fields:
+// - `adapters` lists the polyenum packages to install.
+// - `peers` lists the validators to install with them, each with its version.
+// - `helpers` lists other packages that the tests need and that must use the same validators.
+// - `packages` lists the imports that the tests take from the new install, not from the checkout.
+// - `names` is a pattern that selects which entries of tests/support/adapters.ts to run.
 const zod4 = (version) => ({
   title: `zod ${version}`,
   adapters: ["zod"],
@@ -29,7 +31,7 @@ const zod4 = (version) => ({
 
 const FLOORS = [
   {
-    // zod 3.25.0 was published without its JavaScript.
+    // The oldest usable version is 3.25.1, because zod 3.25.0 was published without its JavaScript.
     title: "zod 3.25.1",
     adapters: ["zod"],
     peers: [["zod", "3.25.1"]],
@@ -38,7 +40,8 @@ const FLOORS = [
   },
   zod4("4.1.0"),
   zod4("4.3.0"),
-  // From 4.4.0 to 4.4.2, zod refuses a missing key that `listOf` would fill.
+  // zod 4.4.0 to 4.4.2 are not supported, because they refuse a missing key that `listOf` would
+  // fill in.
   zod4("4.4.3"),
   {
     title: "the other peers",
@@ -64,10 +67,11 @@ test("the root package has the peers of the packages, at any version", () => {
   const { "@polyenum/core": _, ...peers } = Object.assign({}, ...ranges);
   expect(manifestOf(root).peerDependencies).toEqual({
     ...Object.fromEntries(Object.keys(peers).map((name) => [name, "*"])),
-    // "*" matches no prerelease, and npm reads "* || anything" as "*".
+    // Drizzle needs its own range so that prereleases of 1.0 are allowed. "*" matches no
+    // prerelease, and npm simplifies any range of the form "* || …" to "*".
     "drizzle-orm": "<1 || >=1.0.0-0",
   });
-  // A change to this range needs a change to the floors above.
+  // If you change zod's range, also change the versions in `FLOORS`.
   expect(peers.zod).toBe("^3.25.1 || >=4.1.0 <4.4.0 || ^4.4.3");
 });
 
@@ -78,7 +82,8 @@ describe.each(FLOORS)("$title", (floor) => {
   beforeAll(() => {
     const versions = peers.map((peer) => peer.join("@"));
     folder = project(title, "--save-exact", ...["core", ...adapters].map(tarball), ...versions);
-    // The helpers' own ranges ask for newer validators.
+    // `--legacy-peer-deps` is needed because the helper packages ask for newer validators than the
+    // ones being tested.
     if (helpers) install(folder, "--legacy-peer-deps", ...helpers.map(locked));
     for (const [name, version] of peers)
       expect(manifestOf(folder, "node_modules", name).version).toBe(version);

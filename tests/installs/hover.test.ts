@@ -1,4 +1,5 @@
-// The doc comments must survive building and packing, so this reads them from installed tarballs.
+// Checks that the doc comments survive building and packing, by reading them from installed
+// tarballs.
 import { expect, test } from "vitest";
 import { docCommentsOf, ENTRIES, poorHovers } from "../docs/doc-comments.ts";
 import { manifestOf, PACKAGES, root } from "./support/commands.ts";

@@ -1,10 +1,12 @@
-// The newest release of each validator, under the conformance suite. Only `npm run test:newest` runs it.
+// Runs the conformance suite against the newest release of each validator. Only
+// `npm run test:newest` runs this file.
 import { beforeAll, describe, test } from "vitest";
 import { manifestOf } from "./support/commands.ts";
 import { expectConformance } from "./support/conformance.ts";
 import { project, tarball } from "./support/projects.ts";
 
-// How its names begin in tests/support/adapters.ts, our package, and the packages to take at their newest.
+// Each row has the prefix of the validator's names in tests/support/adapters.ts, the polyenum
+// package to test, and the packages to install at their newest version.
 const NEWEST = [
   ["zod", "zod", ["zod"]],
   ["valibot", "valibot", ["valibot", "@valibot/i18n", "@valibot/to-json-schema"]],
@@ -18,7 +20,8 @@ describe.each(NEWEST)("the newest %s", (title, adapter, peers) => {
   beforeAll(() => {
     folder = project(
       `newest ${adapter}`,
-      // A release counts even if it is outside the peer range, or newer than npm's cache.
+      // These flags make npm install the newest release even if it is outside polyenum's peer
+      // range, or is newer than npm's cache.
       "--legacy-peer-deps",
       "--no-prefer-offline",
       ...["core", adapter].map(tarball),

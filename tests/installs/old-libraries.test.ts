@@ -1,9 +1,11 @@
-// Apps that hold a library which is too old for its entry. old-zod.test.ts has the zods since 3.25.
+// Checks the error that a user sees when a library is too old for the polyenum entry that needs it.
+// old-zod.test.ts covers the unsupported versions of zod from 3.25 on.
 import { beforeAll, describe, expect, test } from "vitest";
 import { attempt, run } from "./support/commands.ts";
 import { install, locked, project, ROOT_TARBALL, tarball, write } from "./support/projects.ts";
 
-// Prints the distinct outcomes of calling the functions of an entry that create something.
+// This script calls each function of an entry that creates a schema or a column, and prints the
+// distinct outcomes.
 const script = `
 import { createRequire } from "node:module";
 const [format, entry] = process.argv.slice(2);
@@ -53,7 +55,8 @@ describe.each([
     write(folder, { "main.mjs": script });
   });
 
-  // An entry may fail as it loads, or when its functions are called.
+  // Returns all that the script printed, because an entry may fail either while it loads or when
+  // its functions are called.
   const outputOf = (format, entry) =>
     attempt(folder, process.execPath, ["main.mjs", format, entry]).output;
 
@@ -61,7 +64,8 @@ describe.each([
     test.each(Object.entries(NEEDS))("%s says that it needs %s", (entry, needs) => {
       const lines = outputOf(format, entry).split("\n");
       const errors = lines.filter((line) => /^(\w*Error|outcome)\b/.test(line));
-      // An ES module cannot catch a failed import, so the name of its file says it.
+      // An ES module cannot catch a failed import. So the importing file is named after the version
+      // that it needs, and Node's error shows that file name.
       const isFileName = format === "esm" && entry.startsWith("zod");
       const text = isFileName ? `needs ${needs}`.replaceAll(" ", "-") : `polyenum needs ${needs}`;
       expect(errors).toEqual([expect.stringContaining(text)]);

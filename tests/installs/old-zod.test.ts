@@ -1,4 +1,5 @@
-// The zod 4 entries on a zod that they do not support.
+// Checks the error that polyenum's zod 4 entries give with a version of zod that they do not
+// support.
 import { beforeAll, describe, expect, test } from "vitest";
 import { run } from "./support/commands.ts";
 import { project, ROOT_TARBALL, write } from "./support/projects.ts";
@@ -6,7 +7,8 @@ import { project, ROOT_TARBALL, write } from "./support/projects.ts";
 const MESSAGE =
   "polyenum/zod and polyenum/zod/mini need zod 4.1 or later, except 4.4.0 to 4.4.2. Upgrade zod, or use polyenum/zod/v3 with zod 3 schemas.";
 
-// Prints what each schema function of an entry does with each kind of enum, from ESM and from CJS.
+// This script calls each schema function of an entry with each kind of enum, from both ESM and
+// CommonJS, and prints the outcomes.
 const script = `
 import { createRequire } from "node:module";
 const [entry, validator] = process.argv.slice(2);

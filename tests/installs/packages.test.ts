@@ -1,4 +1,4 @@
-// The `@polyenum/*` packages, as they would be published.
+// Tests the `@polyenum/*` packages in the packed form in which they would be published.
 import { expect, test } from "vitest";
 import { manifestOf, PACKAGES, read, root, run, tool } from "./support/commands.ts";
 import { EXAMPLES, expectExamples } from "./support/examples.ts";

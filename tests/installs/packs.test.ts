@@ -1,4 +1,5 @@
-// The README's way to install: the tarballs in `packs`, with each package manager.
+// Tests the README's way to install polyenum, from the tarballs in `packs`, with each package
+// manager.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { cpSync } from "node:fs";
@@ -26,11 +27,15 @@ test("the README's first example runs after the README's install command", () =>
 
   write(folder, { "pasted.ts": firstCode });
   run(folder, process.execPath, ["pasted.ts"]);
-  // This also checks each `// =>` result, and the types.
+  // `expectExamples` also compiles the example, and checks each result that the example shows in a
+  // comment.
   expectExamples(folder, [firstExample]);
 });
 
-/** Gives a project an empty registry for `@polyenum/*`, and returns the requests that reach it. */
+/**
+ * Points a project's `@polyenum` scope at an empty registry on loopback. Returns an array that
+ * collects the requests to that registry.
+ */
 async function watchScope(folder) {
   const requests = [];
   const server = createServer((request, response) => {
@@ -42,7 +47,7 @@ async function watchScope(folder) {
   const url = `http://127.0.0.1:${server.address().port}/`;
   write(folder, {
     ".npmrc": `@polyenum:registry=${url}`,
-    // Yarn 2 and later do not read npm's settings.
+    // Yarn 2 and later do not read .npmrc, so they need the same settings in their own file.
     ".yarnrc.yml": JSON.stringify({
       npmRegistryServer: registry,
       npmScopes: { polyenum: { npmRegistryServer: url } },
@@ -56,7 +61,8 @@ async function watchScope(folder) {
 
 const registry = run(root, "npm", ["config", "get", "registry"]);
 
-// Prints how many files `@polyenum/core` resolves to, from the project and from each package.
+// This script prints the number of different copies of `@polyenum/core` that the project and the
+// packages resolve.
 const countCores = `
 import { createRequire } from "node:module";
 const require = createRequire(import.meta.url);
@@ -79,9 +85,11 @@ test.each([
     const requests = await watchScope(folder);
     const packs = PACKAGES.map((pack) => `./packs/${pack}.tgz`);
     const peers = ["zod", "valibot", "io-ts", "fp-ts"].map(locked);
-    // Yarn 1 would take an earlier tarball of the same name from its cache.
+    // Yarn 1 gets an empty cache, because it would otherwise reuse an earlier tarball of the same
+    // name.
     const env = { ...userEnv, YARN_CACHE_FOLDER: join(folder, ".cache") };
-    // Not `run`, which would block the server above.
+    // The install runs asynchronously. `run` would block this process, and the registry from
+    // `watchScope` could not answer.
     await promisify(execFile)(command, [...args, ...packs, ...peers], { cwd: folder, env });
     expect(requests).toEqual([]);
 

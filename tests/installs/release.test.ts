@@ -1,3 +1,4 @@
+// Rehearses a release in a copy of the repository, without publishing anything.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -1,4 +1,6 @@
-// A module that was written for the plain enum works when only that call and its import change.
+// Checks that a module written for the plain enum still compiles and runs after `enumOf` replaces
+// the plain enum, with no change except those calls and one import. The modules are in the swap
+// folder.
 import { expect, test } from "vitest";
 import { read, root, run } from "./support/commands.ts";
 import { compile, NODE_TYPES } from "./support/compile.ts";
@@ -21,7 +23,8 @@ test.each([
     compile(folder, files, { ...NODE_TYPES, skipLibCheck: true, declaration: true }, root),
   ).toEqual([]);
 
-  // Each module makes its own assertions, and then prints what "10" parses to.
+  // Each module makes its own assertions, and then prints the result of parsing "10". The plain
+  // enum refuses that text, and `enumOf` casts it to the member 10.
   for (const extension of ["mjs", "cjs"]) {
     expect(run(folder, process.execPath, [`out/before.${extension}`])).toBe("undefined");
     expect(run(folder, process.execPath, [`out/after.${extension}`])).toBe("10");

@@ -1,4 +1,4 @@
-// The types of every entry, under each `moduleResolution`.
+// Checks that TypeScript finds the types of every entry under each `moduleResolution` setting.
 import { beforeAll, describe, expect, test } from "vitest";
 import { manifestOf, PACKAGES, root } from "./support/commands.ts";
 import { compile } from "./support/compile.ts";
@@ -8,7 +8,9 @@ import { typedModule, VALIDATORS } from "./support/validators.ts";
 const { exports, peerDependencies } = manifestOf(root);
 const peers = Object.keys(peerDependencies).map(locked);
 
-// Each `@ts-expect-error` is itself an error where an import, or a type that it refers to, is `any`.
+// Each module has a `@ts-expect-error` line to prove that the types were found. If an import, or a
+// type that it refers to, fell back to `any`, the expected error would be missing and compiling
+// would fail.
 const MODULES = {
   ...Object.fromEntries(VALIDATORS.map((validator) => [validator.entry, typedModule(validator)])),
   core: `import { defineEnum } from "@polyenum/core";
@@ -31,7 +33,7 @@ test("there is a module for every entry", () => {
   expect(paths.sort()).toEqual(Object.keys(exports).sort());
 });
 
-// TypeScript 7 has no node10.
+// These tests use TypeScript 5.9, because TypeScript 7 no longer supports `node10` resolution.
 let compiler = "";
 beforeAll(() => {
   compiler = project("TypeScript 5.9 for resolution", "typescript@5.9");
@@ -54,7 +56,7 @@ describe.each([
     ["nodenext", "nodenext", "cts"],
     ["bundler", "esnext", "ts"],
   ])("has types under %s, with module %s, in a .%s file", (moduleResolution, module, extension) => {
-    // TypeBox 1.x is ESM only, and node16 lets no CommonJS file import that.
+    // TypeBox 1.x is ESM only, and under `node16` a CommonJS file cannot import an ES module.
     const lacksTypeBox1 = module === "node16" && extension === "cts";
     const files = Object.entries(MODULES)
       .filter(([entry]) => !(lacksTypeBox1 && entry === "typebox/v1"))

@@ -1,4 +1,5 @@
-// The repository's root as one package, `polyenum`: from its tarball, and from git.
+// Tests installing the repository's root as the single package `polyenum`, both from its tarball
+// and from git.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -18,7 +19,8 @@ test.each([
 ])("%s installs the tarball, which has no install script", (name, command, args) => {
   const folder = emptyProject(`tarball with ${name}`);
   cpSync(ROOT_TARBALL, join(folder, "polyenum.tgz"));
-  // Yarn 1 would take an earlier tarball of the same name from its cache.
+  // Yarn 1 gets an empty cache, because it would otherwise reuse an earlier tarball of the same
+  // name.
   const env = { ...userEnv, YARN_CACHE_FOLDER: join(folder, ".cache") };
   run(folder, command, [...args, "./polyenum.tgz", ...peers], env);
 

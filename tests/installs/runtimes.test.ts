@@ -1,4 +1,5 @@
-// The packed packages on each supported runtime, all of which install from npm.
+// Runs the packed packages on each supported JavaScript runtime. The runtimes themselves are
+// installed from npm.
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
@@ -18,7 +19,8 @@ beforeAll(() => {
   write(folder, {
     "checks.mjs": read(import.meta.dirname, "support/runtime-checks.mjs"),
     "main.mjs": `import { results } from "./checks.mjs"; ${print}`,
-    // A worker may use eval while it starts, but not in a handler.
+    // The checks run inside a handler, because a Cloudflare Worker may use `eval` while it starts
+    // but not in a handler.
     "worker.mjs": `import { results } from "./checks.mjs"; export default { test() { ${print} } };`,
     "worker.capnp": `using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "checks", worker = (

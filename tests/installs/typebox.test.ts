@@ -1,4 +1,5 @@
-// What only an installed TypeBox adapter can show.
+// Tests the behaviour of the TypeBox adapter that shows only when the package is installed in a
+// project.
 import { expect, test } from "vitest";
 import { attempt, read, root } from "./support/commands.ts";
 import { compile } from "./support/compile.ts";

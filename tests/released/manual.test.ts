@@ -1,5 +1,6 @@
-// Each `manual-*` folder holds the examples of a released manual, as programs. They stand for what
-// users wrote against that release, so they are never edited: if one fails, fix the library.
+// Each `manual-*` folder holds the examples from the manual of one release, as programs. They
+// represent the code that users wrote for that release, so never edit them. If an example fails,
+// fix the library.
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";

@@ -1,5 +1,6 @@
-// `stored-1.json` is what format version 1, commit 652e9ef, wrote for the subjects. Users have such
-// data, so the file is never edited: it must load in every later release.
+// stored-1.json holds the data that version 1 of the storage format (commit 652e9ef) wrote for the
+// enums and unions in subjects.ts. Users have such data, so every later release must load it. Never
+// edit that file.
 import { pgEnum, planMigration } from "@polyenum/sql";
 import { describe, expect, test } from "vitest";
 import { openPostgres } from "../sql/databases.ts";

@@ -1,4 +1,5 @@
-// The enums and unions whose stored forms are kept in `stored-1.json`, with the data that was stored.
+// Defines the enums and unions whose stored forms are in stored-1.json. Each union is listed with
+// the data that was stored.
 import { defineEnum, defineUnion, extend, fromNative, lazy, loose, omit } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";

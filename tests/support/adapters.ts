@@ -1,10 +1,10 @@
-// Drives each validator through one interface, so that one suite can test them all.
-//
-// api       the adapter's exports
-// plain     the validator's own enum of some names, with a custom message if given
-// run       parses, giving { value } or { failure }
-// errors    a failure's native errors, less what points back at the schema
-// localize  runs a function under another locale
+// Wraps each validator in the same interface, so that one test suite can cover all of them. The
+// less obvious members of that interface are:
+// - `api` holds the exports of polyenum's adapter for the validator.
+// - `plain` creates the validator's own enum from a list of names and an optional custom message.
+// - `run` parses an input, and returns `{ value }` or `{ failure }`.
+// - `errors` returns a failure's native errors, without the parts that refer to the schema.
+// - `localize` calls a function while the validator uses another language.
 import * as forIoTs from "@polyenum/io-ts";
 import * as forTypeBox from "@polyenum/typebox";
 import * as forValibot from "@polyenum/valibot";
@@ -35,7 +35,10 @@ const attempt = (during, restore) => {
   }
 };
 
-/** Whether core can describe a union's zod fields, as it can from zod 4.2. */
+/**
+ * Whether the installed zod implements Standard JSON Schema, as it does from 4.2 on. Core needs
+ * that to describe a union's zod fields.
+ */
 export const zodHasStandardJsonSchema = "jsonSchema" in z.string()["~standard"];
 
 const zod = (name, z, api, prepare = (schema) => schema) => ({
@@ -62,7 +65,7 @@ const zod = (name, z, api, prepare = (schema) => schema) => ({
     return result.success ? { value: result.data } : { failure: result.error };
   },
   errors: (failure) => failure.issues,
-  // zod has encoding from 4.1.
+  // `z.encode` exists only in zod 4.1 and later.
   encode: z.encode && ((schema, value) => z.encode(prepare(schema), value)),
   jsonSchema: (schema, io = "input") => z.toJSONSchema(schema, { io }),
   localize(during) {
@@ -139,7 +142,8 @@ const typeBox = (name, decode, errorsOf) => ({
   family: "typebox",
   api: forTypeBox,
   plain: (names, errorMessage) =>
-    // With one member `Type.Enum` is a literal, so a second keeps it an enum.
+    // `Type.Enum` returns a literal if it has only one member. The extra member "\0" keeps the
+    // schema an enum.
     Type.Enum(Object.fromEntries([...names, "\0"].map((name) => [`_${name}`, name])), {
       errorMessage,
     }),
@@ -169,7 +173,8 @@ const typeBox = (name, decode, errorsOf) => ({
       type,
       path,
       value,
-      // The usual error function reads `errorMessage` from the schema.
+      // TypeBox users commonly install an error function that reads `errorMessage` from the schema,
+      // and this line does the same.
       message: schema.errorMessage ?? message,
     })),
   encode: (schema, value) => Value.Encode(schema, value),
@@ -205,13 +210,15 @@ const typeBox1 = (name, validatorFor) => ({
   matching: (pattern) => Type1.String({ pattern: pattern.source }),
   run(schema, input) {
     const validator = validatorFor(schema);
-    // `Decode` converts what is not ours before it checks, so the check comes first.
+    // The input is checked before it is decoded, because `Decode` would first convert the values of
+    // TypeBox's own schemas, such as "1" to 1, and so hide errors.
     const filled = Value1.Default(schema, input?.constructor === Object ? { ...input } : input);
     return validator.Check(filled)
       ? { value: validator.Decode(input) }
       : { failure: validator.Errors(filled) };
   },
-  // `allowedValues` may list every spelling, and `schemaPath` points into our schema.
+  // Two details are left out because they differ from the plain enum's: `allowedValues` may list
+  // every spelling, and `schemaPath` points inside polyenum's schema.
   errors: (failure) =>
     failure.map(({ keyword, instancePath, message, params }) => ({
       keyword,
@@ -228,14 +235,15 @@ const typeBox1 = (name, validatorFor) => ({
 });
 const plainMessages = new WeakMap();
 
-// Like `z.coerce`, ours compile as an object's fields. Alone they stay with the interpreter.
+// `strict` is on only for objects. zod can compile a polyenum schema that is an object's field, but
+// it interprets one that stands alone, as it does with `z.coerce`.
 const compiled = (schema) => z.compile(schema, { strict: schema.def.type === "object" });
 
 z.config(z.locales.en());
 
 export const adapters = [
   zod("zod", z, forZod),
-  // Older versions of zod have no compiler.
+  // Older versions of zod do not have `z.compile`.
   ...(z.compile ? [zod("zod, compiled", z, forZod, compiled)] : []),
   zod("zod/mini", zm, forZodMini),
   zod3,
@@ -256,7 +264,10 @@ export const adapters = [
   typeBox1("TypeBox 1.x, compiled", (schema) => Compile(schema)),
 ];
 
-/** Parses through an adapter, giving `{ value }` or core's `{ issues }`. */
+/**
+ * Parses an input with an adapter's validator. Returns `{ value }`, or `{ issues }` in the shape
+ * that `issuesOf` gives.
+ */
 export function outcome(adapter, schema, input) {
   const { failure, value } = adapter.run(schema, input);
   return failure ? { issues: adapter.api.issuesOf(failure, input) } : { value };

@@ -1,4 +1,5 @@
-// The Fastify plugin's control: the same app, with `plainOf` in place of our schemas and no plugin.
+// Helps tests compare an app that uses the Fastify plugin with the "plain app". The plain app is
+// the same app without the plugin, and with `plainOf` in place of polyenum's casting schemas.
 import { defineEnum } from "@polyenum/core";
 import * as forTypeBox from "@polyenum/typebox";
 import polyenum from "@polyenum/typebox/fastify";
@@ -21,12 +22,17 @@ const typeBoxes = [
   { typeBox: "1.x", api: forTypeBox1, Type: Type1 },
 ];
 
-/** Each TypeBox on each Fastify. */
+/** Every combination of a TypeBox version and a Fastify version. */
 export const setups = fastifies.flatMap((one) => typeBoxes.map((other) => ({ ...one, ...other })));
 
 /**
- * Makes both apps. `add` gets an app, its `enumOf` and `tagOf`, and a handler that notes a part of
- * the request. Each app is a function from a request to its status, its reply and what was noted.
+ * Starts two apps: `ours` has the plugin, and `plain` has plain enums and no plugin.
+ *
+ * `add` registers the routes of each app. It receives the app and an object with `enumOf`, `tagOf`
+ * and `note`, which creates a handler that records one part of the request.
+ *
+ * Each app is returned as a function that sends a request. That function returns the status, the
+ * reply's JSON and, as `got`, what the handler recorded.
  */
 export async function twins({ Fastify, api }, add, options = () => ({})) {
   async function start(plugins, schemas) {

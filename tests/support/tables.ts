@@ -1,12 +1,13 @@
-// The defining and casting tables, which core and every adapter must follow.
+// Holds the test cases for defining enums and casting input. Core and every adapter must pass the
+// same cases.
 import { defineEnum, fromNative, loose, withOptions } from "@polyenum/core";
 
 export const Status = defineEnum({ pending: 0, shipped: { value: 1, aliases: ["sent"] } });
 
-// What `enum Direction { Up, Down, Top = Up }` compiles to.
+// This object is what TypeScript compiles `enum Direction { Up, Down, Top = Up }` to.
 const Direction = { 0: "Top", 1: "Down", Up: 0, Down: 1, Top: 0 };
 
-/** A title, an enum, and each name with its value. */
+/** Each row has a title, an enum, and the expected name and value of each member. */
 export const definitions = [
   [
     "a list of names",
@@ -160,13 +161,16 @@ export const invalid = [
   1n,
 ];
 
-/** Each refused input with its issue's code. */
+/** Each row has an input that `Status` refuses, and the code of the expected issue. */
 export const refused = [
   ...blank.map((input) => [input, "required"]),
   ...invalid.map((input) => [input, "invalid_member"]),
 ];
 
-/** An enum with an option, then inputs with the name that each casts to, if any. */
+/**
+ * Each row has a title, an enum with one option set, and pairs of an input and the name that it
+ * casts to. `undefined` means that the input is refused.
+ */
 export const optionCases = [
   [
     "accept: name",

@@ -1,5 +1,6 @@
-// zod 3, driven as in adapters.ts. It cannot encode, and its JSON Schema comes from another package,
-// which the tools suite tests.
+// Wraps zod 3 in the interface that adapters.ts describes. `encode` is missing because zod 3 cannot
+// encode. `jsonSchema` is missing because zod 3 needs another package for that, which
+// tests/tools/zod-to-json-schema.test.ts covers.
 import * as api from "@polyenum/zod/v3";
 import * as z from "zod/v3";
 

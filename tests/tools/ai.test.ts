@@ -1,9 +1,13 @@
+// Tests polyenum's zod schemas as the input schemas of tools in the `ai` package.
 import { createGoogleGenerativeAI } from "@ai-sdk/google";
 import { generateText, tool } from "ai";
 import { expect, test } from "vitest";
 import { sidesWith, uncleanLists, verdicts } from "./zod-cases.ts";
 
-/** Offers a tool to a model that calls it with `s`. Our own `fetch` answers, so nothing is sent. */
+/**
+ * Offers a tool to a fake model, which calls the tool with the argument `s`. A stub of `fetch`
+ * plays the model, so no request leaves the process.
+ */
 async function offer(inputSchema, s) {
   let request: string;
   const parts = [{ functionCall: { name: "ship", args: { s } } }];

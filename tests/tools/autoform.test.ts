@@ -1,3 +1,4 @@
+// Checks that AutoForm builds the same field from a polyenum schema as from the plain zod schema.
 import { ZodProvider } from "@autoform/zod";
 import { expect, test } from "vitest";
 import * as z from "zod";

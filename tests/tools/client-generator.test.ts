@@ -1,3 +1,5 @@
+// Checks that @hey-api/openapi-ts generates named constants from an OpenAPI document with a
+// polyenum enum.
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { registerHooks } from "node:module";
 import { tmpdir } from "node:os";
@@ -9,7 +11,8 @@ import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { createDocument } from "zod-openapi";
 
-// The generator needs the compiler's JavaScript API, which TypeScript 7 does not have.
+// @hey-api/openapi-ts needs TypeScript's JavaScript API, which TypeScript 7 does not have. This
+// hook gives it TypeScript 5 instead.
 const hooks = registerHooks({
   resolve: (name, context, next) => next(name === "typescript" ? "typescript-5" : name, context),
 });

@@ -1,4 +1,5 @@
-// Each section of these pages is a program of its own, run here because its tools are installed here.
+// Runs the examples of tools.md, recipes.md and migration-files.md, whose tools are installed only
+// in this folder. Each section of those pages is a separate program.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { moduleOf } from "../docs/examples.ts";

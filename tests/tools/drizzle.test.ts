@@ -1,3 +1,5 @@
+// Tests polyenum's Drizzle columns with drizzle-kit, and with the packages that generate a
+// validator's schema from a table.
 import { pgEnum } from "@polyenum/sql";
 import { mysqlColumn, pgColumn, pgEnumType, sqliteColumn } from "@polyenum/sql/drizzle";
 import { enumOf } from "@polyenum/zod";

@@ -29,7 +29,8 @@ describe.each(enums)("Elysia, with a $kind enum", ({ E }) => {
   const variant = (fields) => Type.Object({ type: Type.Literal("a"), ...fields });
   const n = Type.Number();
 
-  // The last three are an output, its other spelling, and junk.
+  // Each row has a title, TypeBox's own schema, polyenum's schema, a valid output, another spelling
+  // of that output, and an invalid input.
   describe.each([
     ["enumOf", plain, enumOf(E), "shipped", value, "junk"],
     ["tagOf", Type.Literal("shipped"), tagOf(E, "shipped"), "shipped", value, "pending"],

@@ -1,6 +1,9 @@
 import { defineEnum } from "@polyenum/core";
 
-/** Every tool is tried on each of these. They have the same names, and differ in their values. */
+/**
+ * The enums on which every tool is tested. They have the same names, but different kinds of stored
+ * value.
+ */
 export const enums = [
   { kind: "string", E: defineEnum(["pending", "shipped"]) },
   { kind: "coded", E: defineEnum({ pending: "P", shipped: "S" }) },

@@ -1,4 +1,5 @@
-// The Fastify plugin beside other parsers and another validator, against the same app without it.
+// Tests the Fastify plugin with form parsers and with TypeBox's validator compiler, and compares
+// each app with the same app without the plugin.
 import formbody from "@fastify/formbody";
 import multipart from "@fastify/multipart";
 import { TypeBoxValidatorCompiler as compiler1 } from "@fastify/type-provider-typebox";
@@ -6,7 +7,10 @@ import { TypeBoxValidatorCompiler as compiler0 } from "type-provider-typebox-5";
 import { describe, expect, test } from "vitest";
 import { S, setups, twins } from "../support/fastify.ts";
 
-/** A request with these fields, as a browser would encode them in a `FormData` or `URLSearchParams`. */
+/**
+ * Returns the headers and body that a browser would send for these fields. `form` is an empty
+ * `FormData` or `URLSearchParams`, which decides the encoding.
+ */
 async function submitted(form, fields) {
   for (const [key, value] of Object.entries(fields)) form.append(key, value);
   const encoded = new Response(form);
@@ -27,7 +31,8 @@ describe.each(setups)("TypeBox $typeBox on $fastify", (setup) => {
   const wrapped = (value) => Type.Object({ value });
   const unwrapped = ({ k, id }) => ({ k: k.value, id: id.value });
 
-  // With `attachFieldsToBody: true`, each field is an object that refers back to the body.
+  // With `attachFieldsToBody: true`, @fastify/multipart wraps each field in an object that has a
+  // circular reference to the body.
   describe.each([
     ["@fastify/formbody", formbody, {}, URLSearchParams, undefined, undefined],
     [

@@ -1,4 +1,5 @@
-// TypeBox 1.x's schemas, as Fastify's Ajv, its serializer, @fastify/swagger and strict Ajv read them.
+// Tests how Fastify's Ajv, Fastify's serializer, @fastify/swagger and Ajv in strict mode read
+// polyenum's schemas for TypeBox 1.x.
 import swagger from "@fastify/swagger";
 import { defineUnion, withOptions } from "@polyenum/core";
 import * as ours from "@polyenum/typebox/v1";
@@ -13,7 +14,10 @@ const { enumOf, listOf, openOf, optionalOf } = ours;
 const Count = Type.Object({ n: Type.Number() });
 const counts = { pending: { n: 1 }, shipped: { n: 2 } };
 
-/** For each schema function: ours, TypeBox's own, a good input and a bad one. */
+/**
+ * Returns a case for each schema function, with polyenum's schema, TypeBox's own equivalent, a
+ * valid input and an invalid input.
+ */
 function casesOf(E) {
   const plain = Type.Enum([...E.names]);
   const U = defineUnion({ moved: { to: E, count: ours.standard(Count) } });

@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
-// The options that only describe an enum must not change what a form answers. Each case is run with
-// the validator's plain enum too.
+// The options `annotate`, `id` and `describeAs` only describe an enum, so they must not change what
+// a form library submits. These tests compare each result with the result for the validator's plain
+// enum.
 import { ZodProvider } from "@autoform/zod";
 import { parseWithValibot } from "@conform-to/valibot";
 import { parseWithZod } from "@conform-to/zod/v4";
@@ -26,7 +27,8 @@ import * as Type1 from "typebox";
 import * as v from "valibot";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-// The package's entries import modules that exist only inside a SvelteKit app.
+// This file is imported by its path, because the entry points of Superforms import modules that
+// exist only inside a SvelteKit app.
 import { superValidate } from "./node_modules/sveltekit-superforms/dist/superValidate.js";
 
 afterEach(cleanup);
@@ -92,7 +94,10 @@ describe("libraries that parse with the schema", () => {
     ["AutoForm", autoForm, forZod, zods],
   ];
 
-  /** Where the manual's table of absent, null and blank promises more than the plain enum does. */
+  /**
+   * The results that differ from the plain enum's on purpose. They come from the section "Absent,
+   * null and blank" of docs/adapters.md.
+   */
   const promised = {
     blank: { enumOf: REFUSED, optionalOf: undefined, nullableOf: null, listOf: [] },
     untouched: { listOf: [] },
@@ -113,7 +118,9 @@ describe("libraries that parse with the schema", () => {
           expected[key] = isPromised ? promised[post][name] : await submit(plain[name], sent);
         }
       }
-      // The manual tells of both of these.
+      // docs/forms.md describes two exceptions. Conform drops a blank field before the schema sees
+      // it. With some options, Superforms does not start a required field at the first member, so
+      // an untouched field is refused.
       if (library.startsWith("Conform")) expected["nullableOf, blank"] = undefined;
       const hidesFirst = library.endsWith("valibot") ? options.annotate : options.id;
       if (library.startsWith("Superforms") && hidesFirst) expected["enumOf, untouched"] = REFUSED;
@@ -179,7 +186,8 @@ describe("libraries that read the JSON Schema", () => {
 
   const NO_PRESET = { experimental_defaultFormStateBehavior: { constAsDefaults: "never" } };
 
-  // Each shows a form, and returns a function that gives its answer.
+  // `rjsf` and `jsonForms` each render a form. They return a function that reads the form's value
+  // for the field `s`, or `REFUSED` if that value is invalid.
   function rjsf(schema, formData, props = NO_PRESET) {
     const onSubmit = vi.fn();
     const all = { schema, formData, validator, onSubmit, onError() {}, ...props };
@@ -190,14 +198,15 @@ describe("libraries that read the JSON Schema", () => {
     };
   }
   const ajv = createAjv();
-  // The cell for numbers would win over the select for labelled numbers.
+  // This extra cell has a higher rank than JSON Forms' number input, so that labelled numbers are
+  // shown as a select.
   const cells = [{ tester: rankWith(3, isOneOfEnumControl), cell: OneOfEnumCell }, ...vanillaCells];
   function jsonForms(schema, data) {
     const onChange = vi.fn();
     const parts = { renderers: vanillaRenderers, cells, ajv };
     render(createElement(JsonForms, { schema, data, onChange, ...parts }));
     return () => {
-      // JSON Forms reports a change after a delay.
+      // JSON Forms calls `onChange` only after a delay.
       vi.runAllTimers();
       const [{ data, errors }] = onChange.mock.lastCall;
       return errors.length === 0 ? data.s : REFUSED;
@@ -227,7 +236,8 @@ describe("libraries that read the JSON Schema", () => {
         const schema = convert(field);
         const held = (item) => ({ s: name === "listOf" ? [item] : item });
         const answer = (data, clears) => answerOf(show, schema, data, clears);
-        // A missing list means an empty one, which some documents give as its default.
+        // A missing list counts as an empty list, because some of the JSON Schemas give `[]` as the
+        // default and others do not.
         answers[`${name}, untouched`] = answer({}) ?? (name === "listOf" ? [] : undefined);
         answers[`${name}, chosen`] = answer(held(spell("done")));
         answers[`${name}, repeated`] = answer({ s: NAMES.map(spell) });
@@ -244,7 +254,7 @@ describe("libraries that read the JSON Schema", () => {
         const E = defineEnum(members, options);
         const spell = (name) => (options.describeAs === "value" ? E.dump(name) : name);
         const plain = plainZod(z.literal(NAMES.map(spell)));
-        // Our list may be missing.
+        // `listOf` accepts a missing list, so the plain list must be optional too.
         plain.listOf = plain.listOf.optional();
         expect(answersOf(fieldsOf(api, E), convert, spell)).toEqual(answersOf(plain, ofZod, spell));
       });

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+// Checks that libraries which generate a form from JSON Schema show an enum's labels.
 import { JsonForms, withJsonFormsMultiEnumProps } from "@jsonforms/react";
 import { vanillaCells, vanillaRenderers } from "@jsonforms/vanilla-renderers";
 import { defineEnum, toJsonSchema } from "@polyenum/core";
@@ -113,7 +114,8 @@ describe.each(lists)("a unique list of %s", (_, schema) => {
     expect(onChange.mock.lastCall[0].formData).toEqual({ field: ["done"] });
   });
 
-  // The vanilla renderers have no checkbox group, so this one draws the options that JSON Forms finds.
+  // JSON Forms' vanilla renderers have no checkbox group. This test supplies a renderer that draws
+  // a checkbox for each option that JSON Forms finds.
   test("gives a checkbox renderer of JSON Forms its labels", async () => {
     const renderer = withJsonFormsMultiEnumProps(({ options, path, addItem }) =>
       options.map(({ label, value }) =>

@@ -4,7 +4,8 @@ import { defineEnum, toGraphQL } from "@polyenum/core";
 import SchemaBuilder from "@pothos/core";
 import { describe, expect, test } from "vitest";
 
-// Vite would pick another build of graphql than the one that Node gives Pothos and graphql-tools.
+// graphql is loaded with `require`. With `import`, Vite would pick a different build of graphql
+// from the one that Node gives Pothos and graphql-tools.
 const require = createRequire(import.meta.url);
 const graphql16 = require("graphql-16");
 const graphql17 = require("graphql");
@@ -18,7 +19,8 @@ const Stage = defineEnum(
   { id: "Stage" },
 );
 
-// Each builds `echo(stage: Stage): Stage` around a resolver.
+// Each of the next functions uses a different library to build a GraphQL schema with one query,
+// `echo(stage: Stage): Stage`, which calls the given resolver.
 const codeFirst = (g, config, resolve) => {
   const type = new g.GraphQLEnumType(config);
   const fields = { echo: { type, args: { stage: { type } }, resolve } };

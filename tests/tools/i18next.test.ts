@@ -1,4 +1,4 @@
-// i18next's own extractor, run on the manual's recipe for translated labels.
+// Runs i18next's own text extractor on the recipe "Translated labels" in docs/recipes.md.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

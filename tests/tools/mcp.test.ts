@@ -1,3 +1,4 @@
+// Tests polyenum's zod schemas as the input schemas of tools in the Model Context Protocol SDK.
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";

@@ -9,7 +9,10 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { sidesWith, uncleanLists, verdicts } from "./zod-cases.ts";
 
-/** The document of an app with one route. Decorators are applied by hand, to need no compiler. */
+/**
+ * Returns the OpenAPI schema of `Dto` from a NestJS app with one route. The decorators are called
+ * as functions, so that the test needs no compiler for them.
+ */
 async function documented(Dto, openapi = "3.1.0") {
   class Orders {
     create() {}
@@ -21,7 +24,8 @@ async function documented(Dto, openapi = "3.1.0") {
   Controller()(Orders);
   class App {}
   Module({ controllers: [Orders] })(App);
-  // Making a document asks the server for nothing but its type.
+  // A stub is enough for the HTTP server, because generating the document only asks the server for
+  // its type.
   const server = { getType: () => "none", close() {} };
   const app = await NestFactory.createApplicationContext(App, { logger: false });
   const host = {

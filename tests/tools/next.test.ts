@@ -1,4 +1,5 @@
-// The manual's Next.js recipe and the size of a page share one build, which takes most of the time.
+// Tests the Next.js recipe in docs/recipes.md, and the size that polyenum adds to a page. Both use
+// the same build of the app, because building takes most of the time.
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { Window } from "happy-dom";
@@ -53,7 +54,10 @@ async function formIn(response) {
   return body;
 }
 
-/** Posts the form as a browser without JavaScript does, and gives the action's message. */
+/**
+ * Posts the form as a browser without JavaScript would, and returns the message from the server
+ * action.
+ */
 async function submit(status) {
   const body = new FormData();
   for (const { name, value } of (await formIn(await fetch(url))).querySelectorAll("input")) {

@@ -1,5 +1,6 @@
-// Real servers that are older than the supported ones. Debian has one version of Postgres, so
-// these come from conda-forge, and the tests skip on a machine without micromamba.
+// Tests migrations on real Postgres servers that are older than the supported versions. Debian
+// offers only one version of Postgres, so these servers come from conda-forge. The tests are
+// skipped on a machine without micromamba.
 import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
@@ -13,7 +14,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const typeOf = (labels) => pgEnum(defineEnum(labels), { name: "status" });
 const hasMicromamba = spawnSync("micromamba", ["--version"]).status === 0;
-// Postgres does not agree to run as root, so it then runs as nobody.
+// Postgres refuses to run as root, so under root it runs as the user `nobody`.
 const user = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
 async function freePort() {

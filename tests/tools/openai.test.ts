@@ -1,11 +1,13 @@
-// The formats are built, and never sent.
+// Tests polyenum's zod schemas as response formats for the openai package. The tests only build the
+// formats, and send no request.
 import { zodResponseFormat } from "openai/helpers/zod";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { casesWith, sidesWith, uncleanLists, verdicts } from "./zod-cases.ts";
 
 const options = { describeAs: "name" };
-// A strict schema has no optional key, and no object whose keys it does not list.
+// OpenAI's strict mode allows neither an optional key nor an object with unlisted keys, so those
+// cases are filtered out.
 const isOptional = ({ name }) => ["optionalOf", "listOf, optional"].includes(name);
 const isStrict = ({ name, title }) => !isOptional({ name }) && !/recordOf.*plain/.test(title);
 

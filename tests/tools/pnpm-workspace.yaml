@@ -1,7 +1,8 @@
-# A workspace of its own, so that only `npm run test:tools` installs these packages.
+# This folder is a separate workspace, so that only `npm run test:tools` installs its packages.
 nodeLinker: hoisted
 
-# The validators are not installed here. Tools and adapters both find the root's one copy.
+# The validators are not installed in this workspace. The tools and polyenum's adapters must share
+# the single copy at the repository's root.
 autoInstallPeers: false
 overrides:
   "@sinclair/typebox": "-"
@@ -9,7 +10,8 @@ overrides:
   typebox: "-"
   valibot: "-"
   zod: "-"
-  # Prisma's own copies of these would hide the root's from every test here.
+  # Prisma would install its own copies of these packages, and every test here would then load those
+  # copies instead of the root's.
   "@electric-sql/pglite": "-"
   "@types/pg": "-"
   mysql2: "-"
@@ -17,10 +19,12 @@ overrides:
   postgres: "-"
 
 allowBuilds:
-  # It would report the install to a third party.
+  # This package's install script would report the install to a third party.
   "@scarf/scarf": false
-  # These would download an engine, which the client does not need.
+  # The install scripts of these packages would download an engine that the Prisma client does not
+  # need.
   "@prisma/engines": false
   prisma: false
-  # The parser of i18next-cli. Its binary comes in a package of its own.
+  # i18next-cli uses this parser. Its install script is not needed, because its binary comes in a
+  # separate package.
   "@swc/core": false

@@ -1,5 +1,6 @@
-// The tests for the examples of the three pages that need this suite's tools. They serve both today's
-// manual and the released ones. A program is a file name with its code.
+// Defines the tests for the examples in docs/tools.md, docs/recipes.md and docs/migration-files.md.
+// docs.test.ts runs them on the current manual, and released.test.ts runs them on the released
+// manuals. Each "program" is a pair of a file name and its code.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -35,7 +36,8 @@ export function testRecipes(name, programs, prismaSchema, server) {
 
     writeFileSync(join(folder, "schema.prisma"), prismaSchema);
     const prisma = join(import.meta.dirname, "node_modules/prisma/build/index.js");
-    // Generating needs no engine, but Prisma downloads one unless it is given a path.
+    // `prisma generate` needs no engine, but Prisma downloads one unless it is given an engine's
+    // path. The path of Node serves as a placeholder.
     const offline = { CHECKPOINT_DISABLE: "1", PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
     const env = { ...process.env, ...offline };
     execFileSync(process.execPath, [prisma, "generate"], { cwd: folder, env, timeout: 50_000 });
@@ -49,7 +51,7 @@ export function testRecipes(name, programs, prismaSchema, server) {
       await server.exec("CREATE TABLE orders (id serial PRIMARY KEY, status integer)");
       vi.stubEnv("DATABASE_URL", server.url);
     }
-    // Node does not run decorators.
+    // Node cannot run decorators, so TypeScript first compiles the example to JavaScript.
     const compilerOptions = { ...decorators, target: "es2022", module: "esnext" };
     const script = file.replace(/ts$/, "js");
     writeFileSync(join(folder, script), ts.transpile(code, compilerOptions));

@@ -1,3 +1,4 @@
+// Tests polyenum with a native enum that protobuf-es generated.
 import { create, fromBinary, toBinary, toJson } from "@bufbuild/protobuf";
 import { Field_Cardinality, Field_CardinalitySchema, FieldSchema } from "@bufbuild/protobuf/wkt";
 import { fromNative, labelOf, omit, withDetails, withOptions } from "@polyenum/core";

@@ -1,3 +1,5 @@
+// The query parser qs turns a long list into an object, unless its `arrayLimit` is raised. This
+// test checks that `listOf` then gives a clear error.
 import { defineEnum } from "@polyenum/core";
 import { listOf } from "@polyenum/zod";
 import qs from "qs";

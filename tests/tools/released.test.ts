@@ -1,4 +1,5 @@
-// The released examples that need this suite's tools. They are copied here, where those are installed.
+// Runs the examples in tests/released that need third-party tools. The examples are copied into
+// this folder, because the tools are installed only here.
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe } from "vitest";

@@ -12,7 +12,8 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import * as z3 from "zod/v3";
-// The package's entries import modules that exist only inside a SvelteKit build.
+// This file is imported by its path, because the entry points of Superforms import modules that
+// exist only inside a SvelteKit app.
 import { superValidate } from "./node_modules/sveltekit-superforms/dist/superValidate.js";
 
 const validators = [
@@ -35,7 +36,8 @@ const OPTIONS = [
   { annotate: true },
 ];
 
-// The ways to a select that starts empty, as the manual gives them.
+// These are the schemas that docs/forms.md recommends, for each validator, to make a required
+// select start empty.
 const requiredSelects = {
   zod: (E) => forZod.optionalOf(E).refine((name) => name !== undefined),
   "zod 3": (E) => forZod3.enumOf(E).default(""),
@@ -50,7 +52,8 @@ describe.each(validators)("$name", ({ name, api, formOf }) => {
       ["listOf", api.listOf(Access)],
       ["a unique listOf", api.listOf(Access, { unique: true })],
     ];
-    // Otherwise the document of `flagsOf` may show a mask.
+    // `flagsOf` is tested only with `describeAs`. Without that option, its JSON Schema may also
+    // allow an integer mask instead of just a list.
     if (options.describeAs) {
       const flags = api.flagsOf(Access);
       lists.push(["flagsOf", api === forTypeBox ? Type.With(flags, { default: [] }) : flags]);

@@ -1,3 +1,5 @@
+// Tests `transformerOf` on TypeORM columns that need special care: those with a default, `char(n)`
+// columns and MySQL ENUM columns.
 import { defineEnum } from "@polyenum/core";
 import { transformerOf } from "@polyenum/sql";
 import { DataSource, EntitySchema, In } from "typeorm";
@@ -16,7 +18,10 @@ async function urlOf(connection) {
   return new URL(`/${name}`, process.env.POLYENUM_MYSQL_URL).href;
 }
 
-/** Makes a new table whose column `level` has these options. */
+/**
+ * Creates a table whose column `level` has the given TypeORM options. Returns the table's
+ * repository, and a function that reads the column's raw values.
+ */
 async function tableWith(source, level) {
   const columns = { id: { type: "integer", primary: true }, level };
   const entity = new EntitySchema({ name: "alerts", columns });

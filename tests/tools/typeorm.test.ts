@@ -59,7 +59,8 @@ describe.skipIf(!server)("TypeORM on Postgres", () => {
     const find = async () =>
       (await orders.find({ where, order: { id: "ASC" } })).map(({ id }) => id);
     expect(await find()).toEqual(ids);
-    // TypeORM transforms an operator in place, so `to` now sees its own results.
+    // The query runs again because TypeORM transforms an operator such as `In` in place. The second
+    // time, the transformer's `to` receives the values that it returned the first time.
     expect(await find()).toEqual(ids);
   });
 
@@ -87,7 +88,8 @@ describe.skipIf(!server)("TypeORM on Postgres", () => {
     expect(await stored("open")).toEqual([7, 7, null, null]);
     const where = { open: In([order.open]) };
     expect(await orders.countBy(where)).toBe(2);
-    // The operator now holds a bare 7, which nothing marks as read from the database.
+    // The first query replaced the operator's `{ unknown: 7 }` with a bare 7. The transformer
+    // cannot tell that this 7 came from the database, so the second query throws.
     await expect(orders.countBy(where)).rejects.toThrow("Invalid value 7");
   });
 

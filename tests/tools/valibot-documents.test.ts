@@ -1,3 +1,5 @@
+// Tests the JSON Schema that valibot's exporter writes for enums with the options `annotate` and
+// `id`.
 import { parseWithValibot } from "@conform-to/valibot";
 import { defineEnum, defineUnion } from "@polyenum/core";
 import * as ours from "@polyenum/valibot";

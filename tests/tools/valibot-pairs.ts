@@ -14,7 +14,10 @@ import * as v from "valibot";
 
 const Native = { Pending: "pending", Shipped: "shipped" };
 
-/** Each schema function's schema, and the one that a user would write with the plain enum. */
+/**
+ * Returns a pair for each schema function: polyenum's schema, and the equivalent that a user would
+ * write with `v.picklist`.
+ */
 export function pairsOf(E) {
   const plain = v.picklist(E.names);
   const count = v.pipe(v.number(), v.minValue(1));

@@ -1,3 +1,4 @@
+// Checks that the test-data generator zocker produces valid samples for polyenum's zod schemas.
 import { describe, expect, test } from "vitest";
 import { zocker } from "zocker";
 import { sidesWith } from "./zod-cases.ts";

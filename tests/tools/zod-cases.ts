@@ -1,4 +1,5 @@
-// Each schema function beside the plain schema that it replaces, for the tools that read zod.
+// Pairs each of polyenum's zod schemas with the plain zod schema that it replaces. The tests of
+// tools that read zod schemas share these cases.
 import { defineEnum, defineUnion, withOptions } from "@polyenum/core";
 import * as ours from "@polyenum/zod";
 import Ajv from "ajv";
@@ -7,7 +8,10 @@ import { enums } from "./enums.ts";
 
 const Native = { PENDING: "pending", SHIPPED: "shipped" };
 
-/** `data` is valid for both schemas and is its own output. `sent` is the same, spelled as values. */
+/**
+ * Returns a case for each schema function. `data` is valid for both `plain` and `ours`, and parses
+ * to itself. `sent` is the same data spelled with stored values, and `junk` is invalid.
+ */
 function casesOf(E) {
   const plain = z.enum(E.names);
   const value = E.dump("shipped");
@@ -88,26 +92,35 @@ function casesOf(E) {
   ];
 }
 
-/** Every case for every kind of enum, with these options. */
+/** Returns every case for every kind of enum, with `options` applied to the enum. */
 export const casesWith = (options = {}) =>
   enums.flatMap(({ kind, E }) =>
     casesOf(withOptions(E, options)).map((one) => ({ ...one, title: `${one.name}, ${kind}` })),
   );
 
-/** Every case twice, with `schema` an object whose field `s` is the plain schema, and then ours. */
+/**
+ * Returns every case twice: once for the plain schema, and once for polyenum's. Each result has
+ * `schema`, an object schema whose field `s` is the schema being tested.
+ */
 export const sidesWith = (options = {}) =>
   casesWith(options).flatMap((one) => [
     { ...one, title: `${one.title}, plain`, schema: z.object({ s: one.plain }), sent: one.data },
     { ...one, title: `${one.title}, ours`, schema: z.object({ s: one.ours }) },
   ]);
 
-/** Whether a JSON Schema takes each of these as its field `s`. */
+/**
+ * Returns, for each of `fields`, whether a JSON Schema accepts an object with that value as its
+ * field `s`.
+ */
 export function verdicts(json, ...fields) {
   const check = new Ajv({ strict: false }).compile({ ...json, $schema: undefined });
   return fields.map((s) => check({ s }));
 }
 
-/** The lists of members in a JSON Schema that lack a type, or hold a blank that it lacks. */
+/**
+ * Returns the parts of a JSON Schema whose `enum` list is faulty. A list is faulty if its schema
+ * has no `type`, if it contains "", or if it contains `null` although the schema is not `nullable`.
+ */
 export function uncleanLists(json) {
   if (typeof json !== "object" || json === null) return [];
   const isNullable = json.nullable === true;

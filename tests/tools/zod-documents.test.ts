@@ -1,3 +1,5 @@
+// Tests the JSON Schema and OpenAPI documents that tools generate from polyenum's zod schemas,
+// mainly with the options `annotate` and `id`.
 import "reflect-metadata";
 import { OpenApiGeneratorV3, OpenApiGeneratorV31 } from "@asteasolutions/zod-to-openapi";
 import { Body, Controller, Module, Post } from "@nestjs/common";
@@ -81,9 +83,11 @@ describe.each([{ id: "Right" }, { annotate: true }, { id: "Right", annotate: tru
         record: classic.recordOf(E, classic.enumOf(E)),
       };
       const readsClasses = name.startsWith("zod-to-openapi");
-      // docs/differences.md has what such a tool makes of these.
+      // zod-to-openapi reads a schema's class instead of its JSON Schema, so it cannot fully
+      // describe these three fields. docs/differences.md lists such limits.
       if (readsClasses) for (const key of ["flags", "open", "record"]) delete fields[key];
-      // NestJS reads a list of types as an array, so the manual asks for an `id` there.
+      // NestJS mistakes a list of types for an array, so docs/tools.md says that `nullableOf` needs
+      // an enum with an `id` there.
       if (name === "nestjs-zod" && !options.id) delete fields.nullable;
       for (const [key, field] of Object.entries(fields)) {
         const schema = z.object({ field });
@@ -157,7 +161,8 @@ describe("id", () => {
 
   test.each(["draft-04", "draft-07", "openapi-3.0"])("%s has the plain enum's $ref", (target) => {
     const plain = z.enum(Right.names).meta({ id: "Right" });
-    // Our definition also names the constants for OpenAPI.
+    // `definitions` is left out of the comparison, because polyenum's definition also lists the
+    // names of the constants for OpenAPI.
     const jsonOf = (schema) => ({ ...z.toJSONSchema(schema, { target }), definitions: undefined });
     for (const place of [(it) => it, (it) => z.object({ it }), z.array, (it) => it.describe("A")]) {
       expect(jsonOf(place(classic.enumOf(Right)))).toEqual(jsonOf(place(plain)));

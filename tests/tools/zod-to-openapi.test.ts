@@ -16,7 +16,8 @@ function documented(field) {
 }
 
 test.each(casesWith())("documents $title as the plain schema", ({ name, plain, ours }) => {
-  // The tool tries `null` and `undefined` on a schema, and these take blank input.
+  // zod-to-openapi tries `null` and `undefined` on a schema to find out whether it is nullable or
+  // optional. These schemas accept blank input, so they are documented like `.nullish()`.
   const takesBlank = /^(optionalOf|listOf)/.test(name) && name !== "listOf with bounds";
   expect(documented(ours)).toEqual(documented(takesBlank ? plain.nullish() : plain));
 });

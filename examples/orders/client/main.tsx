@@ -4,7 +4,8 @@ import { OrderForm } from "./order-form.tsx";
 import { OrderList } from "./order-list.tsx";
 
 function App(): ReactNode {
-  // A new key loads the list again.
+  // `added` is the list's key. When an order is added, React remounts the list, which then loads
+  // the orders again.
   const [added, setAdded] = useState(0);
   return (
     <>

@@ -4,13 +4,16 @@ import { Carrier, type Order, Status } from "../enums.ts";
 
 interface Props {
   order: Order;
-  /** Gets only the field that changed. A key that is not sent keeps its value. */
+  /**
+   * Receives only the field that changed. The server keeps the value of every field that is not
+   * sent.
+   */
   onChange(change: Partial<Order>): void;
 }
 
-/** An order's status, as a select that saves at once. */
+/** Shows an order's status as a select, and saves each change immediately. */
 export function StatusCell({ order, onChange }: Props): ReactNode {
-  // A deprecated status is offered only to an order that has it.
+  // The select offers a deprecated status only if the order already has that status.
   const offered = Status.members.filter(
     ({ name, deprecated }) => !deprecated || name === order.status,
   );
@@ -30,7 +33,7 @@ export function StatusCell({ order, onChange }: Props): ReactNode {
   );
 }
 
-/** An order's carrier, with a button that clears it. */
+/** Shows an order's carrier, with a button that clears the carrier. */
 export function CarrierCell({ order, onChange }: Props): ReactNode {
   if (!order.carrier) return "–";
   return (

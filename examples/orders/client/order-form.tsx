@@ -54,7 +54,7 @@ export function OrderForm({ onAdded }: { onAdded(): void }): ReactNode {
   });
   const errorOf = (field: Field | "root"): ReactNode => (
     <p id={`${field}-error`} className="error" role="alert">
-      {/* A list's errors sit at their items. */}
+      {/* A list field has an array of errors, one for each item. This shows the first error. */}
       {[errors[field]].flat().find(Boolean)?.message}
     </p>
   );

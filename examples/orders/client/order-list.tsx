@@ -22,7 +22,8 @@ async function patchOrder(id: number, change: Partial<Order>): Promise<Order | u
 }
 
 export function OrderList(): ReactNode {
-  // The filter lives in the address, so any spelling works there: ?status=1 or ?status=shipped.
+  // The filter is kept in the page's URL. Any spelling works there, such as ?status=1 or
+  // ?status=shipped.
   const [query, setQuery] = useState(location.search);
   const [loaded, setLoaded] = useState<Loaded>();
   const chosen = new URLSearchParams(query)
@@ -47,7 +48,8 @@ export function OrderList(): ReactNode {
 
   async function save(id: number, change: Partial<Order>): Promise<void> {
     const saved = await patchOrder(id, change).catch(() => undefined);
-    // The row stays in view even if it has left the filter, so that a slip can be undone.
+    // The row stays in the list even if it no longer matches the filter, so that the user can undo
+    // a mistake.
     setLoaded((current) => ({
       orders: current?.orders.map((order) => (order.id === saved?.id ? saved : order)) ?? [],
       error: saved ? undefined : "The change was not saved. Try again.",

@@ -19,7 +19,7 @@ export const createApi = (store: Store): Hono =>
       if (!order.success) return c.json({ issues: issuesOf(order, body) }, 400);
       return c.json(await store.add({ ...order.data, carrier: order.data.carrier ?? null }), 201);
     })
-    // Nine digits always fit the integer column.
+    // The id is limited to nine digits, so that it always fits in Postgres's integer column.
     .patch("/api/orders/:id{[0-9]{1,9}}", async (c) => {
       const body: unknown = await c.req.json().catch(() => undefined);
       const change = OrderChange.safeParse(body);

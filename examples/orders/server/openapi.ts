@@ -7,7 +7,10 @@ const json = (schema: z.ZodType): { content: ZodOpenApiContentObject } => ({
 });
 const refused = { description: "The issues of a request that was refused" };
 
-/** Each enum has an `id`, so it is one component that all routes refer to. */
+/**
+ * The API's OpenAPI document. Each enum has an `id`, so the document holds the enum once, as a
+ * component that all routes refer to.
+ */
 export const openApiDocument: object = createDocument({
   openapi: "3.1.0",
   info: { title: "Orders", version: "1" },

@@ -7,7 +7,8 @@ const carrierType = pgEnum(Carrier, { name: "order_carrier" });
 const extraType = pgEnum(Extra, { name: "order_extra" });
 export const types: PgEnum[] = [carrierType, extraType];
 
-// The status is an integer column. The other two are Postgres types.
+// The status is stored in an integer column. The carrier and the extras are stored as Postgres enum
+// types.
 export const orders = pgTable("orders", {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
   item: text().notNull(),
@@ -16,7 +17,7 @@ export const orders = pgTable("orders", {
   extras: pgEnumType(extraType)().array().notNull(),
 });
 
-// A larger app would have drizzle-kit generate its tables.
+// These statements create the table by hand. A larger app would generate them with drizzle-kit.
 export const setUp: string[] = [
   `CREATE TABLE IF NOT EXISTS orders (
     id integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY,

@@ -6,7 +6,10 @@ import { createServer as createVite } from "vite";
 import { createApi } from "./api.ts";
 import type { Store } from "./store.ts";
 
-/** Serves the API and, through Vite, the client, on loopback. Port 0 picks a free one. */
+/**
+ * Starts a server on loopback that answers API requests and serves the client through Vite. If
+ * `port` is 0, the system picks a free port.
+ */
 export async function serve(
   store: Store,
   port: number,

@@ -1,4 +1,4 @@
-// What the API takes and gives.
+// Defines the schemas of the API's requests and replies.
 import { enumOf, listOf, nullableOf, optionalOf } from "@polyenum/zod";
 import * as z from "zod";
 import { Carrier, Extra, Status } from "../enums.ts";
@@ -10,7 +10,8 @@ export const NewOrder = z.object({
   extras: listOf(Extra, { unique: true }),
 });
 
-// A key that is not sent keeps its value. Blank input or `null` clears the carrier or the extras.
+// This is the body of a PATCH request. A field that is not sent keeps its value. Blank input or
+// `null` clears the carrier or the extras.
 export const OrderChange = z.object({
   item: NewOrder.shape.item.optional(),
   status: enumOf(Status).optional(),

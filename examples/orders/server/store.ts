@@ -12,14 +12,16 @@ type Change = { [Key in Exclude<keyof Order, "id">]?: Order[Key] | undefined };
 
 export interface Store {
   add(order: Omit<Order, "id">): Promise<Order | undefined>;
-  /** Sets the given fields and keeps the others. Gives nothing for an unknown order. */
+  /**
+   * Updates the given fields, and returns the order. Returns `undefined` if no order has this id.
+   */
   change(id: number, change: Change): Promise<Order | undefined>;
-  /** The orders in any of these statuses, or all for none. */
+  /** Returns the orders that have any of these statuses. An empty list returns all orders. */
   list(statuses: Order["status"][]): Promise<Order[]>;
   close(): Promise<void>;
 }
 
-/** Opens the Postgres at this address, or else a PGlite in memory. */
+/** Connects to the Postgres server at `url`. Without a URL, the store uses PGlite in memory. */
 export async function openStore(url?: string): Promise<Store> {
   const client = url ? new pg.Pool({ connectionString: url }) : new PGlite();
   const db: PgDatabase<PgQueryResultHKT> =
@@ -32,7 +34,7 @@ export async function openStore(url?: string): Promise<Store> {
     add: async (order) => (await db.insert(orders).values(order).returning())[0],
     async change(id, change) {
       const isIt = eq(orders.id, id);
-      // Drizzle refuses an update that sets nothing.
+      // Drizzle throws for an update that sets no column, so an empty change only reads the order.
       const isEmpty = Object.values(change).every((value) => value === undefined);
       const [order] = isEmpty
         ? await db.select().from(orders).where(isIt)

@@ -1,4 +1,5 @@
-// Runs the checkout's suites on the packages that another project has installed.
+// Runs this repository's test suites against the packages that a temporary project has installed.
+// `expectConformance` passes the settings in POLYENUM_FLOOR.
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
@@ -7,7 +8,8 @@ const { folder, format, packages, suites } = JSON.parse(process.env.POLYENUM_FLO
 const manifest = join(folder, "package.json");
 const chosenAdapters = join(import.meta.dirname, "adapters.ts");
 
-// The suites import every validator. Those that are not being tested come from the checkout.
+// The suites import every validator. Only the packages being tested come from the temporary
+// project, and the others come from this repository's node_modules.
 const isTested = (id) => packages.some((name) => id === name || id.startsWith(`${name}/`));
 
 export default defineConfig({
@@ -26,7 +28,8 @@ export default defineConfig({
   ],
   test: {
     include: suites,
-    // The cache holds resolved imports, so one floor would get the packages of another.
+    // Vitest's cache stores resolved imports, so a run could get the packages of an earlier run
+    // that tested other versions.
     fsModuleCache: false,
     isolate: false,
     maxWorkers: 1,

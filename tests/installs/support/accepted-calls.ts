@@ -1,4 +1,5 @@
-// Calls that every supported compiler must accept. compiler-messages.test.ts compiles this file.
+// Contains calls that every supported version of TypeScript must accept. compiler-messages.test.ts
+// compiles this file.
 import {
   type Accept,
   type AnyEnum,

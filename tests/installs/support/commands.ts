@@ -9,7 +9,8 @@ export const read = (...path) => readFileSync(join(...path), "utf8");
 export const manifestOf = (...folder) => JSON.parse(read(...folder, "package.json"));
 export const tool = (name) => join(root, "node_modules/.bin", name);
 
-// A user has neither the checkout's tools, nor its Node 24, nor the settings that pnpm passes down.
+// These environment variables imitate a user's shell. They leave out this repository's tools, its
+// copy of Node 24, and the settings that pnpm passes to child processes.
 export const userEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
@@ -21,7 +22,10 @@ export const userEnv = {
     .join(delimiter),
 };
 
-/** Runs a command that may fail. `output` is all that it printed. */
+/**
+ * Runs a command that is allowed to fail. The result's `output` holds both standard output and
+ * standard error.
+ */
 export function attempt(cwd, command, args, env = userEnv) {
   const options = { cwd, env, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY };
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
@@ -29,7 +33,7 @@ export function attempt(cwd, command, args, env = userEnv) {
   return { status, stdout: stdout.trim(), output: `${stdout}${stderr}` };
 }
 
-/** Runs a command that must succeed, and gives its standard output. */
+/** Runs a command, and returns its standard output. Throws if the command fails. */
 export function run(cwd, command, args, env = userEnv) {
   const { status, stdout, output } = attempt(cwd, command, args, env);
   if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${output.slice(-6000)}`);

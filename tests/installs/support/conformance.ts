@@ -3,8 +3,11 @@ import { expect } from "vitest";
 import { attempt, read, root, tool } from "./commands.ts";
 
 /**
- * Runs the checkout's suites on what a project has installed. `packages` are the imports to take from
- * that project, and `names` matches the entries of tests/support/adapters.ts to run.
+ * Runs this repository's test suites against the packages that a project has installed, and expects
+ * them to pass.
+ *
+ * `packages` lists the imports to take from that project. `names` is a pattern that selects which
+ * entries of tests/support/adapters.ts to run.
  */
 export function expectConformance(
   folder,

@@ -7,7 +7,10 @@ import { write } from "./projects.ts";
 
 const nodes = { 20: inject("node20"), 24: process.execPath };
 
-/** Runs the pages' examples on both Nodes, from ESM and CJS, and compiles them in both forms. */
+/**
+ * Runs the examples of Markdown pages on Node 20 and Node 24, as both ESM and CommonJS. Also
+ * type-checks the examples in both formats.
+ */
 export function expectExamples(folder, pages) {
   const sources = {};
   for (const [format, prefix] of [
@@ -58,7 +61,10 @@ export const EXAMPLES = [
   ["sql", "sql", [], readme("sql")],
 ];
 
-/** Checks a project that has the root package, `polyenum`, and all of its peers. */
+/**
+ * Checks that the READMEs' examples run and that every entry loads, in a project that has installed
+ * the root package, `polyenum`, and all of its peers.
+ */
 export function expectRootPackage(folder) {
   const pages = [read(root, "README.md"), ...EXAMPLES.map(([, , , markdown]) => markdown)].map(
     (markdown) => markdown.replace(/"@polyenum(\/core)?/g, '"polyenum'),

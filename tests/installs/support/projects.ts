@@ -1,3 +1,4 @@
+// Creates temporary projects and installs packages into them, as a user would.
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, inject } from "vitest";
@@ -5,12 +6,12 @@ import { attempt, manifestOf, root, run } from "./commands.ts";
 
 const scratch = inject("scratch");
 
-/** Where `npm run pack` leaves the root package. */
+/** The path at which `npm run pack` writes the tarball of the root package. */
 export const ROOT_TARBALL = join(root, "polyenum.tgz");
 
 export const tarball = (name) => join(root, "packs", `${name}.tgz`);
 
-/** A package at the version that the checkout has. */
+/** Returns `name@version` for the version of a package that is installed in this repository. */
 export const locked = (name) => `${name}@${manifestOf(root, "node_modules", name).version}`;
 
 export function write(folder, files) {
@@ -26,7 +27,7 @@ export function emptyProject(name, manifest = {}) {
   return folder;
 }
 
-/** Runs `npm install`, which must have nothing to say about peers. */
+/** Runs `npm install`, and checks that npm succeeds without any warning about peer dependencies. */
 export function install(folder, ...args) {
   const flags = ["--no-audit", "--no-fund", "--prefer-offline", "--loglevel=warn"];
   const { status, output } = attempt(folder, "npm", ["install", ...flags, ...args]);
@@ -40,7 +41,10 @@ export function project(name, ...dependencies) {
   return folder;
 }
 
-/** A repository with the checkout's files as they are now, committed or not. */
+/**
+ * Creates a git repository that holds this checkout's current files, including uncommitted changes,
+ * and returns its path.
+ */
 export function repository(name) {
   const folder = join(scratch, name);
   const list = (...flags) => run(root, "git", ["ls-files", ...flags]).split("\n");

@@ -1,4 +1,5 @@
-// A little of each package, for runtimes.test.ts to run on each runtime. It uses no API of Node's.
+// Makes a few calls to each package. runtimes.test.ts runs this file on each JavaScript runtime, so
+// the file must not use any Node API.
 import { defineEnum, defineUnion, labelOf, loose } from "@polyenum/core";
 import * as forIoTs from "@polyenum/io-ts";
 import { checkConstraint } from "@polyenum/sql";

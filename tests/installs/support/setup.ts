@@ -1,4 +1,4 @@
-// Packs everything once, before any test file runs.
+// Packs all of the packages once, before any test file runs.
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,4 +1,6 @@
-// How a user's module names each validator: our entry, its own, and its object, number and output.
+// Describes how a user's module uses each validator. A row has polyenum's entry, the validator's
+// import path, and the validator's syntax for an object schema, a number schema and a schema's
+// output type.
 export const VALIDATORS = [
   ["zod", "zod", "V.object", "V.number()", "V.output"],
   ["zod/mini", "zod/mini", "V.object", "V.number()", "V.output"],
@@ -15,7 +17,10 @@ export const VALIDATORS = [
   output,
 }));
 
-/** A module that exports an object of every schema of a native enum and of a defined one. */
+/**
+ * Returns the source of a module that exports an object schema. Its fields use polyenum's schema
+ * functions on a native enum and on a defined enum.
+ */
 export const schemasModule = ({ entry, validator, object, number }, members = ["A", "B"]) => `
 import * as V from "${validator}";
 import { defineEnum } from "@polyenum/core";
@@ -41,7 +46,10 @@ export const Schema = ${object}({
   flags: A.flagsOf(Flags),
 });`;
 
-/** That module, with checks that its output is typed as the last member, and not as any text. */
+/**
+ * Returns the source from `schemasModule`, followed by type checks. They check that the output type
+ * allows the enum's last member, and does not allow an arbitrary string.
+ */
 export const typedModule = (
   validator,
   members = ["A", "B"],

@@ -1,3 +1,5 @@
+// This is a typical module that uses zod 3's plain enum. replacing-plain-enum.test.ts runs it
+// before and after replacing the plain enum with `enumOf`.
 import assert from "node:assert/strict";
 import { z } from "zod";
 
@@ -63,7 +65,7 @@ assert.deepEqual(Filter.parse({ status: "live", priority: null }), {
 assert.equal(PrioritySchema.catch(Priority.Normal).parse("High"), Priority.Normal);
 
 export const form: z.input<typeof Post> = { title: "Hello", status: Status.LIVE };
-// @ts-expect-error A key is no member.
+// @ts-expect-error "LIVE" is a key of the enum, and not one of its members.
 export const wrong: z.input<typeof Post> = { title: "Hello", status: "LIVE" };
 
 const counts: Partial<Record<Status, number>> = Counts.parse({ live: 2 });
@@ -84,5 +86,6 @@ assert.deepEqual(Filter.safeParse({ priority: 2 }).error?.flatten().fieldErrors,
   priority: ["Invalid enum value. Expected 0 | 1 | 10, received '2'"],
 });
 
-// The one thing that the swap changes.
+// This is the only result that changes when `enumOf` replaces the plain enum: "10" then casts to
+// the member 10.
 console.log(String(PrioritySchema.safeParse("10").data));

@@ -1,3 +1,5 @@
+// This is a typical module that uses zod 4's plain enum. replacing-plain-enum.test.ts runs it
+// before and after replacing the plain enum with `enumOf`.
 import assert from "node:assert/strict";
 import * as z from "zod";
 
@@ -67,7 +69,7 @@ assert.deepEqual(Filter.parse({ status: "live", priority: null }), {
 assert.equal(PrioritySchema.catch(Priority.Normal).parse("High"), Priority.Normal);
 
 export const form: z.input<typeof Post> = { title: "Hello", status: Status.LIVE };
-// @ts-expect-error A key is no member.
+// @ts-expect-error "LIVE" is a key of the enum, and not one of its members.
 export const wrong: z.input<typeof Post> = { title: "Hello", status: "LIVE" };
 
 const counts: Record<Status, number> = Counts.parse({ draft: 0, live: 2, archived: 1 });
@@ -89,5 +91,6 @@ assert.deepEqual(z.flattenError(error).fieldErrors, {
   priority: ["Invalid option: expected one of 0|1|10"],
 });
 
-// The one thing that the swap changes.
+// This is the only result that changes when `enumOf` replaces the plain enum: "10" then casts to
+// the member 10.
 console.log(String(PrioritySchema.safeParse("10").data));

@@ -1,9 +1,10 @@
+// Lists the ways in which other code may copy or wrap an io-ts codec.
 import * as t from "io-ts";
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
-/** The codec made anew by io-ts's own functions from its parts, at every depth. */
+/** Rebuilds a codec from its parts with io-ts's own functions, at every depth. */
 function rebuilt(codec) {
   if (codec instanceof t.KeyofType) return t.keyof(codec.keys);
   if (codec instanceof t.ArrayType) return t.array(rebuilt(codec.type));

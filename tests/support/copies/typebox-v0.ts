@@ -1,3 +1,4 @@
+// Lists the ways in which other code may copy, wrap or take apart a TypeBox 0.34 schema.
 import { CloneType, Type } from "@sinclair/typebox";
 
 const branchesOf = (schema) =>
@@ -5,7 +6,7 @@ const branchesOf = (schema) =>
 
 const holder = (schema) => Type.Object({ field: schema });
 
-/** Copies each level with a spread, as frameworks do when they rewrite a schema. */
+/** Copies each level of a schema with a spread, as frameworks do when they rewrite a schema. */
 const rebuilt = (schema) => ({
   ...schema,
   ...(schema.anyOf && { anyOf: schema.anyOf.map(rebuilt) }),

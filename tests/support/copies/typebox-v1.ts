@@ -1,3 +1,4 @@
+// Lists the ways in which other code may copy, wrap or take apart a TypeBox 1.x schema.
 import * as Type from "typebox";
 import { Clone } from "typebox/value";
 

@@ -1,6 +1,7 @@
+// Lists the ways in which other code may copy, wrap or take apart a valibot schema.
 import * as v from "valibot";
 
-/** The schema made anew by valibot's own functions from its parts, at every depth. */
+/** Rebuilds a schema from its parts with valibot's own functions, at every depth. */
 function rebuilt(schema) {
   if (schema.pipe) return v.pipe(rebuilt(schema.pipe[0]), ...schema.pipe.slice(1));
   if (schema.wrapped) return schema.reference(rebuilt(schema.wrapped), schema.default);
@@ -13,7 +14,10 @@ function rebuilt(schema) {
   return schema;
 }
 
-/** The schema spread with copies of its children, at every depth, as form libraries do it. */
+/**
+ * Copies a schema with a spread and replaces its children with such copies, at every depth, as form
+ * libraries do.
+ */
 function respread(schema) {
   if (schema.pipe) return v.pipe(respread(schema.pipe[0]), ...schema.pipe.slice(1));
   const copy = { ...schema };
@@ -39,7 +43,7 @@ export const copiesOf = (outer) =>
       spread: { ...schema },
       "a spread without its pipe": (({ pipe: _, ...rest }) => rest)(schema),
       "v.pipe": v.pipe(schema, v.description("")),
-      // valibot 1.0 lacks this one.
+      // valibot 1.0 does not have `v.message`.
       ...("message" in v && { "v.message": v.message(schema, "No") }),
       "v.config": v.config(schema, { abortEarly: true }),
       "v.partial": v.partial(v.object({ schema })).entries.schema,

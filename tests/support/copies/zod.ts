@@ -1,16 +1,23 @@
+// Lists the ways in which other code may copy, wrap or take apart a zod 4 schema.
 import * as z from "zod";
 import * as zm from "zod/mini";
 
 const classes = { ...z, ...zm };
 const { clone } = z.core.util;
 
-/** zod's own class for a schema, which knows nothing of our parse. */
+/**
+ * Returns zod's own class for a schema. An instance of that class does not have polyenum's parse
+ * function.
+ */
 function baseOf(schema) {
   const [name] = schema._zod.traits;
   return classes[name];
 }
 
-/** A copy in which `change` has replaced each child, as form and document tools make. */
+/**
+ * Returns a copy of a schema with `change` applied to each child schema. Form libraries and
+ * document generators make such copies.
+ */
 function withChildren(schema, change, Class = schema._zod.constr) {
   const def = { ...schema._zod.def };
   for (const key of ["innerType", "element", "keyType", "valueType"]) {
@@ -46,6 +53,6 @@ export function copiesOf(schema) {
     ["out", def.out],
     ["inverted twice", def.in && z.invertCodec?.(z.invertCodec(schema))],
   ];
-  // A schema may lack a part, and an older zod a function.
+  // A copy is `undefined` if the schema lacks that part, or if an older zod lacks the function.
   return copies.filter(([, copy]) => copy);
 }

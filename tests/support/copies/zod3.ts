@@ -1,8 +1,12 @@
+// Lists the ways in which other code may copy, wrap or take apart a zod 3 schema.
 import * as z from "zod/v3";
 
 const classes = { ...z };
 
-/** A copy in which `change` has replaced each child, as form and document tools make. */
+/**
+ * Returns a copy of a schema with `change` applied to each child schema. Form libraries and
+ * document generators make such copies.
+ */
 function withChildren(schema, change, Class = schema.constructor) {
   const def = { ...schema._def };
   for (const key of ["innerType", "type"]) {
