@@ -24,7 +24,8 @@ test("plainOf is a keyof of the names, or the literals of the values", () => {
   expectTypeOf(plainOf(S).keys).toEqualTypeOf<{ pending: null; shipped: null }>();
 });
 
-// `toEqualTypeOf` refuses an object with a TypeScript enum in it, also for the plain enum.
+// `toEqualTypeOf` fails for an object type that holds a TypeScript enum, even with io-ts's own
+// codecs. So this type checks instead that each of two types is assignable to the other.
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
 declare enum Level {

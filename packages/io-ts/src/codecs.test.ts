@@ -1,4 +1,5 @@
-// Our codecs under io-ts's own combinators and reporters, and as readers of `_tag` see them.
+// Tests polyenum's codecs with io-ts's own combinators and reporters, and with code that inspects a
+// codec by its `_tag`.
 import { defineEnum, defineUnion, lazy, withOptions } from "@polyenum/core";
 import {
   enumOf,

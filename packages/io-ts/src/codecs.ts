@@ -32,18 +32,36 @@ import { requireSupportedIoTs } from "./version.ts";
 
 const namesOf = (subject: Subject): string => nameOf(refusalOf(subject));
 
-/** As `enumOf`, but blank input or a missing key gives `undefined`, or the default. */
+/**
+ * Creates a codec that works like `enumOf`, but decodes blank input or a missing key to
+ * `undefined`. If you give a `default`, the codec returns the default instead.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * optionalOf(Status).decode(""); // => t.success(undefined)
+ * optionalOf(Status, { default: "pending" }).decode(undefined); // => t.success("pending")
+ */
 export const optionalOf: Api["optionalOf"] = (
   source: Source,
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
   const subject = subjectOf(source, options);
-  // Named like the enum, so that reporters print `t.keyof`'s own error.
+  // The codec has the same name as the enum's codec, so reporters print the error of `t.keyof`.
   const parts = partsOf(namesOf(subject), optionalRule(subject, options));
   return typed(new t.UnionType(...parts, [keyofCodec(subject, options), t.undefined]));
 };
 
-/** As `enumOf`, but blank input gives `null`. A missing key stays missing. */
+/**
+ * Creates a codec that works like `enumOf`, but decodes blank input to `null`.
+ *
+ * A missing key stays missing, so an update can tell a cleared field from a field that was not
+ * sent.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * nullableOf(Status).decode(""); // => t.success(null)
+ * nullableOf(Status).decode(undefined); // => t.success(undefined)
+ */
 export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const parts = partsOf(namesOf(subject), nullableRule(subject, options));
@@ -51,8 +69,14 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
 };
 
 /**
- * An array, or one bare spelling, to names. Blank input or `false` gives `[]`. So does a missing key,
- * unless the list is `optional`.
+ * Creates a codec that decodes an array of spellings, or a single spelling, to an array of names.
+ *
+ * Blank input and `false` decode to `[]`. So does a missing key, unless you set `optional`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * listOf(Status).decode([0, "shipped"]); // => t.success(["pending", "shipped"])
+ * listOf(Status).decode("1"); // => t.success(["shipped"])
  */
 export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOptions>) => {
   const subject = subjectOf(source, options);
@@ -62,11 +86,20 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
   );
 };
 
-/** A mask of bit flags, or a list of spellings, to names in declared order. It encodes to the mask. */
+/**
+ * Creates a codec that decodes a bit mask, or a list of spellings, to names in declared order.
+ * `encode` turns the names back into the mask.
+ *
+ * @example
+ * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
+ * flagsOf(Access).decode(3); // => t.success(["read", "write"])
+ * flagsOf(Access).encode(["read", "admin"]); // => 5
+ */
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const member = keyofCodec(subject, options);
-  // No branch is a number, since a copy of one would take undeclared bits.
+  // The branches leave out `t.number`, although a mask is a number. Code that builds a new union
+  // from these branches would otherwise accept masks with bits that the enum does not declare.
   return typed(
     new t.UnionType(...partsOf(member.name, flagsRule(subject, options)), [
       member,
@@ -75,7 +108,15 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   );
 };
 
-/** As `enumOf`, but another string or integer gives `{ unknown }`, which encodes back unchanged. */
+/**
+ * Creates a codec that works like `enumOf`, but also accepts a string or an integer that is not a
+ * member. Such input decodes to `{ unknown: input }`, and `encode` returns the input unchanged.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * openOf(Status).decode(1); // => t.success("shipped")
+ * openOf(Status).decode(7); // => t.success({ unknown: 7 })
+ */
 export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const text = t.refinement(t.string, (input) => input.trim() !== "", "NonBlankString");
@@ -84,15 +125,31 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
 };
 
 /**
- * An object keyed by spellings to one keyed by names. Every member is required, unless `partial` is
- * set or `codec` takes `undefined`.
+ * Creates a codec for an object with one key for each member. A key may be any spelling, and is
+ * decoded to the member's name. `codec` decodes the value under each key.
+ *
+ * Every member is required, unless you set `partial` or `codec` accepts `undefined`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Counts = recordOf(Status, t.number);
+ * Counts.decode({ 0: 5, shipped: 2 }); // => t.success({ pending: 5, shipped: 2 })
  */
 export function recordOf<E extends AnyEnum, A, O, Partial extends boolean = false>(
   E: E,
   codec: t.Type<A, O>,
   options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): t.Type<RecordOutput<E, A, NoInfer<Partial>>, DefinedTypes<E, O>["recordInput"]>;
-/** The same for a native enum, or with `output: "value"`. */
+/**
+ * Creates a codec for an object with one key for each member of a native enum, or for an object
+ * that is keyed by values, with `output: "value"`. `codec` decodes the value under each key.
+ *
+ * Every member is required, unless you set `partial` or `codec` accepts `undefined`.
+ *
+ * @example
+ * const Stock = recordOf(["small", "large"], t.number, { partial: true });
+ * Stock.decode({ small: 3 }); // => t.success({ small: 3 })
+ */
 export function recordOf<
   const X extends Source,
   A,
@@ -123,16 +180,35 @@ export function recordOf(
   );
 }
 
-/** One member's spellings to its name: a discriminator for `t.union`. */
+/**
+ * Creates a codec that accepts the spellings of a single member, and returns the member's name. Use
+ * it for the key that tells the branches of a `t.union` apart.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const Shipped = t.type({ status: tagOf(Status, "shipped") });
+ * Shipped.decode({ status: 1 }); // => t.success({ status: "shipped" })
+ */
 export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Options) =>
   typed(enumCodec(tagEnum(source, member, options), options));
 
-/** io-ts's own enum. `t.keyof` holds only strings, so numbers are a union of literals. */
+/**
+ * The type of the codec that `plainOf` returns. It is a `t.keyof` if every member is a string.
+ * `t.keyof` cannot hold numbers, so an enum with numbers becomes a union of literals.
+ */
 export type PlainCodec<Member> = [Member] extends [string]
   ? t.KeyofC<{ [Key in Member]: null }>
   : t.Type<Member>;
 
-/** io-ts's own enum of the names, or of the values. It casts nothing. */
+/**
+ * Creates an ordinary io-ts codec that accepts only the enum's names, or only its values with
+ * `output: "value"`. The codec does not cast other spellings.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * plainOf(Status).decode("shipped"); // => t.success("shipped")
+ * plainOf(Status).decode(1)._tag; // => "Left"
+ */
 export function plainOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: OutputOptions<O>,

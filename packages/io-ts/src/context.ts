@@ -1,33 +1,43 @@
-// What a codec can learn from the context that io-ts gives it: the codecs above it, one a level.
+// Helpers for the context that io-ts passes to a codec. The context lists the codecs from the root
+// down to the current value, with one entry for each level.
 import * as t from "io-ts";
 
-/** The `_tag` of a codec, or of the one inside it if it adds no level to the context. */
+/**
+ * Returns a codec's `_tag`. For a wrapper that adds no entry to the context, such as `t.exact` or
+ * `t.readonly`, it returns the `_tag` of the wrapped codec.
+ */
 function tagBehind(codec: unknown): unknown {
   if (typeof codec !== "object" || !codec || !("_tag" in codec)) return undefined;
   const wraps = /^(Exact|Readonly|Recursive|Refinement)Type$/.test(String(codec._tag));
   return wraps && "type" in codec ? tagBehind(codec.type) : codec._tag;
 }
 
-/** Whether a codec's children are branches over the same value, and not its keys. */
+/**
+ * Checks whether a codec is a union or an intersection. The children of such a codec all check the
+ * same value, so their keys in the context are not part of the value's path.
+ */
 export function hasBranches(codec: unknown): boolean {
   const tag = tagBehind(codec);
   return tag === "UnionType" || tag === "IntersectionType";
 }
 
-/** Whether the value at the end of the context stands under a key of a `t.partial`. */
+/** Checks whether the value that is being decoded is a property of a `t.partial`. */
 export function isInPartial(context: t.Context): boolean {
   const holders = context.slice(0, -1).filter(({ type }) => !hasBranches(type));
   const holder = holders.at(-1)?.type;
   const tag = tagBehind(holder);
-  // A pipe or a hand-written wrapper has no tag, and only its name tells what is inside.
+  // A piped codec or a hand-written wrapper has no `_tag`. Only its name, such as
+  // `Readonly<Partial<…>>`, shows that it wraps a `t.partial`.
   if (holder && tag === undefined)
     return /^(\w+[<(])*Partial<|^pipe\(.*, Partial</.test(holder.name);
   return tag === "PartialType";
 }
 
 /**
- * The context, ready for a key to follow. Reporters skip the level below a union as the index of a
- * branch, so a union at the end is shown as a plain codec of the same name.
+ * Returns a context to which a property's key can be appended.
+ *
+ * Reporters take the entry after a union for the index of a branch, and leave it out of the path.
+ * So if the context ends with a union, the union is replaced by an ordinary codec of the same name.
  */
 export function beforeKey(context: t.Context): t.Context {
   const last = context.at(-1);

@@ -19,27 +19,31 @@ import {
 import * as t from "io-ts";
 import { requireSupportedIoTs } from "./version.ts";
 
-/** The name that `t.keyof` would have, which is what reporters print. */
+/** Returns the codec name that `t.keyof` would have, such as `"a" | "b"`. Reporters print it. */
 export const nameOf = ({ choices }: Refusal): string =>
   choices.map((choice) => JSON.stringify(choice)).join(" | ");
 
-/** The error that `t.keyof` gives. */
+/** Creates an error in the shape that `t.keyof` uses, with the user's custom message if any. */
 export const memberError = (
   refusal: Pick<Refusal, "message">,
   value: unknown,
   context: t.Context,
 ): t.ValidationError =>
-  // io-ts too leaves `message` undefined, though its type asks for the key to be absent.
+  // The assertion is needed because io-ts's type does not allow `message: undefined`, although
+  // io-ts's own errors have exactly that.
   ({ value, context, message: refusal.message?.(value) as string });
 
-/** What `t.keyof` takes. */
+/** Builds the object that `t.keyof` takes as its argument, such as `{ a: null, b: null }`. */
 export const keysOf = (keys: readonly (string | number)[]): Record<string, null> =>
   Object.fromEntries(keys.map((key) => [key, null]));
 
-/** The options of `enumOf`, or the codec's name, as `t.keyof` takes it. */
+/** The second argument of `enumOf`: its options, or a name for the codec, as in `t.keyof`. */
 type OptionsOrName<O extends Output = Output> = (SchemaOptions & OutputOptions<O>) | string;
 
-/** Refuses an input for a codec that is marked. */
+/**
+ * Returns the failure for an input that is not a member. `codec` must already have a mark, the
+ * hidden note that tells `issuesOf` which enum refused the input.
+ */
 function refuse(
   codec: object,
   refusal: Pick<Refusal, "explain" | "message">,
@@ -47,12 +51,16 @@ function refuse(
   context: t.Context,
 ): t.Validation<never> {
   const error = memberError(refusal, input, context);
-  // The context names the codec, unless another has wrapped it.
+  // `issuesOf` normally finds the mark on the last codec in the context. If a wrapper has taken
+  // this codec's place there, the error itself needs the mark.
   const isNamed = context[context.length - 1]?.type === codec;
   return t.failures([isNamed ? error : mark(error, refusal.explain)]);
 }
 
-/** `t.keyof` itself, whose error is marked for `issuesOf` and has any custom message. */
+/**
+ * Creates a `t.keyof` codec for an enum of strings that needs no casting. The only differences are
+ * that `issuesOf` recognizes the codec's errors, and that they carry any custom message.
+ */
 function stringCodec(strings: readonly string[], options?: SchemaOptions, name?: string): t.Mixed {
   requireSupportedIoTs();
   const { is, encode, keys, name: shown } = t.keyof(keysOf(strings), name);
@@ -63,12 +71,13 @@ function stringCodec(strings: readonly string[], options?: SchemaOptions, name?:
   return mark(codec, refusal.explain);
 }
 
-/** A `t.keyof` that casts first. */
+/** Creates a codec of the same class as `t.keyof` that accepts any spelling of a member. */
 export function keyofCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   requireSupportedIoTs();
   const cast = casterOf(subject);
   const refusal = refusalOf(subject, options);
-  // io-ts types a keyof as holding and encoding to strings, and ours may deal in numbers.
+  // The assertions are needed because io-ts types a `KeyofType` as decoding and encoding only
+  // strings, while this codec may also return numbers.
   const codec: t.Mixed = new t.KeyofType(
     name ?? nameOf(refusal),
     subject.is as t.Is<string>,
@@ -82,7 +91,10 @@ export function keyofCodec(subject: Subject, options?: SchemaOptions, name?: str
   return mark(codec, refusal.explain);
 }
 
-/** Whether the enum reads and writes nothing but its outputs. As a key, a number is text. */
+/**
+ * Checks whether decoding and encoding leave every accepted object key unchanged. A key is always a
+ * string, so decoding "1" to 1 does not count as a change.
+ */
 function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
   if (subject.options.normalize || subject.options.fallback) return false;
   return subject.spellings.every((spelling) => {
@@ -91,30 +103,60 @@ function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
   });
 }
 
-/** The codec of `enumOf` and `tagOf`. */
+/** Creates the codec that `enumOf` and `tagOf` return. */
 export function enumCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   const codec = keyofCodec(subject, options, name);
-  // `t.record` never runs a key codec that is tagged as a keyof. With the tag, it would write names
-  // in place of values, and refuse records that are keyed by any other spelling.
+  // If a key codec has the `_tag` of a `t.keyof`, `t.record` reads its list of keys and never runs
+  // it. `t.record` would then encode keys as names instead of values, and refuse keys in any other
+  // spelling. So a codec that changes keys has its `_tag` removed.
   return hasOnlyOutputs(subject, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }
 
-/** A spelling to its name, and back with `encode`. Anything else gets `t.keyof`'s own error. */
+/**
+ * Creates a codec that accepts any spelling of a member and returns the member's name. `encode`
+ * turns the name into the stored value.
+ *
+ * Any other input fails with the same error as `t.keyof`.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * enumOf(Status).decode("1"); // => t.success("shipped")
+ * enumOf(Status).encode("shipped"); // => 1
+ */
 export function enumOf<E extends AnyEnum>(
   E: E,
   options?: OptionsOrName<"name">,
 ): t.Type<Infer<E>, DefinedTypes<E>["enumInput"]>;
-/** For a list of strings: `t.keyof` itself. */
+/**
+ * Creates a `t.keyof` codec that accepts exactly the strings in a list.
+ *
+ * @example
+ * const Size = enumOf(["small", "large"]);
+ * Size.decode("small"); // => t.success("small")
+ */
 export function enumOf<const X extends readonly string[]>(
   list: X,
   options?: OptionsOrName,
 ): t.KeyofC<Record<X[number], null>>;
-/** For a native enum of strings: `t.keyof` of its members. */
+/**
+ * Creates a `t.keyof` codec that accepts exactly the members of a native enum of strings.
+ *
+ * @example
+ * const Size = { Small: "s", Large: "l" } as const;
+ * enumOf(Size).decode("s"); // => t.success(Size.Small)
+ */
 export function enumOf<const X extends Readonly<Record<string, string>>>(
   native: X,
   options?: OptionsOrName,
 ): t.KeyofC<Record<X[keyof X], null>>;
-/** The same for any other native enum, or with `output: "value"`. */
+/**
+ * Creates a codec that accepts any spelling of a member. For a native enum with numbers, it returns
+ * the enum's own member. For a defined enum with `output: "value"`, it returns the value.
+ *
+ * @example
+ * const Level = { Low: 1, High: 2 } as const;
+ * enumOf(Level).decode("2"); // => t.success(Level.High)
+ */
 export function enumOf<const X extends Source, O extends Output = "name">(
   source: X,
   options?: OptionsOrName<O>,

@@ -3,23 +3,33 @@ import { collectIssues, type Finding, markOf } from "@polyenum/core/adapter";
 import type * as t from "io-ts";
 import { hasBranches } from "./context.ts";
 
-/** What `decode` returned, or its errors. */
+/** The result of a codec's `decode`, or just the errors from that result. */
 export type Failure = t.Errors | t.Validation<unknown>;
 
+/** Reads the path, the message and the enum that refused the input, if any, from an io-ts error. */
 export function findingOf(error: t.ValidationError): Finding {
   const { context } = error;
   const path = context.flatMap(({ key }, depth) =>
     depth === 0 || hasBranches(context[depth - 1]?.type) ? [] : [key],
   );
   const explain = markOf(error) ?? markOf(context.at(-1)?.type);
-  // Not PathReporter's text: it serializes the value, which throws for a bigint or a cycle.
+  // PathReporter's message is not used, because it serializes the value, and that throws for a
+  // bigint or a circular object.
   const message = error.message ?? `Expected ${context.at(-1)?.type.name}`;
   return { path, message, explain, received: explain && error.value };
 }
 
 /**
- * Turns io-ts errors into core issues. `input` is what was decoded. io-ts has no need of `schema`:
- * it is taken so that every adapter is called alike.
+ * Converts the result of `decode`, or its errors, into a list of polyenum issues. The list is empty
+ * if decoding succeeded.
+ *
+ * `input` is the value that you decoded. `schema` is ignored, and is accepted only so that the call
+ * looks the same with every validator.
+ *
+ * @example
+ * const Order = t.type({ status: enumOf(defineEnum({ pending: 0, shipped: 1 })) });
+ * const input = { status: "lost" };
+ * issuesOf(Order.decode(input), input).map(({ path }) => path); // => [["status"]]
  */
 export function issuesOf(
   failure: Failure,

@@ -1,14 +1,19 @@
+// Converts between io-ts codecs and core's rules. A rule describes what a schema accepts and
+// returns, independently of any validator, and reports each problem in the input as a fault.
 import { type Fault, mark, type Refusal, type Rule, valueAt } from "@polyenum/core/adapter";
 import * as t from "io-ts";
 import { beforeKey, isInPartial } from "./context.ts";
 import { memberError, nameOf } from "./enum-of.ts";
 
-/** A rule that an io-ts codec stands behind. */
+/** A rule that wraps an io-ts codec, and keeps that codec available. */
 export interface NativeRule extends Rule {
   readonly codec: t.Mixed;
 }
 
-/** An io-ts codec as a part of one of core's rules. Its errors stay io-ts's own. */
+/**
+ * Wraps an io-ts codec as a rule, so that core can use it for a record's values or a union's field.
+ * The codec's errors are passed along unchanged, inside faults of the kind "native".
+ */
 export const nativeRule = (codec: t.Mixed): NativeRule => ({
   codec,
   decode(input, faults) {
@@ -18,20 +23,28 @@ export const nativeRule = (codec: t.Mixed): NativeRule => ({
   },
   encode: (output) => codec.encode(output),
   is: codec.is,
-  // As in `t.type`. Asked late, since a recursive codec may not be defined yet.
+  // As in `t.type`, a key may be missing if its codec accepts `undefined`. This is a getter because
+  // a recursive codec may not be defined yet when the rule is created.
   get optional() {
     return codec.decode(undefined)._tag === "Right";
   },
 });
 
-/** The error in a fault of the kind that only `nativeRule` raises. */
+/**
+ * Returns the io-ts error inside a "native" fault. The assertion is safe because only `nativeRule`
+ * creates such faults here.
+ */
 export const errorOf = (fault: { readonly issue: unknown }): t.ValidationError =>
   fault.issue as t.ValidationError;
 
-// Kept, since the name lists every member, and a list may have thousands of bad items.
+// The codecs from `standInFor` are cached. Building a codec's name means listing every member, and
+// a single input may have thousands of bad items.
 const standIns = /* @__PURE__ */ new WeakMap<Refusal, t.Mixed>();
 
-/** A stand-in for an enum in an error's context, where reporters read its name. */
+/**
+ * Returns a placeholder codec that represents an enum in an error's context. Reporters read only
+ * its name, which lists the members.
+ */
 function standInFor(refusal: Refusal): t.Mixed {
   const codec =
     standIns.get(refusal) ?? new t.Type(nameOf(refusal), t.unknown.is, t.success, t.identity);
@@ -39,7 +52,10 @@ function standInFor(refusal: Refusal): t.Mixed {
   return codec;
 }
 
-/** Extends a context along a path. `leaf` is the codec at its end. */
+/**
+ * Returns the context with one more entry for each key of `path`. `root` is the value that the path
+ * starts from, and `leaf` is the codec for the last entry.
+ */
 function contextAt(
   context: t.Context,
   root: unknown,
@@ -68,7 +84,8 @@ function nativeError(fault: Fault, input: unknown, context: t.Context): t.Valida
     case "native": {
       const error = errorOf(fault);
       const [own, ...below] = error.context;
-      // In place, since the error may be marked.
+      // The error is changed in place, because a copy would lose the hidden mark that `issuesOf`
+      // reads.
       return Object.assign(error, {
         context: [...contextAt(context, input, path, own?.type ?? t.unknown), ...below],
       });
@@ -84,7 +101,7 @@ function nativeError(fault: Fault, input: unknown, context: t.Context): t.Valida
   }
 }
 
-/** The arguments that the constructor of every io-ts codec starts with. */
+/** The first four arguments of the constructor of every io-ts codec class. */
 type Parts = [
   name: string,
   is: t.Is<unknown>,
@@ -92,11 +109,16 @@ type Parts = [
   encode: t.Encode<unknown, unknown>,
 ];
 
-/** Translates one of core's rules, for the class of codec that other tools should see. */
+/**
+ * Converts a rule into the first arguments of an io-ts codec's constructor. The caller chooses the
+ * class, such as `t.ArrayType`, that tools which inspect codecs should see.
+ */
 export function partsOf(name: string, rule: Rule): Parts {
   const is = (output: unknown): output is unknown => rule.is(output);
   const validate: Parts[2] = (input, context) => {
-    // `t.partial` runs a codec for a missing key too, and leaves the key out only if that fails.
+    // Inside `t.partial`, a missing key must stay missing instead of getting the default.
+    // `t.partial` runs the codec for a missing key too, and leaves the key out only if the codec
+    // fails.
     if (input === undefined && rule.default && isInPartial(context))
       return t.failure(input, context);
     const faults: Fault[] = [];

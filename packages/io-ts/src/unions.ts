@@ -17,7 +17,13 @@ import type { Api } from "./types.ts";
 
 const VENDOR = "io-ts";
 
-/** Makes a codec a Standard Schema, so that it can be a union's field. */
+/**
+ * Wraps an io-ts codec as a Standard Schema, so that you can use it as a field in `defineUnion`.
+ *
+ * @example
+ * const Shape = defineUnion({ circle: { radius: standard(t.number) } });
+ * Shape.parse({ type: "circle", radius: 2 }); // => { type: "circle", radius: 2 }
+ */
 export function standard<A, O>(codec: t.Type<A, O>): StandardSchema<O, A> {
   return standardOf(VENDOR, nativeRule(codec), (fault) =>
     fault.kind === "native" ? findingOf(errorOf(fault)) : fault,
@@ -26,13 +32,19 @@ export function standard<A, O>(codec: t.Type<A, O>): StandardSchema<O, A> {
 
 const isNative = (rule: Rule | undefined): rule is NativeRule => !!rule && "codec" in rule;
 
-/** The codec that `standard` was given, or one that checks by any other field's rule. */
+/**
+ * Returns the codec for one field of a union. If the field came from `standard`, this is the user's
+ * original codec. Any other field gets a new codec that runs the field's rule.
+ */
 function fieldCodec(field: object, rule: Rule, label: string): t.Mixed {
   const own = ruleBehind(field, VENDOR);
   return isNative(own) ? own.codec : new t.Type(...partsOf(label, rule));
 }
 
-/** Like `t.recursion`, which would rename the codec that it is given. */
+/**
+ * Creates a codec that calls `define` on first use. `t.recursion` does the same, but it would also
+ * rename the codec that `define` returns.
+ */
 function lazyCodec(define: () => t.Mixed): t.Mixed {
   const get = once(define);
   return new t.RecursiveType(
@@ -44,7 +56,10 @@ function lazyCodec(define: () => t.Mixed): t.Mixed {
   );
 }
 
-/** `made` holds one codec a union, since tools find the end of a recursion by meeting one again. */
+/**
+ * Builds the codec for a union. `made` makes sure that each union gets only one codec, because
+ * tools that walk a recursive codec stop only when they meet the same object again.
+ */
 function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
   const types = variantsOf<t.Mixed>(U, {
     enum: (E) => keyofCodec(subjectOf(E)),
@@ -59,5 +74,12 @@ function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
   return codec;
 }
 
-/** A tagged union. It picks the variant by its tag, and reports only that variant's issues. */
+/**
+ * Creates a codec for a union from `defineUnion`. The codec picks the variant by its tag, and
+ * reports only the errors of that variant.
+ *
+ * @example
+ * const Shape = unionOf(defineUnion({ circle: { radius: standard(t.number) }, point: {} }));
+ * Shape.decode({ type: "circle", radius: 2 }); // => t.success({ type: "circle", radius: 2 })
+ */
 export const unionOf: Api["unionOf"] = (U) => typed(unionCodec(U, new WeakMap()));

@@ -4,8 +4,9 @@ import { type Dialect, hexLiteral, identifier, literal } from "./quote.ts";
 
 /** The options of `checkConstraint`. */
 export interface CheckOptions {
-  /** The integer or text column that holds the values. */
+  /** The name of the integer or text column that holds the enum's values. */
   readonly column: string;
+  /** The database to write the SQL for. Use "mysql" for MariaDB too. */
   readonly dialect: Dialect;
 }
 
@@ -14,28 +15,43 @@ const INTEGER_TYPE = /^(integer|(tiny|small|medium|big)?int)\b(?!.*\]$)/;
 
 export const isText = (E: AnyEnum): boolean => typeof E.values[0] === "string";
 
-/** Whether a column of this SQL type holds the enum's kind of value, and not an array of them. */
+/**
+ * Checks whether a column of this SQL type can hold the enum's values: a text type for strings, or
+ * an integer type for numbers. Array types do not count.
+ */
 export const canHold = (type: string, E: AnyEnum): boolean =>
   (isText(E) ? TEXT_TYPE : INTEGER_TYPE).test(type);
 
-/** The SQL before and after a column that together say that it holds one of the enum's values. */
+/**
+ * Returns the SQL to write before and after a column's name, to make the condition that the column
+ * holds one of the enum's values. The caller adds the name, because Drizzle writes it itself.
+ */
 export function conditionAround(E: AnyEnum, dialect: Dialect): [before: string, after: string] {
-  // MySQL's usual collations ignore case, accents and trailing spaces, which `load` does not.
+  // MySQL's usual collations ignore case, accents and trailing spaces, so the CHECK would allow
+  // text that the enum's `load` refuses. Comparing the bytes avoids that.
   const byBytes = dialect === "mysql" && isText(E);
-  // MariaDB keeps a check as text, and garbles backslashes and emoji when it reads that back.
+  // MariaDB stores a CHECK as text, and garbles backslashes and emoji when it reads that text back.
+  // So a value with a backslash or anything but printable ASCII is written in hexadecimal.
   const write = (value: Value): string =>
     byBytes && /[^ -~]|\\/.test(`${value}`) ? hexLiteral(`${value}`) : literal(value, dialect);
   const list = ` IN (${E.values.map(write).join(", ")})`;
   return byBytes ? ["CAST(CONVERT(", ` USING utf8mb4) AS BINARY)${list}`] : ["", list];
 }
 
-/** The condition that a column holds one of the enum's values. */
+/** Returns the SQL condition that a column holds one of the enum's values. */
 export function conditionOf(E: AnyEnum, { column, dialect }: CheckOptions): string {
   const [before, after] = conditionAround(E, dialect);
   return before + identifier(column, dialect) + after;
 }
 
-/** `CHECK (…)` that lets a column hold only the enum's values, or NULL. */
+/**
+ * Returns the SQL of a `CHECK` constraint that allows only the enum's values, or NULL, in a column.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const constraint = checkConstraint(Status, { column: "status", dialect: "postgres" });
+ * constraint; // => 'CHECK ("status" IN (0, 1))'
+ */
 export function checkConstraint(E: AnyEnum, options: CheckOptions): string {
   checkDefined(E, "checkConstraint");
   if (!["postgres", "sqlite", "mysql"].includes(options.dialect)) {

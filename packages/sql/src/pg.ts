@@ -4,19 +4,20 @@ import type { PgEnum } from "./pg-enum.ts";
 import { mapItems } from "./quote.ts";
 import { type OpenOption, storageFor } from "./storage.ts";
 
+/** The id of Postgres's `text[]` type. Its parser can also split an array of enum labels. */
 const TEXT_ARRAY = 1009;
 
 interface Queryable {
   query(text: string, values: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-/** What `registerEnum` needs of a node-postgres client. */
+/** The methods of a node-postgres client that `registerEnum` uses. */
 export interface PgClient extends Queryable {
   getTypeParser(oid: number): (text: string) => unknown;
   setTypeParser(oid: number, parse: (text: string) => unknown): void;
 }
 
-/** What `registerEnum` needs of a node-postgres pool. */
+/** The methods of a node-postgres pool that `registerEnum` uses. */
 export interface PgPool extends Queryable {
   on(event: "acquire", listener: (client: never) => void): unknown;
 }
@@ -25,13 +26,17 @@ type Registrations = Map<string, (connection: PgClient) => void>;
 
 const pools = /* @__PURE__ */ new WeakMap<PgPool, Registrations>();
 
-/** A pool's registrations, by type id. One listener serves them all, as Node warns at eleven. */
+/**
+ * Returns the functions that install each enum's parsers on a pool's connections, keyed by the id
+ * of the Postgres type. One listener runs them all, because Node warns about more than ten
+ * listeners for an event.
+ */
 function registrationsOf(pool: PgPool): Registrations {
   const known = pools.get(pool);
   if (known) return known;
   const registrations: Registrations = new Map();
   pools.set(pool, registrations);
-  // Not on "connect", which the pool's open connections are already past.
+  // The "connect" event would miss the connections that the pool has already opened.
   pool.on("acquire", (connection: PgClient) => {
     for (const register of registrations.values()) register(connection);
   });
@@ -39,8 +44,18 @@ function registrationsOf(pool: PgPool): Registrations {
 }
 
 /**
- * Makes a type's labels, and arrays of them, arrive as names on this node-postgres client or pool.
- * Call it after `migrate`: a rebuilt type has a new id, and must be registered again.
+ * Makes a node-postgres client or pool return names instead of labels for a Postgres enum type, and
+ * for arrays of that type.
+ *
+ * Call it after `migrate`. If a migration rebuilds the type, the type gets a new id and must be
+ * registered again.
+ *
+ * @example
+ * const type = pgEnum(defineEnum({ small: "S", large: "L" }), { name: "shirt_size" });
+ * await migrate(pool, type);
+ * await registerEnum(pool, type);
+ * (await pool.query("SELECT 'L'::shirt_size AS size")).rows; // => [{ size: "large" }]
+ * await pool.end();
  */
 export async function registerEnum(
   client: PgClient | PgPool,

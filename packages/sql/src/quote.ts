@@ -1,10 +1,11 @@
 import type { Value } from "@polyenum/core";
 
-// A type that is picked out of a tuple has no name, so the compiler's messages list its literals.
-/** A database whose SQL this package writes. */
+// The union is wrapped in a tuple and taken out again so that TypeScript forgets the alias. A
+// compile error then lists the three strings instead of just saying `Dialect`.
+/** A database that this package can write SQL for. Use "mysql" for MariaDB too. */
 export type Dialect = ["postgres" | "sqlite" | "mysql"][0];
 
-/** Refuses text that no database would give back as it was. */
+/** Returns the text, or throws if it has a character that a database could not store unchanged. */
 function storable(text: string): string {
   if (!/[\0\p{Surrogate}]/u.test(text)) return text;
   throw new TypeError(
@@ -19,7 +20,10 @@ function utf8(text: string): number[] {
   );
 }
 
-/** Refuses a name or label that Postgres would refuse or, worse, cut short without an error. */
+/**
+ * Returns the text, or throws if it is longer than 63 bytes. Postgres refuses a label of that
+ * length, and shortens such an identifier without an error.
+ */
 export function checkLength(text: string, what: string): string {
   const { length } = utf8(text);
   if (length > 63) {
@@ -38,13 +42,16 @@ export function identifier(name: string, dialect: Dialect = "postgres"): string 
   return mark + name.replaceAll(mark, mark + mark) + mark;
 }
 
-/** The bytes of some text, as MySQL writes them. */
+/** Returns the UTF-8 bytes of a text as a MySQL hexadecimal literal, such as `X'6869'` for "hi". */
 export const hexLiteral = (text: string): string =>
   `X'${utf8(text)
     .map((byte) => byte.toString(16).padStart(2, "0"))
     .join("")}'`;
 
-/** A literal that means the same whatever the session's setting for backslashes. */
+/**
+ * Returns a value as an SQL literal. The literal means the same whether or not the database session
+ * treats a backslash as an escape character.
+ */
 export function literal(value: Value, dialect: Dialect = "postgres"): string {
   if (typeof value === "number") return `${value}`;
   const quoted = `'${storable(value).replaceAll("'", "''")}'`;
@@ -53,7 +60,7 @@ export function literal(value: Value, dialect: Dialect = "postgres"): string {
   return `_utf8mb4 ${hexLiteral(value)}`;
 }
 
-/** The text of a Postgres array. */
+/** Returns an array in Postgres's text format, such as `{"a","b",NULL}`. */
 export const arrayText = (items: readonly unknown[]): string =>
   `{${items.map((item) =>
     Array.isArray(item)
@@ -63,7 +70,7 @@ export const arrayText = (items: readonly unknown[]): string =>
         : `"${String(item).replace(/["\\]/g, "\\$&")}"`,
   )}}`;
 
-/** Maps the items of an array of any depth. SQL's NULL stays. */
+/** Applies `map` to each item of an array of any depth. Null and undefined stay as they are. */
 export const mapItems = (items: unknown, map: (item: unknown) => unknown): unknown =>
   Array.isArray(items)
     ? items.map((item) => mapItems(item, map))

@@ -8,7 +8,10 @@ import {
 } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 
-/** How names become what a column holds, and back. An enum is one, and so is a `PgEnum`. */
+/**
+ * A pair of functions that convert a name to what a column stores (`dump`), and back (`load`). A
+ * defined enum and a `PgEnum` both fit this interface.
+ */
 export interface Storage {
   dump(input: unknown): Value;
   load(stored: unknown): unknown;
@@ -23,7 +26,10 @@ function canLoad(load: Storage["load"], stored: unknown): boolean {
   }
 }
 
-/** Whether a stored value is a member's value with spaces after it. That value may end in a space. */
+/**
+ * Checks whether a stored value is a member's value followed by spaces. The spaces are removed one
+ * at a time, because the member's value may itself end in a space.
+ */
 function isPadded(load: Storage["load"], stored: unknown): boolean {
   if (typeof stored !== "string") return false;
   for (let end = stored.length - 1; stored[end] === " "; end--) {
@@ -47,7 +53,10 @@ const explainPadding =
     }
   };
 
-/** Storage in a database's own enum: as a string-backed enum's values, or else as the names. */
+/**
+ * Returns the labels, `dump` and `load` for storing an enum in a database's own enum type. The
+ * labels are the enum's values if those are strings, and otherwise its names.
+ */
 export function labelStorage(E: AnyEnum, title: string | undefined = E.options.name): LabelStorage {
   const byLabel = defineEnum(
     E.members.map(({ name, value }) => [name, typeof value === "string" ? value : name] as const),
@@ -61,29 +70,36 @@ export function labelStorage(E: AnyEnum, title: string | undefined = E.options.n
   };
 }
 
-/** A storage of text labels. */
+/** A `Storage` for a database's own enum type, with the labels that the type allows. */
 export interface LabelStorage extends Storage {
   readonly labels: readonly string[];
   dump(input: unknown): string;
   load(label: unknown): string;
 }
 
-/** What to do with a stored value that the enum does not know. */
+/** The option that says what to do with a stored value that is not a member of the enum. */
 export interface OpenOption<Open extends boolean = boolean> {
-  /** Reads it as `{ unknown: raw }`, which writes back unchanged. By default, reading throws. */
+  /**
+   * If true, a stored value that is not a member is read as `{ unknown: value }`, and writing that
+   * object stores the same value again. By default, reading such a value throws.
+   */
   readonly open?: Open | undefined;
 }
 
-/** What a column reads as. */
+/** The type that reading a column returns: a name or, with `open: true`, also `{ unknown }`. */
 export type Read<E extends AnyEnum, Open extends boolean> = [Open] extends [false]
   ? Infer<E>
   : Infer<E> | UnknownMember;
 
-// Unlike input, a stored value may be blank.
+// Checks for an `{ unknown }` object. An empty string is allowed inside it, because a column may
+// hold blank text, although a validator would not accept that as an unknown member.
 export const isUnknown = (input: unknown): input is UnknownMember =>
   isObject(input) && ["string", "number"].includes(typeof input.unknown);
 
-/** The storage as the `open` option asks for it. */
+/**
+ * Applies the `open` option to a `dump` and `load` pair. With `open`, a stored value that is not a
+ * member loads as `{ unknown }`, and dumps back unchanged. Without it, loading that value throws.
+ */
 export const storageFor = (storage: Storage, { open }: OpenOption): Storage =>
   !open
     ? { dump: storage.dump, load: explainPadding(storage.load) }
@@ -93,7 +109,8 @@ export const storageFor = (storage: Storage, { open }: OpenOption): Storage =>
           try {
             return storage.load(stored);
           } catch {
-            // `load` throws only for an unknown value. JSON has no bigint.
+            // `load` throws only for a value that is not a member. A bigint is turned into a
+            // string, so that the result can be written as JSON.
             return { unknown: typeof stored === "bigint" ? `${stored}` : stored };
           }
         },

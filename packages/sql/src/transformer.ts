@@ -24,29 +24,41 @@ function through(convert: (item: unknown) => unknown, data: unknown): unknown {
 }
 
 /**
- * `dump` and `load` as an ORM's `to` and `from`. Both let `null` and `undefined` through, convert each
- * item of an array, and throw for anything else that is no member. `from` also lets a name through.
+ * Creates a column transformer for an ORM such as TypeORM. `to` turns a name into the stored value,
+ * and `from` turns the stored value into the name.
+ *
+ * Both functions leave `null` and `undefined` as they are, convert each item of an array, and throw
+ * for anything else that is not a member. If `from` is given a name, it returns that name.
+ *
+ * @example
+ * const transformer = transformerOf(defineEnum({ pending: 0, shipped: 1 }));
+ * transformer.to("shipped"); // => 1
+ * transformer.from([0, 1]); // => ["pending", "shipped"]
  */
 export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options?: OpenOption<Open>,
 ): {
+  /** Converts a name, or an array of names, to what the column stores. */
   to<Given extends Read<E, Open> | readonly (Read<E, Open> | null)[] | Absent>(
     name: Given,
   ): Written<E, Given>;
+  /** Converts a stored value to the member's name, or an array of values to names. */
   from<Stored>(stored: Stored): Loaded<Read<E, Open>, Stored>;
 };
 /* @__NO_SIDE_EFFECTS__ */
 export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   checkDefined(E, "transformerOf");
   const storage = storageFor(E, options);
-  // TypeORM rewrites a find operator in place, so a second query gives `to` its own results. They
-  // must pass even where the enum accepts only names.
+  // TypeORM converts a find operator such as `In([...])` in place. If the operator is used again,
+  // `to` gets values that it has already converted. They must pass even if the enum accepts only
+  // names.
   const values = new Set<unknown>(E.values);
   const dump = (input: unknown): unknown =>
     values.has(input) && E.cast(input) === undefined ? input : storage.dump(input);
-  // TypeORM's `save` reads back a column that has a default, and gives `from` its own result again.
-  // That is safe to let through, because a name is never the value of another member.
+  // TypeORM's `save` reads back a column that has a default, and then calls `from` on a name that
+  // `from` has already returned. Accepting a name is safe, because a name is never the value of
+  // another member.
   const names = new Set<unknown>(E.names);
   const load = (stored: unknown): unknown =>
     names.has(stored) || (options.open && isUnknown(stored)) ? stored : storage.load(stored);

@@ -1,31 +1,40 @@
+// Patches Drizzle's column builders so that their columns convert between names and stored values.
+// A `Storage` is the pair of functions, `dump` and `load`, that does the converting.
 import { is, SQL, sql } from "drizzle-orm";
 import { parse as parseArray } from "postgres-array";
 import { arrayText, type Dialect, literal, mapItems } from "../quote.ts";
 import type { Storage } from "../storage.ts";
 import { isDrizzle0, requireSupportedDrizzle } from "./version.ts";
 
-/** The parts of Drizzle's column builders that are changed here. `build` is not in their types. */
+/** The methods of a Drizzle column builder that `adapt` replaces. Drizzle's types omit `build`. */
 interface Builder {
   build(table: unknown): BuiltColumn;
   default(value: unknown): Builder;
   array?(shape?: unknown): Builder;
 }
 
-/** The part of a built column that is wrapped here. Only Drizzle 1.0's Postgres columns have it. */
+/**
+ * The method of a built column that `adaptColumn` wraps. Only Drizzle 1.0's Postgres columns have
+ * this method.
+ */
 interface BuiltColumn {
   toBuilder?(overrides?: { readonly default?: unknown }): Builder;
 }
 
 const isBuilder = (column: object): column is Builder => "build" in column && "default" in column;
 
-/** What a column holds, alone or as the items of an array. */
+/**
+ * Describes the enum that a column holds. `item` converts one member, whether the column holds a
+ * single member or an array of them.
+ */
 export interface ColumnKind {
   readonly dialect: Dialect;
   readonly item: Storage;
   readonly names: readonly string[];
 }
 
-// Drizzle's own array parser drops the backslashes in a label.
+// Converts a whole Postgres array, using `item` for each element. The array's text is parsed here,
+// because Drizzle's own parser drops the backslashes in a label.
 const arrayStorage = (item: Storage): Storage => ({
   dump(input) {
     if (!Array.isArray(input)) throw new TypeError("An enum array column takes an array");
@@ -34,24 +43,32 @@ const arrayStorage = (item: Storage): Storage => ({
   load: (stored) => mapItems(typeof stored === "string" ? parseArray(stored) : stored, item.load),
 });
 
-/** Returns a default as SQL, because drizzle-kit would write any other default as the name. */
+/**
+ * Converts a column's default to SQL that holds the stored value. If the default stayed a name,
+ * drizzle-kit would write that name into the table's definition.
+ */
 const defaultFor = (value: unknown, { dialect }: ColumnKind, storage: Storage): SQL | null =>
   is(value, SQL) || value === null ? value : sql.raw(literal(storage.dump(value), dialect));
 
-/** Makes a built column, and any builder that is made from it, go through a storage. */
+/**
+ * Makes a built column convert its data with `storage`. A builder that is later made from the
+ * column does the same.
+ */
 function adaptColumn(column: BuiltColumn, kind: ColumnKind, storage: Storage): BuiltColumn {
   const isArray = storage !== kind.item;
-  // drizzle-zod and its kin read `enumValues`. drizzle-kit reads the labels from the type instead.
+  // drizzle-zod and similar packages build validators from `enumValues`, so it must hold the names.
+  // This does not affect drizzle-kit, which reads the labels from the enum type instead.
   const enumValues = [...kind.names];
   Object.assign(column, {
     mapToDriverValue: (input: unknown) => (input === null ? null : storage.dump(input)),
     mapFromDriverValue: storage.load,
   });
-  // In Drizzle 0.45, an array column has a second column for its items, which gets the names.
+  // In Drizzle 0.45, an array column has an inner column for its items. Only that inner column gets
+  // `enumValues`.
   if (isDrizzle0()) return isArray ? column : Object.assign(column, { enumValues });
 
   Object.assign(column, { enumValues, dataType: "string enum" });
-  // The storage converts the whole array, so Drizzle must not map its items or encode it again.
+  // `storage` converts the whole array, so Drizzle must not map the items or encode it again.
   if (isArray) Object.assign(column, { codec: undefined, postBuild: () => column });
   const { toBuilder } = column;
   if (toBuilder) {
@@ -67,8 +84,11 @@ function adaptColumn(column: BuiltColumn, kind: ColumnKind, storage: Storage): B
 }
 
 /**
- * Makes a column builder's columns, defaults and arrays go through a storage. `customType` alone
- * would not do: drizzle-kit would write a default as the name, and would not see a native enum.
+ * Patches a column builder so that its columns, its defaults and its `.array()` all convert between
+ * names and stored values.
+ *
+ * Drizzle's `customType` is not enough: drizzle-kit would write a default as the name, and would
+ * not recognize a column of a Postgres enum type.
  */
 export function adapt(builder: object, kind: ColumnKind, initial: Storage = kind.item): never {
   requireSupportedDrizzle();
@@ -81,12 +101,13 @@ export function adapt(builder: object, kind: ColumnKind, initial: Storage = kind
   if (array) {
     builder.array = (shape) => {
       const result = array.call(builder, shape);
-      // Drizzle 0.45 makes a new builder for the array, and 1.0 changes this builder.
+      // Drizzle 0.45 returns a new builder for the array, while 1.0 changes and returns this
+      // builder.
       if (result !== builder) return adapt(result, kind, arrayStorage(kind.item));
       storage = arrayStorage(kind.item);
       return builder;
     };
   }
-  // The exports state the precise type.
+  // `never` fits any type, so each public function can declare its own precise return type.
   return builder as never;
 }

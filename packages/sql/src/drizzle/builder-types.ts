@@ -6,10 +6,13 @@ import type * as pg from "drizzle-orm/pg-core";
 import type * as sqlite from "drizzle-orm/sqlite-core";
 import type { Read } from "../storage.ts";
 
-/** The data type by which Drizzle 1.0 knows an enum column. In 0.45, this is `never`. */
+/**
+ * The `dataType` that Drizzle 1.0 gives to an enum column. With Drizzle 0.45 this type is `never`,
+ * which is how the types below tell the two versions apart.
+ */
 type EnumDataType = Extract<Column["dataType"], "string enum">;
 
-/** Drizzle's description of a column, with the names where an enum column has its values. */
+/** The type argument that describes a column to Drizzle. Its `enumValues` are the enum's names. */
 type Config<E extends AnyEnum, Open extends boolean, ColumnType, DataType = "custom"> = {
   name: "";
   dataType: DataType;

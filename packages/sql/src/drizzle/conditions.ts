@@ -7,19 +7,36 @@ import { checkDefined } from "../check-defined.ts";
 import { requireSupportedDrizzle } from "./version.ts";
 
 /**
- * A placeholder whose value goes through the column's mapping. Use it in the conditions of a
- * prepared query, where Drizzle sends the value of a bare `sql.placeholder` as it is.
+ * Creates a placeholder for a prepared query that converts a name to the column's stored value.
+ *
+ * Use it in conditions such as `eq` and `inArray`. There, Drizzle would send the name that you give
+ * for a plain `sql.placeholder` to the database without converting it.
+ *
+ * @example
+ * const orders = pgTable("orders", { status: pgColumn(defineEnum({ pending: 0, shipped: 1 })) });
+ * const hasStatus = eq(orders.status, placeholderFor(orders.status, "status"));
+ * // Prepare a query with .where(hasStatus), and run it with .execute({ status: "shipped" }).
  */
 export function placeholderFor(column: Column, name: string): SQL & Placeholder {
   requireSupportedDrizzle();
-  // `inArray` takes any SQL as an item, but its type admits only a placeholder.
+  // `inArray` works with any SQL as an item, but its type allows only a `Placeholder`.
   return sql`${sql.param(sql.placeholder(name), column)}` as SQL & Placeholder;
 }
 
-/** The condition of `checkConstraint`, for Drizzle's `check()` on a text or integer column. */
+/**
+ * Returns the condition that a text or integer column holds one of the enum's values. Pass it to
+ * Drizzle's `check()` to get the same constraint that `checkConstraint` writes.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const orders = pgTable("orders", { status: pgColumn(Status) }, (table) => [
+ *   check("valid_status", checkCondition(Status, table.status)),
+ * ]);
+ */
 export function checkCondition(E: AnyEnum, column: Column): SQL {
   checkDefined(E, "checkCondition");
-  // Postgres refuses such a CHECK itself, but MySQL would compare an ENUM's positions.
+  // Postgres itself refuses a CHECK that does not fit the column's type. MySQL accepts it, and on
+  // an ENUM column would compare the enum's integers with the positions of the labels.
   if (is(column, MySqlColumn) && !canHold(column.getSQLType(), E)) {
     throw new TypeError(
       `A CHECK of the enum's values does not fit a column of type ${column.getSQLType()}`,

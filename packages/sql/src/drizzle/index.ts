@@ -13,9 +13,9 @@ import { requireSupportedDrizzle } from "./version.ts";
 
 export { checkCondition, placeholderFor } from "./conditions.ts";
 
-/** The options of a column. */
+/** The options of the functions that create a Drizzle column, such as `pgColumn`. */
 export interface ColumnOptions<Open extends boolean = boolean> extends OpenOption<Open> {
-  /** The column's name in SQL. By default, its key in the table. */
+  /** The column's name in SQL. It defaults to the column's key in the table's definition. */
   readonly name?: string | undefined;
 }
 
@@ -25,7 +25,10 @@ const kindOf = (dialect: Dialect, { names }: AnyEnum, item: Storage): ColumnKind
   names,
 });
 
-/** The SQL type for an enum's values: `text`, or the narrower of two integer types that fits. */
+/**
+ * Chooses the SQL type for an enum's values: `text` for strings, `integer` if every value fits in
+ * 32 bits, and otherwise `bigint`.
+ */
 const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: string): string =>
   typeof values[0] === "string"
     ? text
@@ -33,7 +36,15 @@ const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: stri
       ? integer
       : bigint;
 
-/** A Postgres `integer`, `bigint` or `text` column that holds the enum's values and reads as names. */
+/**
+ * Creates a Drizzle column for Postgres that stores the enum's values, while your code reads and
+ * writes names. Its SQL type is `integer`, `bigint` or `text`, depending on the values.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const orders = pgTable("orders", { status: pgColumn(Status).default("pending") });
+ * orders.status.getSQLType(); // => "integer"
+ */
 export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
@@ -43,7 +54,15 @@ export function pgColumn<E extends AnyEnum, Open extends boolean = false>(
   return adapt(column(options.name ?? ""), kindOf("postgres", E, storageFor(E, options)));
 }
 
-/** An SQLite `integer` or `text` column that holds the enum's values and reads as names. */
+/**
+ * Creates a Drizzle column for SQLite that stores the enum's values, while your code reads and
+ * writes names. Its SQL type is `integer` or `text`, depending on the values.
+ *
+ * @example
+ * const Status = defineEnum({ pending: "P", shipped: "S" });
+ * const orders = sqliteTable("orders", { status: sqliteColumn(Status).notNull() });
+ * orders.status.getSQLType(); // => "text"
+ */
 export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
   options: ColumnOptions<Open> = {},
@@ -54,8 +73,16 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
 }
 
 /**
- * A MySQL `int`, `bigint` or `varchar` column that holds the enum's values and reads as names.
- * For an `ENUM` column use `mysqlEnumColumn`: MySQL would take an integer for a label's position.
+ * Creates a Drizzle column for MySQL that stores the enum's values, while your code reads and
+ * writes names. Its SQL type is `int`, `bigint` or `varchar`, depending on the values.
+ *
+ * If the column in your database is an `ENUM`, use `mysqlEnumColumn` instead. MySQL would take an
+ * integer value for the position of a label.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const orders = mysqlTable("orders", { status: mysqlColumn(Status) });
+ * orders.status.getSQLType(); // => "int"
  */
 export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
@@ -68,8 +95,14 @@ export function mysqlColumn<E extends AnyEnum, Open extends boolean = false>(
 }
 
 /**
- * A native MySQL `ENUM` column that reads as names. Its labels are a string-backed enum's values,
- * or an integer-backed enum's names.
+ * Creates a Drizzle column of MySQL's own `ENUM` type, which your code reads and writes as names.
+ *
+ * The column's labels are the enum's values if those are strings, and otherwise its names.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const orders = mysqlTable("orders", { status: mysqlEnumColumn(Status) });
+ * orders.status.getSQLType(); // => "enum('pending','shipped')"
  */
 export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>(
   E: E,
@@ -79,24 +112,37 @@ export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>
   const byLabel = labelStorage(E);
   const type = enumType(byLabel.labels);
   const { dump, load } = storageFor(byLabel, options);
-  // An unknown member may hold a number, which MySQL would take for a label's position.
+  // An `{ unknown }` object may hold a number, which MySQL would take for the position of a label.
+  // So every value is sent as a string.
   const asText: Storage = { dump: (input) => `${dump(input)}`, load };
   const column = mysql.customType({ dataType: () => type });
   return adapt(column(options.name ?? ""), kindOf("mysql", E, asText));
 }
 
-/** A native Postgres enum in a Drizzle schema. Call it to make a column. */
+/** A Postgres enum type for a Drizzle schema, as `pgEnumType` returns it. */
 export interface PgEnumType<E extends AnyEnum> {
+  /** Creates a column of this Postgres type, which your code reads and writes as names. */
   <Open extends boolean = false>(options?: ColumnOptions<Open>): PgBuilder<E, Open>;
+  /** The name of the Postgres type. */
   readonly enumName: string;
+  /** The labels of the Postgres type. drizzle-kit creates the type from them. */
   readonly enumValues: readonly string[];
+  /** The Postgres schema that holds the type, or undefined for the `public` schema. */
   readonly schema: string | undefined;
 }
 
 /**
- * Drizzle's counterpart of a Postgres type. Call it for a column that reads as names. `.array()`
- * makes an array column. Export it from your schema only if drizzle-kit, and not `migrate`, is to
+ * Turns a Postgres type from `pgEnum` into a function that creates Drizzle columns of that type.
+ * Your code reads and writes those columns as names. Call `.array()` on a column to hold an array.
+ *
+ * Export the result from your schema file only if you want drizzle-kit, instead of `migrate`, to
  * create and change the type.
+ *
+ * @example
+ * const Status = defineEnum({ pending: 0, shipped: 1 });
+ * const statusColumn = pgEnumType(pgEnum(Status, { name: "order_status" }));
+ * const orders = pgTable("orders", { status: statusColumn().notNull() });
+ * orders.status.getSQLType(); // => "order_status"
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function pgEnumType<E extends AnyEnum>(type: PgEnum<E>): PgEnumType<E> {

@@ -1,7 +1,7 @@
 import { hexLiteral, literal } from "../quote.ts";
 import { collationFor } from "./collation.ts";
 
-/** The `varchar` type that holds these texts and tells them apart. */
+/** Returns a MySQL `varchar` type that is long enough for these texts, and tells them all apart. */
 export function varcharType(texts: readonly string[]): string {
   const length = texts.reduce((most, text) => Math.max(most, text.length), 255);
   return `varchar(${length})${collationFor(texts)}`;
@@ -19,11 +19,12 @@ function enumLabel(label: string): string {
   return label.includes("\\") ? hexLiteral(label) : literal(label, "mysql");
 }
 
-/** The native `ENUM` type with these labels. */
+/** Returns the SQL of a MySQL `ENUM` type with these labels. */
 export function enumType(labels: readonly string[]): string {
   const rest = `(${labels.map(enumLabel).join(",")})${collationFor(labels)}`;
-  // drizzle-kit compares a lower-case "enum" with the live column, but also takes it apart at its
-  // commas and brackets and quotes it again. It leaves an upper-case one alone.
+  // Lower-case "enum" is preferred, because drizzle-kit can compare it with the column in the
+  // database. But drizzle-kit also splits such a type at commas and parentheses and quotes it
+  // again, which would damage some labels or a collation. It leaves an upper-case "ENUM" alone.
   const survivesKit = rest.endsWith(")") && !labels.some((label) => /[,('\\]/.test(label));
   return (survivesKit ? "enum" : "ENUM") + rest;
 }

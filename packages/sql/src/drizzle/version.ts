@@ -1,9 +1,12 @@
 import { npmVersion } from "drizzle-orm/version";
 
-/** Whether the installed Drizzle is older than 1.0 and its prereleases. */
+/** Checks whether the installed Drizzle is a 0.x release. A prerelease of 1.0 counts as 1.0. */
 export const isDrizzle0 = (): boolean => npmVersion.startsWith("0.");
 
-/** Throws if Drizzle is too old. The peer range is open, for apps that do not import this entry. */
+/**
+ * Throws if Drizzle is older than 0.45. The peer dependency allows any version, so that an app with
+ * an older Drizzle can still install this package and use its other entries.
+ */
 export function requireSupportedDrizzle(): void {
   const [major, minor = 0] = npmVersion.split(".").map(Number);
   if (major === 0 && minor < 45) {

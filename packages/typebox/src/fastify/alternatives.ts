@@ -1,5 +1,7 @@
-// What may describe one value. Nothing here gives a verdict, which is Ajv's: it only tells which of our
-// schemas could be meant.
+// Works out which schemas may describe one value, when unions and conditions offer a choice. Each
+// possible choice is an `Alternative`. This code never decides whether a value is valid, which is
+// Ajv's job. It only finds the polyenum schemas that could apply. `hooksOf` returns the functions
+// of a polyenum schema, and undefined for any other schema.
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
@@ -8,17 +10,23 @@ import { namedSchemas, schemasIn } from "../shared/schema-tree.ts";
 import { isContainer } from "../shared/values.ts";
 import type { References } from "./references.ts";
 
-/** Schemas that describe a value together: one way through its unions and conditions. */
+/**
+ * The schemas that all apply to a value once a branch is chosen in each union and condition. For
+ * example, `allOf: [A, { anyOf: [B, C] }]` has two alternatives: A with B, and A with C.
+ */
 export type Alternative = readonly JsonSchema[];
 
 const NULL: JsonSchema = { type: "null" };
 const ANY: JsonSchema = {};
 
-/** Each way to choose one alternative from every list. */
+/** Returns every way to pick one entry from each list, with the picked entries joined together. */
 const combined = (choices: readonly Alternative[][]): Alternative[] =>
   choices.reduce((all, next) => all.flatMap((one) => next.map((more) => [...one, ...more])), [[]]);
 
-/** The alternatives of a value that all these schemas describe. */
+/**
+ * Returns every combination of branches for a value that must match all of `schemas`. `outer` lists
+ * the schemas that are already being expanded, so that a circular reference ends.
+ */
 export function alternativesOf(
   schemas: readonly JsonSchema[],
   references: References,
@@ -34,7 +42,8 @@ export function alternativesOf(
         choices.push(schemasIn(branches).flatMap((branch) => all(branch)));
       }
       if (schema.if) choices.push([...all(schema.if, schema.then), ...all(schema.else)]);
-      // These hold for some values only.
+      // A schema under `not` or `dependencies` describes only some values. So there is one
+      // alternative with that schema, and one without it.
       const dependent = namedSchemas(schema.dependencies).map(([, part]) => part);
       for (const part of schemasIn([schema.not, ...dependent]).filter(references.isActive)) {
         choices.push([...all(part), []]);
@@ -45,11 +54,17 @@ export function alternativesOf(
   return combined(schemas.filter((schema) => !outer.includes(schema)).map(alternativesOfOne));
 }
 
-/** Whether a schema says nothing, not even by its type, of what a container holds. */
+/**
+ * Checks whether a schema allows any contents in an object or an array, because it is not a
+ * polyenum schema and has no `type`, `properties` or `items`.
+ */
 const isOpen = (schema: JsonSchema): boolean =>
   !hooksOf(schema) && !schema.type && !schema.properties && !schema.items;
 
-/** The schemas under one key of an object. `matches` tells which patterns that key has. */
+/**
+ * Returns the schemas that describe the value under one key of an object. `matches` says whether a
+ * pattern of `patternProperties` applies to that key.
+ */
 export function underKey(
   alternative: Alternative,
   key: string | undefined,
@@ -72,7 +87,7 @@ export function underKey(
   });
 }
 
-/** The schemas at one index of an array. */
+/** Returns the schemas that describe the item at one index of an array. */
 export function atIndex(alternative: Alternative, index: number): JsonSchema[] {
   if (alternative.every(isOpen)) return [ANY];
   return alternative.flatMap((schema) => {
@@ -83,23 +98,29 @@ export function atIndex(alternative: Alternative, index: number): JsonSchema[] {
   });
 }
 
-/** Whether one of our schemas is read as a whole, before Ajv. A record and a union are read after it. */
+/**
+ * Checks whether a polyenum schema casts its whole input before Ajv runs, as `enumOf` and `listOf`
+ * do. `recordOf` and `unionOf` decode their input after Ajv instead.
+ */
 export const isCast = (hooks: Hooks | undefined): hooks is Hooks => !!hooks?.members;
 
-/** The rule for a record's keys or for a union, which runs after Ajv. */
+/**
+ * Returns the rule that runs after Ajv: the rule for the keys of a `recordOf`, or the rule of a
+ * `unionOf`. Returns undefined for any other schema.
+ */
 export const containerRuleOf = (hooks: Hooks | undefined): Rule | undefined =>
   hooks?.members ? undefined : (hooks?.record?.keys ?? hooks?.rule);
 
-/** The schema of ours that casts a value of this alternative, if there is one. */
+/** Finds the polyenum schema in an alternative that casts the value, and returns its functions. */
 export const casterIn = (alternative: Alternative): Hooks | undefined =>
   alternative.map(hooksOf).find(isCast);
 
-/** The few values that a schema allows, if it lists them. */
+/** Returns the values that a schema allows, or undefined if they are not a fixed list. */
 export function literalsOf(schema: JsonSchema): readonly unknown[] | undefined {
   const hooks = hooksOf(schema);
   if (hooks) return hooks.rule ? undefined : hooks.members?.outputs;
   if (schema.type === "null") return [null];
-  // An object would be a `$data` reference.
+  // An object under `const` may be Ajv's `$data` reference to another field, and not a literal.
   if ("const" in schema && !isContainer(schema.const)) return [schema.const];
   return Array.isArray(schema.enum) ? schema.enum : undefined;
 }
@@ -109,7 +130,10 @@ function hasType(value: unknown, type: unknown): boolean {
   return type === (Array.isArray(value) ? "array" : value === null ? "null" : typeof value);
 }
 
-/** Whether an alternative might take a value as it is, going by types and literals alone. */
+/**
+ * Checks whether a value might fit all the schemas of an alternative without being cast or coerced.
+ * Only types and literal values are compared, so Ajv may still refuse the value.
+ */
 export const mayTake = (alternative: Alternative, value: unknown): boolean =>
   alternative.every((schema) => {
     const literals = literalsOf(schema);
@@ -118,6 +142,6 @@ export const mayTake = (alternative: Alternative, value: unknown): boolean =>
     return [schema.type].flat().some((type) => hasType(value, type));
   });
 
-/** Whether any of them might. */
+/** Checks whether a value might fit at least one alternative, by its type and literals alone. */
 export const anyMayTake = (alternatives: readonly Alternative[], value: unknown): boolean =>
   alternatives.some((alternative) => mayTake(alternative, value));

@@ -1,4 +1,4 @@
-/** Returns a function that calls `make` only once for each object. */
+/** Returns a function that calls `make` only once for each object, and remembers the result. */
 export function cached<Key extends object, Made>(make: (key: Key) => Made): (key: Key) => Made {
   const made = new WeakMap<Key, Made>();
   return (key) => {

@@ -1,4 +1,7 @@
-// The pass that comes before Ajv: it turns each spelling into its output, and leaves junk to Ajv.
+// Casts a request before Ajv validates it. Each spelling is replaced with its output, which is what
+// the polyenum schema returns for it (usually the member's name). Input that does not cast is left
+// as it is, for Ajv to refuse. A `Place` is a position in the request, and a `Hooks` object holds
+// the functions of one polyenum schema.
 
 import { type Fault, outcomeOf } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
@@ -7,14 +10,17 @@ import { anyMayTake } from "./alternatives.ts";
 import type { Place } from "./places.ts";
 import { type Path, walker } from "./walk.ts";
 
-/** An input that none of our schemas at its place could cast. */
+/** A value in a request that none of the polyenum schemas at its position could cast. */
 export interface Miss {
   readonly path: Path;
   readonly input: unknown;
   readonly hooks: Hooks;
 }
 
-/** What one of our schemas makes of an input, or its first fault. An enum's miss is just `true`. */
+/**
+ * Casts an input with one polyenum schema. If that fails, `fault` is the first fault that the
+ * schema found. An enum schema gives no details, so its `fault` is just `true`.
+ */
 export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?: Fault | true } {
   if (!hooks.rule) {
     const output = hooks.decode(input);
@@ -24,14 +30,19 @@ export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?:
   return faults[0] ? { output, fault: faults[0] } : { output };
 }
 
-/** The output for an input, if one of our schemas at its place casts it. */
+/**
+ * Casts an input with the first polyenum schema that accepts it, or returns undefined if none does.
+ * An input that may fit another branch of a union, such as `Null()`, is kept unchanged. If an array
+ * is expected here, `item` describes the array's first item.
+ */
 function outputAt(input: unknown, place: Place, item?: Place): { output: unknown } | undefined {
   if (anyMayTake(place.rivals, input)) return { output: input };
   for (const hooks of place.casters) {
     const result = castBy(hooks, input);
     if (!result.fault) return result;
   }
-  // Ajv puts a bare item into an array, as for a query key that is not repeated, and takes one out.
+  // Ajv wraps a single value where it expects an array, as for `?status=1`. It also unwraps an
+  // array of one item where it expects a single value. The item must be cast in both cases.
   if (item) return isContainer(input) ? undefined : outputAt(input, item);
   const inner =
     Array.isArray(input) &&
@@ -41,15 +52,18 @@ function outputAt(input: unknown, place: Place, item?: Place): { output: unknown
   return inner ? { output: [inner.output] } : undefined;
 }
 
-/** What the pass gives. */
+/** The result of casting one part of a request: the new value, and the inputs that did not cast. */
 export interface Cast {
   value: unknown;
   readonly misses: Miss[];
-  /** The paths of each `null` that stands beside a transform. Ajv may coerce it for that branch. */
+  /**
+   * The path of each `null` in a union that also has a branch with a transform. Ajv may coerce the
+   * `null` to "" or 0 to fit that branch, so the `null` is put back after validation.
+   */
   readonly nulls: Path[];
 }
 
-/** Casts all that has a place in a value. */
+/** Creates a function that casts every spelling inside a value, such as a request's body. */
 export function caster(root: Place, inPlace: boolean): (input: unknown) => Cast {
   let result: Cast;
   const walk = walker({

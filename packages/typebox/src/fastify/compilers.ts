@@ -1,4 +1,7 @@
-// The compilers that the plugin gives to a route. Each hands a plain schema to the route's own compiler.
+// The validator compiler and the serializer compiler that the plugin gives to a route. Each calls
+// the compiler that the route would otherwise use with the "plain form" of the schema, which has
+// ordinary JSON Schema keywords in place of polyenum schemas. It then adds casting or encoding
+// around the compiled function.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { isReference } from "../shared/schema-tree.ts";
@@ -13,13 +16,20 @@ import { requestValidator } from "./request.ts";
 import { originalOf, sharedSchemasOf } from "./shared-schemas.ts";
 import type { Compiler, Instance, Serialize, Side, Validate } from "./types.ts";
 
-/** What the compilers know of the instance to which a route belongs. */
+/** What the plugin's compilers need to know about the Fastify instance that a route belongs to. */
 export interface Scope {
   readonly app: Instance;
   readonly shared: Shared;
-  /** This collects the shared schemas to which replies refer. */
+  /**
+   * The shared schemas that replies refer to. The serializer compiler fills this set, so that
+   * @fastify/swagger can later be shown the encoded spellings for those schemas.
+   */
   readonly replied: Set<unknown>;
-  /** Routes often share a schema. Ajv compiles its plain form only once, if that is one object. */
+  /**
+   * Returns the version of a schema that Ajv and the serializer get. The result is cached, because
+   * routes often share a schema, and Ajv compiles it only once if it gets the same object each
+   * time.
+   */
   readonly plainFormOf: (schema: JsonSchema) => JsonSchema;
   readonly placesOf: Record<Side, (schema: JsonSchema) => Place[]>;
 }
@@ -36,6 +46,10 @@ export function scopeOf(app: Instance, common: Pick<Scope, "replied" | "plainFor
   };
 }
 
+/**
+ * Creates a validator compiler that adds casting to `own`, the compiler that is set on the route.
+ * If the route has none, the Fastify instance's compiler is used.
+ */
 export const castingRequests =
   (scope: Scope, own: Compiler<Validate> | undefined): Compiler<Validate> =>
   (definition) => {
@@ -51,7 +65,8 @@ export const castingRequests =
       const check = compiler({ ...definition, schema: scope.plainFormOf(schema) });
       return places[0] ? requestValidator(places[0], places, check) : check;
     } catch (error) {
-      // Ajv knows a schema by its identity, and the plain form is another object than the one it holds.
+      // The user's Ajv already holds a schema with this `$id`. Ajv would accept the same object
+      // again, but the plugin passes a rewritten copy, which Ajv refuses as a duplicate.
       if (!String(error).includes(`"${schema.$id}" already exists`)) throw error;
       throw new TypeError(
         `polyenum: your Ajv already has a schema with this id: give the route { $ref: "${schema.$id}" }`,
@@ -59,6 +74,10 @@ export const castingRequests =
     }
   };
 
+/**
+ * Creates a serializer compiler that adds encoding to `own`, the compiler that is set on the route.
+ * If the route has none, the Fastify instance's compiler is used.
+ */
 export const encodingReplies =
   (scope: Scope, own: Compiler<Serialize> | undefined): Compiler<Serialize> =>
   (definition) => {

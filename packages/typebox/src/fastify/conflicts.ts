@@ -1,4 +1,7 @@
-// What the plugin could serve only by guessing. It refuses that when the server starts.
+// Finds the schemas that the plugin could serve only by guessing, and refuses them when the server
+// starts. For example, in `Union([enumOf(Status), Integer()])` the input 1 could be a member or
+// just a number. A `Place` is a position in a request or a reply, and a `Hooks` object holds the
+// functions of one polyenum schema.
 import type { Hooks } from "../shared/hooks.ts";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
 import { codecOf } from "../shared/schema-node.ts";
@@ -9,14 +12,20 @@ import type { Side } from "./types.ts";
 
 const TAG = "give object branches a tag, which is a required key with other literals in each";
 
-/** What one of our schemas turns a value into, as text. Nothing if it does not take that value. */
+/**
+ * Returns, as JSON text, what a polyenum schema casts a value to in a request, or encodes it to in
+ * a reply. Returns undefined if the schema does not accept the value.
+ */
 function resultOf(hooks: Hooks, value: unknown, side: Side): string | undefined {
   if (side === "reply") return hooks.is(value) ? JSON.stringify(hooks.encode(value)) : undefined;
   const { output, fault } = castBy(hooks, value);
   return fault ? undefined : JSON.stringify(output);
 }
 
-/** A spelling or an output that two branches of a union would treat differently. */
+/**
+ * Finds a value that two branches of a union would cast or encode to different results. Returns
+ * undefined if the branches always agree.
+ */
 function contested({ casters, rivals }: Place, side: Side): unknown {
   if (casters.length + rivals.length < 2) return undefined;
   const members = casters.flatMap(
@@ -29,7 +38,11 @@ function contested({ casters, rivals }: Place, side: Side): unknown {
   });
 }
 
-/** Whether a transform stands beside a branch that is more than `null` or some literals. */
+/**
+ * Checks whether the branches of a union differ in their transforms, so that the plugin cannot know
+ * which transform to run. A branch that is only `null` or literals is easy to recognize, and may go
+ * without the transform.
+ */
 function hasContestedTransform({ alternatives, transforms }: Place): boolean {
   const isSame = (others: typeof transforms): boolean =>
     others.length === transforms.length &&
@@ -54,10 +67,16 @@ function problemAt(place: Place, side: Side): string | undefined {
   return undefined;
 }
 
-/** Routes that share a schema share its places, which need checking only once. */
+/**
+ * The lists of places that have passed `refuseConflicts`. Routes that share a schema also share its
+ * list, so the list is checked only once.
+ */
 const cleared = /* @__PURE__ */ new WeakSet<readonly Place[]>();
 
-/** Throws for the first place that has a problem. Fastify adds the route to the message. */
+/**
+ * Throws if there is a position in a schema where the plugin could not cast or encode reliably. The
+ * message names the first such position, and Fastify adds the route.
+ */
 export function refuseConflicts(places: readonly Place[], side: Side, part: string): void {
   if (cleared.has(places)) return;
   for (const place of places) {

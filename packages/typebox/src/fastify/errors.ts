@@ -1,10 +1,14 @@
+// Writes polyenum's errors in Ajv's format, so that Fastify reports them like any validation error.
 import { collectIssues, type Fault, type Finding } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
 import { castBy, type Miss } from "./cast.ts";
 import type { AjvError } from "./types.ts";
 import type { Path } from "./walk.ts";
 
-/** One of our findings about the input at a path, in the words of core's issue or of a custom message. */
+/**
+ * Converts a problem that polyenum found in the input at `path` into an error in Ajv's format. The
+ * message is `custom` if that is given, and otherwise the message of core's issue.
+ */
 function errorOf(path: Path, input: unknown, finding: Finding, custom?: string): AjvError {
   const [issue] = collectIssues([finding], input);
   const isMember = finding.explain !== undefined;
@@ -22,22 +26,27 @@ export function faultError(path: Path, input: unknown, fault: Fault): AjvError {
   return errorOf(path, input, fault, custom);
 }
 
+/** Returns the error, in Ajv's format, for an input that did not cast. */
 export function missError({ path, input, hooks }: Miss): AjvError {
   const { fault } = castBy(hooks, input);
   if (typeof fault === "object") return faultError(path, input, fault);
   return errorOf(path, input, { path: [], explain: hooks.explain }, hooks.customMessage?.(input));
 }
 
-// What the plain form of our schemas fails by. An error of ajv-errors, for one, stays as it is.
+// The keywords that Ajv reports when it refuses input for a polyenum schema. Only these errors are
+// reworded. Any other error, such as a custom message from ajv-errors, stays as it is.
 const PLAIN_KEYWORDS = ["enum", "const", "not"];
 
-/** The validator's errors, with ours in place of those about an input that did not cast. */
+/**
+ * Returns the validator's errors, with those about an input that did not cast replaced by a single
+ * polyenum error for that input.
+ */
 export function reworded(errors: readonly AjvError[], misses: readonly Miss[]): AjvError[] {
   const byPointer = new Map(misses.map((miss) => [pointerOf(miss.path), miss]));
   const worded = new Set<Miss>();
   return errors.flatMap((error) => {
     const pointer = error.instancePath ?? "";
-    // Ajv may have put a bare item into an array.
+    // Ajv may have wrapped a single value in an array, which adds "/0" to the error's path.
     const miss = byPointer.get(pointer) ?? byPointer.get(pointer.replace(/\/0$/, ""));
     if (!miss || !PLAIN_KEYWORDS.includes(error.keyword)) return [error];
     if (worded.has(miss)) return [];

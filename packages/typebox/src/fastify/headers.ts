@@ -1,13 +1,16 @@
 import type { JsonSchema } from "@polyenum/core";
 import { mapChildren, namedSchemas, someSchema, withKeywords } from "../shared/schema-tree.ts";
 
-/** Lowers a name or a list of names. Anything else, such as a schema, stays as it is. */
+/** Converts a header name, or a list of them, to lower case. Any other value stays as it is. */
 function lower(names: unknown): unknown {
   if (Array.isArray(names)) return names.map(lower);
   return typeof names === "string" ? names.toLowerCase() : names;
 }
 
-/** `isOfNames` says that the schema checks a header's name, as under `propertyNames`. */
+/**
+ * Returns a copy of a schema with its header names in lower case. `isOfNames` is true under
+ * `propertyNames`, where `enum` and `const` hold header names too.
+ */
 function lowerCased(given: JsonSchema, isOfNames: boolean): JsonSchema {
   const schema = mapChildren(given, (child) =>
     lowerCased(child, isOfNames || child === given.propertyNames),
@@ -23,10 +26,15 @@ function lowerCased(given: JsonSchema, isOfNames: boolean): JsonSchema {
   return withKeywords(schema, changed);
 }
 
-/** Node gives headers in lower case. Fastify changes a schema to match, unless its route has a compiler. */
+/**
+ * Returns a headers schema with its header names in lower case, which is how Node delivers them.
+ * Fastify normally does this itself, but not for a route that has a compiler, and the plugin has
+ * given this route a compiler.
+ */
 export function headersSchemaOf(given: JsonSchema): JsonSchema {
   const schema = lowerCased(given, false);
-  // For a shared `$id`, Ajv would return the shared schema, whose names are still in capitals.
+  // If a shared schema has the same `$id`, Ajv would use that schema, whose header names still have
+  // capitals. So the `$id` is removed, unless a `$ref` may need it to be resolved.
   const needsId = someSchema(schema, ({ $ref }) => typeof $ref === "string" && $ref[0] !== "#");
   if (!needsId) delete schema.$id;
   return schema;

@@ -1,8 +1,12 @@
-// The serializer writes a bigint in full, and `JSON.parse` would round it.
+// Fastify's serializer writes every digit of a bigint, and `JSON.parse` would round such a number.
+// Only an integer of 16 digits or more is at risk.
 const LONG_DIGITS = /\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
-/** Changes the value in a JSON text. An integer too long for a number passes through as text. */
+/**
+ * Parses JSON text, applies `change` to the value, and returns the new JSON text. An integer that
+ * is too large for a JavaScript number is held as a string meanwhile, so it keeps all its digits.
+ */
 export function rewriteJson(text: string, change: (value: unknown) => unknown): string {
   if (!LONG_DIGITS.test(text)) return JSON.stringify(change(JSON.parse(text)));
   const prefix = `integer ${Math.random()}:`;

@@ -1,10 +1,12 @@
-// Fastify makes its Ajv and its serializer on demand, but not for a route that brings a compiler,
-// and has no public way to ask. This is the one place that reaches inside it.
+// Gets hold of the compilers that Fastify would use without the plugin. Fastify creates its Ajv and
+// its serializer on demand, but not for a route that brings a compiler, and it has no public way to
+// ask for them. This is the only file that relies on Fastify's internals.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { cached } from "./cached.ts";
 import type { Compiler, Instance, Route, Serialize, Side, Validate } from "./types.ts";
 
+/** Reads a private property of a Fastify instance, by the description of its symbol. */
 function internal(app: Instance, name: string): unknown {
   for (let holder = app; holder; holder = Object.getPrototypeOf(holder)) {
     const key = Object.getOwnPropertySymbols(holder).find(
@@ -15,7 +17,7 @@ function internal(app: Instance, name: string): unknown {
   throw new TypeError(`polyenum needs Fastify 5, and this instance has no ${name}`);
 }
 
-/** The part of an instance that makes its compilers. */
+/** The internal object of a Fastify instance that creates and holds the instance's compilers. */
 interface SchemaController {
   readonly isCustomValidatorCompiler: boolean;
   validatorCompiler: Compiler<unknown>;
@@ -24,7 +26,7 @@ interface SchemaController {
   setupSerializer(options: unknown): void;
 }
 
-// Fastify publishes no types for these.
+// Fastify publishes no types for its internals, so the types have to be asserted here.
 const internalsOf = /* @__PURE__ */ cached((app: Instance) => ({
   controller: internal(app, "fastify.schemaController") as SchemaController,
   children: internal(app, "fastify.children") as Instance[],
@@ -37,10 +39,10 @@ const KEYS = {
   reply: { setUp: "setupSerializer", compiler: "serializerCompiler" },
 } as const;
 
-/** The compiler behind each one that `watchCompilers` has put in its place. */
+/** Maps each wrapper that `watchCompilers` installed to the original compiler that it wraps. */
 const unwatched = /* @__PURE__ */ new WeakMap<Compiler<unknown>, Compiler<unknown>>();
 
-/** The compiler that a route of this instance would get without the plugin. */
+/** Returns the compiler that a route of this Fastify instance would get without the plugin. */
 export function compilerOf(app: Instance, side: "request"): Compiler<Validate>;
 export function compilerOf(app: Instance, side: "reply"): Compiler<Serialize>;
 export function compilerOf(app: Instance, side: Side): Compiler<unknown> {
@@ -53,7 +55,10 @@ export function compilerOf(app: Instance, side: Side): Compiler<unknown> {
 export const hasCustomValidator = (app: Instance): boolean =>
   internalsOf(app).controller.isCustomValidatorCompiler;
 
-/** Shows `watch` each schema that Fastify compiles by itself, in an instance or in its present children. */
+/**
+ * Calls `watch` with each schema that Fastify compiles without the plugin's compilers. This covers
+ * `app` and the child instances that it has so far.
+ */
 export function watchCompilers(
   app: Instance,
   watch: (app: Instance, schema: JsonSchema, side: Side) => void,
@@ -81,9 +86,10 @@ export function onReadyFirst(app: Instance, hook: () => Promise<void>): void {
   internalsOf(app).hooks.onReady.unshift(hook);
 }
 
-/** Adds an `onRoute` hook that runs after all others, even those that are added later. */
+/** Adds an `onRoute` hook that runs after all other `onRoute` hooks, even those added later. */
 export function onRouteLast(root: Instance, hook: (this: Instance, route: Route) => void): void {
-  // Fastify is walking this list at that moment, so it reaches the hook in its new place.
+  // For each route, this helper moves `hook` to the end of Fastify's list of hooks. Fastify is
+  // still looping over that list, so it reaches `hook` for the same route.
   root.addHook("onRoute", function () {
     const { onRoute } = internalsOf(this).hooks;
     if (onRoute.includes(hook)) onRoute.splice(onRoute.indexOf(hook), 1);

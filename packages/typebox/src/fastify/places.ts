@@ -1,5 +1,9 @@
-// A map of where our schemas and transforms stand in a request or a reply. It is made once a route,
-// and `walk.ts` follows it through each value, so that no schema is read while serving.
+// Works out where the polyenum schemas and the transforms are in a request or a reply. The result
+// is a tree of places (see `Place`). The tree is built once for a route, and `walk.ts` follows it
+// through each request or reply, so the schema is not searched again while serving.
+//
+// An "alternative" is one way to choose a branch in each union and condition that describes a
+// value. A "tag" is a required key whose value tells the branches of a union of objects apart.
 import type { JsonSchema } from "@polyenum/core";
 import type { Hooks } from "../shared/hooks.ts";
 import { codecOf, hasUserCodec, hooksOf } from "../shared/schema-node.ts";
@@ -16,49 +20,75 @@ import {
 } from "./alternatives.ts";
 import type { References } from "./references.ts";
 
-/** A value at which the plugin has work, or inside which it has. */
+/**
+ * A position in a request or a reply, such as `/items/0/status`, where the plugin has to cast or
+ * transform the value, or something inside the value.
+ */
 export interface Place {
-  /** Its path, for messages. */
+  /** The path from the root of the request part or the reply. Error messages show it. */
   readonly path: string;
+  /** Each combination of union branches and conditions that may describe the value. */
   readonly alternatives: readonly Alternative[];
-  /** Our schemas that may cast it. */
+  /** The polyenum schemas that may cast the value, each represented by its `Hooks` object. */
   readonly casters: readonly Hooks[];
-  /** The alternatives without one. What they may take is not cast. */
+  /**
+   * The alternatives that have no polyenum schema to cast the value, such as the `Null()` in
+   * `Union([enumOf(E), Null()])`. A value that may fit one of these is not cast.
+   */
   readonly rivals: readonly Alternative[];
-  /** The alternatives without a transform. What they may take is not transformed. */
+  /**
+   * The alternatives that have no transform. A value that may fit one of these is not transformed.
+   */
   readonly untransformed: readonly Alternative[];
-  /** The schemas that transform it, outermost first. */
+  /** The schemas that transform the value, outermost first. */
   readonly transforms: readonly JsonSchema[];
+  /** The places inside the value, if the value is an object. */
   fields?: Fields | Tagged;
-  /** The places in an array. The last stands for all further items. */
+  /**
+   * The places inside the value, by index, if the value is an array. The last entry also applies to
+   * all later items.
+   */
   items?: readonly (Place | undefined)[];
 }
 
-/** The places in an object. */
+/** The positions inside an object where the plugin has something to cast or transform. */
 export interface Fields {
-  /** Every declared key, also those that have no place. */
+  /** Every key that the schema declares, including those with nothing to cast or transform. */
   readonly keys: readonly string[];
   readonly declared: readonly (readonly [key: string, place: Place])[];
-  /** For undeclared keys. The first pattern that matches counts. */
+  /**
+   * The places for keys that the schema does not declare. A key uses the first pattern that it
+   * matches.
+   */
   readonly others: readonly (readonly [pattern: RegExp, place: Place | undefined])[];
 }
 
-/** The places in an object whose alternatives a tag tells apart. */
+/**
+ * The places inside a union of objects that has a tag: a required key, such as `type`, whose value
+ * says which branch applies. `variants` has the places for each known value of the tag, and
+ * `otherwise` has those for any other value.
+ */
 export interface Tagged {
   readonly key: string;
   readonly tag: Place | undefined;
-  /** By the tag's output, as text, since a query has only text. */
+  /**
+   * The places for each decoded value of the tag. The keys are strings, because a query string
+   * sends the number 1 as "1".
+   */
   readonly variants: ReadonlyMap<string, Fields | Tagged>;
   readonly otherwise: Fields | Tagged;
 }
 
-/** The schemas of an alternative that transform a value: the user's, `recordOf` and `unionOf`. */
+/**
+ * Returns those of the schemas that transform a value after Ajv has validated it. These are the
+ * user's own transforms, `recordOf` and `unionOf`.
+ */
 export function transformsIn(alternative: Alternative): JsonSchema[] {
   const found = alternative.filter((schema) => {
     const hooks = hooksOf(schema);
     return hasUserCodec(schema) || (hooks && !isCast(hooks));
   });
-  // The parts of an intersection may hold copies of one transform.
+  // Several parts of an intersection may hold a copy of the same transform, which must run once.
   return [...new Map(found.map((one) => [codecOf(one)?.decode ?? hooksOf(one), one])).values()];
 }
 
@@ -70,17 +100,25 @@ const keysIn = (schemas: readonly JsonSchema[], keyword: string): string[] => [
   ),
 ];
 
-/** Every place under a schema. The first is that of the whole value, unless there is none. */
+/**
+ * Returns every position under a schema where the plugin has something to cast or transform. The
+ * first entry is the place of the whole value. The list is empty if there is nothing to do.
+ */
 export function placesOf(root: JsonSchema, references: References): Place[] {
   const places = new Map<string, Place>();
   const ids = new Map<JsonSchema, number>();
   const idOf = (schema: JsonSchema): number | undefined =>
     ids.get(schema) ?? ids.set(schema, ids.size).get(schema);
 
-  /** `described` has the schemas that each alternative of the container gives this value. */
+  /**
+   * Builds the `Place` for one value, or returns undefined if there is nothing to cast or transform
+   * in it. `described` holds a list of the value's schemas for each alternative of the surrounding
+   * object or array.
+   */
   function placeOf(described: readonly JsonSchema[][], path: string): Place | undefined {
     if (!described.flat().some(references.isActive)) return undefined;
-    // Equal places are one, so a recursion ends.
+    // Values that have the same schemas share one `Place`. Otherwise a recursive schema would be
+    // followed forever.
     const signatureOf = (schemas: JsonSchema[]): string => [...new Set(schemas.map(idOf))].join();
     const distinct = new Map(
       described.map((schemas) => [signatureOf(schemas), [...new Set(schemas)]]),
@@ -136,7 +174,10 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     return { keys, declared, others: others.some(([, place]) => place) ? others : [] };
   }
 
-  /** What an alternative allows under a key, if it requires the key and lists that. */
+  /**
+   * Returns, as strings, the values that one branch of a union allows under a key. Returns
+   * undefined if the key cannot be a tag, because it is optional or is not limited to literals.
+   */
   function tagsOf(object: Alternative, key: string): string[] | undefined {
     if (!object.some(({ required }) => Array.isArray(required) && required.includes(key))) return;
     const lists = alternativesOf(atKey(object, key), references).map((one) =>
@@ -145,14 +186,19 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     return lists.includes(undefined) ? undefined : lists.flat().map(String);
   }
 
-  /** `decided` are the tags that have been looked at. */
+  /**
+   * Builds the places inside an object that may match any of several branches. If a key tells the
+   * branches apart, the result is split by that key. `decided` lists the keys that earlier calls
+   * have already split by.
+   */
   function objectOf(objects: Alternative[], path: string, decided: string[]): Fields | Tagged {
     const keys = objects.length > 1 ? keysIn(objects.flat(), "properties") : [];
     const [best] = keys
       .filter((key) => !decided.includes(key))
       .map((key) => ({ key, tags: objects.map((one) => tagsOf(one, key)) }))
       .filter(({ tags }) => new Set(tags.filter(Boolean).map(String)).size > 1)
-      // A real tag has one value a variant, and an enum beside it has more.
+      // Prefer the key with the fewest possible values. A real tag has one value for each branch,
+      // while an ordinary enum field has several.
       .sort((a, b) => a.tags.flat().length - b.tags.flat().length);
     if (!best) return fieldsOf(objects, path);
 
@@ -168,7 +214,9 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     const texts = new Set(tags.flatMap((own) => own ?? []));
     const variants = new Map([...texts].map((text) => [text, variantOf(text)]));
     if (having().length > 0) return { key, tag, variants, otherwise: variantOf() };
-    // Ajv will refuse any other tag. What all variants share is still cast, so that the tag gets the blame.
+    // No branch allows any other value of the tag, so Ajv will refuse such an object. The fields
+    // that all branches share are still cast, so that Ajv reports the tag and not one of those
+    // fields.
     const common = objects[0]?.filter((schema) => objects.every((one) => one.includes(schema)));
     const shared = fieldsOf([common ?? []], path);
     const others = shared.declared.filter(([own]) => own !== key);

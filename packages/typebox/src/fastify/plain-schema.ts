@@ -1,4 +1,7 @@
-// The schemas that Ajv and the serializer get: the user's own, with plain enums in place of ours.
+// Builds the "plain form" of a schema, which is what Ajv and Fastify's serializer get. It is the
+// user's schema without transforms, in which each polyenum schema is replaced by ordinary keywords
+// that accept only its outputs. An output is what the polyenum schema returns after casting,
+// usually a member's name. A `Hooks` object holds the functions of one polyenum schema.
 
 import type { JsonSchema, Value } from "@polyenum/core";
 import { isCoercedTo } from "../shared/coercion.ts";
@@ -12,8 +15,11 @@ import { referencesOf } from "./references.ts";
 import { userKeywordsOf } from "./user-keywords.ts";
 
 /**
- * The plain enum of 0.34 has a `type`, by which Ajv turns back what it coerced for an earlier branch.
- * This does the same, but never turns `null` or `false` into a member. The serializer skips a `not`.
+ * Returns the keywords that check an enum in TypeBox 0.34, and undo Ajv's coercion in a union.
+ *
+ * While Ajv tries an earlier branch, it may coerce the value, say from 1 to "1". TypeBox's own enum
+ * has a `type`, which makes Ajv coerce the value back. These keywords do the same, but never turn
+ * `null` or `false` into a member. The double `not` hides them from Fastify's serializer.
  */
 function coercedBack(outputs: readonly Value[]): JsonSchema {
   const decimals = outputs.filter((output) => typeof output === "number").map(String);
@@ -24,13 +30,13 @@ function coercedBack(outputs: readonly Value[]): JsonSchema {
   return { not: { not: { enum: [...outputs, ...decimals], allOf: [{ type: "number" }] } } };
 }
 
-/** The keywords for the outputs of one of our schemas. */
+/** Returns the JSON Schema keywords that check the input of a polyenum schema after casting. */
 function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSchema {
   if (record) {
     const patternProperties = { "^": plainSchemaOf(record.values) };
     return ofKind("Record", { type: "object", patternProperties });
   }
-  // The rule of `unionOf` checks it afterwards.
+  // This schema is a `unionOf`. Ajv lets any value pass, and the union's rule checks it afterwards.
   if (!members) return ofKind("Unknown");
   const member = listing([...members.outputs, null].filter(is));
   if (!rule && checkedBy) return coercedBack(members.outputs);
@@ -39,11 +45,15 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
   const shape = outputs.items
     ? { ...outputs, items: listing(members.outputs) }
     : { anyOf: [member, { type: "object", required: ["unknown"] }] };
-  // The serializer skips a `not`, so it also writes what a list or `{ unknown }` is encoded to.
+  // A double `not` changes nothing for Ajv, but the serializer ignores what is inside it. So the
+  // serializer can also write the encoded form of a list or `{ unknown }`, whose shape may differ.
   return { not: { not: shape } };
 }
 
-/** TypeBox 0.34's compiler reads these keywords only on its own arrays, so the plugin checks them. */
+/**
+ * Checks a list against `minItems`, `maxItems` and `uniqueItems`. TypeBox 0.34's compiler checks
+ * these keywords only on a `Type.Array`, so the plugin has to check them for a polyenum list.
+ */
 function fitsArrayKeywords(
   list: unknown,
   { minItems, maxItems, uniqueItems }: JsonSchema,
@@ -53,12 +63,16 @@ function fitsArrayKeywords(
   return !uniqueItems || new Set(list).size === list.length;
 }
 
+/**
+ * Converts one polyenum schema to ordinary keywords, and keeps the keywords that the user added.
+ */
 function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
   if (hooks.isPlain) return withoutCodec(schema);
   const outputs = outputKeywords(hooks);
   const added = mapChildren(userKeywordsOf(schema, hooks), plainSchemaOf);
   const keywords = withKeywords(added, outputs);
-  // Where both use one keyword, such as `not`, both must hold.
+  // If the user and the plugin both use a keyword, such as `not`, both checks must hold. So the
+  // user's keyword moves into `allOf`.
   const displaced = Object.entries(added).filter(([keyword]) => keyword in outputs);
   if (displaced.length > 0)
     keywords.allOf = [...schemasIn(added.allOf), Object.fromEntries(displaced)];
@@ -66,7 +80,10 @@ function plainOfOurs(schema: JsonSchema, hooks: Hooks): JsonSchema {
   return (hooks.members && hooks.checkedBy?.(check, keywords)) || keywords;
 }
 
-/** Ajv and the serializer use a default as it stands, so it must hold outputs. */
+/**
+ * Returns the schema's `default` with its spellings cast, because Ajv and the serializer fill in a
+ * default exactly as it is written. Returns `{}` if there is nothing to cast.
+ */
 function castDefault(schema: JsonSchema): JsonSchema {
   const [place] =
     schema.default === undefined
@@ -78,14 +95,18 @@ function castDefault(schema: JsonSchema): JsonSchema {
   return place ? { default: caster(place, false)(schema.default).value } : {};
 }
 
-/** A schema without transforms, in which each of ours takes only its outputs. */
+/**
+ * Returns the schema to give to Ajv or the serializer. It has no transforms, and each polyenum
+ * schema in it accepts only values that are already cast.
+ */
 export function plainSchemaOf(schema: JsonSchema): JsonSchema {
   if (!someSchema(schema, (part) => hooksOf(part) || codecOf(part))) return schema;
   const hooks = hooksOf(schema);
   const plain = hooks
     ? plainOfOurs(schema, hooks)
     : withoutCodec(mapChildren(schema, plainSchemaOf));
-  // A `type` beside one of ours describes its spellings.
+  // A `type` beside an `allOf` that holds a polyenum schema describes the input before casting. It
+  // could refuse the result, as `type: "integer"` would refuse a name.
   if (schemasIn(schema.allOf).some((part) => hooksOf(part)?.members) && !hooks) delete plain.type;
   return withKeywords(plain, castDefault(schema));
 }

@@ -1,3 +1,6 @@
+// Installs the plugin on a Fastify instance. A route gets the plugin's compilers only if its
+// schemas hold a polyenum schema or a TypeBox transform. Once the server has started, the plugin
+// replaces the route's schemas with versions that are meant for @fastify/swagger.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, once } from "@polyenum/core/adapter";
 import { documentOf } from "../shared/document.ts";
@@ -15,7 +18,10 @@ import type { Instance, Route, Side } from "./types.ts";
 const INSTALLED = /* @__PURE__ */ Symbol.for("polyenum.fastify");
 const REQUEST_PARTS = ["params", "body", "querystring", "query", "headers"];
 
-/** The schemas of one side of a route. Those of a body or a reply may be listed by content type. */
+/**
+ * Returns a route's request schemas or its reply schemas. A body or a reply may have a separate
+ * schema for each content type, and all of those are included.
+ */
 function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
   const parts =
     side === "request"
@@ -30,8 +36,11 @@ function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
 }
 
 /**
- * Puts a compiler in front of a route's own, if that side has work for it. This is decided each time
- * that Fastify asks, since a later hook may change the route, and a shared schema may be added after it.
+ * Makes a route use the plugin's compiler, wrapped around any compiler that the route has itself,
+ * if its schemas hold a polyenum schema or a transform.
+ *
+ * A getter decides this each time that Fastify reads the compiler, because a later hook may change
+ * the route, and a shared schema may be added after the route.
  */
 function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   route: Route,
@@ -43,7 +52,8 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   const isActive = (schema: JsonSchema): boolean =>
     referencesOf(schema, shared, side).isActive(schema);
   let own = route[key];
-  // Fastify asks several times, and a schema that needs the plugin never stops needing it.
+  // Fastify reads the compiler several times. A route that needs the plugin never stops needing it,
+  // so the schemas are not searched again after that.
   let isNeeded = false;
   Object.defineProperty(route, key, {
     configurable: true,
@@ -57,7 +67,10 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
   });
 }
 
-/** Throws for a schema that needs casting. Fastify compiles one only for a route that came too early. */
+/**
+ * Throws if a schema needs casting. This is called for the schemas that Fastify compiles without
+ * the plugin, and such a schema needs casting only if its route was added before the plugin loaded.
+ */
 function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
   const casts = (part: JsonSchema): boolean =>
     hasLostHooks(part) || (!!hooksOf(part) && !hooksOf(part)?.isPlain);
@@ -68,7 +81,11 @@ function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
   }
 }
 
-/** Shows flat enums to @fastify/swagger. Ajv must never see them, so this waits until it is done. */
+/**
+ * Replaces a route's schemas with copies for @fastify/swagger, in which each enum is a simple
+ * `type` and `enum`. Call this only after the route is compiled: Ajv must never see these copies,
+ * because it would coerce `null` to that `type`.
+ */
 function document(route: Route): void {
   const { schema } = route;
   const get = once(() => ({
@@ -78,14 +95,19 @@ function document(route: Route): void {
   Object.defineProperty(route, "schema", { get });
 }
 
-/** A shared schema with flat enums. It serves both sides, and a request may hold what a reply does. */
+/**
+ * Returns a shared schema as @fastify/swagger should show it, with each enum as a simple list.
+ *
+ * Requests and replies use the same component. If any reply refers to the schema, the component
+ * lists the encoded spellings, because a request can normally use those too.
+ */
 function componentOf(schema: JsonSchema, replied: ReadonlySet<unknown>): JsonSchema {
   if (!someSchema(schema, hooksOf)) return plainSchemaOf(schema);
   const isReplied = someSchema(schema, (part) => replied.has(part));
   return documentOf(schema, isReplied ? "encoded" : undefined);
 }
 
-/** Gives compilers to the routes that need them. */
+/** Installs the plugin on a Fastify instance and its children. A second call does nothing. */
 export function install(root: Instance): void {
   if (INSTALLED in root) return;
   Object.assign(root, { [INSTALLED]: true });
@@ -93,13 +115,15 @@ export function install(root: Instance): void {
   let isStarting = true;
   watchCompilers(root, (...seen) => isStarting && refuseEarlyRoute(...seen));
   const common = { replied, plainFormOf: cached(plainSchemaOf) };
-  // The user's own Ajv reads the shared schemas during the start, and @fastify/swagger at its end.
+  // `getSchemas()` has two kinds of caller. While the server starts, a user's own Ajv needs schemas
+  // to validate with. At the end of the start, @fastify/swagger needs schemas to document.
   watchSharedSchemas(root, (schema) =>
     isStarting ? common.plainFormOf(schema) : componentOf(schema, replied),
   );
   const scopeFor = cached((app: Instance) => scopeOf(app, common));
   const routes: Route[] = [];
-  // Another hook may give a compiler to each route that has none, so it must not see the plugin's.
+  // This hook runs last. Another hook may give a compiler to each route that has none, and it would
+  // skip a route that already had the plugin's compiler.
   onRouteLast(root, function (route) {
     const scope = scopeFor(this);
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));

@@ -1,4 +1,5 @@
-// Ajv and the serializer follow references themselves. The plugin follows them only to find our schemas.
+// Resolves `$ref`. Ajv and the serializer follow references themselves, so the plugin follows them
+// only to find polyenum schemas and transforms. An "address" is the URI in an `$id` or a `$ref`.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, once, valueAt } from "@polyenum/core/adapter";
 import { hasLostHooks } from "../shared/lost-hooks.ts";
@@ -8,34 +9,42 @@ import { childrenOf } from "../shared/schema-tree.ts";
 import { cached } from "./cached.ts";
 import type { Side } from "./types.ts";
 
-/** Gives the shared schemas that a route can refer to, as `addSchema` was given them. */
+/** Returns the shared schemas that a route can refer to, as the user passed them to `addSchema`. */
 export type Shared = () => readonly JsonSchema[];
 
-/** What one schema of a route refers to. */
+/** The functions that follow the `$ref`s in one schema of a route. */
 export interface References {
+  /** Returns the schema that `schema.$ref` points to, or undefined if there is none. */
   targetOf(schema: JsonSchema): JsonSchema | undefined;
-  /** Whether a schema, or any that it holds or refers to, passes a test. */
+  /** Checks whether `test` passes for a schema, or for any schema that it contains or refers to. */
   leadsTo(schema: JsonSchema, test: (part: JsonSchema) => unknown): boolean;
-  /** Whether the plugin has work in a schema: it leads to one of ours, or to a transform. */
+  /** Checks whether a schema is, contains or refers to a polyenum schema or a transform. */
   isActive(schema: JsonSchema): boolean;
 }
 
-/** A document's schemas by their addresses, and the address that each of its references means. */
+/**
+ * The lookup tables for one top-level schema. `byAddress` finds a schema inside it by URI, and
+ * `references` holds the URI that each `$ref` inside it resolves to.
+ */
 interface Index {
   readonly byAddress: Map<string, JsonSchema>;
   readonly references: Map<JsonSchema, string>;
 }
 
-// Node has it, and this package is built without Node's types.
+// Node has a global `URL`, but this package is built without Node's types, so it is declared here.
 declare const URL: {
   new (address: string, base: string): { readonly href: string };
   canParse(address: string, base: string): boolean;
 };
 
-// Any address will do that relative ones can be resolved against.
+// A relative `$id` or `$ref` needs a base URL to be resolved against. Any valid URL would do.
 const BASE = "polyenum://schemas/";
 
-/** Ajv resolves an address against the `$id` around it. The serializer looks it up as it is written. */
+/**
+ * Returns the URI under which to look up an `$id` or a `$ref`. For a request, it is resolved
+ * against the enclosing `$id`, as Ajv does. For a reply, it is taken as written, as Fastify's
+ * serializer does, unless it starts with "#".
+ */
 function addressOf(written: string, base: string, side: Side): string {
   const isAsWritten =
     (side === "reply" && !written.startsWith("#")) || !URL.canParse(written, base);
@@ -64,7 +73,7 @@ const indexers: Record<Side, (document: JsonSchema) => Index> = {
 };
 
 export function referencesOf(root: JsonSchema, shared: Shared, side: Side): References {
-  // Most schemas have no reference, and need no index.
+  // The index is built on first use, because most schemas have no `$ref` and never need it.
   const documents = once(() => [root, ...shared()].map(indexers[side]));
   const find = (address: string): JsonSchema | undefined =>
     documents()
@@ -81,7 +90,7 @@ export function referencesOf(root: JsonSchema, shared: Shared, side: Side): Refe
       ? valueAt(find(document), pathOf(decodeURIComponent(pointer)))
       : find(address ?? "");
     if (isObject(target)) return target;
-    // The user's own serializer may resolve a relative address, as Ajv does.
+    // A user's own serializer may resolve a relative `$ref` as Ajv does, so try Ajv's way too.
     return side === "reply" ? referencesOf(root, shared, "request").targetOf(schema) : undefined;
   }
 

@@ -1,5 +1,9 @@
-// A reply is given to any transforms, then checked and encoded, and written by the route's own
-// serializer. Where that must choose a branch or fill a default, it sees the names first.
+// Encodes and writes a reply. The transforms encode the reply first. Then each member's name is
+// checked and encoded, and the route's own serializer writes the JSON.
+//
+// The serializer's schema lists names. So if the serializer has to choose a branch of a union or
+// fill in a default, it writes the names first, and they are encoded in the JSON afterwards. A
+// `Place` is a position in the reply where there is something to encode.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
@@ -12,11 +16,14 @@ import type { Serialize } from "./types.ts";
 import { userKeywordsOf } from "./user-keywords.ts";
 import { type Path, walker } from "./walk.ts";
 
-// The value stays out of the message, which Fastify sends to the client.
+// The message leaves out the wrong value, because Fastify sends the message to the client.
 const noOutput = (path: Path): TypeError =>
   new TypeError(`reply${pointerOf(path)} is not an output of its schema`);
 
-/** The serializer reads an object through its `toJSON`, so the passes must. */
+/**
+ * Calls an object's `toJSON` method, if it has one and the schema expects an object. Fastify's
+ * serializer does the same, and the plugin must encode the data that the serializer will write.
+ */
 const asJson = (value: unknown, { alternatives }: Place): unknown =>
   isObject(value) && typeof value.toJSON === "function" && anyMayTake(alternatives, {})
     ? value.toJSON()
@@ -30,7 +37,7 @@ function encodeAt(output: unknown, place: Place, path: Path): unknown {
   throw noOutput(path);
 }
 
-/** The keywords by which the serializer chooses a branch, or guesses the type of a value. */
+/** Matches the keywords that the serializer uses to choose a branch or to guess a value's type. */
 const DECIDING = /^(if|(all|any|one)Of|m(in|ax)Length|pattern|multipleOf|\w+imum)$/;
 
 function hasDecidingKeyword(schema: JsonSchema): boolean {
@@ -39,7 +46,11 @@ function hasDecidingKeyword(schema: JsonSchema): boolean {
   return keywords.some((keyword) => DECIDING.test(keyword));
 }
 
-/** Whether the serializer decides something at a place, for which it needs names. */
+/**
+ * Checks whether the serializer chooses a branch, guesses a type or fills in a value at this
+ * position. If so, it must see the reply before the names are encoded, because its schema lists
+ * names.
+ */
 function needsNames({ alternatives, casters }: Place): boolean {
   const isFilled = (schema: JsonSchema): boolean =>
     "const" in schema || (schema.default !== undefined && JSON.stringify(schema.default) !== "[]");
@@ -47,7 +58,10 @@ function needsNames({ alternatives, casters }: Place): boolean {
   return alternatives.length > 1 || alternatives.flat().some(isFilled);
 }
 
-/** The function that encodes and writes one reply. `write` has the plain schema. */
+/**
+ * Creates the function that encodes a reply and writes it as JSON. `write` is the route's own
+ * serializer, compiled from a schema that has ordinary keywords in place of polyenum schemas.
+ */
 export function replySerializer(
   root: Place,
   places: readonly Place[],
@@ -55,7 +69,8 @@ export function replySerializer(
   compile: (schema: JsonSchema) => Serialize,
 ): Serialize {
   const transformed = places.flatMap(({ transforms }) => transforms);
-  // The plain form of `unionOf` takes anything, so a serializer of its own drops undeclared keys.
+  // The schema behind `write` allows any value for a `unionOf`, so `write` would keep undeclared
+  // keys. Each `unionOf` gets a separate serializer, which drops those keys.
   const unionWriters = new Map(
     transformed.map(hooksOf).map((hooks) => {
       const rule = hooks?.isUnion ? hooks.rule : undefined;
@@ -89,7 +104,7 @@ export function replySerializer(
     try {
       return write(names);
     } catch (error) {
-      // If one of our schemas is the cause, its error says more.
+      // If the cause is a value that a polyenum schema refuses, `encode` throws a clearer error.
       encode(names);
       throw error;
     }

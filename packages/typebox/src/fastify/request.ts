@@ -1,5 +1,6 @@
-// A request is cast, then checked by the route's own validator as if it had been sent as names, and
-// then given to any transforms.
+// Validates and decodes a request in three steps. First the spellings are cast to names. Then the
+// route's own validator checks the request, as if the client had sent those names. Finally the
+// transforms run. A `Place` is a position in the request where there is something to decode.
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, isObject, valueAt } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
@@ -12,7 +13,10 @@ import type { Place } from "./places.ts";
 import type { AjvError, Holder, Validate } from "./types.ts";
 import { type Path, walker } from "./walk.ts";
 
-/** Ends the pass that transforms. It is no `Error`, whose stack would be slow. */
+/**
+ * Thrown to stop decoding when a transform refuses a value. The class does not extend `Error`,
+ * because capturing a stack trace is slow.
+ */
 class Refused {
   readonly error: AjvError;
   constructor(error: AjvError) {
@@ -41,23 +45,30 @@ function transformAt(input: unknown, { transforms, untransformed }: Place, path:
 }
 
 /**
- * Whether an input that did not cast has passed as an output all the same: a name does under
- * `accept: "value"`, and a validator may convert junk. Any other has fitted another branch.
+ * Checks whether the validator accepted an input that did not cast, because the input looks like
+ * the result of a cast. This happens when a client sends a name under `accept: "value"`, or when
+ * the validator coerces bad input into a member. Any other such input that passed must have matched
+ * another branch of a union, which is fine.
  */
 function hasPassedUncast({ path, hooks }: Miss, validated: unknown): boolean {
   const value = valueAt(validated, path);
   return !hooks.isPlain && (hooks.is(value) || (Array.isArray(value) && hooks.is(value[0])));
 }
 
-/** Puts a `null` back, so that a transform does not get the `""` or 0 that Ajv made of it. */
+/**
+ * Puts a `null` back at `path`, so that a transform does not get the "" or 0 that Ajv made of it.
+ */
 function restoreNull(root: object, path: Path): void {
   const [holder, key = ""] = [valueAt(root, path.slice(0, -1)), path.at(-1)];
   if (isContainer(holder) && Object.hasOwn(holder, key)) Reflect.set(holder, key, null);
 }
 
 /**
- * Writes a decoded part into the request. Fastify ignores the `value` of an asynchronous validator, and
- * once a hook has assigned the headers, each read of them gives a new copy.
+ * Writes a decoded part, such as the body, into the request. Returning the part is not enough,
+ * because Fastify ignores the `value` that an asynchronous validator returns.
+ *
+ * Headers that were cast in place may need writing too. Once a hook has assigned `request.headers`,
+ * each read returns a new copy, so the cast changed only that copy.
  */
 function store(
   value: unknown,
@@ -71,13 +82,19 @@ function store(
 const isThenable = (result: unknown): result is PromiseLike<unknown> =>
   isObject(result) && typeof result.then === "function";
 
-/** The function that checks and decodes one part of a request. `check` has the plain schema. */
+/**
+ * Creates the function that validates and decodes one part of a request, such as the body. `check`
+ * is the route's own validator, compiled from a schema that accepts only values that are already
+ * cast.
+ */
 export function requestValidator(root: Place, places: readonly Place[], check: Validate): Validate {
   const castAll = caster(root, true);
   const transformAll = walker({ inPlace: true, leave: transformAt });
   const hasTransforms = places.some(({ transforms }) => transforms.length > 0);
 
-  // As Ajv refuses, since `request.validateInput` hands this result to the user's `if`.
+  // Fails as Ajv does, by setting `errors` and returning false. `request.validateInput` returns
+  // this result to the user's code, where an `{ error }` object would be truthy and look like
+  // success.
   function refuse(errors: AjvError[]): false {
     validate.errors = errors;
     return false;
@@ -103,16 +120,19 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     function decodeLater(result: unknown): unknown {
       if (result === false && check.errors) return refuse(reworded(check.errors, cast.misses));
       const decoded = decode();
-      // An `error` is a refusal to early releases of Fastify, and only data to later ones.
+      // Early releases of Fastify treat an asynchronous result with an `error` key as a failure,
+      // and later releases treat it as ordinary data. Such a result is passed on for Fastify to
+      // judge.
       return decoded !== false && isObject(result) && result.error ? result : decoded;
     }
 
-    // Only under a key can Ajv hand back a whole body that it has coerced.
+    // Ajv hands back a coerced value by assigning it to the parent object. A whole body has no
+    // parent, so `cast` serves as the parent here.
     const ownHolder = { parentData: cast, parentDataProperty: "value" };
     const result = holder && check.schemaEnv ? check(cast.value, ownHolder) : check(cast.value);
     if (isThenable(result)) return Promise.resolve(result).then(decodeLater);
     if (result === false) return refuse(reworded(check.errors ?? [], cast.misses));
-    // Any other compiler gives a `value` or an `error`.
+    // A validator that is not Ajv's may return an object with a `value` or an `error`.
     if (isObject(result)) {
       if (Array.isArray(result.error)) return refuse(reworded(result.error, cast.misses));
       if (result.error) return result;
@@ -125,11 +145,12 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     try {
       return run(input, holder);
     } catch (error) {
-      // Early versions of Fastify 5 do not catch it, and input can be nested deeper than the stack.
+      // Deeply nested input can overflow the stack. Early releases of Fastify 5 do not catch an
+      // error that a validator throws, so the error is returned instead.
       if (error instanceof RangeError) return { error: Object.assign(error, { statusCode: 500 }) };
       throw error;
     }
   };
-  // Fastify passes the second argument to a function that has this mark of Ajv's.
+  // Fastify passes the second argument, `holder`, only to a validator that has Ajv's `schemaEnv`.
   return Object.assign(validate, { schemaEnv: check.schemaEnv ?? {} });
 }

@@ -1,5 +1,6 @@
-// `addSchema` stores a copy without hooks or transforms. So it is given the plain form, to which Ajv and
-// the serializer follow references, and the plugin keeps the original.
+// Fastify's `addSchema` stores a copy of a schema, and the copy loses its transforms and the
+// functions that cast. So the plugin keeps the original, and gives `addSchema` the plain form (see
+// `plainSchemaOf`). Ajv and the serializer find that plain form when they follow a `$ref`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { mapNamed } from "../shared/schema-tree.ts";
@@ -9,17 +10,23 @@ import type { Instance } from "./types.ts";
 const originals = /* @__PURE__ */ new WeakMap<object, JsonSchema>();
 const stores = /* @__PURE__ */ new WeakMap<Instance, () => Record<string, JsonSchema>>();
 
-/** The schema that `addSchema` was given, for any form of it that the plugin or Fastify has made. */
+/**
+ * Returns the schema that the user passed to `addSchema`, given any copy of it that the plugin or
+ * Fastify made. Any other schema is returned as it is.
+ */
 export const originalOf = (schema: JsonSchema): JsonSchema => originals.get(schema) ?? schema;
 
-/** The shared schemas of an instance, as `addSchema` was given them. */
+/** Returns the shared schemas of a Fastify instance, as the user passed them to `addSchema`. */
 export const sharedSchemasOf = (app: Instance): JsonSchema[] =>
   Object.values(stores.get(app)?.() ?? app.getSchemas()).map(originalOf);
 
-/** Gives the form in which `getSchemas` lists a schema. */
+/** Converts a shared schema to the version that `getSchemas` should return. */
 type List = (schema: JsonSchema) => JsonSchema;
 
-/** Fastify gives each instance its own two getters. */
+/**
+ * Makes `getSchema` return the user's original schema, and `getSchemas` return what `list` makes of
+ * each original. Fastify defines both methods on each instance, so each child needs this too.
+ */
 function watchGetters(app: Instance, list: List): void {
   const [getSchema, getSchemas] = [app.getSchema.bind(app), app.getSchemas.bind(app)];
   stores.set(app, getSchemas);
@@ -27,7 +34,7 @@ function watchGetters(app: Instance, list: List): void {
     const stored = getSchema(id);
     return stored && originalOf(stored);
   };
-  // Fastify's own Ajv and serializer read the store itself.
+  // Fastify's built-in Ajv and serializer do not call this method. They read the stored schemas.
   app.getSchemas = () =>
     mapNamed(getSchemas(), (stored) => {
       const listed = list(originalOf(stored));
@@ -36,13 +43,16 @@ function watchGetters(app: Instance, list: List): void {
     });
 }
 
-/** Makes an instance and its children store plain forms. */
+/**
+ * Makes `addSchema`, on an instance and its children, store a version of each schema that Ajv can
+ * use, and remember the original.
+ */
 export function watchSharedSchemas(app: Instance, list: List): void {
   watchGetters(app, list);
   app.addHook("onRegister", (child) => watchGetters(child, list));
   const { addSchema } = app;
   app.addSchema = function (given) {
-    // Fastify hands what it stores on to each child.
+    // `given` may be a stored copy, because Fastify passes its stored schemas on to each child.
     const schema = originalOf(given);
     const plain = plainSchemaOf(schema);
     if (plain === schema) return addSchema.call(this, schema);

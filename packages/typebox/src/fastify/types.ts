@@ -1,16 +1,22 @@
-// The parts of Fastify that the plugin uses. They are written out, so that Fastify is no peer.
+// These types describe the parts of Fastify that the plugin uses. They are written out here, so
+// that Fastify does not have to be a peer dependency.
 import type { JsonSchema } from "@polyenum/core";
 
-/** Whether a schema is that of a request, or of a reply. */
+/** Whether a schema describes a request or a reply. */
 export type Side = "request" | "reply";
 
-/** Which schema of which route Fastify asks a compiler for. */
+/**
+ * The argument that Fastify passes to a compiler: the schema to compile and, for a request, the
+ * part that the schema describes, such as "body".
+ */
 export interface Definition {
   readonly schema: JsonSchema;
   readonly httpPart?: string;
 }
 
-/** An error in Ajv's form, which Fastify's formatter and `error.validation` take. */
+/**
+ * A validation error in Ajv's format, which Fastify's error formatter and `error.validation` use.
+ */
 export interface AjvError {
   readonly instancePath: string;
   readonly schemaPath: string;
@@ -19,13 +25,19 @@ export interface AjvError {
   readonly message: string | undefined;
 }
 
-/** Where an input stands. Recent releases of Fastify give Ajv the request and the name of its part. */
+/**
+ * The object that holds a validator's input, and the input's key in that object. Recent releases of
+ * Fastify pass the request and the name of the part, such as "body".
+ */
 export interface Holder {
   readonly parentData: object;
   readonly parentDataProperty: string;
 }
 
-/** Ajv's function gives a boolean. Any other gives a `value` or an `error`. */
+/**
+ * A compiled validator. Ajv's validators return a boolean. Those from other compilers may return an
+ * object with a `value` or an `error`.
+ */
 export interface Validate {
   (input: unknown, holder?: Holder): unknown;
   errors?: AjvError[] | null;

@@ -3,12 +3,16 @@ import type { Hooks } from "../shared/hooks.ts";
 import { hooksOf, kindOf } from "../shared/schema-node.ts";
 import { schemasIn } from "../shared/schema-tree.ts";
 
-/** Returns the keywords that the user has put on one of our schemas, without those that check spellings. */
+/**
+ * Returns the keywords that the user added to a polyenum schema, such as `description` or
+ * `minItems`. The keywords that polyenum generated to check spellings are left out.
+ */
 export function userKeywordsOf(schema: JsonSchema, hooks: Hooks): JsonSchema {
   const listsSpellings = (items: unknown): boolean =>
     Array.isArray(items) &&
     !!hooks.members?.spellings.every((spelling) => items.includes(spelling));
-  // In 1.x such a part has the schema's hooks, and in 0.34 it has our kind.
+  // Checks whether polyenum generated a subschema. In TypeBox 1.x such a subschema has the same
+  // `decode` function as its parent, and in 0.34 its TypeBox kind starts with "polyenum".
   const isOwn = (part: JsonSchema): boolean =>
     hooksOf(part)?.decode === hooks.decode ||
     !!kindOf(part)?.startsWith("polyenum") ||
@@ -18,7 +22,8 @@ export function userKeywordsOf(schema: JsonSchema, hooks: Hooks): JsonSchema {
   const entries = Object.entries(schema).flatMap(([keyword, value]) => {
     if (/^(type|propertyNames|additionalProperties|definitions)$/.test(keyword)) return [];
     if (keyword === "enum" && listsSpellings(value)) return [];
-    // JSON leaves out the condition by which a decimal string is coerced.
+    // polyenum adds an `if` and a `then` that make Ajv coerce "1" to 1. They differ from a user's
+    // `if` and `then` in that `JSON.stringify` omits them.
     if (/^(if|then)$/.test(keyword) && JSON.stringify(value) === undefined) return [];
     if (!/^(allOf|anyOf|oneOf|items)$/.test(keyword) || !schemasIn(value).some(isOwn))
       return [[keyword, value]];

@@ -1,29 +1,39 @@
-// Visits the values of a request or a reply that have a place. It reads no undeclared key, unless a
-// schema describes those.
+// Walks through a request or a reply, and visits only the positions where there is something to
+// cast or transform (see `Place`). Undeclared keys are not read, unless a schema describes them, as
+// `additionalProperties` can.
 import { isObject } from "@polyenum/core/adapter";
 import { isPlain } from "../shared/values.ts";
 import type { Fields, Place, Tagged } from "./places.ts";
 
-/** The keys that lead to a value. The walk changes it as it goes. */
+/** The keys that lead from the root to a value. A walk reuses one array, so copy it to keep it. */
 export type Path = (string | number)[];
 
 type Visit = (value: unknown, place: Place, path: Path) => unknown;
 
-/** One walk's work. */
+/** What a walk through a request or a reply does with each value that it visits. */
 export interface Pass {
-  /** Changes a value before its contents are visited. */
+  /** Returns the replacement for a value, before the value's contents are visited. */
   readonly enter?: Visit;
-  /** Changes it afterwards. */
+  /** Returns the replacement for a value, after the value's contents have been visited. */
   readonly leave?: Visit;
-  /** The output that a tag stands for, where tags are not outputs yet. */
+  /**
+   * Casts the tag of a union, such as its `type` key, so that the walk can choose the branch. Only
+   * a walk over input that has not been cast yet needs this.
+   */
   readonly readTag?: (tag: unknown, place: Place) => unknown;
-  /** Whether containers may be changed, as Ajv changes a request. Otherwise they are copied. */
+  /**
+   * Whether objects and arrays may be changed in place, as Ajv does with a request. Otherwise the
+   * walk changes copies.
+   */
   readonly inPlace?: boolean;
 }
 
 type Container = Record<string | number, unknown>;
 
-/** An object's own keys, and those that are declared, which an instance may have as getters. */
+/**
+ * Returns a shallow copy of an object. For a class instance, the declared `keys` are copied too,
+ * because they may be getters on the prototype, which a spread would miss.
+ */
 function copyOf(object: Container, keys: readonly string[]): Container {
   const copy = { ...object };
   if (isPlain(object)) return copy;
@@ -31,7 +41,10 @@ function copyOf(object: Container, keys: readonly string[]): Container {
   return copy;
 }
 
-/** The function that makes one pass over a value. */
+/**
+ * Creates a function that walks through a value, calls `enter` and `leave` at each `Place`, and
+ * returns the changed value.
+ */
 export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
   const mustCopy = (container: object): boolean => !inPlace || Object.isFrozen(container);
 

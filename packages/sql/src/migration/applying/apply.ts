@@ -1,3 +1,6 @@
+// Makes a plan and applies it. Migrations that start at the same time take turns, by waiting for an
+// advisory lock. A migration has "lost its turn" if another migration got in between its planning
+// and its applying, and it then plans again.
 import { isObject } from "@polyenum/core/adapter";
 import { MigrationError, STALE } from "../base/error.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "../base/options.ts";
@@ -13,13 +16,16 @@ import { enforceStrict } from "./strict.ts";
 type PlanOptions = Pick<MigrationOptions, "lockTimeout" | "strict">;
 type MakePlan<Plan> = (query: Query) => Promise<Plan>;
 
-// "polyenum" in ASCII. One lock for all types, as two of them may share a table. It is taken before
-// the timeout is set: the other run's rewrite may rightly take long.
+// The key of the advisory lock that makes migrations take turns. It is "polyenum" in ASCII. All
+// enum types use the same lock, because two types may be used in the same table. The lock is taken
+// before `lock_timeout` is set, because the other migration may need a long time to rewrite a
+// table.
 const ADVISORY_LOCK = "8101813523311392109";
 const TAKE_TURN = `pg_catalog.pg_advisory_xact_lock(${ADVISORY_LOCK})`;
 
-// Changes with every run that applies anything: it covers enum types, their columns, and CHECKs.
-// `pg_describe_object` sees that a type was dropped even from an older snapshot.
+// This query returns a fingerprint of all enum types, their columns and all CHECK constraints, so
+// its result changes whenever a migration applies anything. It calls `pg_describe_object` because
+// that function notices a dropped type even if the transaction reads from an older snapshot.
 const CATALOGUE_VERSION = `
 SELECT pg_catalog.concat(pg_catalog.count(*), ' ', pg_catalog.sum(pg_catalog.hashtextextended(fact, 0))) AS version FROM (
   SELECT pg_catalog.concat(oid, ' ', enumlabel) FROM pg_catalog.pg_enum
@@ -35,8 +41,10 @@ SELECT pg_catalog.concat(pg_catalog.count(*), ' ', pg_catalog.sum(pg_catalog.has
   JOIN pg_catalog.pg_class c ON c.oid = conrelid AND relpersistence <> 't' WHERE contype = 'c'
 ) facts (fact)`;
 
+/** How many plans to try if each one fails because the database changed after it was made. */
 const MOST_STALE_PLANS = 5;
-// Each lost turn means that another run has finished, so many are no sign of trouble.
+// How often a migration may plan again because another migration ran first. The limit is high,
+// because each retry means that another migration has finished, which is no sign of trouble.
 const MOST_LOST_TURNS = 200;
 
 async function applyAlone<Plan extends MigrationPlan>(
@@ -52,7 +60,7 @@ async function applyAlone<Plan extends MigrationPlan>(
   });
 }
 
-/** Waits for any run that is under way, and tells what state it left. */
+/** Waits for any running migration to finish, and returns the result of `CATALOGUE_VERSION`. */
 async function settledVersion(query: Query): Promise<string> {
   await query(`SELECT ${TAKE_TURN}::text`);
   const [row] = await withSettings(query, NO_JIT, () =>
@@ -61,14 +69,19 @@ async function settledVersion(query: Query): Promise<string> {
   return row?.version ?? "";
 }
 
-// Known by its message, as some clients replace an error's code with their own.
+// Matches the error that `blockOf` raises when another migration ran first. It is recognized by its
+// message, because some clients replace an error's code with their own.
 const LOST_TURN = /Connection \d+ lost its turn/;
 
-/** PL/pgSQL that takes its turn, and runs the statements unless another run came first. */
+/**
+ * Returns PL/pgSQL that takes the migration lock and runs the statements. The code raises an error
+ * instead if another migration has changed the database since `version` was read.
+ */
 function blockOf(statements: readonly string[], version: string, timeout: string): string {
   const stale = `RAISE 'Connection % lost its turn to another migration', pg_catalog.pg_backend_pid()`;
   return `
-    -- At a stricter level, what happened during a wait would stay unseen.
+    -- Wait for the lock only under READ COMMITTED. At a stricter isolation level, this transaction
+    -- would not see what the other migration changed during the wait.
     IF pg_catalog.current_setting('transaction_isolation') = 'read committed' THEN PERFORM ${TAKE_TURN};
     ELSIF NOT pg_catalog.pg_try_advisory_xact_lock(${ADVISORY_LOCK}) THEN ${stale};
     END IF;
@@ -78,7 +91,11 @@ function blockOf(statements: readonly string[], version: string, timeout: string
     ${statements.map((statement) => `EXECUTE ${sqlAsLiteral(statement)};`).join("\n")}`;
 }
 
-/** No lock lasts from planning to applying, so an outcome counts only if no run came in between. */
+/**
+ * Plans and applies a migration on a client that other code may be using. No lock can be held from
+ * planning to applying on such a client. So if another migration ran in between, the plan or its
+ * error is discarded, and planning starts again.
+ */
 async function applyShared<Plan extends MigrationPlan>(
   { query, run }: SharedClient,
   timeout: string,
@@ -95,7 +112,9 @@ async function applyShared<Plan extends MigrationPlan>(
       if (isSent || !(await isOutdated())) return planned;
     } catch (error) {
       if (LOST_TURN.test(String(error))) continue;
-      // A block that failed in another way had its turn. Planning may have met half of another run.
+      // If the statements were sent, no other migration interfered, so the error is real. An error
+      // from planning is retried if another migration ran meanwhile, because planning may have read
+      // the database partly before and partly after that migration.
       if (isSent || !(await isOutdated().catch(() => false))) throw error;
     }
   }
@@ -103,8 +122,9 @@ async function applyShared<Plan extends MigrationPlan>(
 }
 
 /**
- * Plans and applies, all or nothing, and gives the plan. Two runs at once take turns. `makePlan`
- * may be called again.
+ * Makes a plan with `makePlan`, applies either all of it or none of it, and returns the plan.
+ * Migrations that start at the same time take turns. `makePlan` is called again if the database
+ * changes before its plan is applied.
  */
 export async function applyPlan<Plan extends MigrationPlan>(
   client: PostgresClient,
@@ -114,7 +134,7 @@ export async function applyPlan<Plan extends MigrationPlan>(
   const timeout = lockTimeoutOf(options);
   let warnings: MigrationPlan["warnings"];
   async function makeAllowedPlan(query: Query): Promise<Plan> {
-    // Those of an earlier attempt do not belong to this one's error.
+    // If this attempt throws, its error must not carry the warnings of an earlier attempt.
     warnings = undefined;
     const planned = enforceStrict(await makePlan(query), options);
     warnings = planned.warnings;
@@ -134,7 +154,7 @@ export async function applyPlan<Plan extends MigrationPlan>(
   }
 }
 
-/** Plans and refuses as `applyPlan` does, but changes nothing. */
+/** Makes a plan and checks its warnings as `applyPlan` does, but does not run the plan. */
 export function previewPlan<Plan extends MigrationPlan>(
   client: PostgresClient,
   options: PlanOptions,

@@ -1,7 +1,7 @@
 import { MigrationError } from "../base/error.ts";
 import type { MigrationOptions, MigrationPlan } from "../base/options.ts";
 
-/** Gives the plan back, unless it has a warning that `strict` does not let through. */
+/** Returns the plan, or throws if it has a warning that the `strict` option does not allow. */
 export function enforceStrict<Plan extends MigrationPlan>(
   plan: Plan,
   { strict }: Pick<MigrationOptions, "strict">,
@@ -9,7 +9,8 @@ export function enforceStrict<Plan extends MigrationPlan>(
   if (strict !== undefined && typeof strict !== "boolean")
     throw new TypeError("strict must be true or false");
   const { warnings = [] } = plan;
-  // Each warning starts with its object.
+  // By default, only warnings about policies stop a migration. Each warning starts with the
+  // database object that it is about, so those warnings start with "policy ".
   const objects = warnings.filter((warning) => strict ?? warning.startsWith("policy "));
   if (objects.length === 0) return plan;
   throw new MigrationError(

@@ -1,43 +1,62 @@
-// What every kind of migration takes and gives.
+// The options that every kind of migration takes, and the plan that it returns.
 
-/** Old labels to new ones. */
+/** An object that maps old labels to new labels, as the `rename` and `replace` options do. */
 export type Hints = Readonly<Record<string, string>>;
 
 /** The options of `planMigration` and `migrate`. */
 export interface MigrationOptions {
   /**
-   * Old labels to their new names. Hints describe one step, and all apply at once. A hint that was
-   * already applied is ignored, but delete it once every database has taken that step.
+   * The labels to rename, as `{ oldLabel: "newLabel" }`. The entries describe one migration and all
+   * apply at once, so they do not form a chain.
+   *
+   * A rename that has already been applied is ignored. Even so, delete it once every database has
+   * been migrated.
    */
   readonly rename?: Hints | undefined;
-  /** Removed labels to the labels that their rows and defaults get. */
+  /**
+   * The replacement for each label that is removed, as `{ removedLabel: "otherLabel" }`. Rows and
+   * column defaults that hold the removed label get the other label.
+   */
   readonly replace?: Hints | undefined;
   /**
-   * `false` never drops or reorders a label, so that an old server that starts late undoes nothing.
-   * Labels are still added and renamed, and `replace` has no effect.
+   * Set this to `false` to never remove or reorder a label. Then an older version of your app that
+   * starts late cannot undo a newer migration. Labels are still added and renamed, and `replace`
+   * has no effect.
    */
   readonly remove?: boolean | undefined;
   /**
-   * Reorders labels even where a check, view, index or policy depends on their order, as `<` and
-   * `BETWEEN` do. Its meaning then follows the new order. By default, such a reorder is refused.
+   * Set this to `true` to reorder labels even if a check, view, index or policy depends on their
+   * order, for example through `<` or `BETWEEN`. Such a comparison then follows the new order. By
+   * default, the migration is refused.
    */
   readonly allowReorder?: boolean | undefined;
-  /** Rebuilds the type to add a label, so that it is usable before your transaction commits. */
+  /**
+   * Set this to `true` to add labels by creating the type anew, instead of with `ADD VALUE`. You
+   * can then use a new label before your transaction commits, which Postgres otherwise forbids.
+   */
   readonly rebuild?: boolean | undefined;
   /**
-   * `true` refuses a plan that has any warning, and `false` refuses none. By default, only a warning
-   * about a row-level-security policy is a refusal.
+   * Which warnings stop the migration. With `true` every warning does, and with `false` none does.
+   * By default, only a warning about a row-level security policy stops it.
    */
   readonly strict?: boolean | undefined;
-  /** How many milliseconds to wait for a table's lock. 5,000 by default, and 0 for no limit. */
+  /**
+   * How many milliseconds to wait for a table's lock. The default is 5,000, and 0 means no limit.
+   */
   readonly lockTimeout?: number | undefined;
 }
 
-/** What a migration does. */
+/** The SQL statements of a migration, and any warnings about it. */
 export interface MigrationPlan {
-  /** To be run in order, in one transaction. Empty when the type is up to date. */
+  /**
+   * The statements to run, in order and in one transaction. The list is empty if the database is
+   * already up to date.
+   */
   readonly statements: readonly string[];
-  /** What you may have to change yourself, such as a function that mentions an old label. Often absent. */
+  /**
+   * Descriptions of things that you may have to change yourself, such as a function that mentions
+   * an old label. The property is absent if there are no warnings.
+   */
   readonly warnings?: readonly string[];
 }
 

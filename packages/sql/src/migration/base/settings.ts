@@ -1,24 +1,29 @@
-// Postgres's settings under which a migration reads. Plans spell out `PINNED` and `READING_ROWS`,
-// so even the order of their keys shows in the generated SQL.
+// The Postgres settings that a migration uses while it reads the database. `PINNED` and
+// `READING_ROWS` are also written into plans, so even reordering their keys changes the generated
+// SQL.
 
-/** Values of Postgres's settings, by name. */
+/** The values of some Postgres settings, keyed by the name of the setting. */
 export type Settings = Readonly<Record<string, string>>;
 
-/** With this off, Postgres writes each backslash twice. */
+/** Makes Postgres print a backslash in a string literal once. Otherwise it prints it twice. */
 export const STANDARD_STRINGS: Settings = { standard_conforming_strings: "on" };
-/** Compiling our one-off queries would take far longer than running them. */
+/** Turns off JIT compilation, which would take far longer than running a migration's queries. */
 export const NO_JIT: Settings = { jit: "off" };
-// So that a float is written with all its digits.
+// Makes Postgres print a floating-point number with all of its digits.
 const EXACT_FLOATS: Settings = { extra_float_digits: "3" };
-// So that a policy which would hide rows from a count is an error.
+// Makes a query fail if a row-level security policy would hide rows from it, so that a count of
+// rows is never too low.
 const NO_HIDDEN_ROWS: Settings = { row_security: "off" };
 
-/** Settings under which the text that Postgres writes for an object parses to the same object. */
+/**
+ * The settings for reading an object's definition and running it again. With them, the SQL that
+ * Postgres prints for an object, such as a view, recreates exactly the same object.
+ */
 export const PINNED: Settings = {
-  // So that every name is written in full, and in one way.
+  // These two make Postgres print every name with its schema, and always quote it the same way.
   search_path: "pg_catalog, pg_temp",
   quote_all_identifiers: "off",
-  // So that every constant is written exactly, and read as it was written.
+  // These make Postgres print every constant exactly, and read it back with the same meaning.
   ...STANDARD_STRINGS,
   DateStyle: "ISO, MDY",
   IntervalStyle: "postgres",
@@ -29,19 +34,25 @@ export const PINNED: Settings = {
   array_nulls: "on",
   xmloption: "content",
   transform_null_equals: "off",
-  // An index that names no tablespace is in the database's own.
+  // An index whose definition names no tablespace must be recreated in the database's default
+  // tablespace, and not in one that the session has chosen.
   default_tablespace: "",
-  // A function's body may name what is made after it, or rely on its caller's search path.
+  // Function bodies are not checked, because a body may mention an object that is created after the
+  // function, or rely on its caller's search path.
   check_function_bodies: "off",
   ...NO_JIT,
 };
 
-/** For planning a rebuild, which reads definitions and also counts rows. */
+/** The settings for planning to replace a type, which reads definitions and also counts rows. */
 export const PLANNING_REBUILD: Settings = { ...PINNED, ...NO_HIDDEN_ROWS };
 
-/** For reading tables and their rows. It pins less, as the user's own expressions run under it. */
+/**
+ * The settings for reading tables and their rows. They override less than `PINNED` does, because
+ * the user's own SQL expressions run under them.
+ */
 export const READING_ROWS: Settings = {
-  // So that Postgres writes each name in full, and each constant so that it reads back the same.
+  // These settings make Postgres print each name with its schema, and each constant in a form that
+  // reads back as the same value.
   search_path: "pg_catalog",
   ...STANDARD_STRINGS,
   DateStyle: "ISO",

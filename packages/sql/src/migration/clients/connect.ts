@@ -12,7 +12,7 @@ import {
 
 const queues = /* @__PURE__ */ new Map<unknown, Promise<unknown>>();
 
-/** Runs work after all earlier work with the same key. */
+/** Runs `work` once all earlier work with the same key has finished or failed. */
 async function inTurn<T>(key: unknown, work: () => Promise<T>): Promise<T> {
   const run = (queues.get(key) ?? Promise.resolve()).then(work, work);
   queues.set(key, run);
@@ -24,8 +24,9 @@ async function inTurn<T>(key: unknown, work: () => Promise<T>): Promise<T> {
 }
 
 /**
- * Runs `alone` in a transaction where the client can give a connection that nobody else uses, and
- * `shared` everywhere else. An error of Postgres's becomes a `MigrationError`.
+ * Runs one of two callbacks, depending on the client. If the client can provide a connection that
+ * no other code uses, as a pool can, `alone` runs in a new transaction on that connection.
+ * Otherwise `shared` runs. An error that Postgres raises is thrown as a `MigrationError`.
  */
 export async function connect<T>(
   client: PostgresClient,
@@ -37,7 +38,8 @@ export async function connect<T>(
     return await inTurn(client, async () => {
       const send = senderFor(client);
       const transaction = await openTransaction(send);
-      // Locks do not keep two runs in one transaction apart, and each may have its own wrapper.
+      // Database locks cannot separate two migrations in the same transaction, and each may come
+      // with a different client object. So they also queue by the id of the transaction.
       if (transaction) return inTurn(transaction, () => shared(insideTransaction(send)));
       return isPGlite(client) ? onPGlite(client, alone) : shared(outsideTransaction(send));
     });
@@ -46,6 +48,6 @@ export async function connect<T>(
   }
 }
 
-/** Runs work that only reads, with single SELECTs. To change anything, use `applyPlan`. */
+/** Runs `work`, which may send only single SELECT statements. To change data, use `applyPlan`. */
 export const connectToRead = <T>(client: PostgresClient, work: Work<T>): Promise<T> =>
   connect(client, work, ({ query }) => work(query));

@@ -1,5 +1,9 @@
-/** Anything with node-postgres's `query`: a client, a pool, PGlite, or a wrapper of your own. */
+/**
+ * Any object with a `query` method like that of node-postgres. This can be a client, a pool,
+ * PGlite, or a wrapper that you write.
+ */
 export interface MigrationClient {
+  /** Runs one SQL statement with the values for its parameters, and returns the rows. */
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
@@ -17,18 +21,26 @@ interface Knex {
 }
 
 interface Drizzle {
-  /** Only Drizzle's databases for Postgres have this. */
+  /** This method identifies a Drizzle database for Postgres. No other supported client has it. */
   readonly selectDistinctOn: unknown;
   execute(text: string): PromiseLike<unknown>;
 }
 
-/** A `MigrationClient`, or postgres.js, Kysely, Knex or Drizzle, or one of their transactions. */
+/**
+ * A database client that a Postgres migration can use: a `MigrationClient`, an instance of
+ * postgres.js, Kysely, Knex or Drizzle, or a transaction from one of those libraries.
+ */
 export type PostgresClient = MigrationClient | PostgresJs | Kysely | Knex | Drizzle;
 
-/** Sends one statement that has no parameters, and gives the first column of its first row. */
+/**
+ * Sends one statement without parameters, and returns the first column of its first row as text.
+ */
 export type Send = (text: string) => Promise<string>;
 
-/** TypeORM gives the bare rows, and Drizzle gives whatever its driver does. */
+/**
+ * Returns the rows of a query's result, which may be `{ rows }` or just an array. TypeORM returns
+ * an array, and Drizzle returns whatever its driver does.
+ */
 function rowsIn(result: unknown): readonly unknown[] {
   const rows = typeof result === "object" && result && "rows" in result ? result.rows : result;
   if (Array.isArray(rows)) return rows;
@@ -36,13 +48,14 @@ function rowsIn(result: unknown): readonly unknown[] {
 }
 
 async function rowsOf(client: PostgresClient, text: string): Promise<readonly unknown[]> {
-  // First, as Drizzle also has a `query`, which is no method.
+  // Drizzle is checked first, because it also has a `query` property, which is not a method.
   if ("selectDistinctOn" in client) return rowsIn(await client.execute(text));
   if ("query" in client && typeof client.query === "function")
     return rowsIn(await client.query(text, []));
   if ("unsafe" in client) return client.unsafe(text);
   if ("executeQuery" in client) {
-    // What Kysely's `CompiledQuery.raw` makes. Its type cannot be named without importing Kysely.
+    // This builds the same object as Kysely's `CompiledQuery.raw`. It is asserted as `never`,
+    // because naming its real type would mean importing Kysely.
     const query = { kind: "RawNode", sqlFragments: [text], parameters: [] };
     const compiled = { sql: text, parameters: [], query, queryId: { queryId: "polyenum" } };
     return (await client.executeQuery(compiled as never)).rows;
@@ -58,12 +71,14 @@ export const senderFor =
   async (text) => {
     try {
       const [row] = await rowsOf(client, text);
-      // By position, as a client may rename columns.
+      // The column is read by position, because a client may rename columns, for example to camel
+      // case.
       return String(Object.values(row ?? {})[0] ?? "");
     } catch (error) {
-      // Drizzle's error holds only the statement, and has the driver's as its cause.
+      // Drizzle's error only repeats the statement. The driver's more useful error is its `cause`.
       if ("selectDistinctOn" in client && error instanceof Error) throw error.cause ?? error;
-      // Knex puts the whole statement before the server's message.
+      // Knex puts the whole statement in front of the server's message, so the statement is cut
+      // off.
       if (error instanceof Error && error.message.startsWith(`${text} - `))
         error.message = error.message.slice(`${text} - `.length);
       throw error;

@@ -1,14 +1,21 @@
 import { arrayText, literal } from "../../quote.ts";
 
-/** SQL as a literal. It holds no question mark, which some clients would take for a parameter. */
+/**
+ * Quotes SQL text as a Postgres string literal. Each question mark is escaped, because some clients
+ * would take it for a parameter.
+ */
 export const sqlAsLiteral = (sql: string): string =>
   `E'${sql.replaceAll("\\", "\\\\").replaceAll("'", "''").replaceAll("?", "\\077")}'`;
 
-// A parameter, or else something in which a dollar sign is only text.
+// Matches a parameter such as `$1`. It also matches strings, identifiers and comments as a whole,
+// so that a dollar sign inside them is not mistaken for a parameter.
 const TOKENS =
   /\$(\d+)|E'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|--.*|(\$\w*\$)[\s\S]*?\2|\w[\w$]*/g;
 
-/** Writes a query's values into it. Like parameters, the literals take their type from their place. */
+/**
+ * Replaces the parameters `$1`, `$2` and so on with their values as literals. The literals have no
+ * cast, so Postgres infers their types from the context, as it does for parameters.
+ */
 export function withValues(text: string, values: readonly unknown[]): string {
   if (values.length === 0) return text;
   return text.replace(TOKENS, (token, position: string | undefined) => {

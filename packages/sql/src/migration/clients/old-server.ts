@@ -2,12 +2,16 @@ import { MigrationError } from "../base/error.ts";
 import type { Send } from "./drivers.ts";
 
 const OLDEST_SUPPORTED = 15;
-// An unknown column, function, table or type: what an older catalogue answers to our queries.
+// The error codes for an unknown column, function, table and type. An old server raises these when
+// a query uses a part of the system catalogue that was added later.
 const UNKNOWN_NAME = ["42703", "42883", "42P01", "42704"];
 
 /**
- * Names the server's version where that is why a query failed. It is asked only after a failure, so
- * that whatever an old server can do, such as adding a label, is not refused.
+ * Returns an error that names the server's version if a query failed because Postgres is too old.
+ * Otherwise it returns the original error.
+ *
+ * The version is checked only after a failure, so that an old server can still run the migrations
+ * that it supports, such as adding a label.
  */
 export async function explainOldServer(send: Send, error: unknown): Promise<unknown> {
   if (!(error instanceof MigrationError) || !UNKNOWN_NAME.includes(error.code ?? "")) return error;

@@ -1,4 +1,5 @@
-// A client that can give a connection which nobody else uses, so that a BEGIN is safe.
+// Runs a migration in a transaction of its own. That is safe only with a client that can provide a
+// connection which no other code uses meanwhile: a node-postgres pool, or PGlite.
 
 import type { Settings } from "../base/settings.ts";
 import type { MigrationClient, PostgresClient } from "./drivers.ts";
@@ -20,13 +21,14 @@ interface Pool extends MigrationClient {
 export const isPool = (client: PostgresClient): client is Pool =>
   "totalCount" in client && "connect" in client;
 
-// Other drivers have a `transaction` too, which means something else.
+// Other drivers also have a `transaction` method, which behaves differently. So this check looks
+// for PGlite's `execProtocol` as well.
 export const isPGlite = (client: PostgresClient): client is PGlite =>
   "execProtocol" in client && "transaction" in client;
 
 function queryOn(connection: MigrationClient): Query {
   const query = async <Row>(text: string, ...values: unknown[]): Promise<Row[]> =>
-    // Each caller states the columns that its own SQL selects.
+    // The assertion trusts the caller, whose `Row` type lists the columns that its SQL selects.
     (await connection.query(text, values)).rows as Row[];
 
   async function set(settings: Settings): Promise<Undo> {
@@ -40,17 +42,18 @@ function queryOn(connection: MigrationClient): Query {
   return Object.assign(query, { set });
 }
 
-/** Runs work in a transaction of PGlite's, during which its other queries wait. */
+/** Runs `work` in a PGlite transaction. PGlite makes all other queries wait until it ends. */
 export const onPGlite = <T>(client: PGlite, work: Work<T>): Promise<T> =>
   client.transaction(async (inner) => {
     await inner.query("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
     return work(queryOn(inner));
   });
 
-/** Runs work in a transaction, on a connection that the pool lends to nobody else meanwhile. */
+/** Borrows a connection from the pool, and runs `work` in a transaction on that connection. */
 export async function onPool<T>(pool: Pool, work: Work<T>): Promise<T> {
   const connection = await pool.connect();
-  // A lost connection also fails the query. With no listener, its event would end the process.
+  // A lost connection emits an "error" event, which would end the process if nothing listened. The
+  // listener need not report the error, because the query fails as well.
   let isLost = false;
   const onError = (): void => {
     isLost = true;
@@ -58,13 +61,14 @@ export async function onPool<T>(pool: Pool, work: Work<T>): Promise<T> {
   connection.on("error", onError);
   const query = queryOn(connection);
   try {
-    // So that a run which waited for another sees what that one did.
+    // With READ COMMITTED, a migration that waited for another migration sees that one's changes.
     await query("BEGIN ISOLATION LEVEL READ COMMITTED");
     const result = await work(query);
     await query("COMMIT");
     return result;
   } catch (error) {
-    // If the connection is gone, the first error is the cause. A COMMIT that was sent may have succeeded.
+    // ROLLBACK fails if the connection is lost, but the first error is still the one to report. In
+    // that case, a COMMIT that was already sent may have succeeded.
     await query("ROLLBACK").catch(onError);
     throw error;
   } finally {

@@ -1,18 +1,23 @@
 import type { Settings } from "../base/settings.ts";
 
-/** Puts settings back as they were. */
+/** Restores the Postgres settings that a call to `Query.set` changed. */
 export type Undo = () => Promise<unknown>;
 
-/** Runs a statement, and gives its rows. */
+/**
+ * Runs an SQL statement and returns its rows. Migrations use this in place of the user's client.
+ */
 export interface Query {
   <Row = unknown>(text: string, ...values: unknown[]): Promise<Row[]>;
-  /** Makes settings hold for the statements that follow. See `withSettings`. */
+  /** Applies Postgres settings to the statements that follow. `withSettings` also undoes them. */
   set(settings: Settings): Promise<Undo>;
 }
 
 export type Work<T> = (query: Query) => Promise<T>;
 
-/** Runs work whose queries have some settings, whichever connections they reach. */
+/**
+ * Runs `work` with some Postgres settings, and then restores the old settings. The settings apply
+ * to each query that `work` sends through `query`, even if the queries use different connections.
+ */
 export async function withSettings<T>(
   query: Query,
   settings: Settings,
@@ -23,7 +28,8 @@ export async function withSettings<T>(
   try {
     result = await work();
   } catch (error) {
-    // An aborted transaction refuses the undo, and its rollback does the same job.
+    // If the error aborted the transaction, `undo` fails too. That is harmless, because the
+    // rollback restores the settings.
     await undo().catch(() => {});
     throw error;
   }

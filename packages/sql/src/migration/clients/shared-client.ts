@@ -1,6 +1,9 @@
-// A client that others may be using too, and on which each query may reach another connection.
-// A BEGIN or a SAVEPOINT would take in their writes, and a rollback would then lose them. So each
-// step here is one statement, which Postgres makes atomic, and which leaves no setting behind.
+// Runs a migration on a client that other code may be using at the same time, and that may send
+// each query over a different connection.
+//
+// A BEGIN or a SAVEPOINT is not safe on such a client: the other code's writes would become part of
+// it, and a rollback would lose them. So each step here is a single statement, which Postgres runs
+// atomically, and which leaves the connection's settings as they were.
 
 import { KEEPS_SNAPSHOT } from "../base/plpgsql.ts";
 import type { Settings } from "../base/settings.ts";
@@ -8,11 +11,11 @@ import type { Send } from "./drivers.ts";
 import { sqlAsLiteral, withValues } from "./inline-values.ts";
 import type { Query, Undo } from "./query.ts";
 
-/** What can be done safely on a shared client. */
+/** The operations that are safe on a client that other code may be using at the same time. */
 export interface SharedClient {
-  /** For single SELECTs. Rows travel as JSON, so cast an oid or a bigint to text. */
+  /** Runs a single SELECT. The rows come back as JSON, so cast an oid or a bigint to text. */
   readonly query: Query;
-  /** Runs PL/pgSQL statements, all or nothing. */
+  /** Runs PL/pgSQL statements. If one of them fails, none of them takes effect. */
   run(body: string): Promise<void>;
 }
 
@@ -20,13 +23,17 @@ const TRANSACTION = `
 SELECT pg_catalog.concat_ws(' ', pg_catalog.pg_backend_pid(), EXTRACT(epoch FROM pg_catalog.now()),
   (SELECT pg_catalog.min(virtualtransaction) FROM pg_catalog.pg_locks WHERE pid = pg_catalog.pg_backend_pid())) AS id`;
 
-/** Identifies the caller's open transaction, if any: only in one do two statements get one answer. */
+/**
+ * Returns an id for the transaction that the caller has open, or undefined if there is none. It
+ * asks for the id twice: outside a transaction, each statement gets a different id.
+ */
 export async function openTransaction(send: Send): Promise<string | undefined> {
   const first = await send(TRANSACTION);
   return first === (await send(TRANSACTION)) ? first : undefined;
 }
 
-// JSON travels as hexadecimal text, which no client's parsers or plugins change.
+// JSON is sent from the server as hexadecimal text, so that a client's type parsers and plugins
+// cannot change it.
 const encoded = (json: string): string =>
   `pg_catalog.encode(pg_catalog.convert_to(${json}::text, 'UTF8'), 'hex')`;
 const decoded = <T>(hex: string): T => JSON.parse(decodeURIComponent(hex.replace(/../g, "%$&")));
@@ -35,7 +42,10 @@ const setAll = (settings: Settings): string =>
   `pg_catalog.count(pg_catalog.set_config(key, value, true))
    FROM pg_catalog.json_each_text(${sqlAsLiteral(JSON.stringify(settings))})`;
 
-/** Keeps the settings here, and sends them with each SELECT. */
+/**
+ * Creates a `Query` that keeps its Postgres settings in memory instead of on a connection. It
+ * passes them to `read` together with each SELECT.
+ */
 function queryThrough(read: (select: string, settings: Settings) => Promise<string>): Query {
   let settings: Settings = {};
   async function query<Row>(text: string, ...values: unknown[]): Promise<Row[]> {
@@ -53,14 +63,20 @@ function queryThrough(read: (select: string, settings: Settings) => Promise<stri
   return Object.assign(query, { set });
 }
 
-// Where the connection's default level is stricter. This commits only the block's own empty start.
+// PL/pgSQL that switches to READ COMMITTED if the connection defaults to a stricter isolation
+// level. The level can change only in a new transaction, hence the COMMIT. This code runs first in
+// its `DO` block, so there is nothing to commit yet.
 const START_READ_COMMITTED = `IF ${KEEPS_SNAPSHOT} THEN COMMIT; SET TRANSACTION ISOLATION LEVEL READ COMMITTED; END IF;`;
 
-/** Outside a transaction, each statement is its own, and local settings end with it. */
+/**
+ * Creates a `SharedClient` for a caller that has no transaction open. Each statement is then a
+ * transaction by itself, so local settings end with the statement.
+ */
 export function outsideTransaction(send: Send): SharedClient {
   return {
     query: queryThrough(async (select, settings) => {
-      // The one function that lets a SELECT parse and run another after the settings are made.
+      // `query_to_xml` is the only built-in function that lets a SELECT first apply the settings,
+      // and then parse and run another SELECT.
       const xml = await send(
         `SELECT pg_catalog.query_to_xml(${sqlAsLiteral(select)}, false, true, '')::text AS xml
          FROM (SELECT ${setAll(settings)}) settings`,
@@ -73,12 +89,14 @@ export function outsideTransaction(send: Send): SharedClient {
   };
 }
 
-// Raised to undo a read, which puts its settings back and frees its locks. It must not end in 000:
-// a handler takes such a code for the whole class, and would swallow a statement's refusal too.
+// The error code that is raised on purpose after a SELECT, to restore its settings and release its
+// locks. The code must not end in 000. An exception handler treats such a code as a whole class, so
+// it would also swallow PE001, the code that refuses a migration.
 const UNDO = "PE999";
 
-// A failure is caught in the block and handed over in a local setting. Thrown, it would abort the
-// caller's transaction.
+// Wraps PL/pgSQL statements in a block that catches any error, because an uncaught error would
+// abort the caller's transaction. The block stores the result or the error in the local setting
+// `polyenum.outcome`, for the next query to read.
 const guarded = (body: string): string => `
 DECLARE
   result text; settings json; failure json;
@@ -99,6 +117,7 @@ BEGIN
     ${encoded("pg_catalog.json_build_object('result', result, 'failure', failure)")}, true);
 END`;
 
+/** Wraps PL/pgSQL statements in code that afterwards restores any settings that they changed. */
 const keepingSettings = (body: string): string => `
 SELECT pg_catalog.json_object_agg(name, pg_catalog.current_setting(name)) INTO settings
 FROM (SELECT name FROM pg_catalog.pg_settings WHERE context IN ('user', 'superuser') UNION ALL SELECT 'role') names;
@@ -111,7 +130,10 @@ interface Outcome {
   readonly failure: Record<string, string> | null;
 }
 
-/** The caller's transaction stays usable after a failure, and keeps its own settings. */
+/**
+ * Creates a `SharedClient` for a caller that has a transaction open. That transaction keeps its own
+ * settings, and stays usable if the migration fails.
+ */
 export function insideTransaction(send: Send): SharedClient {
   async function attempt(body: string): Promise<string> {
     await send(`DO ${sqlAsLiteral(guarded(body))}`);
