@@ -121,7 +121,14 @@ export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>
 
 /** A Postgres enum type for a Drizzle schema, as `pgEnumType` returns it. */
 export interface PgEnumType<E extends AnyEnum> {
-  /** Creates a column of this Postgres type, which your code reads and writes as names. */
+  /**
+   * Creates a column of this Postgres type, which your code reads and writes as names.
+   *
+   * @example
+   * const sizeColumn = pgEnumType(pgEnum(defineEnum(["small", "large"]), { name: "size" }));
+   * const shirts = pgTable("shirts", { size: sizeColumn({ name: "shirt_size" }) });
+   * shirts.size.name; // => "shirt_size"
+   */
   <Open extends boolean = false>(options?: ColumnOptions<Open>): PgBuilder<E, Open>;
   /** The name of the Postgres type. */
   readonly enumName: string;

@@ -1,7 +1,7 @@
-// The validator compiler and the serializer compiler that the plugin gives to a route. Each calls
-// the compiler that the route would otherwise use with the "plain form" of the schema, which has
-// ordinary JSON Schema keywords in place of polyenum schemas. It then adds casting or encoding
-// around the compiled function.
+// Creates the validator compiler and the serializer compiler that the plugin gives to a route. Both
+// first convert the schema to its "plain form", which has ordinary JSON Schema keywords in place of
+// polyenum schemas. They compile that with the route's usual compiler, and then add casting or
+// encoding around the compiled function.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { isReference } from "../shared/schema-tree.ts";
@@ -21,8 +21,8 @@ export interface Scope {
   readonly app: Instance;
   readonly shared: Shared;
   /**
-   * The shared schemas that replies refer to. The serializer compiler fills this set, so that
-   * @fastify/swagger can later be shown the encoded spellings for those schemas.
+   * The shared schemas that replies refer to. The serializer compiler fills this set, so that the
+   * OpenAPI document can later list the encoded spellings for those schemas.
    */
   readonly replied: Set<unknown>;
   /**

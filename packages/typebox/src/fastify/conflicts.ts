@@ -68,8 +68,8 @@ function problemAt(place: Place, side: Side): string | undefined {
 }
 
 /**
- * The lists of places that have passed `refuseConflicts`. Routes that share a schema also share its
- * list, so the list is checked only once.
+ * Remembers what has already passed `refuseConflicts`. Routes that share a schema also share one
+ * `Place` list, so that list needs checking only once.
  */
 const cleared = /* @__PURE__ */ new WeakSet<readonly Place[]>();
 

@@ -42,11 +42,11 @@ export interface Place {
   readonly untransformed: readonly Alternative[];
   /** The schemas that transform the value, outermost first. */
   readonly transforms: readonly JsonSchema[];
-  /** The places inside the value, if the value is an object. */
+  /** Where to cast or transform inside the value, if the value is an object. */
   fields?: Fields | Tagged;
   /**
-   * The places inside the value, by index, if the value is an array. The last entry also applies to
-   * all later items.
+   * Where to cast or transform inside the value, if the value is an array. There is one entry for
+   * each index, and the last entry also applies to all later items.
    */
   items?: readonly (Place | undefined)[];
 }
@@ -57,31 +57,31 @@ export interface Fields {
   readonly keys: readonly string[];
   readonly declared: readonly (readonly [key: string, place: Place])[];
   /**
-   * The places for keys that the schema does not declare. A key uses the first pattern that it
-   * matches.
+   * What to cast or transform under keys that the schema does not declare. Such a key uses the
+   * `Place` of the first pattern that it matches.
    */
   readonly others: readonly (readonly [pattern: RegExp, place: Place | undefined])[];
 }
 
 /**
- * The places inside a union of objects that has a tag: a required key, such as `type`, whose value
- * says which branch applies. `variants` has the places for each known value of the tag, and
- * `otherwise` has those for any other value.
+ * Where to cast or transform inside a union of objects that has a tag. A tag is a required key,
+ * such as `type`, whose value says which branch applies. `variants` covers the known values of the
+ * tag, and `otherwise` covers any other value.
  */
 export interface Tagged {
   readonly key: string;
   readonly tag: Place | undefined;
   /**
-   * The places for each decoded value of the tag. The keys are strings, because a query string
-   * sends the number 1 as "1".
+   * The fields to visit for each decoded value of the tag. The map's keys are strings, because a
+   * query string sends the number 1 as "1".
    */
   readonly variants: ReadonlyMap<string, Fields | Tagged>;
   readonly otherwise: Fields | Tagged;
 }
 
 /**
- * Returns those of the schemas that transform a value after Ajv has validated it. These are the
- * user's own transforms, `recordOf` and `unionOf`.
+ * Picks out the schemas that transform a value after Ajv has validated it. These are the user's own
+ * transforms, `recordOf` and `unionOf`.
  */
 export function transformsIn(alternative: Alternative): JsonSchema[] {
   const found = alternative.filter((schema) => {
@@ -187,9 +187,9 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
   }
 
   /**
-   * Builds the places inside an object that may match any of several branches. If a key tells the
-   * branches apart, the result is split by that key. `decided` lists the keys that earlier calls
-   * have already split by.
+   * Works out where to cast or transform inside an object that may match any of several branches of
+   * a union. If a key tells the branches apart, the result is split by that key. `decided` lists
+   * the keys that earlier calls have already split by.
    */
   function objectOf(objects: Alternative[], path: string, decided: string[]): Fields | Tagged {
     const keys = objects.length > 1 ? keysIn(objects.flat(), "properties") : [];

@@ -68,8 +68,8 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
 }
 
 /**
- * Throws if a schema needs casting. This is called for the schemas that Fastify compiles without
- * the plugin, and such a schema needs casting only if its route was added before the plugin loaded.
+ * Throws if a route that needs casting was added before the plugin had loaded. This is called with
+ * each schema that Fastify compiles without the plugin, so none of them should need casting.
  */
 function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
   const casts = (part: JsonSchema): boolean =>
@@ -82,7 +82,7 @@ function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
 }
 
 /**
- * Replaces a route's schemas with copies for @fastify/swagger, in which each enum is a simple
+ * Replaces a route's schemas with copies for `@fastify/swagger`, in which each enum is a simple
  * `type` and `enum`. Call this only after the route is compiled: Ajv must never see these copies,
  * because it would coerce `null` to that `type`.
  */
@@ -96,10 +96,11 @@ function document(route: Route): void {
 }
 
 /**
- * Returns a shared schema as @fastify/swagger should show it, with each enum as a simple list.
+ * Returns a shared schema as `@fastify/swagger` should show it, with each enum as a simple list.
  *
- * Requests and replies use the same component. If any reply refers to the schema, the component
- * lists the encoded spellings, because a request can normally use those too.
+ * The OpenAPI document has one component for the schema, which requests and replies share. If any
+ * reply refers to the schema, the component lists the spellings that replies are encoded to,
+ * because a request can normally use those too.
  */
 function componentOf(schema: JsonSchema, replied: ReadonlySet<unknown>): JsonSchema {
   if (!someSchema(schema, hooksOf)) return plainSchemaOf(schema);

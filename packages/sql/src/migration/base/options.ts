@@ -7,10 +7,10 @@ export type Hints = Readonly<Record<string, string>>;
 export interface MigrationOptions {
   /**
    * The labels to rename, as `{ oldLabel: "newLabel" }`. The entries describe one migration and all
-   * apply at once, so they do not form a chain.
+   * apply at once, so two labels can swap names.
    *
-   * A rename that has already been applied is ignored. Even so, delete it once every database has
-   * been migrated.
+   * A rename that has already been applied is ignored, except for a swap, which is repeated on
+   * every run. Delete each entry once every database has been migrated.
    */
   readonly rename?: Hints | undefined;
   /**
