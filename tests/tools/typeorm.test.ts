@@ -64,6 +64,13 @@ describe.skipIf(!server)("TypeORM on Postgres", () => {
     expect(await find()).toEqual(ids);
   });
 
+  test("insert leaves a stored value in an object whose column has a default, as the manual warns", async () => {
+    const order = { id: 5, initial: "lost" };
+    await orders.insert(order);
+    expect(order.initial).toBe(2);
+    expect(await orders.findOneBy({ id: 5 })).toMatchObject({ initial: "lost" });
+  });
+
   test("updates change only what they name", async () => {
     await orders.update({ status: "pending" }, { status: "lost" });
     await orders.save({ id: 2, initial: "pending" });
