@@ -5,13 +5,14 @@ import { isObject, type JsonContext, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
 
 /**
- * The settings with which this adapter asks core for JSON Schema. They are fixed, because valibot's
- * exporter does not tell a schema whether to describe input or output, or which draft to use.
+ * The settings with which this adapter asks core for JSON Schema. They are fixed, because
+ * `@valibot/to-json-schema` does not tell a schema whether to describe input or output, or which
+ * draft to use.
  */
 export const EXPORTED: JsonContext = { io: "input", target: "draft-07", style: "choices" };
 
 /**
- * Stops the form library Superforms from preselecting the first member of a labelled enum.
+ * Stops the form library Superforms from preselecting the first member of an enum with `annotate`.
  *
  * Superforms fills a blank field with the `default` of the first branch in a `oneOf`, or with that
  * branch's `const` if it has no `default` key. So the branch gets `default: undefined`. The key is
@@ -30,8 +31,8 @@ function withDefaultsDenied<Json>(json: Json): Json {
 }
 
 /**
- * Returns a copy of the schema with a `pipe` that carries a JSON Schema as metadata. valibot's
- * exporter copies that metadata into the document.
+ * Returns a copy of the schema with a `pipe` that carries a JSON Schema as metadata.
+ * `@valibot/to-json-schema` copies that metadata into the document.
  *
  * Parsing ignores the pipe. The pipe still starts with the original schema, so that a tool which
  * rebuilds the schema from the pipe gets a schema that validates.
@@ -50,7 +51,9 @@ function withMetadata(
   return { ...schema, ...{ pipe: [schema, ...checks, metadata] } };
 }
 
-/** Returns a copy of the schema that valibot's exporter describes with the rule's JSON Schema. */
+/**
+ * Returns a copy of the schema that `@valibot/to-json-schema` exports as the rule's JSON Schema.
+ */
 export const described = (
   schema: v.GenericSchema,
   rule: Pick<Rule, "jsonSchema">,
@@ -59,9 +62,9 @@ export const described = (
   withMetadata(schema, () => withDefaultsDenied(rule.jsonSchema?.(EXPORTED) ?? {}), checks);
 
 /**
- * Works like `described`, but for a picklist or a nullable picklist, whose members valibot's
- * exporter lists by itself. If the rule lists the members in a `oneOf`, the exporter's `enum` or
- * `anyOf` is removed, so that the members appear only once.
+ * Works like `described`, but for a picklist or a nullable picklist, whose members valibot's JSON
+ * Schema exporter lists by itself. If the rule lists the members in a `oneOf`, the exporter's
+ * `enum` or `anyOf` is removed, so that the members appear only once.
  */
 export const describedMembers = (
   schema: v.GenericSchema,

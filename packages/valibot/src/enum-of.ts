@@ -25,7 +25,7 @@ import { describedMembers } from "./described.ts";
 import type { EnumSchema } from "./types.ts";
 import { requireSupportedValibot } from "./version.ts";
 
-// For an enum with up to this many members, comparing a newly received string with each name is
+// For an enum with up to this many members, comparing a newly received string with each member is
 // faster than hashing the string for a `Map` lookup.
 const MOST_COMPARED = 64;
 
@@ -89,7 +89,8 @@ export function castingPicklist(
   own?: NativeMessage,
 ): Picklist {
   const cast = casterOf(subject);
-  // These spellings cast to themselves, as a name usually does, so the parse can skip the cast.
+  // These spellings cast to themselves, as a name usually does, so the parse can skip the cast. The
+  // list is empty for a large enum, where searching it would be slower than casting.
   const compared: unknown[] =
     subject.outputs.length > MOST_COMPARED ? [] : subject.spellings.filter(subject.is);
   const schema = refusingPicklist(refusalOf(subject, options), own);
@@ -98,8 +99,8 @@ export function castingPicklist(
     options: [...subject.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
-      // The type assertion is safe because `dataset.typed` has not been set yet. The success path
-      // below sets it in place, as valibot's built-in schemas do.
+      // `UnknownDataset` is valibot's type for input whose `typed` flag is not set yet, which is
+      // true here. On success, the flag is set in place, as in valibot's built-in schemas.
       if (output === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;
       dataset.value = output;

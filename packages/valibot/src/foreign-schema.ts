@@ -1,5 +1,5 @@
-// A field of a union may be a type guard or a schema from another validator. This file wraps such a
-// "foreign" field in a valibot schema.
+// A field in `defineUnion` may be a type guard or a schema from another validator. This file wraps
+// such a "foreign" field in a valibot schema.
 
 import type { StandardSchema } from "@polyenum/core";
 import { outcomeOf, type Rule } from "@polyenum/core/adapter";
@@ -46,8 +46,8 @@ function checking(
 /**
  * Wraps a type guard or another validator's schema so that it can be an entry of `v.object`.
  *
- * `isDescribed` returns true if core writes the JSON Schema of the whole union, in which case the
- * JSON Schema of this field is not used.
+ * `isDescribed` returns true if core writes the JSON Schema of the whole tagged union, in which
+ * case the JSON Schema of this field is not used.
  */
 export function foreignSchema(
   field: object,

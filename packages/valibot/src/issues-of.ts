@@ -25,7 +25,7 @@ interface Parent {
 
 /**
  * Returns the schemas nested in `schema` that could apply at an issue's path. There can be several,
- * because each option of a union may have the same key.
+ * because each option of a `v.union` may have the same key.
  */
 function schemasAt(schema: Parent, path: readonly v.IssuePathItem[]): Schema[] {
   const [step, ...rest] = path;

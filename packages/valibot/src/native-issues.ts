@@ -10,8 +10,9 @@ export type Config = v.Config<Issue>;
 const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
 
 /**
- * Returns the valibot issue for a fault. The issue comes from running a real valibot schema or
- * check that fails in the same way, so that valibot's translated messages apply.
+ * Returns the valibot issue for a fault. Unless the fault already holds an issue, it comes from
+ * running a real valibot schema or check that fails in the same way, so that valibot's translated
+ * messages apply.
  */
 function nativeIssue(fault: Fault, config: Config): Issue | undefined {
   const raise = (schema: v.GenericSchema): Issue | undefined =>

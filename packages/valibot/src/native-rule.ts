@@ -2,7 +2,7 @@ import { type Fault, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import * as v from "valibot";
 import type { Config } from "./native-issues.ts";
 
-/** Checks whether a field of a union is a valibot schema. */
+/** Checks whether a field given to `defineUnion` is a valibot schema. */
 export const isValibot = (field: object): field is v.GenericSchema => "~run" in field;
 
 /**
@@ -12,7 +12,8 @@ export const isValibot = (field: object): field is v.GenericSchema => "~run" in 
 export type NativeFault = Fault & { readonly typed?: boolean };
 
 /**
- * Wraps a valibot schema in a rule, so that core can run it on a record's value or a union's field.
+ * Wraps a valibot schema in a rule, so that core can run it on a record's value or a tagged union's
+ * field.
  *
  * Each valibot issue is passed on unchanged inside a fault. The fault's `received` holds the value
  * that the schema produced, which may differ from the input.

@@ -17,7 +17,8 @@ import { requireSupportedValibot } from "./version.ts";
 
 /**
  * Creates the rule for `recordOf`. The rule treats a missing member as `v.object` treats a missing
- * key, so the values' schema decides whether the member is required, optional or given a default.
+ * key, so unless `partial` is set, the values' schema decides whether the member is required,
+ * optional or given a default.
  */
 function ruleOf(subject: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
   const values = nativeRule(schema);
@@ -50,9 +51,10 @@ function asSpelled(subject: Subject, entries: v.ObjectEntries, input: unknown): 
 /**
  * Creates a schema for an object that has a key for each member.
  *
- * The input may use any spelling as a key, and the output is keyed by names. The second argument is
- * the schema of the values. Every member is required, unless you set `partial: true` or the schema
- * of the values is optional or has a default.
+ * The input may use any spelling as a key, and the output is keyed by names (or values, for a
+ * native enum or with `output: "value"`). The second argument is the schema of the object's values.
+ * Every member is required, unless you set `partial: true` or that schema is optional or has a
+ * default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -16,8 +16,9 @@ export interface Dataset {
 }
 
 /**
- * Checks whether the value still has the right type despite this fault. That is so if the list
- * itself is too long or too short, or if the value directly under a key only failed a check.
+ * Checks whether the value still has the right type despite this fault. It does if the value is a
+ * list that is too long or too short, or if one of its direct properties only failed a check, such
+ * as `v.minLength`.
  */
 const keepsType = ({ kind, path, typed }: NativeFault): boolean =>
   kind === "too_big" || kind === "too_small" ? path.length === 0 : !!typed && path.length === 1;

@@ -61,14 +61,15 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
   const subject = subjectOf(source, options);
   const rule = nullableRule(subject, options);
   const nullable = ruleSchema(v.nullable(enumSchema(subject, options)), rule);
-  // Some JSON Schema targets write `nullable: true`, and only valibot's exporter knows the target.
-  // So the exporter describes this schema, unless `annotate` asks for the members' labels.
+  // OpenAPI 3.0 needs `nullable: true`, and only valibot's JSON Schema exporter knows which format
+  // it is writing. So the exporter describes this schema, unless `annotate` asks for the members'
+  // labels.
   return typed(v.optional(subject.options.annotate ? describedMembers(nullable, rule) : nullable));
 };
 
 /**
  * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
- * of names.
+ * of names (or values, for a native enum or with `output: "value"`).
  *
  * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
  * you set `optional: true`, in which case the key stays missing.
@@ -96,7 +97,8 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
  * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
  * flags that are set.
  *
- * The names come in declared order. A mask with an undeclared bit is refused.
+ * The flags come in declared order, and are values for a native enum or with `output: "value"`. A
+ * mask with an undeclared bit is refused.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
@@ -106,12 +108,12 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const rule = flagsRule(subject, options);
   const member = castingPicklist(subject, options);
-  // The union has no `v.number()` option for masks. A tool that rebuilt the union from its options
-  // would lose the rule, and would then accept masks with undeclared bits.
+  // The `v.union` has no `v.number()` option for masks. A tool that rebuilt the union from its
+  // options would lose the rule, and would then accept masks with undeclared bits.
   return typed(
     described(ruleSchema(v.union([member, v.array(member)]), rule), {
-      // The `anyOf` that valibot's exporter writes lacks the masks, so core's JSON Schema replaces
-      // it.
+      // valibot would export the `v.union` as an `anyOf` that lacks the bit masks, so core's JSON
+      // Schema replaces that `anyOf`.
       jsonSchema: (context) => ({ anyOf: undefined, ...rule.jsonSchema?.(context) }),
     }),
   );
@@ -142,7 +144,8 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
 /**
  * Creates a schema that accepts the spellings of a single member and returns that member's name.
  *
- * Use it as the discriminator in `v.variant`.
+ * Use it as the discriminator in `v.variant`. For a native enum or with `output: "value"`, it
+ * returns the value instead.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -154,8 +157,8 @@ export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Opt
   typed(enumSchema(tagEnum(source, member, options), options));
 
 /**
- * Creates a plain `v.picklist` of the members' names, or of their values if you pass
- * `output: "value"`.
+ * Creates a plain `v.picklist` of the members' names, or of their values if you pass a native enum
+ * or `output: "value"`.
  *
  * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs
  * valibot's plain enum.

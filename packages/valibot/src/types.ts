@@ -3,14 +3,18 @@ import type * as v from "valibot";
 
 // Writing the type as `[T][0]` makes TypeScript forget the alias name. A user's declaration files
 // then spell the type out, and need to import only from valibot.
-/** The type of the schema that `enumOf` returns: a valibot picklist that casts its input. */
+/**
+ * The type of the schema that `enumOf` returns, except for a native enum of strings: a valibot
+ * picklist that casts its input.
+ */
 export type EnumSchema<Input, Name> = [
   v.BaseSchema<Input, Name, v.PicklistIssue> & {
     readonly type: "picklist";
     readonly reference: typeof v.picklist;
     /**
-     * One accepted spelling per member. These are the names, or the values if the enum's `accept`
-     * or `describeAs` option asks for values.
+     * One accepted spelling per member. For a defined enum, these are the names, or the values with
+     * `output: "value"`, unless its `accept`, `describeAs`, `annotate` or `id` option chooses
+     * otherwise. For a native enum, they are its own members.
      */
     readonly options: readonly Input[];
   },

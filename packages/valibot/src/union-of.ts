@@ -18,8 +18,8 @@ import { runRule, withRun } from "./rule-schema.ts";
 import type { Api } from "./types.ts";
 
 /**
- * Checks whether core can write the JSON Schema of the whole union. Core cannot if a field has no
- * Standard JSON Schema, as is the case for an ordinary valibot schema.
+ * Checks whether core can write the JSON Schema of a whole tagged union. Core cannot if a field has
+ * no Standard JSON Schema, as is the case for an ordinary valibot schema.
  */
 function coreDescribes(rule: Rule): boolean {
   try {
@@ -35,9 +35,9 @@ function coreDescribes(rule: Rule): boolean {
 /**
  * Creates the `v.lazy` schema for a recursive field.
  *
- * valibot's JSON Schema exporter adds a definition for every `v.lazy` that it meets. If core
- * describes the whole union, those definitions would be unused, so the `pipe` then shows the
- * exporter a `v.any` that parses in the same way.
+ * valibot's JSON Schema exporter adds a definition for every `v.lazy` that it meets. If core writes
+ * the JSON Schema of the whole tagged union (`isDescribed`), those definitions would be unused. The
+ * `pipe` then hides the `v.lazy` behind a `v.any` that parses in the same way.
  */
 function lazySchema(get: () => v.GenericSchema, isDescribed: () => boolean): v.GenericSchema {
   const lazy = v.lazy(once(get));
@@ -49,7 +49,7 @@ function lazySchema(get: () => v.GenericSchema, isDescribed: () => boolean): v.G
 }
 
 /**
- * Wraps a union's rule so that invalid fields stay in the result. Core leaves them out, but
+ * Wraps a tagged union's rule so that invalid fields stay in the result. Core leaves them out, but
  * `v.partialCheck` may need to read the valid parts of an invalid field.
  */
 const keepingParts = (rule: Rule): Pick<Rule, "decode"> => ({
@@ -90,15 +90,15 @@ function createSchema(U: AnyUnion): v.GenericSchema {
 
   return described(variant, {
     jsonSchema(context) {
-      // The `oneOf` from valibot's exporter is cleared explicitly, because core's JSON Schema may
-      // use `anyOf` and would then not overwrite it.
+      // valibot exports a `v.variant` as a `oneOf`. That key is cleared explicitly, because core's
+      // JSON Schema may use `anyOf` and would then not overwrite it.
       return isDescribed() ? { oneOf: undefined, ...rule.jsonSchema?.(context) } : {};
     },
   });
 }
 
-// Each union gets only one schema. Tools that walk a recursive schema stop when they meet the same
-// object again, so they would never stop if each level were a new object.
+// Each tagged union gets only one schema. Tools that walk a recursive schema stop when they meet
+// the same object again, so they would never stop if each level were a new object.
 const schemas = /* @__PURE__ */ new WeakMap<AnyUnion, v.GenericSchema>();
 
 function schemaOf(U: AnyUnion): v.GenericSchema {

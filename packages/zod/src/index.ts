@@ -33,11 +33,12 @@ const wrappers = () => ({
 /**
  * Creates a zod schema that accepts any spelling of a member and returns the member's name.
  *
- * `z.encode` turns the name into the stored value. Input that does not cast gets the same issue as
- * in `z.enum`.
+ * By default, `z.encode` turns the name into the stored value. Input that does not cast gets the
+ * same issue as in `z.enum`.
  *
- * For a native enum of strings, the result is a plain `z.enum`. A native enum with numbers also
- * accepts them as decimal strings, such as `"1"`.
+ * For a native enum or with `output: "value"`, the schema returns the value instead. A native enum
+ * of strings gives a plain `z.enum`, and one with numbers also accepts them as decimal strings,
+ * such as `"1"`.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -47,7 +48,8 @@ const wrappers = () => ({
 export const enumOf: Types.EnumOf<"classic"> = /* @__PURE__ */ withBuilders(enumOfSchema, enums);
 
 /**
- * Creates a plain zod enum of the members' names, or of their values if you pass `output: "value"`.
+ * Creates a plain zod enum of the members' names, or of their values if you pass a native enum or
+ * `output: "value"`.
  *
  * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs zod's
  * plain enum.
@@ -88,7 +90,7 @@ export const nullableOf: Api["nullableOf"] = /* @__PURE__ */ withBuilders(nullab
 
 /**
  * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
- * of names.
+ * of names (or values, for a native enum or with `output: "value"`).
  *
  * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
  * you set `optional: true`, in which case the key stays missing.
@@ -104,8 +106,9 @@ export const listOf: Types.ListOf<"classic"> = /* @__PURE__ */ withBuilders(list
  * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
  * flags that are set.
  *
- * The names come in declared order. A mask with an undeclared bit is refused. `z.encode` turns the
- * names back into the mask.
+ * The flags come in declared order, and are values for a native enum or with `output: "value"`. A
+ * mask with an undeclared bit is refused. By default, `z.encode` turns the flags back into the
+ * mask.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
@@ -142,9 +145,10 @@ export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, ()
 /**
  * Creates a schema for an object that has a key for each member.
  *
- * The input may use any spelling as a key, and the output is keyed by names. The second argument is
- * the schema of the values. Every member is required, unless you set `partial: true` or the schema
- * of the values is optional or has a default.
+ * The input may use any spelling as a key, and the output is keyed by names (or values, for a
+ * native enum or with `output: "value"`). The second argument is the schema of the object's values.
+ * Every member is required, unless you set `partial: true` or that schema is optional or has a
+ * default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -161,7 +165,8 @@ export const recordOf: Api["recordOf"] = /* @__PURE__ */ withBuilders(recordSche
 /**
  * Creates a schema that accepts the spellings of a single member and returns that member's name.
  *
- * Use it as the discriminator in `z.discriminatedUnion`.
+ * Use it as the discriminator in `z.discriminatedUnion`. For a native enum or with
+ * `output: "value"`, it returns the value instead.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

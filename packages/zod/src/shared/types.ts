@@ -60,7 +60,10 @@ interface Kinds<F extends Flavour> extends SchemaKinds {
   >;
 }
 
-/** The signatures of the schema functions, apart from those that are declared separately below. */
+/**
+ * The signatures of the schema functions, such as `Api<F>["openOf"]`, with the types of zod or
+ * zod/mini. `enumOf`, `plainOf`, `listOf` and `tagOf` use their own types instead.
+ */
 export type Api<F extends Flavour> = Signatures<Kinds<F>>;
 
 type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends util.EnumLike]
@@ -83,14 +86,15 @@ type NativeEntries<X> = X extends readonly unknown[]
     : Holding<X, Value>;
 
 /**
- * An object type that maps each name in the definition `M` to its value. It reads each member of
- * `M` directly, because looking up every name in the whole enum would take quadratic compile time.
+ * An object type that maps each name to its value, where `M` is the definition that was given to
+ * `defineEnum`. It reads each member of `M` directly, because looking up every name in the whole
+ * enum would take quadratic compile time.
  */
 type Values<M> = [{ -readonly [Key in keyof M]: Enum<{ member: M[Key] }>["values"][number] }][0];
 
 /**
- * An object type with a key for each of the members `Name` of a defined enum. Each key holds the
- * member's value if `O` is `"value"`, and otherwise the member's name.
+ * An object type whose keys are `Name`, which is some or all of a defined enum's names. Each key
+ * holds the member's value if `O` is `"value"`, and otherwise the member's name.
  */
 type DefinedEntries<E extends AnyEnum, O, Name extends Value> = [O] extends ["value"]
   ? E extends Enum<infer M, infer _>
@@ -121,8 +125,8 @@ export interface EnumOf<F extends Flavour> {
   /**
    * Creates a zod schema that accepts any spelling of a member and returns the member's name.
    *
-   * `z.encode` turns the name into the stored value. Input that does not cast gets the same issue
-   * as in `z.enum`.
+   * By default, `z.encode` turns the name into the stored value. Input that does not cast gets the
+   * same issue as in `z.enum`.
    *
    * @example
    * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -20,7 +20,7 @@ import { isNativeObject, plainEnum } from "./plain-enum.ts";
 import { stringEnum } from "./string-enum.ts";
 import type { EnumOf, EnumOptions, PlainOf, TagOf } from "./types.ts";
 
-/** Returns properties, such as `options`, that replace those which a schema gets from its class. */
+/** Returns the properties to override on a zod enum, such as `options` and `extract`. */
 type Overrides = (schema: ZodType) => object;
 
 function castingEnum(subject: Subject, options: EnumOptions, overrides: Overrides): ZodType {
@@ -91,8 +91,8 @@ export const tagSchema = (tag: Subject, options: EnumOptions = {}): ZodType =>
  * Creates a zod schema that accepts any spelling of a member and returns the member's name.
  *
  * Use it in place of `z.enum([...])` or `z.nativeEnum(X)`. It takes the same second argument and
- * raises the same issues. For a native enum, the schema returns the enum's own members. If those
- * are all strings, the schema is zod's plain enum.
+ * raises the same issues. For a native enum or with `output: "value"`, the schema returns the value
+ * instead. If a native enum holds only strings, the schema is zod's plain enum.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -104,7 +104,8 @@ export const enumOf: EnumOf = (source: Source, options?: EnumOptions) => {
 };
 
 /**
- * Creates a plain zod enum of the members' names, or of their values if you pass `output: "value"`.
+ * Creates a plain zod enum of the members' names, or of their values if you pass a native enum or
+ * `output: "value"`.
  *
  * The schema does not cast, so it accepts no other spelling. Use it with a tool that needs zod's
  * plain enum.
@@ -122,7 +123,8 @@ export const plainOf: PlainOf = (source, options) => {
 /**
  * Creates a schema that accepts the spellings of a single member and returns that member's name.
  *
- * Use it as the discriminator in `z.discriminatedUnion`.
+ * Use it as the discriminator in `z.discriminatedUnion`. For a native enum or with
+ * `output: "value"`, it returns the value instead.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

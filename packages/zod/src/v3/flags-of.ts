@@ -7,8 +7,8 @@ import { keyedEnum } from "./plain-enum.ts";
 import type { Api } from "./types.ts";
 
 /**
- * Creates a plain zod schema of the masks that the rule's JSON Schema allows, for tools to read.
- * Returns `undefined` if that JSON Schema describes a list instead of a mask.
+ * Creates a plain zod schema of the bit masks that the rule's JSON Schema allows, for tools to
+ * read. Returns `undefined` if that JSON Schema describes a list instead of a mask.
  */
 function plainMask(rule: Rule): ZodType | undefined {
   const json = rule.jsonSchema?.({ io: "input", target: "draft-07", style: "choices" });
@@ -21,7 +21,8 @@ function plainMask(rule: Rule): ZodType | undefined {
  * Creates a schema that accepts a bit mask or a list of spellings, and returns the names of the
  * flags that are set.
  *
- * The names come in declared order. A mask with an undeclared bit is refused.
+ * The flags come in declared order, and are values for a native enum or with `output: "value"`. A
+ * mask with an undeclared bit is refused.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });

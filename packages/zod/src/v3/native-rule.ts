@@ -8,8 +8,8 @@ const isAsyncError = (error: unknown): boolean =>
   error instanceof Error && /encountered (during synchronous parse|promise)/.test(error.message);
 
 /**
- * Wraps a zod schema in a rule, so that core can run it on a union's field. Each zod issue is
- * passed on inside a fault.
+ * Wraps a zod schema in a rule, so that core can run it on a tagged union's field. Each zod issue
+ * is passed on inside a fault.
  */
 export function nativeRule(schema: ZodType, label: string): Rule {
   function decode(input: unknown, faults: Fault[], outer?: ParseContext): unknown {

@@ -45,7 +45,8 @@ export const isNativeObject = (subject: Subject): boolean =>
 
 /**
  * Creates a plain zod enum from `spellings`, which holds one spelling per member. The result is a
- * `z.nativeEnum` if a spelling is a number or the source is a native object, and else a `z.enum`.
+ * `z.nativeEnum` if a spelling is a number or the source is a TypeScript `enum` or a constant
+ * object. Otherwise it is a `z.enum`.
  */
 export function plainEnum(
   subject: Subject,

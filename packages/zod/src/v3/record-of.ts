@@ -44,9 +44,10 @@ const unparsed = (values: ZodType): Rule => ({
 /**
  * Creates a schema for an object that has a key for each member.
  *
- * The input may use any spelling as a key, and the output is keyed by names. The second argument is
- * the schema of the values. Every member is required, unless you set `partial: true` or the schema
- * of the values is optional or has a default.
+ * The input may use any spelling as a key, and the output is keyed by names (or values, for a
+ * native enum or with `output: "value"`). The second argument is the schema of the object's values.
+ * Every member is required, unless you set `partial: true` or that schema is optional or has a
+ * default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

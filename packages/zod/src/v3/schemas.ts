@@ -64,7 +64,7 @@ export const nullableOf: Api["nullableOf"] = (source, options) => {
 
 /**
  * Creates a schema that accepts an array of spellings, or a single spelling, and returns an array
- * of names.
+ * of names (or values, for a native enum or with `output: "value"`).
  *
  * Blank input and `false` (an unticked checkbox) give `[]`. A missing key also gives `[]`, unless
  * you set `optional: true`, in which case the key stays missing.

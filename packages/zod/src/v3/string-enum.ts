@@ -41,8 +41,9 @@ const markingErrorMap =
 type StringEnum = ZodEnum<[string, ...string[]]>;
 
 /**
- * Returns a copy of `plain` that uses `markingErrorMap`. Its `.extract()` and `.exclude()` work on
- * `plain`, because otherwise this enum's message would override a message given to the subset.
+ * Returns a copy of `plain` that marks its issues for `issuesOf`. The copy's `.extract()` and
+ * `.exclude()` start again from `plain`, because otherwise this enum's message would override a
+ * message given to the subset.
  */
 function marking(plain: StringEnum, options: SchemaOptions): StringEnum {
   const errorMap = markingErrorMap(plain.options, options, plain._def.errorMap);

@@ -47,7 +47,10 @@ interface Kinds extends SchemaKinds {
   readonly optional: ZodOptional<Schema<Exclude<this["input"], undefined>, this["output"]>>;
 }
 
-/** The signatures of the schema functions, apart from those that are declared separately below. */
+/**
+ * The signatures of the schema functions, such as `Api["openOf"]`, with zod 3's types. `enumOf`,
+ * `plainOf`, `optionalOf`, `listOf` and `tagOf` use their own types instead.
+ */
 export type Api = Signatures<Kinds>;
 
 /**

@@ -6,8 +6,9 @@ import type { JsonContext, Subject } from "@polyenum/core/adapter";
 import { type $ZodType, globalRegistry, type ToJSONSchemaContext } from "zod/v4/core";
 
 /**
- * The shared definition of each documented enum, by enum and then by `Subject["kind"]`. zod allows
- * an id on only one schema, so that schema is kept here and the enum's other schemas refer to it.
+ * The zod schema that holds the metadata of each enum with `annotate` or `id`, by enum and then by
+ * `Subject["kind"]`. zod allows an id on only one schema, so the enum's other schemas refer to the
+ * one that is kept here.
  */
 const definitions = /* @__PURE__ */ new WeakMap<object, Record<string, $ZodType>>();
 
@@ -20,8 +21,9 @@ interface Overridden {
 export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
 
 /**
- * Returns the id under which a document defines the enum. A schema with `output: "value"` returns
- * values instead of names, so it needs a separate id: `Status` becomes `StatusValue`.
+ * Returns the id under which a JSON Schema or OpenAPI document defines the enum. A schema with
+ * `output: "value"` returns values instead of names, so it needs a separate id: `Status` becomes
+ * `StatusValue`.
  */
 const idOf = ({ options, kind }: Subject): string | undefined =>
   options.id && options.id + (kind === "value" ? "Value" : "");
@@ -60,8 +62,9 @@ export function unwrapReference(schema: $ZodType, exporter: ToJSONSchemaContext)
 }
 
 /**
- * Makes the enum's shared definition the parent of `schema`, so that zod exports `schema` as a
- * reference to the enum's id, if it has one. `define` creates the definition on first use.
+ * Makes zod export `schema` as a `$ref` if the enum has an `id`, and lets zod-openapi name the
+ * enum's constants. This metadata is on one schema in `definitions`, which becomes the parent of
+ * `schema`. `define` creates that schema on first use.
  */
 export function document(schema: $ZodType, subject: Subject, define: () => $ZodType): void {
   const id = idOf(subject);
@@ -72,8 +75,9 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
     definition = define();
     globalRegistry.add(definition, {
       ...(id && { id }),
-      // zod-openapi calls `override`, which adds the `x-enum` keys that name the constants. zod's
-      // exporter ignores the function, so its JSON has no `x-` key for strict Ajv to reject.
+      // zod-openapi calls `override`, which adds the `x-enum` keys that name the constants.
+      // `z.toJSONSchema` ignores the function, so its JSON has no `x-` key for strict Ajv to
+      // reject.
       override({ jsonSchema, io }: Overridden) {
         if (jsonSchema.type) Object.assign(jsonSchema, constantsOf(subject, io));
       },
@@ -86,7 +90,8 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
   internals.parent = definition;
   internals.processJSONSchema = (exporter, json, params) => {
     const isReference = exporter.metadataRegistry.get(definition)?.id;
-    // A reference needs no list of members next to it, so that list goes into a throwaway object.
+    // A reference needs no list of members next to it, so in that case the list goes into a
+    // throwaway object.
     describe?.(exporter, isReference ? {} : json, params);
     if (isReference) unwrapReference(schema, exporter);
     else if (isSuperforms(exporter)) {
@@ -96,9 +101,9 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
 }
 
 /**
- * Makes `schema.meta()` return the enum's id and annotations, because zod-to-openapi reads them
- * from there. Unlike zod, that tool lets many schemas share an id. This function does nothing for
- * zod/mini, whose schemas have no `meta` method.
+ * Makes `schema.meta()` return the enum's id and its `x-enum` keys, because zod-to-openapi reads
+ * them from there. Unlike zod, that tool lets many schemas share an id. This function does nothing
+ * for zod/mini, whose schemas have no `meta` method.
  */
 export function documentInMeta(schema: $ZodType, subject: Subject): void {
   const id = idOf(subject);
@@ -109,7 +114,8 @@ export function documentInMeta(schema: $ZodType, subject: Subject): void {
       if (given.length > 0) return own;
       const { type, enum: listed, ...names } = constantsOf(subject, "input");
       // Given a `type`, zod-to-openapi builds the shared component from this metadata alone.
-      // Otherwise it would build it from the first use of the enum, including any wrappers there.
+      // Otherwise it would build it from the first use of the enum, including any wrapper there,
+      // such as `.nullable()`.
       return { ...names, ...(id && { id, type, enum: listed }), ...own, override: undefined };
     };
   }

@@ -1,7 +1,7 @@
 import { $ZodEnum, $ZodLazy, $ZodType, globalRegistry, util } from "zod/v4/core";
 
-// The search needs a limit, because a function that builds a union and calls itself inside `lazy`
-// produces new schemas without end.
+// The search needs a limit, because a function that calls `defineUnion`, and calls itself inside
+// `lazy`, produces new schemas without end.
 const MOST_VISITED = 2000;
 
 function childrenOf(schema: $ZodType): $ZodType[] {
@@ -12,7 +12,10 @@ function childrenOf(schema: $ZodType): $ZodType[] {
     .filter((part) => part instanceof $ZodType);
 }
 
-/** Checks whether a schema contains, at any depth, an enum with the `annotate` or `id` option. */
+/**
+ * Checks whether a schema contains an enum with the `annotate` or `id` option. The search gives up
+ * after about `MOST_VISITED` nested schemas.
+ */
 export function holdsDocumented(root: $ZodType): boolean {
   const met = new Set([root]);
   for (const schema of met) {

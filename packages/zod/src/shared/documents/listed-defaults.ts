@@ -13,8 +13,8 @@ function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
 }
 
 /**
- * Rewrites each `default` around `schema` in an exported JSON Schema to a spelling that the
- * document lists.
+ * Makes an exported JSON Schema use a spelling that it lists for the `default` of `schema`, or of a
+ * wrapper around `schema`.
  *
  * For example, zod exports `.default("shipped")` as `default: "shipped"`. If the document lists
  * only the values `[0, 1]`, this function changes the default to `1`.

@@ -36,7 +36,7 @@ function nativeIssue(fault: Fault, inst: $ZodType): $ZodRawIssue {
   }
 }
 
-/** Creates a generic fault for a value that cannot be encoded, when no better reason is known. */
+/** Creates a generic fault for data that `z.encode` must refuse, when no better reason is known. */
 export const notOutputFault = (received: unknown, path: Fault["path"] = []): Fault => ({
   kind: "native",
   path,

@@ -16,8 +16,8 @@ import { ASSUMED_TARGET, exportAs, hasJsonHook, standInFor } from "./older-zod.t
 import type { Parse } from "./parse.ts";
 
 /**
- * A `JsonContext` that also carries the state of zod's exporter while an export is running. A rule
- * needs that state to have zod describe a nested schema.
+ * A `JsonContext` that also carries the state of `z.toJSONSchema` while that function is running. A
+ * rule needs that state to have zod describe a nested schema.
  */
 export interface ZodJsonContext extends JsonContext {
   readonly zod?: readonly [ToJSONSchemaContext, ProcessParams];
@@ -28,11 +28,14 @@ export interface Behaviour {
   readonly parse: Parse;
   jsonSchema(context: ZodJsonContext): object | undefined;
   /**
-   * Returns a schema to export in place of this one in zod 4.1, where a schema cannot call back
-   * into the exporter. It is needed only if `jsonSchema` relies on such a call.
+   * Returns a schema to export in place of this one in zod 4.1, where a schema cannot ask
+   * `z.toJSONSchema` to describe a nested schema. It is needed only if `jsonSchema` does that.
    */
   readonly standIn?: (io: JsonContext["io"]) => $ZodType;
-  /** The schema that `.out` is modelled on. By default, that is the adapted schema itself. */
+  /**
+   * A schema of the parsed values, from which `.out` takes its class and nested schemas. By
+   * default, `.out` takes them from the schema that has this behaviour.
+   */
   readonly outputs?: $ZodType;
   /** Runs after the parse function and the JSON Schema are installed, to make any final change. */
   readonly finish?: (() => void) | undefined;
@@ -44,8 +47,9 @@ export interface Behaviour {
 }
 
 /**
- * Returns the behaviour for a schema. It is called for the original schema and again for each copy.
- * If it returns `undefined`, that schema behaves like an ordinary zod schema.
+ * Returns the parse function and JSON Schema that `adapted` installs in a schema. It is called for
+ * the original schema and again for each copy. If it returns `undefined`, that schema behaves like
+ * an ordinary zod schema.
  */
 export type Adapt<S extends $ZodType> = (schema: S) => Behaviour | undefined;
 
@@ -64,8 +68,9 @@ type Class = $constructor<$ZodType, Def>;
 const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
 
 /**
- * Creates the `.in` or `.out` schema of an adapted schema. `.in` accepts whatever can be decoded,
- * and `.out` accepts whatever can be encoded. Both return the value unchanged.
+ * Creates the `.in` or `.out` schema for a schema from `adapted`, like those of a zod codec. `.in`
+ * accepts whatever can be decoded, and `.out` accepts whatever can be encoded. Both return the
+ * value unchanged.
  */
 function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
   const direction = io === "input" ? "forward" : "backward";
@@ -151,8 +156,9 @@ function subclassOf(Base: Class): Class {
 }
 
 /**
- * Returns a copy of `plain` that has the behaviour which `adapt` returns. The copy is an instance
- * of the same zod class and has the same nested schemas, so tools can still inspect it.
+ * Returns a copy of `plain` that uses the parse function and JSON Schema which `adapt` returns. The
+ * copy is an instance of the same zod class and has the same nested schemas, so tools can still
+ * inspect it.
  */
 export function adapted<S extends $ZodType>(plain: S, adapt: Adapt<S>, changes?: Partial<Def>): S {
   const { constr, def } = plain._zod;

@@ -1,6 +1,6 @@
-// A fast path for "flat" unions, whose fields are all enums or simple scalars. zod generates code
-// to parse each object, which is twice as fast as core's loop over the fields. For a flat union,
-// both ways are certain to give the same data, so zod's parser can be tried first.
+// A fast path for "flat" tagged unions, whose fields are all enums or simple scalars. zod generates
+// code to parse each object, which is twice as fast as core's loop over the fields. For a flat
+// union, both ways are certain to give the same data, so zod's parser can be tried first.
 
 import type { AnyUnion } from "@polyenum/core";
 import { someField } from "@polyenum/core/adapter";
@@ -21,7 +21,10 @@ function isScalar(field: object): boolean {
   return SCALARS.includes(def.type) && !("coerce" in def && def.coerce) && !hasUsersCheck;
 }
 
-/** Checks whether every field of a union is an enum or a scalar that `isScalar` accepts. */
+/**
+ * Checks whether every field of a tagged union is a defined enum or a scalar that `isScalar`
+ * accepts.
+ */
 export const isFlat = (U: AnyUnion): boolean =>
   !someField(U, { union: () => true, lazy: () => true, other: (field) => !isScalar(field) });
 

@@ -1,4 +1,5 @@
-// Runs a zod schema from inside one of core's rules, as for a record's values or a union's fields.
+// Runs a zod schema from inside one of core's rules, as for a record's values or a tagged union's
+// fields.
 
 import { type Fault, outcomeOf, type Rule, refuseAsync } from "@polyenum/core/adapter";
 import {

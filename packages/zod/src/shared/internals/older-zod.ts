@@ -25,25 +25,30 @@ export function requireSupportedZod(): void {
   );
 }
 
-/** Stops a length check from running on input that was already refused, as it would before 4.6. */
+/**
+ * Stops a length check from running on input that was already refused, as it would before zod 4.6.
+ */
 export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): Check {
   if (isBefore(6)) check._zod.def.when = (payload) => payload.issues.length === 0;
   return check;
 }
 
 /**
- * Checks whether zod's exporter lets a schema write its own JSON Schema. Such an exporter also
- * tells the schema which draft to use, and whether to describe input or output.
+ * Checks whether `z.toJSONSchema` lets a schema write its own JSON Schema, as it does from zod 4.2.
+ * It then also tells the schema which draft to use, and whether to describe input or output.
  */
 export const hasJsonHook = (): boolean => !isBefore(2);
 
-/** The draft to write for zod 4.1, which does not tell a schema the target. It is zod's default. */
+/** zod's default JSON Schema draft. zod 4.1 does not tell a schema which draft it is writing. */
 export const ASSUMED_TARGET = "draft-2020-12";
 
 /** Creates a schema that exists only to be exported as JSON Schema, and never parses anything. */
 export const standIn = <Def extends $ZodTypeDef>(def: Def): $ZodType => new $ZodType(def);
 
-/** Creates a stand-in schema that zod exports as the JSON Schema which `describe` returns. */
+/**
+ * Creates a schema that never parses anything, and that zod exports as the JSON Schema which
+ * `describe` returns.
+ */
 export function standInFor(describe: () => object | undefined): $ZodType {
   const schema = standIn({ type: "unknown" });
   schema._zod.toJSONSchema = describe;
@@ -53,8 +58,9 @@ export function standInFor(describe: () => object | undefined): $ZodType {
 /**
  * Makes zod 4.1 export `schema` as `sideFor("input")` or `sideFor("output")`.
  *
- * That version does not tell a schema whether input or output is wanted. But it exports a schema as
- * its parent, and it exports a pipe as the wanted side, so the parent is set to a pipe of both.
+ * That version does not tell a schema whether input or output is wanted. But it exports a schema's
+ * `parent` in the schema's place, and picks the `in` or `out` of a pipe as needed. So the parent is
+ * set to a pipe of the two schemas.
  */
 export function exportAs(schema: $ZodType, sideFor: (io: Io) => $ZodType): void {
   schema._zod.parent = standIn({ type: "pipe", in: sideFor("input"), out: sideFor("output") });

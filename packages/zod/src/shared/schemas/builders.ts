@@ -33,8 +33,8 @@ export interface EnumBuilders {
 }
 
 /**
- * The builders for a schema that contains another schema. All such schemas need `array`, because
- * `exported` wraps the nested schema in an array to get its JSON Schema.
+ * The zod functions for building a schema that contains another schema. All such schemas need
+ * `array`, because `exported` wraps the nested schema in an array to get its JSON Schema.
  */
 export interface HolderBuilders extends EnumBuilders {
   array(element: $ZodType): Checkable<unknown[]>;

@@ -7,8 +7,8 @@ import { type EnumOptions, optionsOf } from "./enum-options.ts";
 import { enumSchema } from "./enum-schema.ts";
 
 /**
- * Adds `.enum`, `.extract()`, `.exclude()` and the metadata for documents to an enum schema. Only
- * full ("classic") zod has these, so keeping them here keeps zod/mini bundles smaller.
+ * Adds `.enum`, `.extract()`, `.exclude()` and the `.meta()` that zod-to-openapi reads to an enum
+ * schema. Only full ("classic") zod has these, so keeping them here keeps zod/mini bundles smaller.
  */
 export function addClassicParts(
   z: EnumBuilders,

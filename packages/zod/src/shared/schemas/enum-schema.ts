@@ -70,8 +70,8 @@ export function enumSchema(
 
   const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
-    // `z.templateLiteral` should match what the schema returns, even if the schema shows tools
-    // other spellings. The same goes for `.options` below, which the user's code reads.
+    // `z.templateLiteral` should match what the schema returns, even if its definition lists other
+    // spellings for tools to read. The same goes for `.options` below, which the user's code reads.
     if (described !== subject.outputs) schema._zod.pattern = names._zod.pattern;
     Object.assign(schema, { options: [...subject.outputs] });
     z.addClassicParts?.(z, schema, subject, options);
@@ -94,8 +94,8 @@ export function enumSchema(
       },
       outputs: names,
       finish() {
-        // The shared definition is a schema of the same enum. Its options are cleared, because
-        // `annotate` or `id` would make it ask for a shared definition again, without end.
+        // `document` needs a second schema of the same enum to hold the metadata. That schema gets
+        // no options, because `annotate` or `id` would make it call `document` again, without end.
         if (isDocumented(subject))
           document(schema, subject, () => enumSchema(z, { ...subject, options: {} }));
       },

@@ -18,7 +18,8 @@ function enumFrom(z: EnumBuilders, entries: readonly Entry[], params?: $ZodEnumP
 
 /**
  * Creates a plain `z.enum` from `spellings`, which holds one spelling per member. A numeric
- * spelling is stored under the member's name, as in a TypeScript enum.
+ * spelling is stored under the member's name, as in a TypeScript enum, unless the source is a
+ * native list, which has no names.
  */
 export function plainEnum(
   z: EnumBuilders,
@@ -42,7 +43,8 @@ export function plainEnum(
 
 /**
  * Creates a plain `z.enum` of everything that can be encoded. That is the names, including any
- * extra names from `fromNative`, or the values if the schema returns values.
+ * second name that `fromNative` kept for the same value, or the values if the schema returns
+ * values.
  */
 export const namesSchema = (z: EnumBuilders, subject: Subject): $ZodEnum =>
   plainEnum(z, subject, subject.kind === "name" ? Object.keys(subject.enum) : subject.outputs);

@@ -36,8 +36,8 @@ import { enumSchema } from "./enum-schema.ts";
 import { namesSchema } from "./plain-enum.ts";
 
 /**
- * A function that rewrites a rule's JSON Schema so that zod's exporter describes the enum inside
- * it. The exporter can then write a `$ref` to the enum instead of listing the members.
+ * A function that rewrites a rule's JSON Schema so that `z.toJSONSchema` describes the enum inside
+ * it. zod can then write a `$ref` to the enum instead of listing the members.
  */
 type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
 
@@ -74,8 +74,8 @@ function withRule(
 }
 
 /**
- * Creates the `Refer` for a wrapper such as `z.optional(inner)`. The wrapper's JSON Schema is that
- * of `inner`, plus the default if there is one.
+ * Creates a `Refer` function that gives a wrapper, such as `z.optional(inner)`, the JSON Schema
+ * that zod writes for `inner`, plus the default if there is one.
  */
 const wrapping =
   (z: HolderBuilders, inner: $ZodType): Refer =>
@@ -129,16 +129,17 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   const refer: Refer = (json, context) => {
     const { id, annotate } = subject.options;
     // Form libraries read draft 7, and find labels only if the members and `null` are in one list,
-    // as core writes them. So an annotated enum is written in place for draft 7 even if it has an
-    // `id`. For other targets, an enum with an `id` becomes a reference.
+    // as core writes them. So an enum with `annotate` keeps core's JSON Schema for draft 7.
+    // Otherwise, an `id` gives an `anyOf` of a `$ref` and `null`. OpenAPI 3.0 always gets an
+    // `anyOf`.
     const isInPlace = id
       ? annotate && context.target === "draft-07"
       : context.target !== "openapi-3.0";
     return isInPlace ? json : { anyOf: [exported(z, inner, context), nullFor(context)] };
   };
   const adapt = withRule(subject, { ...rule, jsonSchema }, nullish(namesSchema(z, subject)), refer);
-  // zod-to-openapi writes "a reference or null" only for a union, so the enum is wrapped in a
-  // union.
+  // zod-to-openapi writes "a reference or null" only for a `z.union`, so the enum is wrapped in
+  // one.
   if (subject.options.id)
     return adapted(nullish(withReferenceOrNull(z.union([inner]), subject)), adapt);
   const schema = adapted(nullish(inner), adapt);
@@ -185,8 +186,8 @@ function countListed(json: unknown): number {
 export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
   const inner = enumSchema(z, subject, options);
-  // `items` can refer to the enum only if it lists every member. The JSON Schema of a mask has no
-  // `items`, and that of a list may leave out members that are not single flags.
+  // `items` can become a `$ref` to the enum only if `items` lists every member. The JSON Schema of
+  // a bit mask has no `items`, and that of a list may leave out members that are not single flags.
   const refer: Refer = (json, context) =>
     countListed(json.items) === subject.outputs.length
       ? { ...json, items: exported(z, inner, context) }

@@ -20,9 +20,9 @@ import type { UnionBuilders, Variants } from "./builders.ts";
 import { enumSchema } from "./enum-schema.ts";
 
 /**
- * Wraps a union's field in a rule if the field is a zod schema, and otherwise returns `undefined`.
- * Any issue aborts the parse, because the union leaves an invalid field out of its result, and
- * later checks must not see that incomplete object.
+ * Wraps a tagged union's field in a rule if the field is a zod schema, and otherwise returns
+ * `undefined`. Any issue aborts the parse, because the union leaves an invalid field out of its
+ * result, and later checks must not see that incomplete object.
  */
 const fieldRule =
   (direction: NativeOptions["direction"]) =>
@@ -42,9 +42,9 @@ function foreignSchema(z: UnionBuilders, rule: Rule): $ZodType {
 }
 
 /**
- * Rebuilds the union `U` from the variants of a schema that a tool has copied, for example to make
- * its fields coerce form text. Returns `undefined` if the tool changed more than the fields, in
- * which case the copy is parsed by zod alone.
+ * Returns the tagged union `U` with its fields taken from `options`. Those are the variants of a
+ * copy of its schema that a tool has changed, for example to coerce form text. Returns `undefined`
+ * if the tool changed more than the fields, in which case the copy is parsed by zod alone.
  */
 function withFieldsOf(U: AnyUnion, options: readonly $ZodType[]): AnyUnion | undefined {
   const variants = new Map<string, AnyUnion["variants"][string]>();
@@ -109,7 +109,7 @@ export function unionSchema(
         return rule.jsonSchema?.(context);
       },
       // Core needs each field's Standard JSON Schema, which schemas in zod 4.1 do not have. So that
-      // version exports an ordinary union of the variants instead.
+      // version exports an ordinary `z.union` of the variants instead.
       standIn: () => standIn({ type: "union", options }),
     };
   });
