@@ -34,7 +34,8 @@ const namesOf = (subject: Subject): string => nameOf(refusalOf(subject));
 
 /**
  * Creates a codec that works like `enumOf`, but decodes blank input or a missing key to
- * `undefined`. If you give a `default`, the codec returns the default instead.
+ * `undefined`. If you give a `default`, the codec returns the default instead, except for a missing
+ * key in a `t.partial`.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -46,7 +47,7 @@ export const optionalOf: Api["optionalOf"] = (
   options?: Options<OptionalOptions<Value | undefined>>,
 ) => {
   const subject = subjectOf(source, options);
-  // The codec has the same name as the enum's codec, so reporters print the error of `t.keyof`.
+  // The codec's name lists only the members, so reporters print the same error as for `t.keyof`.
   const parts = partsOf(namesOf(subject), optionalRule(subject, options));
   return typed(new t.UnionType(...parts, [keyofCodec(subject, options), t.undefined]));
 };
@@ -98,8 +99,9 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const member = keyofCodec(subject, options);
-  // The branches leave out `t.number`, although a mask is a number. Code that builds a new union
-  // from these branches would otherwise accept masks with bits that the enum does not declare.
+  // The `types` of this `t.UnionType` leave out `t.number`, although a mask is a number. Code that
+  // builds a new `t.union` from them would otherwise accept masks with bits that the enum does not
+  // declare.
   return typed(
     new t.UnionType(...partsOf(member.name, flagsRule(subject, options)), [
       member,
@@ -109,8 +111,8 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
 };
 
 /**
- * Creates a codec that works like `enumOf`, but also accepts a string or an integer that is not a
- * member. Such input decodes to `{ unknown: input }`, and `encode` returns the input unchanged.
+ * Creates a codec that works like `enumOf`, but also accepts any other string or integer that is
+ * not blank. Such input decodes to `{ unknown: input }`, which `encode` turns back into the input.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -141,8 +143,8 @@ export function recordOf<E extends AnyEnum, A, O, Partial extends boolean = fals
   options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): t.Type<RecordOutput<E, A, NoInfer<Partial>>, DefinedTypes<E, O>["recordInput"]>;
 /**
- * Creates a codec for an object with one key for each member of a native enum, or for an object
- * that is keyed by values, with `output: "value"`. `codec` decodes the value under each key.
+ * Creates a codec for an object with one key for each value of a native enum, or of a defined enum
+ * with `output: "value"`. `codec` decodes the value under each key.
  *
  * Every member is required, unless you set `partial` or `codec` accepts `undefined`.
  *
@@ -194,7 +196,7 @@ export const tagOf: Api["tagOf"] = (source: Source, member: Value, options?: Opt
 
 /**
  * The type of the codec that `plainOf` returns. It is a `t.keyof` if every member is a string.
- * `t.keyof` cannot hold numbers, so an enum with numbers becomes a union of literals.
+ * `t.keyof` cannot hold numbers, so an enum with numbers uses `t.literal` for each member.
  */
 export type PlainCodec<Member> = [Member] extends [string]
   ? t.KeyofC<{ [Key in Member]: null }>

@@ -13,8 +13,8 @@ function tagBehind(codec: unknown): unknown {
 }
 
 /**
- * Checks whether a codec is a union or an intersection. The children of such a codec all check the
- * same value, so their keys in the context are not part of the value's path.
+ * Checks whether a codec is a `t.union` or a `t.intersection`. Its branches all check the same
+ * value, so a branch's key in an error's `context` is not part of the value's path.
  */
 export function hasBranches(codec: unknown): boolean {
   const tag = tagBehind(codec);
@@ -34,10 +34,11 @@ export function isInPartial(context: t.Context): boolean {
 }
 
 /**
- * Returns a context to which a property's key can be appended.
+ * Prepares an error's `context` so that an entry for a property's key can be appended.
  *
- * Reporters take the entry after a union for the index of a branch, and leave it out of the path.
- * So if the context ends with a union, the union is replaced by an ordinary codec of the same name.
+ * Reporters assume that the entry after a `t.union` or `t.intersection` is a branch's index, and
+ * leave it out of the path. So if the context ends with such a codec, that codec is replaced by an
+ * ordinary one of the same name.
  */
 export function beforeKey(context: t.Context): t.Context {
   const last = context.at(-1);

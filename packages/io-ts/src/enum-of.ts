@@ -58,8 +58,8 @@ function refuse(
 }
 
 /**
- * Creates a `t.keyof` codec for an enum of strings that needs no casting. The only differences are
- * that `issuesOf` recognizes the codec's errors, and that they carry any custom message.
+ * Creates a `t.keyof` codec for a native enum of strings, which needs no casting. Unlike with a
+ * plain `t.keyof`, `issuesOf` recognizes the codec's errors, and they carry any custom message.
  */
 function stringCodec(strings: readonly string[], options?: SchemaOptions, name?: string): t.Mixed {
   requireSupportedIoTs();
@@ -92,8 +92,8 @@ export function keyofCodec(subject: Subject, options?: SchemaOptions, name?: str
 }
 
 /**
- * Checks whether decoding and encoding leave every accepted object key unchanged. A key is always a
- * string, so decoding "1" to 1 does not count as a change.
+ * Checks whether `codec`, used for the keys of a `t.record`, would decode and encode every accepted
+ * key unchanged. A key is always a string, so decoding "1" to 1 does not count as a change.
  */
 function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
   if (subject.options.normalize || subject.options.fallback) return false;
@@ -103,18 +103,19 @@ function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
   });
 }
 
-/** Creates the codec that `enumOf` and `tagOf` return. */
+/** Creates the codec for `tagOf`, and for `enumOf` unless it is given a native enum of strings. */
 export function enumCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   const codec = keyofCodec(subject, options, name);
-  // If a key codec has the `_tag` of a `t.keyof`, `t.record` reads its list of keys and never runs
-  // it. `t.record` would then encode keys as names instead of values, and refuse keys in any other
-  // spelling. So a codec that changes keys has its `_tag` removed.
+  // If the codec for a `t.record`'s keys has the `_tag` of a `t.keyof`, `t.record` reads that
+  // codec's `keys` and never runs the codec. `t.record` would then encode keys as names instead of
+  // values, and refuse keys in any other spelling. So a codec that changes keys has its `_tag`
+  // removed.
   return hasOnlyOutputs(subject, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }
 
 /**
- * Creates a codec that accepts any spelling of a member and returns the member's name. `encode`
- * turns the name into the stored value.
+ * Creates a codec that accepts any spelling of a member and returns the member's name. By default,
+ * `encode` turns the name into the stored value.
  *
  * Any other input fails with the same error as `t.keyof`.
  *

@@ -5,14 +5,15 @@ import * as t from "io-ts";
 import { beforeKey, isInPartial } from "./context.ts";
 import { memberError, nameOf } from "./enum-of.ts";
 
-/** A rule that wraps an io-ts codec, and keeps that codec available. */
+/** A `Rule` that runs an io-ts codec, which it keeps in `codec`. */
 export interface NativeRule extends Rule {
   readonly codec: t.Mixed;
 }
 
 /**
- * Wraps an io-ts codec as a rule, so that core can use it for a record's values or a union's field.
- * The codec's errors are passed along unchanged, inside faults of the kind "native".
+ * Wraps an io-ts codec as a `Rule`, so that core can use it for the values of `recordOf` or a field
+ * in `defineUnion`. The codec's errors are passed along unchanged, inside faults of the kind
+ * "native".
  */
 export const nativeRule = (codec: t.Mixed): NativeRule => ({
   codec,

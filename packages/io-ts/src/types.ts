@@ -9,5 +9,5 @@ interface Kinds extends SchemaKinds {
   readonly list: this["defaultable"];
 }
 
-/** The types of this package's functions, such as `listOf`: core's signatures with io-ts codecs. */
+/** The signatures of this package's functions, such as `listOf`, which return io-ts codecs. */
 export type Api = Signatures<Kinds>;

@@ -33,8 +33,8 @@ export function standard<A, O>(codec: t.Type<A, O>): StandardSchema<O, A> {
 const isNative = (rule: Rule | undefined): rule is NativeRule => !!rule && "codec" in rule;
 
 /**
- * Returns the codec for one field of a union. If the field came from `standard`, this is the user's
- * original codec. Any other field gets a new codec that runs the field's rule.
+ * Returns the codec for one field in a `defineUnion`. If the field came from `standard`, this is
+ * the user's original codec. Any other field gets a new codec that runs the field's rule.
  */
 function fieldCodec(field: object, rule: Rule, label: string): t.Mixed {
   const own = ruleBehind(field, VENDOR);
@@ -57,8 +57,9 @@ function lazyCodec(define: () => t.Mixed): t.Mixed {
 }
 
 /**
- * Builds the codec for a union. `made` makes sure that each union gets only one codec, because
- * tools that walk a recursive codec stop only when they meet the same object again.
+ * Builds the codec for a union from `defineUnion`. `made` is a cache that gives each nested union
+ * only one codec, because tools that walk a recursive codec stop only when they meet the same
+ * object again.
  */
 function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
   const types = variantsOf<t.Mixed>(U, {

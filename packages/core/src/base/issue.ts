@@ -14,7 +14,8 @@ export interface Issue {
   /** The part of the input that was refused. */
   readonly received: unknown;
   /**
-   * The names of the enum's members. The list is empty if the failure did not come from an enum.
+   * The names of the enum's members, or a native enum's values as strings. The list is empty if the
+   * failure did not come from an enum.
    */
   readonly expected: readonly string[];
   /** The error message, which you can show to a person. */
@@ -33,7 +34,7 @@ export type SafeParseResult<Data> =
   | { readonly success: false; readonly data?: undefined; readonly issues: readonly Issue[] };
 
 /**
- * The error that `parse`, `dump` and `load` throw when they refuse their input.
+ * The error that functions such as `parse`, `dump` and `load` throw when they refuse their input.
  *
  * The error's `issues` list every problem, and its message comes from the first issue.
  *

@@ -45,7 +45,7 @@ export const valueAt = (input: unknown, path: readonly PropertyKey[]): unknown =
 
 /**
  * Checks whether the input implements the Standard Schema interface (standardschema.dev). Every
- * defined enum and union does, and so do the schemas of validators such as zod.
+ * result of `defineEnum` or `defineUnion` does, and so do the schemas of validators such as zod.
  */
 export const isSchema = (input: unknown): boolean =>
   isObject(input) && isObject(input["~standard"]) && "validate" in input["~standard"];

@@ -21,8 +21,8 @@ export type JsonSchemaConverter = {
 };
 
 /**
- * The `~standard` property of an enum or a union. A library that supports Standard Schema uses this
- * property to validate input and to get a JSON Schema.
+ * The `~standard` property of a defined enum or a tagged union. A library that supports Standard
+ * Schema uses this property to validate input and to get a JSON Schema.
  */
 export interface StandardProps<Input, Output> {
   /** The version of the Standard Schema interface. */

@@ -1,5 +1,5 @@
-// Blank input means "no value". `""`, `null` and `undefined` are always blank, and an enum's
-// `blank` option lists further blank inputs, such as "N/A". This file reads that option.
+// Blank input means "no value". `""`, white space, `null` and `undefined` are blank by default, and
+// an enum's `blank` option lists further blank inputs, such as "N/A". This file reads that option.
 import { isList } from "../base/objects.ts";
 import type { Value } from "../base/text.ts";
 import { lookupFor } from "./normalized.ts";
@@ -14,7 +14,8 @@ export function blanksOf({ blank = [] }: EnumOptions): Value[] {
 
 /**
  * Returns a function that checks whether the `blank` option lists an input. If the enum has a
- * `normalize` option, the function also uses `lookupIn` to compare the normalized text.
+ * `normalize` option, text also counts if it matches a listed input once both are normalized.
+ * `lookupIn` creates the function that makes that comparison.
  */
 export function listedBlankTest(
   options: EnumOptions,

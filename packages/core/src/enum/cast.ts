@@ -23,8 +23,8 @@ export function createCast(
   const normalized = normalize && lookupFor(family, normalize);
   const castText: Cast = (input) => family.get(input) ?? normalized?.(input);
 
-  // A symbol such as `Symbol.for("shipped")` casts only if its key is a member's name, and not a
-  // value or an alias. Symbols are not put in the lookup tables, where they would never be freed.
+  // A symbol such as `Symbol.for("shipped")` matches a member only by name, and not by value or
+  // alias. Symbols are not put in the lookup tables, where they would never be freed.
   function castSymbol(symbol: symbol): string | undefined {
     const key = Symbol.keyFor(symbol);
     const name = castText(key);

@@ -17,7 +17,7 @@ export function checkDefined(given: unknown, taker: string): void {
   throw new TypeError(`${taker} needs a defined enum: ${advice}`);
 }
 
-/** Throws a `TypeError` unless `given` is a defined enum or a union. */
+/** Throws a `TypeError` unless `given` is a defined enum or a union from `defineUnion`. */
 export function checkDefinedOrUnion(given: unknown, taker: string): void {
   if (!hasMethod(given, "~derive")) checkDefined(given, taker);
 }

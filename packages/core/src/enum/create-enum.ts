@@ -37,10 +37,10 @@ export function createEnum(
   // The keys of `casts` are typed as `unknown` so that any input can be looked up, but they are all
   // strings and numbers.
   const spellings = frozen([...casts.keys()] as Value[]);
-  // Input that the `blank` option lists never casts to a member. With `normalize: loose`, text is
-  // matched in several attempts, each more forgiving than the last. `isListedBlank` uses only the
-  // first attempt, so that a rough match with a blank cannot hide a member. `isNearBlank` uses all
-  // attempts, and only decides whether refused input is reported as missing.
+  // Input that the `blank` option lists never casts to a member. These two tests for it differ only
+  // with `normalize: loose`, where `isNearBlank` also ignores some punctuation, so "NA" matches the
+  // blank "N.A.". Casting uses the stricter `isListedBlank`, so that a member named "NA" still
+  // casts. `isNearBlank` only decides whether refused input is reported as missing.
   const isListedBlank = listedBlankTest(options, normalizedLookup);
   const isNearBlank = listedBlankTest(options);
   const isMissing = (input: unknown): boolean => isBlank(input) || isListedBlank(input);
@@ -60,8 +60,8 @@ export function createEnum(
     const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
     return reworded(enumIssue(received, names, advice, options.name, blank), message);
   };
-  // `member` and `load` throw this error, which points to a mistake in code or in stored data. It
-  // ignores the `message` option, because that text is written for the app's users.
+  // Throws the error for `member` and `load`, which points to a mistake in code or in stored data.
+  // It ignores the `message` option, because that text is written for the app's users.
   const refuse = (received: unknown, choices: readonly Value[]): never =>
     fail(enumIssue(received, names, expecting(choices), options.name));
 

@@ -30,7 +30,10 @@ export const defineEnum: <
   definition: Checked<D, Definition>,
   options?: GivenOptions<
     EnumOptions<NoInfer<NamesIn<D>>, A> & {
-      /** Gives consecutive integers to the members that have no value, starting at this number. */
+      /**
+       * Numbers the members, starting at this integer. A member that has a value keeps it, and the
+       * numbering continues from there.
+       */
       readonly startAt?: Start | undefined;
     },
     Keys,

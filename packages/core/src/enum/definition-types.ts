@@ -17,8 +17,8 @@ type Explicit<Given> = Given extends Value
     : never;
 
 /**
- * The value or details of one member. `Given` is what the definition says about the member, and
- * `Implied` is the value to use if the definition gives none.
+ * Works out one member's value, or its details with `value` filled in. `Given` is what the
+ * definition says about the member, and `Implied` is the value to use if the definition gives none.
  */
 type Resolve<Given, Implied> = Given extends Value
   ? Given
@@ -110,9 +110,10 @@ type Either<A, B> = { [Name in keyof A]: A[Name] | B[Name & keyof B] };
 /**
  * Maps each name in a definition to the member's value or details.
  *
- * `Start` is the type of the `startAt` option. If it is `number | undefined`, each member gets its
- * values from both cases. `Skips` is true if the enum has the `reserved` option. Numbering may then
- * skip values, so the automatic values are typed as plain `number`.
+ * `Start` is the type of the `startAt` option. If it is `number | undefined`, a member's value is
+ * typed as either the one that it has with `startAt` or the one that it has without. `Skips` is
+ * true if the enum has the `reserved` option. Numbering may then skip values, so the automatic
+ * values are typed as plain `number`.
  */
 export type MembersOf<D extends Definition, Start = undefined, Skips = false> = Flat<
   [Start] extends [number]
@@ -170,8 +171,9 @@ export type IfMayBe<Given, Key, Setting, T> = Key extends keyof Given
   : never;
 
 /**
- * Works out an enum's `Mode`, the union of the settings that decide which input casts. `A` is the
- * `accept` option, `Keys` names the options that were passed, and `Given` holds their types.
+ * Works out an enum's `Mode`, the settings that decide which input casts, such as
+ * `"name" | "normalize"`. `A` is the `accept` option, `Keys` names the options that were passed,
+ * and `Given` holds their types.
  */
 export type ModeOf<A extends Accept, Keys, Given> = A extends unknown
   ?

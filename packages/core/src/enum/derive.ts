@@ -23,8 +23,9 @@ export function withoutId(options: EnumOptions): EnumOptions {
 }
 
 /**
- * Creates an enum from `members`, which must already be valid. The new enum inherits the parent's
- * synonyms and its record of omitted members, unless `changes` replaces them.
+ * Creates an enum from `members`, which must already be valid. Unless `changes` replaces them, the
+ * new enum inherits the parent's `synonyms` (a native enum's extra keys for one value) and
+ * `omitted` (the members that `pick` or `omit` left out).
  */
 export function derive(
   parent: AnyEnum,
@@ -57,8 +58,8 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
 
 /**
  * Returns an enum with the members of `definition` added. If a new member takes a spelling of a
- * member that was omitted earlier, the new enum forgets the omitted member, so the two cannot
- * clash.
+ * member that `pick` or `omit` left out, the older member is dropped from `~lineage.omitted`, so
+ * the two cannot clash.
  */
 export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
   if (isSchema(definition)) {

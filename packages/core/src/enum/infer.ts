@@ -1,7 +1,10 @@
 import type { StandardProps } from "../base/standard.ts";
 import type { AnyEnum } from "./types.ts";
 
-/** The properties that a defined enum and a union have in common, as the types below need them. */
+/**
+ * The properties that a defined enum and a tagged union share, which `Infer`, `InferValue` and
+ * `InferInput` read.
+ */
 interface DefinedEnumOrUnion {
   readonly "~standard": StandardProps<unknown, unknown>;
   dump(input: never): unknown;

@@ -3,7 +3,8 @@
 import { isText } from "../base/text.ts";
 import type { Casts } from "./tables.ts";
 
-// Longer text is never normalized, so that an attacker cannot slow the app down with huge input.
+// Input longer than this is never normalized, so that an attacker cannot slow the app down with
+// huge input.
 const LONGEST_TEXT = 1000;
 
 /** A function that returns the name of the member that an input matches, or else `undefined`. */
@@ -36,7 +37,8 @@ export function normalizedLookup(casts: Casts, normalize: (text: string) => stri
 
 /**
  * The function given as an enum's `normalize` option. It may have a `~lookup` property, which
- * replaces the default way of matching text. `loose` uses that property to make several attempts.
+ * replaces the default way of matching text. `loose` uses that property to try again with less
+ * punctuation if nothing matches at first.
  */
 export interface Normalize {
   (text: string): string;

@@ -17,8 +17,8 @@ export type NonEmpty<T> = readonly [T, ...T[]];
  */
 export type Details<Meta = unknown> = {
   /**
-   * The value to store for the member. It defaults to the member's name, or to the next integer if
-   * the enum's values are integers.
+   * The value to store for the member. It defaults to the member's name, or to the integer after
+   * the previous member's value if the enum's values are integers.
    */
   readonly value?: Value | undefined;
   /** The text to show to people. Without it, `labelOf` makes a label from the member's name. */
@@ -43,8 +43,8 @@ export type Definition =
   // by comparing it with the list type above, and not with this object type.
   | { readonly [name: string]: Value | Details; readonly [name: number]: Value | Details };
 
-// Reading the union out of a tuple hides the alias, so that compiler errors show the three strings
-// instead of the name `Accept`.
+// Writing the type as `[T][0]` makes compiler errors show the three strings instead of the name
+// `Accept`.
 /** The values of the `accept` option, which says whether an enum casts names, values or both. */
 export type Accept = ["any" | "name" | "value"][0];
 
@@ -74,7 +74,8 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
   readonly describeAs?: "name" | "value" | undefined;
   /**
    * Adds each member's label, description and deprecation to the JSON Schema, which then lists the
-   * members as a `oneOf` of `const` schemas. It also makes `describeAs` default to `"name"`.
+   * members as a `oneOf` of `const` schemas (except in OpenAPI 3.0, which has no `const`). The
+   * option also makes `describeAs` default to `"name"`.
    *
    * With such a schema, react-jsonschema-form fills an untouched field with the first member,
    * unless you set its `constAsDefaults` option to `"never"`.
@@ -134,10 +135,13 @@ export type Lineage = {
   readonly synonyms: ReadonlyMap<unknown, string>;
   /** The members that `pick` and `omit` left out. */
   readonly omitted?: readonly Member[];
-  /** Maps each spelling to its member's name, for both the current and the omitted members. */
+  /**
+   * Maps each spelling to its member's name, for this enum's members and for those that `pick` and
+   * `omit` left out.
+   */
   readonly family?: ReadonlyMap<unknown, string>;
   /**
-   * True if the parent's names are in capitals as a matter of style, like `NOT_FOUND`. It is
+   * True if the parent enum's names are in capitals as a matter of style, like `NOT_FOUND`. It is
    * inherited so that picking or adding members does not change the labels made from names.
    */
   readonly shouted?: boolean;
@@ -196,13 +200,13 @@ type MemberOf<M, Name extends keyof M> = Name extends string
   ? MemberFrom<Name, M[Name] & {}>
   : never;
 
-// Lets `dump` index the members by any input: a name gives that member, and any other spelling
-// gives all members. A conditional type could do the same, but would take the compiler quadratic
-// time.
+// Helps to type the result of `dump`. Indexing this type by a name gives that member, and indexing
+// it by any other spelling gives the union of all members. A conditional type could do the same,
+// but would take the compiler quadratic time.
 type ByAnyKey<M> = M & { readonly [key: PropertyKey]: M[keyof M] };
 
-// The union is read out of a tuple, so that an editor shows the spellings themselves instead of the
-// name `SpellingOf`.
+// Writing the type as `[T][0]` makes an editor show the spellings themselves instead of the name
+// `SpellingOf`.
 type SpellingOf<M, A extends Mode> = [
   | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)

@@ -6,13 +6,16 @@ import type { AnyEnum, EnumOptions } from "./types.ts";
 
 /**
  * Checks whether schemas encode a member as its name instead of its value. The `encodeAs` option
- * decides. Without it, names are used only with `accept: "name"`, so the output can be parsed
- * again.
+ * decides. Without it, only an enum with `accept: "name"` encodes names, because that enum could
+ * not parse its own values.
  */
 export const encodesNames = ({ options }: AnyEnum): boolean =>
   (options.encodeAs ?? options.accept) === "name";
 
-/** Returns one accepted spelling per member. Error messages and select options list these. */
+/**
+ * Returns the names, or the values if the enum has `accept: "value"`. The enum's error messages and
+ * `selectOptions` list these.
+ */
 export const choicesOf = (E: AnyEnum): readonly Value[] =>
   E.options.accept === "value" ? E.values : E.names;
 
@@ -20,7 +23,7 @@ export const isOpenApi = (target: Target): boolean => /^openapi/.test(target);
 
 /**
  * Returns `"name"` or `"value"` if the options ask JSON Schema documents to list only that spelling
- * of each member, and `undefined` otherwise. The options `annotate` and `id` imply `"name"`.
+ * of each member, and `undefined` otherwise. With `annotate` or `id`, the default is `"name"`.
  */
 export const describeAsOf = ({
   describeAs,
@@ -33,8 +36,9 @@ export function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
   const { accept, encodeAs } = E.options;
   const describeAs = describeAsOf(E.options);
   if (accept === "value") return E.values;
-  // List every spelling, unless the options choose one or the target is OpenAPI. OpenAPI gets one
-  // spelling per member, because code generators make a constant for each listed item.
+  // List every spelling, unless the options choose names or values, or the target is OpenAPI.
+  // OpenAPI gets one spelling per member, because code generators make a constant for each listed
+  // item.
   if (!describeAs && !isOpenApi(target)) return E.spellings;
   return accept === "name" || (describeAs ?? encodeAs) === "name" ? E.names : E.values;
 }

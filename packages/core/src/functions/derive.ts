@@ -178,7 +178,8 @@ export function omit(subject: AnyEnum | AnyUnion, names: readonly string[]): unk
 /**
  * Returns a new enum with more members added at the end.
  *
- * If the enum's values are integers, a new member without a value gets the next integer.
+ * If the enum's values are integers, a new member without a value gets the integer after the
+ * previous member's value.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -192,8 +193,8 @@ export function extend<M, A extends Mode, const D extends Definition>(
  * Returns a new tagged union with more variants.
  *
  * If a variant already exists, the given fields are added to it and replace fields of the same
- * name. You can use this to make a variant stricter. New variants are added to the union's `tags`
- * enum as they would be to any enum, unless you pass a complete enum as the `tags` option.
+ * name. You can use this to make a variant stricter. Each new variant's name is added to the
+ * union's `tags` enum, unless you replace that enum with the `tags` option.
  *
  * @example
  * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });

@@ -24,8 +24,9 @@ export interface EnumDiff {
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
   /**
    * True if the change could break stored data or an old client. That is the case if a member was
-   * removed or changed its value, if a reserved name or value is now used, if some input no longer
-   * means what it did, or if schemas now encode a member differently.
+   * removed, changed its value or was renamed without keeping its old name as an alias, if a
+   * reserved name or value is now used, if some input no longer means what it did, or if schemas
+   * now encode a member differently.
    */
   readonly breaking: boolean;
 }

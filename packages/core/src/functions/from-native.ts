@@ -9,9 +9,9 @@ import { isOurs } from "../rules/subject-of.ts";
 
 type Native = NativeObject | readonly string[];
 
-// Turns a native enum's key into a member's name, or into `never` if the key is not a member. That
-// applies to functions, and to the `number` index that a numeric `enum` has for looking up a key by
-// its value.
+// Turns a native enum's key into a member's name, or into `never` if the key is not a member.
+// Functions are not members, and neither is the `number` index that a numeric `enum` has for
+// looking up a key by its value.
 type NameFor<Key, Given> = number extends Key
   ? never
   : [Given] extends [Helper]

@@ -13,7 +13,7 @@ type Matchable = AnyEnum | AnyUnion;
 type Handler = (subject: never) => unknown;
 type Handlers = Readonly<Record<string, Handler | undefined>>;
 
-// The names of an enum's members or of a union's variants. They are read out of an array type,
+// The names of an enum's members or of a union's variants. Their type indexes an array type,
 // because only then does the compiler infer the parameter type of each function in `cases`.
 type Names<T extends Matchable> = (T extends AnyUnion
   ? TagsIn<Infer<T>, T["tag"]>[]
@@ -48,8 +48,8 @@ function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undef
 }
 
 /**
- * Calls the function in `cases` that belongs to an enum's name or a union's variant, and returns
- * its result.
+ * Calls the function that `cases` has for `subject`, and returns its result. `subject` is a
+ * member's name for an enum, or a variant's data for a tagged union.
  *
  * The call does not compile if a member has no case, or if a case does not belong to a member.
  *
@@ -64,8 +64,9 @@ export function match<T extends Matchable, C extends Cases<T>>(
   cases: C & OnlyKeys<C, Names<T>, "is not a member">,
 ): Result<C>;
 /**
- * Calls the function in `cases` that belongs to an enum's name or a union's variant, and returns
- * its result. If `cases` has no such function, `otherwise` is called instead.
+ * Calls the function that `cases` has for `subject`, and returns its result. `subject` is a
+ * member's name for an enum, or a variant's data for a tagged union. If `cases` has no such
+ * function, `otherwise` is called instead.
  *
  * @example
  * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });

@@ -22,7 +22,8 @@ export function withPlainPunctuation(given: string): string {
       // Keep the spaces around a hyphen that may be a minus sign. "level -1" differs from
       // "level-1", and "- 1" may be a bullet point instead of the number -1.
       const mayBeSign = mark === "-" && (at === 0 || (before !== "" && after === ""));
-      // Keep the spaces between two numbers, because "1, 2" is not the decimal number "1,2".
+      // Keep the spaces around a dot or comma between two digits, because "1, 2" is not the decimal
+      // number "1,2".
       const splitsNumbers =
         ".,".includes(mark) &&
         patterns().digit.test(text.charAt(at - 1)) &&

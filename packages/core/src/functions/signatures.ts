@@ -15,9 +15,9 @@ import type { AnyUnion } from "../union/types.ts";
 /**
  * Tells `Signatures` which of a validator's schema types each schema function returns.
  *
- * An adapter extends this interface. The first four properties act as type parameters, which
- * `Signatures` fills in. The adapter defines the other properties that it needs in terms of those
- * four, as in `required: MySchema<this["input"], this["output"]>`.
+ * An adapter extends this interface. `input`, `output`, `default` and `values` act as type
+ * parameters, which `Signatures` fills in. The adapter defines the other properties that it needs
+ * in terms of those four, as in `required: MySchema<this["input"], this["output"]>`.
  */
 export interface SchemaKinds {
   /** The type of the input that the schema accepts. */
@@ -25,8 +25,9 @@ export interface SchemaKinds {
   /** The type of the data that the schema returns. */
   readonly output: unknown;
   /**
-   * The type that a missing key adds to the schema's result. It includes `undefined` if
-   * `optionalOf` was given no default, or if `listOf` was given the `optional` option.
+   * The extra type that the schema may return when its key is missing from an object. It includes
+   * `undefined` if `optionalOf` was given no default, or if `listOf` was given the `optional`
+   * option.
    */
   readonly default: unknown;
   /**
@@ -42,13 +43,13 @@ export interface SchemaKinds {
   /** The type of a schema that accepts one or more members of an enum, as `tagOf` returns it. */
   readonly enum: unknown;
   /**
-   * The type of a schema whose key must be present in an object. `flagsOf`, `openOf`, `recordOf`
-   * and `unionOf` return it.
+   * The type of a schema for a required property of an object. `flagsOf`, `openOf`, `recordOf` and
+   * `unionOf` return it.
    */
   readonly required: unknown;
   /**
-   * The type of a schema whose key may be missing from an object, and is then missing from the
-   * result too. `nullableOf` returns it.
+   * The type of a schema for an optional property, which stays missing from the result if the input
+   * lacks it. `nullableOf` returns it.
    */
   readonly optional: unknown;
   /** The type of the schema that `optionalOf` returns, with or without a default. */

@@ -20,9 +20,9 @@ export interface JsonSchemaOptions {
 /**
  * Returns the JSON Schema of an enum or a tagged union.
  *
- * An enum becomes an `enum` list, with a `type` if all of its items have the same type. A union
- * becomes a `oneOf`. The function throws if a field of a union cannot describe itself, because the
- * field's schema does not implement Standard JSON Schema.
+ * By default, an enum becomes an `enum` list, with a `type` if all of its items have the same type,
+ * and a union becomes a `oneOf`. The function throws if a union has a field whose schema does not
+ * implement Standard JSON Schema.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
