@@ -28,8 +28,9 @@ import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /**
- * Returns the `keywords` that Ajv validates an enum with. If `describeAs` asks for JSON that would
- * be unsafe to validate with, it also returns a `document` for `JSON.stringify` to show instead.
+ * Returns the `keywords` that Ajv validates an enum with. If `describeAs` asks for a `type` to
+ * which Ajv could coerce bad input, such as `null` to 0, it also returns a `document` for
+ * `JSON.stringify` to show instead.
  */
 function jsonParts(subject: Subject): Pick<Parts, "keywords" | "document"> {
   // The keywords never include a numeric `type`, because Fastify's Ajv would then coerce `null`,
@@ -69,9 +70,9 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): TSchema {
 }
 
 /**
- * Creates a TypeBox schema that accepts any spelling of a member. `Value.Decode` returns the
- * member's name, and `Value.Encode` turns the name into the stored value. Any other input fails
- * with the error that `Type.Enum` would give.
+ * Creates a TypeBox schema that accepts any spelling of a member. By default, `Value.Decode`
+ * returns the member's name, and `Value.Encode` turns the name into the stored value. Any other
+ * input fails with the error that `Type.Enum` would give.
  *
  * For a native enum, decoding returns the enum's own member, and you can also pass the options of
  * `Type.Enum`. If the native enum holds only strings, the schema is a real `Type.Enum`.
@@ -90,8 +91,8 @@ export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: O
 };
 
 /**
- * Creates a TypeBox schema that accepts the spellings of a single member and decodes them to its
- * name. Use it for the property that tells the objects of a `Type.Union` apart.
+ * Creates a TypeBox schema that accepts the spellings of a single member and, by default, decodes
+ * them to its name. Use it for the property that tells the objects of a `Type.Union` apart.
  *
  * @example
  * const Method = defineEnum({ card: 0, cash: 1 });

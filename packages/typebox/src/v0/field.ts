@@ -42,7 +42,7 @@ export function standard<S extends TSchema>(
 }
 
 /**
- * Returns the rule behind a union's field, which also holds the field's TypeBox schema. Returns
- * `undefined` if the field was not created by `standard`.
+ * Returns the rule behind a field of a `defineUnion`. The rule also holds the field's TypeBox
+ * schema. Returns `undefined` if the field was not created by `standard`.
  */
 export const ownRule = (field: object): FieldRule | undefined => ruleBehind(field, VENDOR);

@@ -27,8 +27,8 @@ export function distinct(errors: Iterable<ValueError>): ValueError[] {
 }
 
 /**
- * Returns the errors about a value's properties, taken from the first branch of a failed union. If
- * that branch is a union too, it looks inside that union's first branch, and so on.
+ * Returns the errors about a value's properties, taken from the first branch of a failed TypeBox
+ * union. If that branch is a union too, it looks inside that union's first branch, and so on.
  */
 const errorsBelow = (error: ValueError): ValueError[] =>
   [...(error.errors[0] ?? [])].flatMap((inner) =>
@@ -47,8 +47,8 @@ function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
 }
 
 /**
- * Returns the hooks (see shared/hooks.ts) of a polyenum schema. For a `Type.Union`, it returns the
- * hooks of all polyenum schemas among the branches.
+ * Returns a polyenum schema's `Hooks`, the hidden functions that cast input and explain errors. For
+ * a `Type.Union`, it returns the `Hooks` of all polyenum schemas among the branches.
  */
 function branchHooks(schema: unknown): Hooks[] {
   const hooks = hooksOf(schema);

@@ -41,9 +41,9 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
   });
 
 /**
- * Creates the `recordOf` schema for values that refer to outside schemas. The user passes those
- * schemas to each TypeBox call, where polyenum cannot see them. So TypeBox checks and decodes the
- * values, and core's rule handles only the keys.
+ * Creates the `recordOf` schema for values whose schema refers to other schemas, as with
+ * `Type.Ref`. The user passes those schemas to each TypeBox call, where polyenum cannot see them.
+ * So TypeBox checks and decodes the values, and core's rule handles only the keys.
  */
 function referringSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   const unread: Rule = {
@@ -100,9 +100,10 @@ function recordSchema(subject: Subject, schema: TSchema, options?: RecordOptions
 
 /**
  * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
- * key may be any spelling of a member, and decoding turns it into the member's name.
+ * key may be any spelling of a member, and by default decoding turns it into the member's name.
  *
- * Every member is required, unless you pass `partial: true`.
+ * Every member is required, unless you pass `partial: true`, or `schema` is optional or has a
+ * default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

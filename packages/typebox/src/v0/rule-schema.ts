@@ -1,5 +1,5 @@
-// Turns one of core's rules into a TypeBox 0.34 schema. The schema is a union, whose structure is
-// explained in internals/branches.ts.
+// Turns one of core's rules into a TypeBox 0.34 schema. The schema is a TypeBox union, whose
+// structure is explained in internals/branches.ts.
 
 import type { JsonSchema } from "@polyenum/core";
 import type { Fault, Rule } from "@polyenum/core/adapter";
@@ -68,22 +68,25 @@ function fillErrors(
   return precise[0]?.message;
 }
 
-/** The information that `ruleSchema` needs in addition to the rule. */
+/** The settings that `ruleSchema` needs, besides the rule, to build a TypeBox schema. */
 export interface Extras {
   /**
-   * TypeBox schemas that become branches of the union, so that tools can see the input's structure.
-   * They may accept only part of the valid input, and must never accept input that the rule
-   * rejects.
+   * TypeBox schemas that become branches of the TypeBox union that `ruleSchema` builds, so that
+   * tools can see the input's structure. They may accept only part of the valid input, and must
+   * never accept input that the rule rejects.
    */
   readonly branches: TSchema[];
   /** Whether an enum's `describeAs` option changes the JSON that the schema serializes to. */
   readonly isDescribed: boolean;
   /**
-   * Whether to compute the keywords only when Ajv reads them. A union needs this delay, because its
-   * `lazy` fields may not exist yet when its schema is created.
+   * Whether to compute the keywords only when Ajv reads them. `unionOf` needs this delay, because
+   * its `lazy` fields may not exist yet when its schema is created.
    */
   readonly isLate?: boolean;
-  /** The keywords from `coercionOf`. Only schemas that take spellings as input need them. */
+  /**
+   * The keywords from `coercionOf`, which make Ajv turn a spelling such as "1" into a number. Only
+   * schemas that take spellings as input need them.
+   */
   readonly coercion?: JsonSchema;
   readonly shape?: Shape | undefined;
   /**

@@ -44,8 +44,9 @@ function emptyList(): unknown[] {
 }
 
 /**
- * Creates the schema for `listOf` or `flagsOf`. Besides the rule, it has a real `Type.Array` branch
- * for frameworks to find. The rule must accept every array of `keys` that is within `bounds`.
+ * Creates the schema for `listOf` or `flagsOf`. It is a TypeBox union with one branch that runs the
+ * rule, and a real `Type.Array` branch that tells frameworks that the input may be an array. The
+ * rule must accept every array of `keys` that is within `bounds`.
  */
 function arraySchema(
   subject: Subject,
@@ -142,7 +143,7 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
 
 /**
  * Creates a TypeBox schema that accepts an array of spellings, or a single spelling, and decodes it
- * to an array of names.
+ * to an array of names, or of values with `output: "value"`.
  *
  * Blank input and `false` decode to `[]`. A missing key defaults to `[]` too, unless you pass
  * `optional: true`. As with any default, `Value.Parse` fills it in, but `Value.Decode` does not.
@@ -174,9 +175,9 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
 };
 
 /**
- * Creates a TypeBox schema for an enum whose values are bit flags. It accepts a bit mask or an
- * array of spellings, and decodes it to an array of names in declared order. `Value.Encode` turns
- * the names back into the mask.
+ * Creates a TypeBox schema for an enum whose values are bit flags. By default, it accepts a bit
+ * mask or an array of spellings, and decodes it to an array of names in declared order.
+ * `Value.Encode` turns the names back into the mask.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });

@@ -13,7 +13,10 @@ import type {
 } from "@sinclair/typebox";
 import type { Version } from "../shared/types.ts";
 
-/** The TypeBox 0.34 schema types that the functions of this entry return. */
+/**
+ * Tells core's `Signatures` which TypeBox 0.34 types the schema functions, such as `optionalOf` and
+ * `recordOf`, take and return.
+ */
 export interface Kinds extends Version {
   readonly values: TSchema;
   readonly valuesInput: StaticEncode<this["values"]>;
@@ -30,7 +33,8 @@ export interface Kinds extends Version {
 }
 
 /**
- * The types of the schema functions. `enumOf` and `listOf` are typed in shared/types.ts instead.
+ * The signatures of this entry's schema functions, by name, as in `Api["optionalOf"]`. `enumOf` and
+ * `listOf` take their signatures from shared/types.ts instead.
  */
 export type Api = Signatures<Kinds>;
 

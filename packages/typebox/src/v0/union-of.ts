@@ -29,8 +29,9 @@ type Prepare = (fields: Fields, key: string) => void;
 const preparers = /* @__PURE__ */ new WeakMap<AnyUnion, (data: Fields) => void>();
 
 /**
- * Returns a function that prepares a union's input in place, as `Value.Parse` would: it cleans each
- * TypeBox field, fills in defaults and converts types. It also handles nested unions.
+ * Returns a function that prepares the input of a `unionOf` in place, as `Value.Parse` would: it
+ * cleans each TypeBox field, fills in defaults and converts types. It does the same inside a field
+ * that is itself a `defineUnion`.
  */
 function preparerOf(U: AnyUnion): (data: Fields) => void {
   const known = preparers.get(U);
@@ -60,8 +61,9 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
 }
 
 /**
- * Returns a `Type.Object` for each variant of a union. It skips a variant that has a `lazy` field
- * or a field from another validator, because only the union's rule can check such a variant.
+ * Returns a `Type.Object` for each variant of a `defineUnion`. It skips a variant that has a `lazy`
+ * field, even in a nested union, or a field from another validator, because only core's rule can
+ * check such a variant.
  */
 function shapesOf(U: AnyUnion): TSchema[] {
   const variants = variantsOf<TSchema | undefined>(U, {

@@ -27,9 +27,9 @@ const dialect: Dialect = {
     const compiled = Compile(scope, schema);
     return (value) => compiled.Check(value);
   },
-  // TypeBox reorders a union's branches before decoding, unless it reached the union through a
-  // reference. To get the same result, a schema that was behind a reference is put behind a new
-  // `Ref`.
+  // TypeBox reorders the branches of a `Type.Union` before decoding, unless it reached the union
+  // through a reference. To get the same result, a schema that was behind a reference is put behind
+  // a new `Ref`.
   decode: (schema, scope, isReferred) => (value) =>
     isReferred
       ? Decode({ ...scope, [PART]: schema }, Ref(PART), value)

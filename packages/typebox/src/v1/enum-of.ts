@@ -31,7 +31,8 @@ import { requireSupportedTypeBox } from "./version.ts";
 
 /**
  * Creates the schema that casts an enum, for `enumOf` and `tagOf`. It validates with a simple
- * `enum` keyword where that is enough, and otherwise with a function.
+ * `enum` keyword where that is enough, and otherwise with a function, as when the enum has
+ * `normalize` or `fallback`.
  */
 export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchema {
   requireSupportedTypeBox();
@@ -52,8 +53,8 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchem
   // list those strings, but the error from `Type.Enum` does not, so a function must do the check.
   const hasUnlisted =
     subject.kind === "native" && subject.spellings.length > subject.outputs.length;
-  // An enum without members has no `enum` keyword. The error's wording is normally attached to that
-  // keyword's array, so a function must do the check instead.
+  // An enum without members has no `enum` keyword. `withRefusal` needs that keyword's array to hold
+  // the error's wording, so a function must do the check instead.
   const isEmpty = subject.spellings.length === 0;
   const needsCode =
     normalize ||
@@ -82,9 +83,9 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchem
 }
 
 /**
- * Creates a TypeBox schema that accepts any spelling of a member. `Value.Decode` returns the
- * member's name, and `Value.Encode` turns the name into the stored value. Any other input fails
- * with the error that `Type.Enum` would give.
+ * Creates a TypeBox schema that accepts any spelling of a member. By default, `Value.Decode`
+ * returns the member's name, and `Value.Encode` turns the name into the stored value. Any other
+ * input fails with the error that `Type.Enum` would give.
  *
  * For a native enum, decoding returns the enum's own member, and you can also pass the options of
  * `Type.Enum`. If the native enum holds only strings, the schema is a real `Type.Enum`, unless
@@ -108,8 +109,8 @@ export const enumOf: StringEnumOf & EnumOf<Kinds> = (source: Source, options?: O
 };
 
 /**
- * Creates a TypeBox schema that accepts the spellings of a single member and decodes them to its
- * name. Use it for the property that tells the objects of a `Type.Union` apart.
+ * Creates a TypeBox schema that accepts the spellings of a single member and, by default, decodes
+ * them to its name. Use it for the property that tells the objects of a `Type.Union` apart.
  *
  * @example
  * const Method = defineEnum({ card: 0, cash: 1 });

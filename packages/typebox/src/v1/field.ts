@@ -13,15 +13,16 @@ const VENDOR = "typebox";
 /** The rule that `standard` creates for a TypeBox schema. */
 interface FieldRule extends Rule {
   /**
-   * The rule that `unionOf` uses instead, which also fills in defaults and drops undeclared keys.
+   * The version of this rule that `unionOf` uses, which also fills in defaults and drops undeclared
+   * keys.
    */
   readonly cleaning?: Rule;
 }
 
 /**
- * Returns a copy of the input with defaults filled in and undeclared keys dropped. An invalid copy
- * keeps its undeclared keys, so that a schema with `additionalProperties: false` still rejects
- * them.
+ * Returns the input with defaults filled in and undeclared keys dropped, without mutating it. An
+ * invalid input keeps its undeclared keys, so that a schema with `additionalProperties: false`
+ * still rejects them.
  */
 function tidied(schema: TSchema, input: unknown): unknown {
   if (!isContainer(input)) return input;

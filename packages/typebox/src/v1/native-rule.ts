@@ -39,8 +39,9 @@ export const withAbsence = (rule: Rule, schema: TSchema): Rule =>
   asField(rule, () => Values.Default(schema, undefined), IsOptional(schema));
 
 /**
- * Wraps a TypeBox schema as a rule, so that core can use it for a record's values or a union's
- * field. The rule reports TypeBox's errors as faults of the kind "native", without rewording them.
+ * Wraps a TypeBox schema as a rule, so that core can use it for the values of a `recordOf` or a
+ * field of a `defineUnion`. The rule reports TypeBox's errors as faults of the kind "native",
+ * without rewording them.
  */
 export function nativeRule(schema: TSchema): Rule {
   const hasCodec = Values.HasCodec(schema);

@@ -50,8 +50,8 @@ function needsContext(schema: unknown): boolean {
 }
 
 /**
- * Returns a schema that TypeBox treats as the record of values, except that encoding skips the
- * values.
+ * Returns a schema that stands for the inner TypeBox record of a `recordOf` (`$defs[RECORD]`),
+ * except that TypeBox does not encode the record's values.
  *
  * If a user puts a codec around `recordOf`, TypeBox would try to encode the values before that
  * codec has produced them. To prevent this, the data is wrapped in an array, which TypeBox does not
@@ -65,7 +65,7 @@ function unencodedRecord(): JsonSchema {
 
 /**
  * Creates the rule for a record's values. The rule fills in the default for a missing value, and
- * passes every other value through, because TypeBox checks and decodes those itself.
+ * leaves every other value undecoded, because TypeBox checks and decodes those itself.
  */
 function missingValues(schema: TSchema): Rule {
   const native = nativeRule(schema);
@@ -129,9 +129,10 @@ const isSupported = /* @__PURE__ */ once((): boolean => {
 
 /**
  * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
- * key may be any spelling of a member, and decoding turns it into the member's name.
+ * key may be any spelling of a member, and by default decoding turns it into the member's name.
  *
- * Every member is required, unless you pass `partial: true`.
+ * Every member is required, unless you pass `partial: true`, or `schema` is optional or has a
+ * default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

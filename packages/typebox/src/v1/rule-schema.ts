@@ -37,8 +37,9 @@ function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
           // Explain the piece that was rejected, not the whole value at the error's path. For a
           // list sent as "a,oops", that piece is "oops".
           { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
-          // The keyword must fail on `value`, so `value` cannot be listed. It can be a valid member
-          // when the fault is about a record's key, as in `{ badKey: "shipped" }`.
+          // The `enum` keyword must fail on `value`, so it must not list `value`. That value can be
+          // a valid member when the fault is about its key in a record, as in
+          // `{ badKey: "shipped" }`.
           fault.refusal.choices.filter((choice) => choice !== value),
           fault.received,
         ),
@@ -80,14 +81,17 @@ function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
   return placed.find((schema) => !Check(schema, input)) ?? refuse;
 }
 
-/** The information that `ruleSchema` needs in addition to the rule. */
+/** The settings that `ruleSchema` needs, besides the rule, to build a TypeBox schema. */
 export interface Translation {
   /**
-   * The hidden keys that tell TypeBox how to create, clean and compare values of the schema. They
-   * come from internals/kinds.ts.
+   * The hidden keys, such as `~kind`, that tell TypeBox how to create and clean the schema's
+   * values, and how to compare it with other schemas. They come from internals/kinds.ts.
    */
   readonly kind: JsonSchema;
-  /** Whether the schema serializes to the single form that `describeAs` asks for. */
+  /**
+   * Whether an enum in the schema has `describeAs`, so that the serialized JSON lists one spelling
+   * per member instead of every spelling.
+   */
   readonly isDescribed: boolean;
   /** The keywords that Ajv validates with. They default to the rule's JSON Schema. */
   readonly keywords?: JsonSchema;

@@ -115,7 +115,7 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
 
 /**
  * Creates a TypeBox schema that accepts an array of spellings, or a single spelling, and decodes it
- * to an array of names.
+ * to an array of names, or of values with `output: "value"`.
  *
  * Blank input and `false` decode to `[]`. A missing key defaults to `[]` too, unless you pass
  * `optional: true`.
@@ -134,9 +134,9 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
 };
 
 /**
- * Creates a TypeBox schema for an enum whose values are bit flags. It accepts a bit mask or an
- * array of spellings, and decodes it to an array of names in declared order. `Value.Encode` turns
- * the names back into the mask.
+ * Creates a TypeBox schema for an enum whose values are bit flags. By default, it accepts a bit
+ * mask or an array of spellings, and decodes it to an array of names in declared order.
+ * `Value.Encode` turns the names back into the mask.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });

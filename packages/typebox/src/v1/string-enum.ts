@@ -1,4 +1,4 @@
-// A native enum of strings needs no casting, so its schema is a real `Type.Enum`.
+// A native enum of strings needs no casting, so this file gives it a real `Type.Enum`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";

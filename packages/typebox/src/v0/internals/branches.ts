@@ -1,7 +1,7 @@
-// In TypeBox 0.34, a polyenum schema that casts is a union, so that it fails with the same error as
-// `Type.Enum`. The schema has two kinds of readers. TypeBox reads the branches in `anyOf`, while
-// Ajv, serializers and `JSON.stringify` must read only the keywords next to `anyOf`. This file
-// hides the branches from the second group, using non-enumerable keys and `toJSON`.
+// In TypeBox 0.34, a polyenum schema that casts is a TypeBox union, so that it fails with the same
+// error as `Type.Enum`. The schema has two kinds of readers. TypeBox reads the branches in `anyOf`,
+// while Ajv, serializers and `JSON.stringify` must read only the keywords next to `anyOf`. This
+// file hides the branches from all but TypeBox, using non-enumerable keys and `toJSON`.
 import type { TSchema } from "@sinclair/typebox";
 import * as Type from "@sinclair/typebox";
 import type { Check } from "../../shared/own-codec.ts";
@@ -9,7 +9,8 @@ import { KIND, nodeOf } from "../../shared/schema-node.ts";
 import { allRegistries } from "./registries.ts";
 
 // The name of this custom kind is written as advice, because TypeBox prints the name when it does
-// not recognize a kind. That happens in type operators, and in a second loaded build of TypeBox.
+// not recognize a kind. That happens in type operators, and when a program loads both the ESM and
+// the CJS build of TypeBox.
 const CUSTOM_KIND =
   "polyenum: give type operators plainOf, and load TypeBox and polyenum both as ESM or both as CJS";
 const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
@@ -40,8 +41,9 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
     toJSON(): unknown {
       return json();
     }
-    // Tools copy a schema by mapping over its branches. Their copy of a branch either loses the
-    // non-enumerable keys or makes them enumerable, so this method hides those keys again.
+    // Other libraries copy a schema by mapping over its `anyOf`. Their copy of a branch either
+    // loses the non-enumerable `anyOf` and `format` or makes them enumerable, so this method
+    // restores them as non-enumerable keys.
     override map<U>(copy: (item: T, index: number, all: T[]) => U): U[] {
       return super.map((item, index, all) => hiddenAlike(item, copy(item, index, all)));
     }
@@ -56,7 +58,10 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
 const hidden = ({ anyOf, format, ...rest }: TSchema): TSchema =>
   Object.defineProperties(rest, { anyOf: { value: anyOf }, format: { value: format } });
 
-/** Gives a tool's copy of a branch the same non-enumerable `anyOf` and `format` as the original. */
+/**
+ * Takes another library's copy of an `anyOf` branch, and returns it with a non-enumerable `anyOf`
+ * and `format`, as the original has.
+ */
 function hiddenAlike<U>(original: unknown, copy: U): U {
   const { anyOf, format } = nodeOf(original);
   if (!format || !nodeOf(copy)[KIND]) return copy;

@@ -1,4 +1,4 @@
-// Builds the union branches of an enum schema in TypeBox 0.34. Each branch serves a particular
+// Builds the `anyOf` branches of an enum schema in TypeBox 0.34. Each branch serves a particular
 // TypeBox feature, such as `Value.Create`, the compiler or `Type.Record`.
 
 import type { Subject } from "@polyenum/core/adapter";
@@ -14,8 +14,9 @@ const NEEDS_ESCAPE = /[^\w -]/;
 export const keysOf = (subject: Subject): string[] => subject.choices.map(String);
 
 /**
- * Returns a branch whose only job is to make `Value.Create` and `Value.Cast` produce `input`. No
- * value can match the branch, so `Value.Default` never uses its default to fill a missing key.
+ * Returns a branch for a TypeBox union, whose only job is to make `Value.Create` and `Value.Cast`
+ * produce `input`. No value can match the branch, so `Value.Default` never uses its default to fill
+ * a missing key.
  */
 export const sample = (input: unknown): TSchema =>
   Type.String({ minLength: 1, maxLength: 0, default: input });
@@ -23,9 +24,10 @@ export const sample = (input: unknown): TSchema =>
 export const firstMember = (subject: Subject): TSchema => sample(subject.choices[0]);
 
 /**
- * Returns a branch that lists the spellings as literals, so that TypeBox's compiler can inline the
- * comparisons. The literals are wrapped in two `not`s, which stops `Value.Convert` from converting
- * other input to them. Returns no branch if there are too many spellings.
+ * Returns a branch for an enum's TypeBox union that lists the spellings as literals, so that
+ * TypeBox's compiler can inline the comparisons. The literals are wrapped in two `not`s, which
+ * stops `Value.Convert` from converting other input to them. Returns no branch if there are too
+ * many spellings.
  */
 export function inlinedSpellings(subject: Subject): TSchema[] {
   if (subject.spellings.length > MOST_INLINED) return [];
@@ -41,7 +43,8 @@ export function inlinedSpellings(subject: Subject): TSchema[] {
 }
 
 /**
- * Returns the branches from which `Type.Record` and `Type.Mapped` read their keys, one per member.
+ * Returns the branches of an enum's TypeBox union from which `Type.Record` and `Type.Mapped` read
+ * their keys, one per member.
  *
  * Each key is normally a template literal, which TypeBox stores as a regular expression. TypeBox
  * cannot read an escaped character back from that expression, so a key such as "a.b" is a

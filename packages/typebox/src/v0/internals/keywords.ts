@@ -13,8 +13,8 @@ const DATA = ["const", "default", "enum", "examples"];
 /**
  * Returns a copy of a JSON Schema in which each property, and each item of `allOf`, `anyOf` and
  * `oneOf`, has a TypeBox kind. Some tools ask TypeBox to check those nested schemas, and TypeBox
- * throws for a schema without a kind. To TypeBox they reject every value, so the real branches of
- * the polyenum schema still decide.
+ * throws for a schema without a kind. The added kind rejects every value, so TypeBox still accepts
+ * only what the polyenum schema's own `anyOf` accepts.
  */
 function withKinds(json: JsonSchema): JsonSchema {
   const entries = Object.entries(json).map(([key, value]) => {
@@ -38,8 +38,8 @@ export function keywordsOf(rule: Rule): JsonSchema {
 }
 
 /**
- * Returns a rule's keywords for Ajv, but computes them only when they are read. A union needs this
- * delay, because its `lazy` fields may not exist yet when its schema is created.
+ * Returns a rule's keywords for Ajv, but computes them only when they are read. `unionOf` needs
+ * this delay, because its `lazy` fields may not exist yet when its schema is created.
  */
 export const lateKeywordsOf = (rule: Rule): JsonSchema =>
   lateKeywords(() => partOf(ajvKeywords(rule)));

@@ -1,6 +1,6 @@
 // `recordOf` and `unionOf` contain the user's TypeBox schemas, which `Value.Parse`, `Clean`,
 // `Create` and `Cast` must be able to reach. TypeBox can only check a custom schema, and never
-// looks inside it. So this file builds union branches that expose the inner schemas to those
+// looks inside it. So this file builds `anyOf` branches that expose the inner schemas to those
 // functions.
 
 import type { JsonSchema } from "@polyenum/core";
@@ -14,8 +14,8 @@ import type { Fields } from "../../shared/values.ts";
 import { checkedBy, schemaOf } from "./branches.ts";
 
 /**
- * Returns a copy of a schema with its transforms removed, including nested ones. The rule already
- * runs the transforms, so TypeBox must not run them a second time.
+ * Returns a copy of a schema with its transforms removed, including nested ones. The rule of a
+ * `recordOf` or `unionOf` already runs the transforms, so TypeBox must not run them a second time.
  */
 export const withoutTransforms = (schema: JsonSchema): TSchema =>
   schemaOf(withoutCodec(mapChildren(schema, withoutTransforms)));
@@ -30,7 +30,8 @@ export function prepareField(fields: Fields, key: string, schema: TSchema): void
 }
 
 /**
- * Returns two union branches that make `Value.Parse` call `prepare` on a copy of the input.
+ * Returns two branches for a TypeBox union that make `Value.Parse` call `prepare` on a copy of the
+ * input.
  *
  * Ordinary branches are not enough. TypeBox cleans a value with a branch only if the value already
  * matches it, so an object that still lacks a default would never be cleaned.
@@ -41,7 +42,8 @@ export function prepareField(fields: Fields, key: string, schema: TSchema): void
  */
 function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   let isCopy = false;
-  // The enclosing union checks the copy a second time, so remember which objects were prepared.
+  // The enclosing TypeBox union checks the copy a second time, so remember which objects were
+  // prepared.
   const prepared = new WeakSet<Fields>();
   function prepareCopy(input: unknown): boolean {
     const mayPrepare = isCopy;
@@ -69,9 +71,9 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
 }
 
 /**
- * Returns the union branches for a rule that takes objects, as in `recordOf` and `unionOf`.
- * `shapes` are `Type.Object` schemas for the input, and must not accept anything that the rule
- * rejects. `prepare` cleans and fills a copy of the input during `Value.Parse`.
+ * Returns the branches of the TypeBox union for a rule that takes objects, as in `recordOf` and
+ * `unionOf`. `shapes` are `Type.Object` schemas for the input, and must not accept anything that
+ * the rule rejects. `prepare` cleans and fills a copy of the input during `Value.Parse`.
  */
 export function objectBranches(
   rule: Rule,

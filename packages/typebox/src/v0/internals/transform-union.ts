@@ -7,12 +7,15 @@ import { HOOKS, type Hooks } from "../../shared/hooks.ts";
 import type { OwnCodec } from "../../shared/own-codec.ts";
 import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
 
-/** A schema's hooks (see shared/hooks.ts), plus the hook that TypeBox 0.34's errors need. */
+/**
+ * The hidden functions that polyenum attaches to a schema to cast input and explain errors
+ * (`Hooks`), plus `fillErrors`, which only TypeBox 0.34 needs.
+ */
 interface Messages extends Hooks {
   readonly codec: OwnCodec;
   /**
    * Adds detailed errors to the single error that TypeBox reports, and returns a message for that
-   * error. Enum schemas do not have this hook.
+   * error. Only schemas from `ruleSchema` have this function, so `enumOf` and `tagOf` lack it.
    */
   readonly fillErrors?: (error: ErrorFunctionParameter) => string | undefined;
 }
@@ -21,7 +24,7 @@ interface Messages extends Hooks {
 export interface Parts {
   /** The JSON Schema keywords that Ajv validates with. */
   readonly keywords: JsonSchema;
-  /** The union branches that TypeBox validates with. */
+  /** The schemas that TypeBox validates with, as the branches of a TypeBox union. */
   readonly branches: TSchema[];
   /** Decides whether to accept input that none of `branches` accepts. */
   readonly check: (input: unknown) => boolean;
@@ -58,8 +61,8 @@ export const shownWhole = (schema: object, toJSON: () => JsonSchema): TSchema =>
   Object.setPrototypeOf(schema, Object.defineProperties({}, { toJSON: { value: toJSON } }));
 
 /**
- * Builds a polyenum schema for TypeBox 0.34. The schema is a union whose branches validate the
- * input, with a transform that casts it.
+ * Builds a polyenum schema for TypeBox 0.34. The schema is a TypeBox union whose branches validate
+ * the input, with a transform that casts it.
  */
 export function transformUnion(parts: Parts): TSchema {
   const { keywords, branches, check, document, annotations, hooks } = parts;

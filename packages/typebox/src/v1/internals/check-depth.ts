@@ -3,8 +3,8 @@
 // Before TypeBox fills in defaults, cleans or encodes a `Type.Union`, it picks a branch by checking
 // a fresh clone of the value against each branch. If those were full checks, a recursive `unionOf`
 // would multiply the work at each level. So during that step, the outermost `unionOf` checks only
-// its own fields (depth "shallow"), and the unions nested in it accept anything (depth "none").
-// Each nested union is checked in full later, when its turn comes.
+// its own fields (depth "shallow"), and any `unionOf` nested in it accepts anything (depth "none").
+// Each nested `unionOf` is checked in full later, when its turn comes.
 
 import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
 import { runRule } from "../../shared/run-rule.ts";
@@ -23,17 +23,24 @@ function atDepth<T>(inner: Depth, work: () => T): T {
   }
 }
 
-/** Checks whether TypeBox is only choosing a branch, in which case no decoded value is needed. */
+/**
+ * Checks whether the caller is running inside `whilePickingBranch`. There, TypeBox checks values
+ * only to choose a branch of a `Type.Union`, so no decoded value is needed.
+ */
 export const isPickingBranch = (): boolean => depth !== "full";
 
 /**
- * Runs `work` with shallow union checks. Use it around TypeBox calls such as `Default` and `Clean`,
- * which check a value only in order to choose a branch.
+ * Runs `work` in a mode where a `unionOf` checks its own fields, but any `unionOf` nested in those
+ * fields accepts anything. Use it to save work in TypeBox calls such as `Default` and `Clean`,
+ * which check a value only in order to choose a branch of a `Type.Union`.
  */
 export const whilePickingBranch = <T>(work: () => T): T =>
   isPickingBranch() ? work() : atDepth("shallow", work);
 
-/** Runs a union's rule at the current depth: in full, without its nested unions, or not at all. */
+/**
+ * Runs the rule of a `unionOf` on an input. Inside `whilePickingBranch`, only the outermost
+ * `unionOf` runs its rule, and a nested `unionOf` accepts its input unchanged.
+ */
 export function runUnion(rule: Rule, input: unknown): Outcome {
   if (depth === "full") return runRule(rule, input);
   if (depth === "shallow") return atDepth("none", () => outcomeOf(rule, input));

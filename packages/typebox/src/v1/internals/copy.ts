@@ -44,8 +44,9 @@ const schemasAt = (schema: JsonSchema, key: string): unknown[] => [
 
 /**
  * Copies those parts of a value that TypeBox may mutate when it applies `schema`, which may also be
- * an array of schemas. Copying stops at a nested `unionOf`, so that a recursive union does not copy
- * its whole input again at each level.
+ * an array of schemas. Unless a codec or a `Type.Cyclic` forces a full copy, copying stops at a
+ * nested `unionOf`, so that a recursive `unionOf` does not copy its whole input again at each
+ * level.
  */
 export function copyFor(schema: unknown, value: unknown): unknown {
   if (!isContainer(value)) return value;

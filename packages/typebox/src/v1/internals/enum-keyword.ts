@@ -2,9 +2,10 @@ import type { Value } from "@polyenum/core";
 import { mark, type Refusal } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 
-// This key has two uses. On the array of an `enum` keyword, it holds the custom message. On the
-// locale function, it shows that the function is already polyenum's wrapper. The symbol is global,
-// so that the ESM and CJS builds of polyenum do not wrap each other's locale.
+// This key has two uses. On the array of an `enum` keyword, it holds the custom message. On
+// TypeBox's locale function, which words every error, it shows that the function is already
+// polyenum's wrapper. The symbol is global, so that the ESM and CJS builds of polyenum do not wrap
+// each other's locale.
 const MESSAGE = /* @__PURE__ */ Symbol.for("polyenum.message");
 
 /**

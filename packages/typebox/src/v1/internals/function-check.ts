@@ -56,9 +56,10 @@ export function checkedByFunction(
   }
   const allOf = [...children, inspect];
   Object.defineProperty(allOf, allOf.length, { enumerable: true, get: failure });
-  // The `if` is a hidden function that returns false, so TypeBox skips `keywords`. Ajv cannot see
-  // that function, so it treats the `if` as true and applies `keywords`. A copy that has lost its
-  // hidden functions applies `keywords` too, and therefore still rejects invalid input.
+  // The `if` holds a non-enumerable refinement that always fails, so TypeBox skips `keywords`. Ajv
+  // cannot see that refinement, so it treats the `if` as true and applies `keywords`. A copy that
+  // has lost its non-enumerable keys applies `keywords` too, and therefore still rejects invalid
+  // input.
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   const schema = Object.assign(refined(clearPending), { if: refined(() => false), then: keywords });
   return addHiddenKeys(schema, { allOf, toJSON: () => keywords });

@@ -5,9 +5,10 @@
 import type { JsonSchema, Value } from "@polyenum/core";
 import { nodeOf } from "../../shared/schema-node.ts";
 
-// An enum with more spellings than this is not shown to TypeBox as a union of literals. TypeBox
-// compares unions recursively, and repeats that comparison in each `Decode` of a `Type.Union` that
-// contains the enum, so a very large union would be too costly.
+// If an enum has more spellings than this, `literals` presents it to TypeBox as `Unknown` instead
+// of as a union of literals. TypeBox compares unions recursively, and repeats that comparison in
+// each `Decode` of a `Type.Union` that contains the enum, so a very large union would be too
+// costly.
 const MOST_COMPARED = 200;
 
 /**
@@ -28,7 +29,8 @@ const dependent = (condition: JsonSchema, then: JsonSchema, otherwise: JsonSchem
 
 /**
  * Returns a schema that TypeBox treats as a union of these literals when it compares schemas.
- * Unlike a real union, it never makes TypeBox convert an input to one of the literals.
+ * Unlike a real union, it never makes TypeBox convert an input to one of the literals. With more
+ * than `MOST_COMPARED` values, it returns the kind `Unknown` instead.
  */
 export function literals(values: readonly Value[]): JsonSchema {
   if (values.length > MOST_COMPARED) return OPAQUE;
@@ -56,9 +58,10 @@ export const alias = (target: JsonSchema, definitions?: JsonSchema): JsonSchema 
 });
 
 /**
- * Returns the kind for a polyenum schema. TypeBox treats the schema as `target` for everything
- * except validation, and its type operators keep the schema intact, including its codec. `sample`
- * returns the input that `Value.Create` and `Value.Repair` should produce.
+ * Returns the hidden keys that give a polyenum schema its TypeBox kind. TypeBox then treats the
+ * schema as `target` for everything except validation, and its type operators keep the schema
+ * intact, including its codec. `sample` returns the input that `Value.Create` and `Value.Repair`
+ * should produce.
  */
 export function standingFor(
   target: JsonSchema,
@@ -78,7 +81,8 @@ export const RECORD = "~record";
 export const recordBehind = (schema: unknown): unknown => nodeOf(schema).$defs?.[RECORD];
 
 /**
- * The kind of a `unionOf` schema, whose rule drops undeclared keys by itself.
+ * The hidden keys that give a `unionOf` schema its TypeBox kind. TypeBox need not clean its values,
+ * because its rule drops undeclared keys.
  *
  * The kind is `Any` because of `Type.Intersect`. `Decode` normally merges the parts of an
  * intersection into one object and drops all other keys, which would remove the variant's fields.
