@@ -1,7 +1,7 @@
-// Works out which schemas may describe one value, when unions and conditions offer a choice. Each
-// possible choice is an `Alternative`. This code never decides whether a value is valid, which is
-// Ajv's job. It only finds the polyenum schemas that could apply. `hooksOf` returns the functions
-// of a polyenum schema, and undefined for any other schema.
+// Works out which schemas may describe one value, when unions and `if` keywords offer a choice.
+// Each possible choice is an `Alternative`. This code never decides whether a value is valid, which
+// is Ajv's job. It only finds the polyenum schemas that could apply. `hooksOf` returns the
+// functions of a polyenum schema, and undefined for any other schema.
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
@@ -11,7 +11,7 @@ import { isContainer } from "../shared/values.ts";
 import type { References } from "./references.ts";
 
 /**
- * The schemas that all apply to a value once a branch is chosen in each union and condition. For
+ * The schemas that all apply to a value once a branch is chosen in each union and `if`. For
  * example, `allOf: [A, { anyOf: [B, C] }]` has two alternatives: A with B, and A with C.
  */
 export type Alternative = readonly JsonSchema[];
@@ -24,8 +24,9 @@ const combined = (choices: readonly Alternative[][]): Alternative[] =>
   choices.reduce((all, next) => all.flatMap((one) => next.map((more) => [...one, ...more])), [[]]);
 
 /**
- * Returns every combination of branches for a value that must match all of `schemas`. `outer` lists
- * the schemas that are already being expanded, so that a circular reference ends.
+ * Returns every combination of union and `if` branches for a value that must match all of
+ * `schemas`. `outer` lists the schemas that are already being expanded, so that a circular
+ * reference ends.
  */
 export function alternativesOf(
   schemas: readonly JsonSchema[],
@@ -63,7 +64,8 @@ const isOpen = (schema: JsonSchema): boolean =>
 
 /**
  * Returns the schemas that describe the value under one key of an object. `matches` says whether a
- * pattern of `patternProperties` applies to that key.
+ * pattern of `patternProperties` applies to that key. `key` is undefined for a key that
+ * `properties` does not declare.
  */
 export function underKey(
   alternative: Alternative,
@@ -105,17 +107,20 @@ export function atIndex(alternative: Alternative, index: number): JsonSchema[] {
 export const isCast = (hooks: Hooks | undefined): hooks is Hooks => !!hooks?.members;
 
 /**
- * Returns the rule that runs after Ajv: the rule for the keys of a `recordOf`, or the rule of a
- * `unionOf`. Returns undefined for any other schema.
+ * Returns the rule that decodes a value after Ajv has validated it: the rule for the keys of a
+ * `recordOf`, or the rule of a `unionOf`. Returns undefined for any other schema.
  */
 export const containerRuleOf = (hooks: Hooks | undefined): Rule | undefined =>
   hooks?.members ? undefined : (hooks?.record?.keys ?? hooks?.rule);
 
-/** Finds the polyenum schema in an alternative that casts the value, and returns its functions. */
+/** Returns the functions of the first schema in a list that casts, such as an `enumOf`. */
 export const casterIn = (alternative: Alternative): Hooks | undefined =>
   alternative.map(hooksOf).find(isCast);
 
-/** Returns the values that a schema allows, or undefined if they are not a fixed list. */
+/**
+ * Returns the values that a schema allows, or undefined if they are not a fixed list. For an
+ * `enumOf`, these are its outputs and not its spellings.
+ */
 export function literalsOf(schema: JsonSchema): readonly unknown[] | undefined {
   const hooks = hooksOf(schema);
   if (hooks) return hooks.rule ? undefined : hooks.members?.outputs;
@@ -131,8 +136,8 @@ function hasType(value: unknown, type: unknown): boolean {
 }
 
 /**
- * Checks whether a value might fit all the schemas of an alternative without being cast or coerced.
- * Only types and literal values are compared, so Ajv may still refuse the value.
+ * Checks whether a value might fit all of the given schemas without being cast or coerced. Only
+ * types and literal values are compared, so Ajv may still refuse the value.
  */
 export const mayTake = (alternative: Alternative, value: unknown): boolean =>
   alternative.every((schema) => {
@@ -142,6 +147,9 @@ export const mayTake = (alternative: Alternative, value: unknown): boolean =>
     return [schema.type].flat().some((type) => hasType(value, type));
   });
 
-/** Checks whether a value might fit at least one alternative, by its type and literals alone. */
+/**
+ * Checks whether a value might fit all the schemas in at least one of the lists. Only types and
+ * literal values are compared.
+ */
 export const anyMayTake = (alternatives: readonly Alternative[], value: unknown): boolean =>
   alternatives.some((alternative) => mayTake(alternative, value));

@@ -19,7 +19,7 @@ export interface Miss {
 
 /**
  * Casts an input with one polyenum schema. If that fails, `fault` is the first fault that the
- * schema found. An enum schema gives no details, so its `fault` is just `true`.
+ * schema found. `enumOf` and `tagOf` give no details, so their `fault` is just `true`.
  */
 export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?: Fault | true } {
   if (!hooks.rule) {
@@ -31,9 +31,9 @@ export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?:
 }
 
 /**
- * Casts an input with the first polyenum schema that accepts it, or returns undefined if none does.
- * An input that may fit another branch of a union, such as `Null()`, is kept unchanged. If an array
- * is expected here, `item` describes the array's first item.
+ * Casts an input with the first schema in `place.casters` that accepts it, or returns undefined if
+ * none does. An input that may fit another branch of a union, such as `Null()`, is kept unchanged.
+ * If an array is expected here, `item` describes the array's first item.
  */
 function outputAt(input: unknown, place: Place, item?: Place): { output: unknown } | undefined {
   if (anyMayTake(place.rivals, input)) return { output: input };

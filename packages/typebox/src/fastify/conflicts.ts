@@ -68,14 +68,14 @@ function problemAt(place: Place, side: Side): string | undefined {
 }
 
 /**
- * Remembers what has already passed `refuseConflicts`. Routes that share a schema also share one
- * `Place` list, so that list needs checking only once.
+ * Remembers what has already passed `refuseConflicts`. Routes of one Fastify instance that share a
+ * schema pass it the same array, which needs checking only once.
  */
 const cleared = /* @__PURE__ */ new WeakSet<readonly Place[]>();
 
 /**
  * Throws if there is a position in a schema where the plugin could not cast or encode reliably. The
- * message names the first such position, and Fastify adds the route.
+ * message names the first such position, and Fastify adds the route's URL to it.
  */
 export function refuseConflicts(places: readonly Place[], side: Side, part: string): void {
   if (cleared.has(places)) return;

@@ -7,7 +7,7 @@ import type { Path } from "./walk.ts";
 
 /**
  * Converts a problem that polyenum found in the input at `path` into an error in Ajv's format. The
- * message is `custom` if that is given, and otherwise the message of core's issue.
+ * message is `custom` if that is given, and otherwise polyenum's standard message.
  */
 function errorOf(path: Path, input: unknown, finding: Finding, custom?: string): AjvError {
   const [issue] = collectIssues([finding], input);
@@ -38,8 +38,8 @@ export function missError({ path, input, hooks }: Miss): AjvError {
 const PLAIN_KEYWORDS = ["enum", "const", "not"];
 
 /**
- * Returns the validator's errors, with those about an input that did not cast replaced by a single
- * polyenum error for that input.
+ * Returns the validator's errors. For each input that did not cast, its `enum`, `const` and `not`
+ * errors are replaced by a single polyenum error.
  */
 export function reworded(errors: readonly AjvError[], misses: readonly Miss[]): AjvError[] {
   const byPointer = new Map(misses.map((miss) => [pointerOf(miss.path), miss]));

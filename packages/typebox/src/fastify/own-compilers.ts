@@ -88,8 +88,8 @@ export function onReadyFirst(app: Instance, hook: () => Promise<void>): void {
 
 /** Adds an `onRoute` hook that runs after all other `onRoute` hooks, even those added later. */
 export function onRouteLast(root: Instance, hook: (this: Instance, route: Route) => void): void {
-  // For each route, this helper moves `hook` to the end of Fastify's list of hooks. Fastify is
-  // still looping over that list, so it reaches `hook` for the same route.
+  // For each route, the function below moves `hook` to the end of Fastify's list of hooks. Fastify
+  // is still looping over that list, so it reaches `hook` for the same route.
   root.addHook("onRoute", function () {
     const { onRoute } = internalsOf(this).hooks;
     if (onRoute.includes(hook)) onRoute.splice(onRoute.indexOf(hook), 1);

@@ -2,8 +2,8 @@
 // is a tree of places (see `Place`). The tree is built once for a route, and `walk.ts` follows it
 // through each request or reply, so the schema is not searched again while serving.
 //
-// An "alternative" is one way to choose a branch in each union and condition that describes a
-// value. A "tag" is a required key whose value tells the branches of a union of objects apart.
+// An "alternative" is one way to choose a branch in each union and `if` that describes a value. A
+// "tag" is a required key whose value tells the branches of a union of objects apart.
 import type { JsonSchema } from "@polyenum/core";
 import type { Hooks } from "../shared/hooks.ts";
 import { codecOf, hasUserCodec, hooksOf } from "../shared/schema-node.ts";
@@ -25,22 +25,28 @@ import type { References } from "./references.ts";
  * transform the value, or something inside the value.
  */
 export interface Place {
-  /** The path from the root of the request part or the reply. Error messages show it. */
+  /**
+   * The path that an error at startup shows, such as `/items/0/status`. Positions with the same
+   * schemas share one object, which has the path of the first.
+   */
   readonly path: string;
-  /** Each combination of union branches and conditions that may describe the value. */
+  /**
+   * The schemas that apply to the value, with one list for each choice of union or `if` branches.
+   */
   readonly alternatives: readonly Alternative[];
-  /** The polyenum schemas that may cast the value, each represented by its `Hooks` object. */
+  /** The functions, such as `decode`, of each polyenum schema that may cast the value. */
   readonly casters: readonly Hooks[];
   /**
-   * The alternatives that have no polyenum schema to cast the value, such as the `Null()` in
-   * `Union([enumOf(E), Null()])`. A value that may fit one of these is not cast.
+   * The union or `if` branches that have no polyenum schema to cast the value, such as the `Null()`
+   * in `Union([enumOf(E), Null()])`. A value that may fit one of these is not cast.
    */
   readonly rivals: readonly Alternative[];
   /**
-   * The alternatives that have no transform. A value that may fit one of these is not transformed.
+   * The union or `if` branches that have no transform. A value that may fit one of these is not
+   * transformed.
    */
   readonly untransformed: readonly Alternative[];
-  /** The schemas that transform the value, outermost first. */
+  /** The value's `recordOf`, `unionOf` and user-transformed schemas, outermost first. */
   readonly transforms: readonly JsonSchema[];
   /** Where to cast or transform inside the value, if the value is an object. */
   fields?: Fields | Tagged;
@@ -72,16 +78,16 @@ export interface Tagged {
   readonly key: string;
   readonly tag: Place | undefined;
   /**
-   * The fields to visit for each decoded value of the tag. The map's keys are strings, because a
-   * query string sends the number 1 as "1".
+   * The fields to visit for each decoded value that `key` may hold. The map's keys are strings,
+   * because a query string sends the number 1 as "1".
    */
   readonly variants: ReadonlyMap<string, Fields | Tagged>;
   readonly otherwise: Fields | Tagged;
 }
 
 /**
- * Picks out the schemas that transform a value after Ajv has validated it. These are the user's own
- * transforms, `recordOf` and `unionOf`.
+ * Picks out the schemas that transform a value after Ajv has validated it. These are each
+ * `recordOf`, each `unionOf`, and any schema to which the user added a transform.
  */
 export function transformsIn(alternative: Alternative): JsonSchema[] {
   const found = alternative.filter((schema) => {
@@ -102,7 +108,7 @@ const keysIn = (schemas: readonly JsonSchema[], keyword: string): string[] => [
 
 /**
  * Returns every position under a schema where the plugin has something to cast or transform. The
- * first entry is the place of the whole value. The list is empty if there is nothing to do.
+ * first entry stands for the whole value. The list is empty if there is nothing to do.
  */
 export function placesOf(root: JsonSchema, references: References): Place[] {
   const places = new Map<string, Place>();
@@ -111,9 +117,9 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     ids.get(schema) ?? ids.set(schema, ids.size).get(schema);
 
   /**
-   * Builds the `Place` for one value, or returns undefined if there is nothing to cast or transform
-   * in it. `described` holds a list of the value's schemas for each alternative of the surrounding
-   * object or array.
+   * Works out what to cast or transform in one value, or returns undefined if there is nothing.
+   * `described` holds the value's schemas, with one list for each union or `if` branch that the
+   * surrounding object or array may match.
    */
   function placeOf(described: readonly JsonSchema[][], path: string): Place | undefined {
     if (!described.flat().some(references.isActive)) return undefined;
@@ -176,7 +182,8 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
 
   /**
    * Returns, as strings, the values that one branch of a union allows under a key. Returns
-   * undefined if the key cannot be a tag, because it is optional or is not limited to literals.
+   * undefined if the key cannot identify the branch, because it is optional or is not limited to
+   * literals.
    */
   function tagsOf(object: Alternative, key: string): string[] | undefined {
     if (!object.some(({ required }) => Array.isArray(required) && required.includes(key))) return;
@@ -197,8 +204,8 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
       .filter((key) => !decided.includes(key))
       .map((key) => ({ key, tags: objects.map((one) => tagsOf(one, key)) }))
       .filter(({ tags }) => new Set(tags.filter(Boolean).map(String)).size > 1)
-      // Prefer the key with the fewest possible values. A real tag has one value for each branch,
-      // while an ordinary enum field has several.
+      // Prefer the key with the fewest possible values. A key such as `type` has one value for each
+      // branch, while an ordinary enum field has several.
       .sort((a, b) => a.tags.flat().length - b.tags.flat().length);
     if (!best) return fieldsOf(objects, path);
 
@@ -214,9 +221,8 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     const texts = new Set(tags.flatMap((own) => own ?? []));
     const variants = new Map([...texts].map((text) => [text, variantOf(text)]));
     if (having().length > 0) return { key, tag, variants, otherwise: variantOf() };
-    // No branch allows any other value of the tag, so Ajv will refuse such an object. The fields
-    // that all branches share are still cast, so that Ajv reports the tag and not one of those
-    // fields.
+    // Ajv will refuse an object whose value under `key` matches no branch. The fields that all
+    // branches share are still cast, so that Ajv reports `key` and not one of those fields.
     const common = objects[0]?.filter((schema) => objects.every((one) => one.includes(schema)));
     const shared = fieldsOf([common ?? []], path);
     const others = shared.declared.filter(([own]) => own !== key);

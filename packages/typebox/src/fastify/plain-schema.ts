@@ -1,7 +1,7 @@
 // Builds the "plain form" of a schema, which is what Ajv and Fastify's serializer get. It is the
-// user's schema without transforms, in which each polyenum schema is replaced by ordinary keywords
-// that accept only its outputs. An output is what the polyenum schema returns after casting,
-// usually a member's name. A `Hooks` object holds the functions of one polyenum schema.
+// user's schema without transforms, in which each polyenum schema is replaced by ordinary keywords.
+// An enum's keywords accept only its outputs, which are usually the members' names. A `Hooks`
+// object holds the functions of one polyenum schema.
 
 import type { JsonSchema, Value } from "@polyenum/core";
 import { isCoercedTo } from "../shared/coercion.ts";
@@ -15,11 +15,12 @@ import { referencesOf } from "./references.ts";
 import { userKeywordsOf } from "./user-keywords.ts";
 
 /**
- * Returns the keywords that check an enum in TypeBox 0.34, and undo Ajv's coercion in a union.
+ * Returns the keywords that check a TypeBox 0.34 enum after casting.
  *
- * While Ajv tries an earlier branch, it may coerce the value, say from 1 to "1". TypeBox's own enum
- * has a `type`, which makes Ajv coerce the value back. These keywords do the same, but never turn
- * `null` or `false` into a member. The double `not` hides them from Fastify's serializer.
+ * While Ajv tries an earlier branch of a union, it may coerce the value, say from 1 to "1".
+ * TypeBox's own enum has a `type`, which makes Ajv coerce the value back. Where they can, these
+ * keywords do the same, but they never turn `null` or `false` into a member. The double `not` hides
+ * them from Fastify's serializer.
  */
 function coercedBack(outputs: readonly Value[]): JsonSchema {
   const decimals = outputs.filter((output) => typeof output === "number").map(String);
@@ -46,7 +47,8 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
     ? { ...outputs, items: listing(members.outputs) }
     : { anyOf: [member, { type: "object", required: ["unknown"] }] };
   // A double `not` changes nothing for Ajv, but the serializer ignores what is inside it. So the
-  // serializer can also write the encoded form of a list or `{ unknown }`, whose shape may differ.
+  // serializer can also write the encoded form, whose shape may differ: `flagsOf` encodes an array
+  // to a number.
   return { not: { not: shape } };
 }
 
@@ -96,8 +98,9 @@ function castDefault(schema: JsonSchema): JsonSchema {
 }
 
 /**
- * Returns the schema to give to Ajv or the serializer. It has no transforms, and each polyenum
- * schema in it accepts only values that are already cast.
+ * Returns the schema to give to Ajv or the serializer. It has no transforms, and each enum in it
+ * accepts only values that are already cast. A `unionOf` and the keys of a `recordOf` are left
+ * unchecked, because their rules run after Ajv.
  */
 export function plainSchemaOf(schema: JsonSchema): JsonSchema {
   if (!someSchema(schema, (part) => hooksOf(part) || codecOf(part))) return schema;

@@ -1,6 +1,6 @@
 // Installs the plugin on a Fastify instance. A route gets the plugin's compilers only if its
-// schemas hold a polyenum schema or a TypeBox transform. Once the server has started, the plugin
-// replaces the route's schemas with versions that are meant for @fastify/swagger.
+// schemas hold a polyenum schema or a TypeBox transform. Once the server has started, a route with
+// a polyenum schema has its schemas replaced with versions that are meant for @fastify/swagger.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, once } from "@polyenum/core/adapter";
 import { documentOf } from "../shared/document.ts";
@@ -96,11 +96,12 @@ function document(route: Route): void {
 }
 
 /**
- * Returns a shared schema as `@fastify/swagger` should show it, with each enum as a simple list.
+ * Returns a schema from `addSchema` as `@fastify/swagger` should show it, with each enum as a
+ * simple list.
  *
- * The OpenAPI document has one component for the schema, which requests and replies share. If any
- * reply refers to the schema, the component lists the spellings that replies are encoded to,
- * because a request can normally use those too.
+ * The OpenAPI document describes the schema once, for both requests and replies. If a reply refers
+ * to the schema or to a part of it (see `replied`), each enum lists the spellings that replies are
+ * encoded to, because a request can normally use those too.
  */
 function componentOf(schema: JsonSchema, replied: ReadonlySet<unknown>): JsonSchema {
   if (!someSchema(schema, hooksOf)) return plainSchemaOf(schema);
@@ -123,8 +124,8 @@ export function install(root: Instance): void {
   );
   const scopeFor = cached((app: Instance) => scopeOf(app, common));
   const routes: Route[] = [];
-  // This hook runs last. Another hook may give a compiler to each route that has none, and it would
-  // skip a route that already had the plugin's compiler.
+  // This `onRoute` hook must run last. Another one may give a compiler to each route that has none,
+  // and it would skip a route that already had the plugin's compiler.
   onRouteLast(root, function (route) {
     const scope = scopeFor(this);
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));

@@ -41,9 +41,9 @@ declare const URL: {
 const BASE = "polyenum://schemas/";
 
 /**
- * Returns the URI under which to look up an `$id` or a `$ref`. For a request, it is resolved
- * against the enclosing `$id`, as Ajv does. For a reply, it is taken as written, as Fastify's
- * serializer does, unless it starts with "#".
+ * Returns the URI under which to look up an `$id` or a `$ref`. For a request, `written` is resolved
+ * against `base`, the enclosing `$id`, as Ajv does. For a reply, it is taken as written, as
+ * Fastify's serializer does, unless it starts with "#".
  */
 function addressOf(written: string, base: string, side: Side): string {
   const isAsWritten =

@@ -48,8 +48,8 @@ function hasDecidingKeyword(schema: JsonSchema): boolean {
 
 /**
  * Checks whether the serializer chooses a branch, guesses a type or fills in a value at this
- * position. If so, it must see the reply before the names are encoded, because its schema lists
- * names.
+ * position in a reply. If so, it must see the reply before the names are encoded, because its
+ * schema lists names.
  */
 function needsNames({ alternatives, casters }: Place): boolean {
   const isFilled = (schema: JsonSchema): boolean =>

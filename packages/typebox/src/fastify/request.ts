@@ -45,10 +45,10 @@ function transformAt(input: unknown, { transforms, untransformed }: Place, path:
 }
 
 /**
- * Checks whether the validator accepted an input that did not cast, because the input looks like
- * the result of a cast. This happens when a client sends a name under `accept: "value"`, or when
- * the validator coerces bad input into a member. Any other such input that passed must have matched
- * another branch of a union, which is fine.
+ * Checks whether an input that did not cast passed validation only because it looks like the result
+ * of a cast. This happens when a client sends a name under `accept: "value"`, or when the validator
+ * coerces bad input into a member. Otherwise the input passed by matching another branch of a
+ * union, which is fine.
  */
 function hasPassedUncast({ path, hooks }: Miss, validated: unknown): boolean {
   const value = valueAt(validated, path);
@@ -67,8 +67,8 @@ function restoreNull(root: object, path: Path): void {
  * Writes a decoded part, such as the body, into the request. Returning the part is not enough,
  * because Fastify ignores the `value` that an asynchronous validator returns.
  *
- * Headers that were cast in place may need writing too. Once a hook has assigned `request.headers`,
- * each read returns a new copy, so the cast changed only that copy.
+ * Headers that were cast in place may need writing too. Once a Fastify hook has assigned
+ * `request.headers`, each read returns a new copy, so the cast changed only that copy.
  */
 function store(
   value: unknown,
@@ -84,8 +84,8 @@ const isThenable = (result: unknown): result is PromiseLike<unknown> =>
 
 /**
  * Creates the function that validates and decodes one part of a request, such as the body. `check`
- * is the route's own validator, compiled from a schema that accepts only values that are already
- * cast.
+ * is the route's own validator, compiled from a schema whose enums accept only values that are
+ * already cast.
  */
 export function requestValidator(root: Place, places: readonly Place[], check: Validate): Validate {
   const castAll = caster(root, true);

@@ -45,7 +45,8 @@ function watchGetters(app: Instance, list: List): void {
 
 /**
  * Makes `addSchema`, on an instance and its children, store a version of each schema that Ajv can
- * use, and remember the original.
+ * use, and remember the original. `getSchema` then returns the original, and `getSchemas` returns
+ * what `list` makes of it.
  */
 export function watchSharedSchemas(app: Instance, list: List): void {
   watchGetters(app, list);

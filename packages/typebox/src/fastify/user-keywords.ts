@@ -5,7 +5,8 @@ import { schemasIn } from "../shared/schema-tree.ts";
 
 /**
  * Returns the keywords that the user added to a polyenum schema, such as `description` or
- * `minItems`. The keywords that polyenum generated to check spellings are left out.
+ * `minItems`. The keywords that polyenum generated to check spellings are left out. So are `type`,
+ * `propertyNames`, `additionalProperties` and `definitions`, whoever added them.
  */
 export function userKeywordsOf(schema: JsonSchema, hooks: Hooks): JsonSchema {
   const listsSpellings = (items: unknown): boolean =>

@@ -17,8 +17,8 @@ export interface Pass {
   /** Returns the replacement for a value, after the value's contents have been visited. */
   readonly leave?: Visit;
   /**
-   * Casts the tag of a union, such as its `type` key, so that the walk can choose the branch. Only
-   * a walk over input that has not been cast yet needs this.
+   * Casts the property that tells a union's branches apart, such as `type`, so that the walk can
+   * choose the branch. Only a walk over input that has not been cast yet needs this.
    */
   readonly readTag?: (tag: unknown, place: Place) => unknown;
   /**
@@ -42,8 +42,8 @@ function copyOf(object: Container, keys: readonly string[]): Container {
 }
 
 /**
- * Creates a function that walks through a value, calls `enter` and `leave` at each `Place`, and
- * returns the changed value.
+ * Creates a function that walks through a value, calls `enter` and `leave` wherever there is
+ * something to cast or transform, and returns the changed value.
  */
 export function walker({ enter, leave, readTag, inPlace }: Pass): Visit {
   const mustCopy = (container: object): boolean => !inPlace || Object.isFrozen(container);

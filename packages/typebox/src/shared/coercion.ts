@@ -5,7 +5,7 @@ import type { JsonSchema } from "@polyenum/core";
 import { casterOf, type Subject } from "@polyenum/core/adapter";
 import { schemasIn } from "./schema-tree.ts";
 
-/** An object that `JSON.stringify` leaves out, although Ajv still reads its keywords. */
+/** A subschema that `JSON.stringify` leaves out, although Ajv still reads its keywords. */
 class OmittedFromJson {
   toJSON(): undefined {}
 }
@@ -47,7 +47,7 @@ export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchem
 }
 
 /**
- * Checks whether the spellings include "" or "false". The schema must then not have
+ * Checks whether an enum's spellings include "" or "false". Its schema must then not have
  * `type: "string"`, because Fastify's Ajv would coerce `null` to "" or `false` to "false" and
  * accept it.
  */

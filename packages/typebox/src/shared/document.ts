@@ -8,8 +8,8 @@ import { hooksOf, nodeOf } from "./schema-node.ts";
 import { ANNOTATION } from "./schema-tree.ts";
 
 /**
- * Returns `json`, the description of a polyenum schema, plus the annotations that the user put on
- * `schema`, such as `title`. If `json` already has a `default`, that default is kept.
+ * Returns `json`, the JSON Schema generated for a polyenum schema, plus the annotations that the
+ * user put on `schema`, such as `title`. If `json` already has a `default`, that default is kept.
  */
 function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
   const added = Object.entries(nodeOf(schema)).filter(
@@ -18,9 +18,10 @@ function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
   return { ...json, ...Object.fromEntries(added) };
 }
 
-// This flag is true while `documentOf` runs. Its result must suit every version of OpenAPI, so it
-// leaves TypeBox's keywords for the document generator to convert. The flag is a module variable
-// because a union does not pass a context on to its fields.
+// While `documentOf` runs, this flag stops `describeNative` from converting keywords such as
+// `const` to OpenAPI 3.0. The result must suit every OpenAPI version, so a tool such as
+// @fastify/swagger converts them later. The flag cannot travel in the `JsonContext`, because a
+// `unionOf` does not pass its context on to its fields.
 let keepsKeywords = false;
 
 function toJson(schema: unknown, context: JsonContext): JsonSchema {
@@ -30,7 +31,7 @@ function toJson(schema: unknown, context: JsonContext): JsonSchema {
     const hooks = hooksOf(original);
     if (!hooks) return value;
     // The "uncoerced" style asks for the keywords that Ajv validates with. A polyenum schema
-    // normally serializes to those already. If `describeAs` changes its JSON, the `uncoerced` hook
+    // normally serializes to those already. If `describeAs` changes its JSON, `hooks.uncoerced`
     // supplies them.
     const isUncoerced = context.style === "uncoerced";
     const json = isUncoerced ? hooks.uncoerced?.() : hooks.jsonSchema(context);
@@ -41,7 +42,8 @@ function toJson(schema: unknown, context: JsonContext): JsonSchema {
 
 /**
  * Converts a TypeBox schema to plain JSON. Each polyenum schema inside it is described for the
- * direction, target and style in `context`.
+ * direction, target and style in `context`. For the target "openapi-3.0", the other keywords are
+ * converted to that dialect too, unless `documentOf` is running.
  */
 export function describeNative(schema: unknown, context: JsonContext): JsonSchema {
   const json = toJson(schema, context);

@@ -8,7 +8,10 @@ import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 
 type Wording = Pick<Refusal, "explain" | "message">;
 
-/** Creates the hooks for an enum schema that casts its input. */
+/**
+ * Creates the functions with which an `enumOf` or `tagOf` schema casts, encodes, explains its
+ * errors and describes itself.
+ */
 export function enumHooks(
   subject: Subject,
   { explain, message }: Wording,
@@ -28,9 +31,9 @@ export function enumHooks(
 }
 
 /**
- * Creates the hooks for a native enum of strings, whose schema is a plain `Type.Enum`. TypeBox
- * checks that schema by itself, so the hooks serve only `issuesOf`, custom messages, generated
- * documents and the Fastify plugin.
+ * Creates the functions that polyenum attaches to the schema of a native enum of strings. That
+ * schema is a plain `Type.Enum`, which TypeBox checks by itself, so the functions serve only
+ * `issuesOf`, custom messages, generated documents and the Fastify plugin.
  */
 export function stringEnumHooks(strings: readonly string[], { explain, message }: Wording): Hooks {
   const decode = (input: unknown): unknown => strings.find((member) => member === input);

@@ -1,13 +1,13 @@
-// Every schema that this package creates carries a hidden object that we call its hooks.
-// `issuesOf`, `decoderOf`, `openApiOf` and the Fastify plugin use the hooks to cast input, to
-// explain errors and to describe the schema as JSON.
+// Every schema that this package creates, except a `plainOf`, carries a hidden object that we call
+// its hooks. `issuesOf`, `decoderOf`, `openApiOf` and the Fastify plugin use the hooks to cast
+// input, to explain errors and to describe the schema as JSON.
 import type { JsonSchema, Value } from "@polyenum/core";
 import type { Explain, Finding, JsonContext, Rule } from "@polyenum/core/adapter";
 import type { OwnCodec } from "./own-codec.ts";
 
 /**
- * The keys under which a schema stores its hooks. TypeBox must copy the key along with the schema,
- * and JSON must leave it out. That calls for a symbol (`HOOKS`) in TypeBox 0.34, and for a
+ * The keys under which a schema stores its `Hooks` object. TypeBox must copy the key along with the
+ * schema, and JSON must leave it out. That calls for a symbol (`HOOKS`) in TypeBox 0.34, and for a
  * non-enumerable string key (`HIDDEN_HOOKS`) in 1.x.
  */
 export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("polyenum");
@@ -30,7 +30,7 @@ export interface PlainList {
 export interface RecordParts {
   readonly values: JsonSchema;
   readonly keys: Rule;
-  /** Whether the record's transform decodes the values as well as the keys. */
+  /** Whether the `recordOf` schema's own transform decodes the values as well as the keys. */
   readonly isReadByRule?: boolean;
 }
 
@@ -39,41 +39,43 @@ export interface RecordParts {
  * here is a value that decoding returns, such as a member's name.
  */
 export interface Hooks {
-  /** Whether the schema is a plain `Type.Enum`, which has no transform and casts nothing. */
+  /** Whether this is the plain `Type.Enum` of a native enum of strings, which casts nothing. */
   readonly isPlain?: boolean;
   /**
-   * Builds the issue for a rejected input. Only enum schemas have this hook, because an enum
-   * rejects its input as a whole. Other schemas have `findings`.
+   * Builds the issue for a rejected input. Only `enumOf` and `tagOf` schemas have this function,
+   * because they reject an input as a whole. Other schemas have `findings`.
    */
   readonly explain?: Explain;
   /**
-   * Lists the problems with an input, each with a path relative to that input. Enum schemas have
-   * `explain` instead.
+   * Lists the problems with an input, each with a path relative to that input. `enumOf` and `tagOf`
+   * schemas have `explain` instead.
    */
   readonly findings?: (input: unknown) => readonly Finding[];
-  /** Casts an input. For an enum schema, it returns `undefined` if the input does not cast. */
+  /**
+   * Casts an input. For `enumOf` and `tagOf`, it returns `undefined` if the input does not cast.
+   */
   readonly decode: (input: unknown) => unknown;
   readonly encode: (output: unknown) => unknown;
   /** Checks whether a value is already decoded, meaning that `decode` could have returned it. */
   readonly is: (output: unknown) => boolean;
   /**
-   * The transform that polyenum gave to TypeBox. The transform on the schema differs from this if
-   * the user has wrapped the schema in another transform.
+   * The transform that polyenum put on the schema. If the schema now has a different transform, the
+   * user has added one.
    */
   readonly codec?: OwnCodec;
   /**
-   * The values that the enum decodes to (`outputs`), and the inputs that it accepts (`spellings`).
-   * Schemas such as `enumOf` and `listOf` have this property, but records and unions do not.
+   * What the enum's members decode to (`outputs`), and the inputs that mean a member (`spellings`).
+   * Every schema has this property, except a `recordOf` or a `unionOf`.
    */
   readonly members?: Readonly<Record<"outputs" | "spellings", readonly Value[]>>;
   /**
    * Creates a schema that has the given keywords, and that TypeBox validates by calling `check`.
-   * Only schemas for TypeBox 0.34 have this hook.
+   * Only schemas for TypeBox 0.34 have this function.
    */
   readonly checkedBy?: (check: (input: unknown) => boolean, keywords: JsonSchema) => JsonSchema;
-  /** Returns the user's custom message for an input that an enum schema has rejected. */
+  /** Returns the user's custom message for an input that `enumOf` or `tagOf` rejected. */
   readonly customMessage?: ((input: unknown) => string) | undefined;
-  /** The core rule that implements the schema. Enum schemas have no rule. */
+  /** The Rule that implements the schema. `enumOf` and `tagOf` schemas have none. */
   readonly rule?: Rule;
   readonly list?: PlainList | undefined;
   readonly record?: RecordParts;
@@ -81,21 +83,21 @@ export interface Hooks {
   readonly isUnion?: boolean;
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
   /**
-   * Returns the keywords that Ajv should validate with. A schema needs this hook if it may
-   * serialize to different keywords, as it does with `describeAs`.
+   * Returns the keywords that Ajv should validate with. A schema needs this function if
+   * `JSON.stringify` may show different keywords, as it does with `describeAs`.
    */
   readonly uncoerced?: (() => JsonSchema) | undefined;
 }
 
 /**
- * The optional hooks that only certain schemas have, such as `list` for a `listOf`. The caller
- * supplies these, because they cannot be derived from the schema's rule.
+ * The facts that only certain schemas have, such as `list` for a `listOf`. They are passed to
+ * `ruleHooks` separately, because they cannot be derived from the schema's Rule.
  */
 export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
 /**
  * Lists the problems that a polyenum schema finds with `input`. `path` is the location of `input`
- * in the whole document, and it is put in front of each problem's path.
+ * in the whole value being validated, and it is put in front of each problem's path.
  */
 export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>
   hooks.findings?.(input).map((finding) => ({ ...finding, path: [...path, ...finding.path] })) ?? [

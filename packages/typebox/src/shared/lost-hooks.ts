@@ -9,10 +9,10 @@ import { hooksOf } from "./schema-node.ts";
 import { schemasIn, someSchema } from "./schema-tree.ts";
 
 /**
- * Returns a `definitions` keyword that identifies a schema as polyenum's. TypeBox 1.x needs it,
- * because an enum schema there may have no keyword but `enum`. The keyword validates nothing, and
- * JSON leaves it out. If `hooks` is given, it is stored inside the keyword, where it survives
- * `{ ...schema }`.
+ * Returns a `definitions` keyword that lets `hasLostHooks` recognize a copy of a polyenum schema.
+ * In TypeBox 1.x, the copy might otherwise have no keyword but `enum`. The keyword validates
+ * nothing, and JSON leaves it out. If `hooks` is given, it is stored inside the keyword, where it
+ * survives `{ ...schema }`.
  */
 export const ownershipKeyword = (hooks?: Hooks): JsonSchema => ({
   definitions: Object.defineProperty(omittedFromJson({ polyenum: true }), HIDDEN_HOOKS, {
@@ -21,9 +21,9 @@ export const ownershipKeyword = (hooks?: Hooks): JsonSchema => ({
 });
 
 /**
- * Checks whether a schema is a copy of a polyenum schema that has lost its hooks. Such a copy still
- * has the keyword from `ownershipKeyword` (in 1.x), or an `anyOf` branch with the title "spelling"
- * (in 0.34).
+ * Checks whether a schema is a copy of a polyenum schema, such as a deep copy, that lacks the
+ * hidden functions for casting. Such a copy still has the keyword from `ownershipKeyword` (in 1.x),
+ * or an `anyOf` branch with the title "spelling" (in 0.34).
  */
 export function hasLostHooks(schema: JsonSchema): boolean {
   const { definitions, anyOf } = schema;

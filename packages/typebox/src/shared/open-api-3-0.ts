@@ -26,7 +26,7 @@ function refuse(what: string): never {
   throw new TypeError(`OpenAPI 3.0 cannot describe ${what}: use the target "openapi-3.1"`);
 }
 
-/** Rewrites a schema's top-level keywords in place. It does not visit nested schemas. */
+/** Rewrites a schema's top-level keywords in place for OpenAPI 3.0, such as `const` to `enum`. */
 function rewrite(json: JsonSchema): void {
   if ("const" in json) json.enum = [json.const];
   if (json.type === "null") Object.assign(json, { type: "string", nullable: true, enum: [null] });

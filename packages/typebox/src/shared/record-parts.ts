@@ -3,8 +3,9 @@ import type { RecordParts } from "./hooks.ts";
 import { nodeOf } from "./schema-node.ts";
 
 /**
- * Splits a record into the schema of its values and a rule for its keys. That rule casts the keys
- * and fills in defaults for missing keys, but passes the values that were sent through unchecked.
+ * Splits a `recordOf` into the schema of its values and a rule for its keys. That rule casts the
+ * keys and fills in defaults for missing keys, but passes the values that were sent through
+ * unchecked.
  */
 export function recordParts(
   subject: Subject,

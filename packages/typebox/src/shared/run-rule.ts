@@ -35,7 +35,10 @@ export function runRule(rule: Rule, input: unknown): Outcome {
 export const accepts = (rule: Rule, input: unknown): boolean =>
   runRule(rule, input).faults.length === 0;
 
-/** Creates the hooks (see hooks.ts) for a schema that is implemented by one of core's rules. */
+/**
+ * Creates the functions with which a schema built from a Rule, such as a `listOf`, casts, encodes,
+ * lists its errors and describes itself.
+ */
 export const ruleHooks = (
   rule: Rule,
   decode: Converter,
@@ -56,7 +59,7 @@ export const ajvKeywords = (rule: Rule): JsonSchema =>
   rule.jsonSchema?.({ io: "input", target: "draft-07", style: "uncoerced" }) ?? {};
 
 /**
- * Returns an `allOf` keyword whose only item is computed by `get` each time it is read. A union
+ * Returns an `allOf` keyword whose only item is computed by `get` each time it is read. A `unionOf`
  * needs this delay, because its `lazy` fields may not exist yet when its schema is created.
  */
 export const lateKeywords = (get: () => JsonSchema): JsonSchema => ({

@@ -42,7 +42,10 @@ export const nodeOf = (schema: unknown): SchemaNode => (isNode(schema) ? schema 
 
 export const schemaMapOf = (schemas: unknown): SchemaMap => (isSchemaMap(schemas) ? schemas : {});
 
-/** Returns the hooks of a polyenum schema, or `undefined` for any other schema. */
+/**
+ * Returns the hidden object that holds a polyenum schema's functions, such as `decode`. Returns
+ * `undefined` for any other schema.
+ */
 export function hooksOf(schema: unknown): Hooks | undefined {
   const node = nodeOf(schema);
   return node[HOOKS] ?? node[HIDDEN_HOOKS] ?? node.definitions?.[HIDDEN_HOOKS];

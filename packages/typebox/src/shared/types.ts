@@ -16,7 +16,10 @@ import type {
   Source,
 } from "@polyenum/core/adapter";
 
-/** The schema types of one version of TypeBox. The `Kinds` interface of each entry extends it. */
+/**
+ * Says which TypeBox types the schema functions return. The entries for TypeBox 0.34 and 1.x each
+ * fill it in with their `Kinds` interface.
+ */
 export interface Version extends SchemaKinds {
   readonly enum: this["required"];
   /** The type of the options that `Type.Enum` takes, such as `description`. */

@@ -6,7 +6,7 @@
 // TypeBox's `Decode` instead (`byTypeBox` below). Every error therefore comes from TypeBox.
 //
 // `dialect.tidies` is true for TypeBox 1.x, whose `Decode` also fills in defaults, converts types
-// and drops undeclared keys. "Hooks" are the functions that polyenum attaches to its schemas.
+// and drops undeclared keys.
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, once } from "@polyenum/core/adapter";
 import type { Hooks } from "../hooks.ts";
@@ -36,15 +36,15 @@ interface Surroundings {
   readonly targets: Map<JsonSchema, () => Converter>;
 }
 
-/** The context for building the decoder of one particular schema. */
+/** What is needed to build one schema's decoder: the parent's context, plus a fallback. */
 interface Place extends Surroundings {
   /** Decodes a value with TypeBox's `Decode` and this schema. It is the slow fallback. */
   readonly byTypeBox: Converter;
 }
 
 /**
- * Wraps a decoder in a compiled check that recognizes input which decoding would not change. Such
- * input is returned at once, without running the decoder.
+ * Wraps a decoder so that input which decoding would not change is returned at once. If
+ * `unchangedInputOf` cannot describe such input, the decoder is returned as it is.
  */
 function skippingUnchanged(schema: JsonSchema, dialect: Dialect, decoder: Converter): Converter {
   const unchanged = unchangedInputOf(schema, dialect);
@@ -58,8 +58,8 @@ function ownDecoder(schema: JsonSchema, hooks: Hooks, place: Place): Converter {
   const { dialect, byTypeBox } = place;
   const { decode, rule } = hooks;
   if (!rule) return (value) => decode(value) ?? byTypeBox(value);
-  // A union is the only polyenum schema that passes parts of its input to the output unread. So
-  // only a union needs the copy that TypeBox's `Decode` would have made.
+  // Only a `unionOf` passes parts of its input to the output unread, so no other polyenum schema
+  // needs the copy that TypeBox's `Decode` would have made.
   const copy = hooks.isUnion ? dialect.copy : identity;
   const decoder: Converter = (value) => {
     if (value === undefined) return byTypeBox(value);
@@ -199,8 +199,8 @@ function kindDecoder(schema: JsonSchema, place: Place): Converter {
 }
 
 /**
- * Creates the decoder for any schema. The decoder expects a value that has already passed the
- * compiled check. Returns `identity` if decoding never changes a value of this schema.
+ * Creates the decoder for any schema. The decoder expects a value that has already passed the check
+ * in `compileDecoder`. A result of `identity` tells the caller that there is nothing to decode.
  */
 function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
   const { dialect } = outer;
@@ -226,9 +226,9 @@ function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
 }
 
 /**
- * Returns a copy of a schema for the compiled check, in which the polyenum schemas inside objects
- * and arrays accept anything. Their decoders validate the input anyway, so checking it first would
- * cast each value twice.
+ * Returns a copy of a schema for validating input before it is decoded. Where it is safe, the
+ * polyenum schemas in the copy accept anything. Their decoders validate the input anyway, so
+ * checking it first would cast each value twice.
  */
 function withoutOwnChecks(schema: JsonSchema, tidies: boolean): JsonSchema {
   if (schema.$id !== undefined || !isPredictable(schema, tidies)) return schema;

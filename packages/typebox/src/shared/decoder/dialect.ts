@@ -24,9 +24,9 @@ export interface Dialect {
   decode(schema: JsonSchema, scope: Scope, isReferred?: boolean): Converter;
   /** Checks whether `Decode` fills in a default when a key with this schema is missing. */
   fills(schema: JsonSchema, scope: Scope): boolean;
-  /** Creates a plain TypeBox enum of the members, which casts nothing. */
+  /** Creates a plain TypeBox enum of the given strings or numbers, which casts nothing. */
   plain(members: readonly Value[]): JsonSchema;
-  /** Creates a plain TypeBox array that accepts the given names, within the given length limits. */
+  /** Creates a plain `Type.Array` that holds `list.min` to `list.max` items from `list.names`. */
   list(list: PlainList): JsonSchema;
   /**
    * Makes an array schema reject arrays with holes, if this version needs it. In 1.x, `Decode`

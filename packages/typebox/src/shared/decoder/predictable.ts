@@ -21,7 +21,7 @@ export const isScalar = (schema: JsonSchema): boolean => SCALAR.test(kindOf(sche
 /**
  * Checks whether TypeBox treats a value of this schema as a single unit, and never fills in
  * defaults or drops keys inside it. That is true of primitives, and of every polyenum schema except
- * a record.
+ * a `recordOf`.
  */
 const isWhole = (schema: JsonSchema): boolean =>
   hooksOf(schema) ? !hooksOf(schema)?.record : isScalar(schema);
@@ -63,9 +63,9 @@ export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
 }
 
 /**
- * Returns a check for whether a union's branch might accept a value after TypeBox 1.x has filled in
- * defaults and dropped undeclared keys. The check is generous, so it may pass a value that the
- * branch goes on to reject.
+ * Returns a check for whether a branch of a `Type.Union` might accept a value after TypeBox 1.x has
+ * filled in defaults and dropped undeclared keys. The check is generous, so it may pass a value
+ * that the branch goes on to reject.
  */
 export function mightTakeCheck(branch: JsonSchema, checkOf: (schema: JsonSchema) => Check): Check {
   if (isWhole(branch)) return checkOf(branch);
