@@ -52,7 +52,7 @@ function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
  * `issuesOf` is built on this function. `input` is the whole input that was validated.
  *
  * If an enum refused the input at some path, errors from other schemas at that path are dropped.
- * Validators differ in what else they report there, such as that the input is not `null` either.
+ * Validators differ in those errors: for a nullable enum, some add that the input is not `null`.
  *
  * @example
  * const { explain } = refusalOf(defineEnum(["open", "closed"]));

@@ -1,6 +1,6 @@
-// When a union's field is a validator's schema, the union stores what that schema returned, and
-// `load`, `dump` and `is` run the schema again on the stored data. A polyenum schema inside the
-// field, as in `z.array(enumOf(Status))`, then receives its own earlier output instead of user
+// When a field of `defineUnion` is a validator's schema, what that schema returned gets stored, and
+// the union's `load`, `dump` and `is` run the schema again on that data. A polyenum schema inside
+// the field, as in `z.array(enumOf(Status))`, then receives its own earlier output instead of user
 // input, and must read it differently. This state is called data mode. It is kept in a global,
 // because validators do not pass any context down to nested schemas.
 
@@ -8,14 +8,15 @@ import { sharedByCopies } from "../base/shared.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
 /**
- * A function that decides which meaning of an input applies. `asSent` is the result if the input
- * came from a user, and `asStored` is the result if it came from stored data. Either is `undefined`
- * if the input would be refused in that case.
+ * A function that picks one of two results for an input. `asSent` is what a polyenum schema returns
+ * if a user sent the input, and `asStored` is what it returns if the input is its own stored
+ * output. Either is `undefined` if the input would be refused in that case.
  */
 export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
 /**
- * The functions through which polyenum schemas read their input while a union checks stored data.
+ * The functions with which a polyenum schema inside a field of `defineUnion` reads its input, while
+ * the union's `load`, `dump` or `is` runs that field on stored data.
  */
 export interface StoredReader {
   cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]>;
@@ -31,14 +32,16 @@ interface Mode {
 let mode: Mode | undefined;
 const dataMode = (): Mode => (mode ??= sharedByCopies("dataMode", () => ({ isOn: false })));
 
-/** Returns the current reader while a union is checking stored data, and `undefined` otherwise. */
+/**
+ * Returns the current `StoredReader` while a field of `defineUnion` is being run on stored data, as
+ * in `load`. Returns `undefined` at any other time.
+ */
 export const storedReader = (): StoredReader | undefined => dataMode().reader;
 
 /**
- * Runs a synchronous function in data mode, where polyenum schemas can read their input as data
- * that a union stored. A schema then accepts what it returned earlier, and ignores `normalize` and
- * `fallback` so that they cannot hide corrupt data. For each input, `choose` decides whether to
- * read it in that way.
+ * Calls `read`, which must be synchronous, and meanwhile lets `choose` decide whether a polyenum
+ * schema treats each input as user input or as stored data. For stored data, a schema also accepts
+ * its own outputs, and ignores `normalize` and `fallback` so that they cannot hide corrupt data.
  */
 export function inDataMode<T>(choose: Referee, read: () => T): T {
   function cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]> {
@@ -71,9 +74,9 @@ function spellingsOf(subject: Subject): Set<unknown> {
  * member's output (see `Subject`), or `undefined` if the input does not cast. Pass a `Subject` or a
  * defined enum.
  *
- * Use this instead of the enum's `cast`. The two differ when the schema is inside a union's field
- * and the union checks stored data. The function then accepts the schema's own outputs, and ignores
- * `normalize` and `fallback`.
+ * Use this instead of the enum's `cast`. The two differ when the schema is inside a field of
+ * `defineUnion`, and the union's `load`, `dump` or `is` checks stored data. The function then
+ * accepts the schema's own outputs, and ignores `normalize` and `fallback`.
  *
  * @example
  * const cast = casterOf(defineEnum({ pending: 0, shipped: 1 }));

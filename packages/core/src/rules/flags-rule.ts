@@ -60,8 +60,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   const subject = asSubject(given);
   const flags = flagsIn(subject);
   const refusal = refusalOf(subject, options);
-  // A bad mask gets a special message. The enum's usual message lists the members, which would
-  // suggest that combinations of them are invalid.
+  // Unless the user gave a message, a bad mask gets a special one. The enum's usual message lists
+  // the members, which would suggest that combinations of them are invalid.
   const badMask: Message = ({ received }) => `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
   const bitRefusal = refusalOf(subject, {
     message: options.message ?? subject.options.message ?? badMask,
@@ -77,7 +77,10 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
 
   const maskOf = (names: readonly unknown[]): bigint =>
     names.reduce<bigint>((mask, name) => mask | (flags.bits.get(subject.outputOf(name)) ?? 0n), 0n);
-  /** Checks whether every bit in a member's value is also declared as a single-bit member. */
+  /**
+   * Checks whether each bit of a member's value is a member too, as 1 and 2 must be for a member
+   * with the value 3.
+   */
   const isWhole = (name: unknown): boolean => flags.outputsIn(maskOf([name])) !== undefined;
   const is = (output: unknown): output is readonly unknown[] =>
     isList(output) && output.every((name) => isOutput(subject, name) && isWhole(name));
@@ -150,7 +153,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (context.style === "encoded") {
         if (!writesMasks) return array;
         const mask = describeMask(subject, flags, context);
-        // `encode` returns a list in place of a mask that counts as blank, so both forms can occur.
+        // `encode` returns a list in place of a mask that the enum's `blank` option lists, such as
+        // 0, so both forms can occur.
         return blanksOf(subject.options).some(isNumber) || subject.isBlank(0)
           ? { anyOf: [mask, array] }
           : mask;

@@ -10,7 +10,7 @@ import type { Subject } from "./subject.ts";
 export interface Flags {
   /** A map from each member's output to the bits of its value. */
   readonly bits: ReadonlyMap<unknown, bigint>;
-  /** The members whose value has exactly one bit set, in declared order. */
+  /** The outputs of the members whose value has exactly one bit set, in declared order. */
   readonly singles: readonly Value[];
   /** The mask in which the bit of every member in `singles` is set. */
   readonly all: bigint;

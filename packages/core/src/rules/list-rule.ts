@@ -20,13 +20,13 @@ export interface ListOptions extends SchemaOptions {
    */
   readonly unique?: boolean | undefined;
   /**
-   * The minimum number of members, counted after blanks and any `unique` repeats are dropped. The
-   * default is 0.
+   * The minimum number of members. Blank items do not count, and with `unique`, neither do repeats.
+   * The default is 0.
    */
   readonly min?: number | undefined;
   /**
-   * The maximum number of members, counted after blanks and any `unique` repeats are dropped. The
-   * default is 10,000.
+   * The maximum number of members. Blank items do not count, and with `unique`, neither do repeats.
+   * The default is 10,000.
    */
   readonly max?: number | undefined;
   /**
@@ -63,9 +63,9 @@ const notListFault = (received: unknown): Fault => ({
 });
 
 /**
- * Creates a refusal that always reports `piece`, which is an item of a `Set` or one part of a text
- * such as `"a,b"`. No path leads to such a piece, and a validator's error keeps only the whole
- * input, so the refusal has to remember which piece was wrong.
+ * Creates a `Refusal` that reports `piece` as the refused input, such as the `"b"` in `"a,b"` or an
+ * item of a `Set`. No path leads to such a piece, so it could not be found again from the
+ * validator's error.
  */
 export function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
   function explain(): Issue {
@@ -111,21 +111,22 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
   const refusal = refusalOf(subject, options);
   const cast = casterOf(subject);
   const encode = encoderOf(subject);
-  // Blanks and repeats do not count towards `max`, so the input may have more than `max` items.
-  // Input with more than `longest` items is refused without casting any of them.
+  // Blanks, and repeats that `unique` drops, do not count towards `max`, so the input may have more
+  // than `max` items. Input with more than `longest` items is refused without casting any of them.
   const longest = Math.max(max, DEFAULT_MAX);
 
   const exact = new Set<unknown>(separator === undefined ? [] : subject.spellings);
   /**
-   * Trims a piece of separated text, because people write `a, b`. A piece that is already an exact
-   * spelling keeps its spaces.
+   * Trims a piece of text that was split at the separator, because people write `a, b`. A piece
+   * that is already an exact spelling keeps its spaces.
    */
   const trimmed = (piece: unknown): unknown =>
     isText(piece) && !exact.has(piece) && !isBlank(piece) ? piece.trim() : piece;
 
   /**
-   * Casts one piece of the input and adds its member to `found`. Skips a blank piece, and adds a
-   * fault for an invalid piece. If the input is an array, `index` is the position in that array.
+   * Casts one item of the list, or one piece of a text such as `"a,b"`, and adds its member to
+   * `found`. Skips a blank piece, and adds a fault for an invalid piece. If the input is an array,
+   * `index` is the position in that array.
    */
   function readPiece(piece: unknown, found: Value[], faults: Fault[], index?: number): void {
     const bare = separator === undefined ? piece : trimmed(piece);
@@ -234,9 +235,9 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     jsonSchema(context) {
       const terse = isTerse(subject, context);
       const member = describeEnum(subject, context, blanksIn(subject));
-      // The `"uncoerced"` JSON Schema is for Ajv, which must let every valid input through, so its
-      // array items may be separated text too. Other styles leave that out, because a published
-      // document must never allow input that the rule would refuse.
+      // Ajv validates with the `"uncoerced"` style and must let every valid input through,
+      // including `["a,b", "c"]`. Other styles leave such items out, because JSON Schema cannot
+      // count their members, and a published document must not allow input that the rule refuses.
       const splits = separator !== undefined && context.style === "uncoerced";
       const items = splits
         ? { anyOf: [member, describeSeparated(subject, separator, longest)] }
@@ -247,8 +248,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         ...(min > 0 && { minItems: splits ? 1 : min }),
         maxItems: terse ? max : longest,
         // Form generators render an array as checkboxes when it has `uniqueItems`. The keyword is
-        // left out for an enum with `describeAs` but no `annotate`, because the strict modes of
-        // language models reject it. That is harmless, since the rule accepts repeats anyway.
+        // left out for an enum with `describeAs` but no `annotate`, because language model APIs
+        // reject it in strict mode. That is harmless, since the rule accepts repeats anyway.
         ...(unique &&
           terse &&
           (subject.options.annotate || !subject.options.describeAs) && { uniqueItems: true }),

@@ -27,7 +27,7 @@ const isUnknownMember = (output: unknown): output is UnknownMember =>
 /**
  * Creates the `Rule` behind an adapter's `openOf`, from a `Subject` or a defined enum. The rule
  * casts a spelling to its member, and wraps any other string or integer in an `UnknownMember`. It
- * refuses blank input and all other types.
+ * refuses blank input, such as `""`, and any other input that does not cast.
  *
  * @example
  * const rule = openRule(defineEnum({ pending: 0, shipped: 1 }));
@@ -50,8 +50,8 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
       if (isRefused) faults.push(memberFault(refusal, input));
       if (name !== undefined) return name;
       const unknown = { unknown: input };
-      // When this schema is inside a union's field, the union stores the name that it returned.
-      // That name must load as its member and not as unknown, even if the enum has
+      // If `openOf` is inside a field of `defineUnion`, the name that it returned gets stored.
+      // `load` must read that name as its member and not as `{ unknown }`, even if the enum has
       // `accept: "value"`.
       return reader?.choose<unknown>(input, unknown, subject.outputOf(input) ?? unknown) ?? unknown;
     },

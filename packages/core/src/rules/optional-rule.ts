@@ -9,13 +9,14 @@ import { asSubject, indexOf, isOutput, type Subject, type SubjectLike } from "./
 
 /** The options of an adapter's `optionalOf`, which it passes on to `optionalRule`. */
 export interface OptionalOptions<Default = string | undefined> extends SchemaOptions {
-  /** The member to return for blank input and for a missing key. */
+  /** The member to return for a missing key and for blank input, such as `""` or `null`. */
   readonly default?: Default;
 }
 
 /**
- * The `Rule` that `optionalRule` returns. Its `default` function returns the default member in the
- * spelling that tools such as JSON Schema exporters are shown.
+ * The `Rule` that `optionalRule` returns. Its `default` function returns the default member as an
+ * input, in the spelling from `subject.described`, so that tools such as form generators can show
+ * it.
  */
 interface OptionalRule extends Rule {
   readonly default: (() => Value | undefined) | undefined;

@@ -43,9 +43,9 @@ function missingFault(subject: Subject, key: string): Fault {
 }
 
 /**
- * Adds a getter and a setter for each synonym. If a native enum has `{ Red: 1, Crimson: 1 }`, then
- * `record.Crimson` reads and writes `record.Red`. These properties are not enumerable, so JSON and
- * loops skip them.
+ * Adds a getter and a setter for each second name of a member. For
+ * `fromNative({ Red: 1, Crimson: 1 })`, `record.Crimson` reads and writes `record.Red`. These
+ * properties are not enumerable, so JSON and loops skip them.
  */
 function withSynonyms(subject: Subject, record: Record<string, unknown>): Record<string, unknown> {
   for (const [synonym, name] of subject.synonyms) {

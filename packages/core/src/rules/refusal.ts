@@ -18,8 +18,8 @@ export interface SchemaOptions {
  */
 export interface Refusal {
   /**
-   * The spellings to list in the validator's error, one per member. The array is already marked
-   * with `explain`, so `markOf` can read the mark from any error that keeps this array.
+   * The spellings to list in the validator's error, one per member. The array itself carries the
+   * mark, so if an error keeps this array, `markOf(array)` returns `explain`.
    */
   readonly choices: Value[];
   /** Returns polyenum's `Issue` for a refused input. Pass this function to `mark`. */

@@ -41,20 +41,20 @@ export interface Rule {
    * Decodes an input and returns the output. Each problem is added to `faults`, and the caller must
    * ignore the result if any was added.
    *
-   * Core does not read `context`. It only passes it on to the rules that the adapter supplied for a
-   * record's values or a union's fields.
+   * `context` is for the adapter's own use. Core only passes it on to the rules that the adapter
+   * supplied for the values of `recordOf` or the fields of `unionOf`.
    */
   decode(input: unknown, faults: Fault[], context?: unknown): unknown;
   /**
-   * Converts an output to the form that is sent or stored, which is the reverse of `decode`.
-   * Anything that is not an output of this rule is returned unchanged.
+   * Converts an output to the form that is sent or stored, which is the reverse of `decode`. It
+   * does not validate, and leaves anything that it does not recognise unchanged.
    */
   encode(output: unknown): unknown;
   /** Checks whether the argument is already a valid output of this rule, without casting it. */
   is(output: unknown): boolean;
   /**
-   * Returns the rule's JSON Schema for the given context. A rule that wraps a validator's schema
-   * lacks this method if that validator cannot produce JSON Schema.
+   * Returns the rule's JSON Schema. A rule that wraps a validator's schema lacks this method if
+   * that validator cannot produce JSON Schema.
    */
   jsonSchema?(context: JsonContext): JsonSchema;
   /**
@@ -121,8 +121,8 @@ export function nest(faults: readonly Fault[], start: number, key: string | numb
 }
 
 /**
- * Checks whether a JSON Schema should describe only one form of each member, such as the name that
- * a client should send. Otherwise the JSON Schema lists every accepted input.
+ * Checks whether a JSON Schema should list one spelling per member, such as `"shipped"`, rather
+ * than every spelling, such as `"shipped"`, `1` and `"1"`.
  */
 export function isTerse(subject: Subject, { io, target, style }: JsonContext): boolean {
   if (style === "uncoerced") return false;

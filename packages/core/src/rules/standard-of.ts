@@ -9,9 +9,9 @@ const STYLES = ["uncoerced", "encoded"] as const;
 const RULE = "~polyenum";
 
 /**
- * Encodes `data` if it is an output of the rule, and otherwise returns it unchanged. A union stores
- * what a codec decoded, such as a `Date`, but the codec accepts only the encoded form, such as a
- * string.
+ * Encodes `data` if it is an output of the rule, and otherwise returns it unchanged. When a codec
+ * is a field of `defineUnion`, `load` and `dump` may give the codec its own output, such as a
+ * `Date`, although it accepts only the encoded form, such as a string.
  */
 function asInput(rule: Rule, data: unknown): unknown {
   try {
@@ -23,8 +23,8 @@ function asInput(rule: Rule, data: unknown): unknown {
 }
 
 /**
- * Wraps a rule in a Standard Schema, so that it can be a field of a union. An adapter uses this for
- * its `standard` function if its validator does not implement Standard Schema.
+ * Wraps a rule in a Standard Schema, so that it can be a field of `defineUnion`. An adapter uses
+ * this for its `standard` function if its validator does not implement Standard Schema.
  *
  * `vendor` identifies the adapter, and `rule` is the adapter's rule for one of its validator's
  * schemas. `findingOf` converts each fault to a `Finding`. Pass it if your faults hold the
@@ -80,8 +80,8 @@ export function standardOf(
 }
 
 /**
- * Returns the `Rule` from which `standardOf` made a union's field. Returns `undefined` if the field
- * did not come from `standardOf`, or was made for another vendor.
+ * Returns the `Rule` that `standardOf` wrapped to make this Standard Schema. Returns `undefined` if
+ * `field` did not come from `standardOf`, or was made for another vendor.
  *
  * @example
  * const rule = listRule(defineEnum(["open", "closed"]));

@@ -49,8 +49,8 @@ function nativeSubject(native: NativeEnum): Subject {
       );
     }
   }
-  // This type assertion is wrong for an empty list, which a caller may build at run time. The type
-  // stays non-empty because third-party adapters already compile against it.
+  // This type assertion is wrong for an empty list, which a caller may build at run time.
+  // `Subject.outputs` keeps its non-empty type because third-party adapters compile against it.
   const members = [...new Set(entries.map(([, value]) => value))] as [Value, ...Value[]];
   // Later entries win in a Map. So if an enum has both `1` and `"1"` as members, the input `"1"`
   // casts to the member `"1"`.

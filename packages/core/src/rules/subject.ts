@@ -59,26 +59,29 @@ export interface Subject {
   readonly choices: readonly Value[];
   /** One accepted spelling per member, to show to tools such as form and document generators. */
   readonly described: readonly Value[];
-  /** Every string and number that casts without the help of `normalize` or `fallback`. */
+  /** Every string and number that casts without the enum's `normalize` or `fallback` option. */
   readonly spellings: readonly Value[];
   /**
    * An object that maps each member's name, or each key of a native enum, to the member's output.
    */
   readonly enum: Readonly<Record<string, Value>>;
   /**
-   * A map from each synonym to its member's output. `fromNative` creates a synonym when a native
-   * enum has a second key for the same value.
+   * A map from each synonym to its member's name. `fromNative` creates a synonym when a native enum
+   * has a second key for the same value. The map is empty unless `kind` is `"name"`.
    */
   readonly synonyms: ReadonlyMap<unknown, Value>;
-  /** The enum's options. `describeAs` is filled in if `annotate` or `id` implies it. */
+  /**
+   * The enum's options. If `describeAs` was not given, it is `"name"` for an enum with `annotate`
+   * or `id`, and `"value"` for a native enum.
+   */
   readonly options: EnumOptions;
   /** Checks whether an input that did not cast counts as blank, as `""` and `null` do. */
   isBlank(input: unknown): boolean;
   /** Checks whether the argument is one of `outputs`. It does not cast. */
   is(output: unknown): boolean;
   /**
-   * Returns the output itself when given an output, and the member's output when given a synonym.
-   * Returns `undefined` for anything else, including other spellings.
+   * Looks up a member that code refers to, without casting. Returns `written` if it is in
+   * `outputs`, the member's name if it is a key of `synonyms`, and `undefined` otherwise.
    */
   outputOf(written: unknown): Value | undefined;
   /** Casts a spelling to its member's output. Returns `undefined` if the input does not cast. */
@@ -87,9 +90,9 @@ export interface Subject {
    * Converts an output to the form that is sent or stored, which by default is the member's value.
    */
   encode(output: Value): Value;
-  /** Returns the spellings or outputs that the enum's JSON Schema lists in this context. */
+  /** Returns the names, values or other spellings that `jsonSchema(context)` lists. */
   listed(context: JsonContext): readonly Value[];
-  /** Returns the enum's JSON Schema for this context. */
+  /** Returns the enum's JSON Schema, in the dialect and form that `context` asks for. */
   jsonSchema(context: JsonContext): JsonSchema;
   /** Returns the `Issue` for an input that the schema refused. */
   "~issue"(received: unknown, message?: Message): Issue;
@@ -155,7 +158,10 @@ export type SubjectLike = Subject | AnyEnum;
 export const asSubject = (subject: SubjectLike): Subject =>
   "outputs" in subject ? subject : nameSubject(subject);
 
-/** Creates the error to throw when the calling code passes something that is not in `outputs`. */
+/**
+ * Creates the `EnumError` for code that refers to a member that does not exist, as in
+ * `default: "lost"`. The message lists `outputs` as the valid choices.
+ */
 export const notOutputError = (
   written: unknown,
   outputs: readonly Value[],
@@ -164,8 +170,8 @@ export const notOutputError = (
   new EnumError([enumIssue(written, outputs.map(String), expecting(outputs), enumName)]);
 
 /**
- * Returns the index of the member with this output or synonym. Throws an `EnumError` if there is no
- * such member.
+ * Returns the index in `outputs` of the member that `written` refers to. It does not cast, and
+ * throws an `EnumError` if `outputOf` finds no member.
  */
 export function indexOf({ outputs, outputOf, options }: Subject, written: unknown): number {
   const output = outputOf(written);
@@ -174,7 +180,8 @@ export function indexOf({ outputs, outputOf, options }: Subject, written: unknow
 }
 
 /**
- * Checks whether `written` is something that the schema returns for a member, or a synonym of it.
+ * Checks whether `written` is what the schema returns for a member, or is a member's second name
+ * from `subject.synonyms`.
  */
 export const isOutput = (subject: Subject, written: unknown): boolean =>
   subject.outputOf(written) !== undefined;

@@ -8,8 +8,8 @@ import { isOurs, subjectOf } from "./subject-of.ts";
  * Returns a `Subject` that has only some of the members of a `Subject` or a defined enum. Use it to
  * implement methods such as zod's `extract` and `exclude`.
  *
- * `keys` holds the names of a defined enum, or the keys of a native enum. If `keep` is `true`, only
- * those members are kept, and otherwise they are removed. An unknown key throws.
+ * `keys` holds member names for a defined enum, or keys for a native enum. If `keep` is `true`,
+ * only those members are kept, and otherwise they are removed. An unknown key throws.
  *
  * @example
  * const Status = defineEnum(["pending", "shipped", "lost"]);

@@ -14,8 +14,8 @@ import { isOurs, type OutputOptions, subjectOf } from "./subject-of.ts";
  */
 export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const { normalize, fallback } = E.options;
-  // Input that is not an exact spelling is passed to the whole enum's `cast`. If the new enum ran
-  // the user's `fallback` itself, a catch-all member would also accept other members' spellings.
+  // The new enum passes input that it does not know to `E.cast`. If it ran the user's `fallback`
+  // itself, a fallback such as `() => "other"` would also catch the other members' spellings.
   const options = {
     ...withoutId(E.options),
     normalize: undefined,

@@ -54,8 +54,9 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
             message: `Unknown ${fieldLabel(name, key)}`,
           }),
         );
-      // An object that already has the right tag is not copied. If a union returned that object
-      // earlier, it is recognised by identity, and its fields are not transformed a second time.
+      // An object that already has the right tag is not copied, because a union may have returned
+      // it earlier. `wasMade` recognises only the original, whose fields must not be transformed a
+      // second time.
       const input = fields[tag] === name ? fields : { ...fields, [tag]: name };
       return unwrap(walk(constructing, input, strays));
     };

@@ -10,8 +10,8 @@ let depth = 0;
 let tooDeep = false;
 
 /**
- * Enters one more level of nesting and returns `true`, or returns `false` if the depth limit has
- * been hit. After `true`, the caller must call `leave`.
+ * Counts one more level of nested unions and returns `true`, or returns `false` if the depth limit
+ * has been hit. After `true`, the caller must call `leave`.
  */
 export function enter(): boolean {
   if (depth >= MAX_DEPTH) tooDeep = true;
@@ -19,7 +19,9 @@ export function enter(): boolean {
   return !tooDeep;
 }
 
-/** Leaves a level of nesting. Returns `true` if the depth limit was hit inside that level. */
+/**
+ * Ends the level that `enter` began. Returns `true` if the depth limit was hit inside that level.
+ */
 export function leave(): boolean {
   const gaveUp = tooDeep;
   depth--;

@@ -11,9 +11,9 @@ import { foreignRule } from "./foreign-rule.ts";
 import { hasLocalRef, inlined, rebase } from "./references.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
-// References to the union's root use this placeholder until the document is finished. A field's own
-// references start with "#" and have to be rewritten, and the placeholder keeps the union's
-// references out of that rewrite.
+// This stands for "#" in the union's `$ref`s until its JSON Schema is finished. `describeField`
+// rewrites the `$ref`s in a field's JSON Schema that start with "#", and must not touch the
+// union's.
 const ROOT = "polyenum:root";
 // This limit stops an endless recursion. A function that defines a union, and calls itself inside
 // `lazy`, creates a new union at every level, and each would need its own definition.
@@ -33,14 +33,15 @@ interface Document {
   readonly refs: Map<AnyUnion, string>;
 }
 
-// This holds the document that is being built, if there is one. A field such as
-// `z.array(unionOf(Tree))` asks for a union's JSON Schema in the middle of that work. Validators do
-// not pass any context along, so the nested call finds the document here.
+// This holds the definitions of the union's JSON Schema that is being built, if there is one. A
+// field such as `z.array(unionOf(Tree))` asks for a union's JSON Schema in the middle of that work.
+// Validators do not pass any context along, so the nested call finds the definitions here.
 let open: Document | undefined;
 
 /**
- * Adds a definition to the document, and returns a `$ref` to it. `describe` builds the definition,
- * and receives the reference so that the definition can refer to itself.
+ * Adds an entry to the `$defs` or `definitions` of the JSON Schema that is being built, and returns
+ * a `$ref` to it. `describe` builds the definition, and receives the reference so that the
+ * definition can refer to itself.
  */
 function define(
   { defs, defsKey }: Document,
@@ -91,8 +92,9 @@ function describeField(
       : json;
   } catch (cause) {
     const message = `The ${label} has no JSON Schema: ${cause instanceof Error ? cause.message : cause}`;
-    // The TypeBox adapter asks for this style whenever it builds a schema, so throwing would make
-    // the union unusable there. `{ not: {} }` makes Ajv refuse the field that it cannot check.
+    // The TypeBox adapter asks for the `"uncoerced"` style whenever it builds a schema, so throwing
+    // would make the union unusable there. `{ not: {} }` makes Ajv refuse the field that it cannot
+    // check.
     if (context.style === "uncoerced") return { not: {}, description: message };
     throw new TypeError(message, { cause });
   }
@@ -133,8 +135,8 @@ function describedTags(U: AnyUnion): AnyEnum {
 
 function describeVariants(U: AnyUnion, context: JsonContext, document: Document): JsonSchema {
   const tags = describedTags(U);
-  // With `describeAs`, the JSON Schema has to suit the strict modes of language models. Those
-  // accept `anyOf` but not `oneOf`, and require `additionalProperties: false` on every object.
+  // With `describeAs`, the JSON Schema has to suit the strict mode of language model APIs, which
+  // accepts `anyOf` but not `oneOf`, and requires `additionalProperties: false` on every object.
   const isStrict = describeAsOf(tags.options) !== undefined && context.style !== "uncoerced";
   const branches = Object.entries(U.variants).flatMap(([name, fields]): JsonSchema[] => {
     const { title: _, ...tag } = describeEnum(nameSubject(oneMember(tags, name)), context);

@@ -1,6 +1,7 @@
-// Remembers which objects a union has returned. These are called "made" objects. When a constructor
-// such as `Shape.of.circle` receives a made object, it must not transform the fields again. The
-// data alone cannot show this: a price of 500 may or may not have been multiplied by 100 already.
+// Remembers objects that a union has returned, which are called "made" objects. `parse` skips this
+// for an object whose fields it did not transform. When a constructor such as `Shape.of.circle`
+// receives a made object, it must not transform the fields again. The data alone cannot show this:
+// a price of 500 may or may not have been multiplied by 100 already.
 import { isList } from "../base/objects.ts";
 import type { Field } from "./types.ts";
 
@@ -25,7 +26,8 @@ export const makingOf = (input: unknown): Making | undefined =>
 export const wasMade = (input: unknown): boolean => makingOf(input) !== undefined;
 
 /**
- * Checks whether the input is an object that a union returned, or a non-empty list of such objects.
+ * Checks whether the input is an object that a union returned and recorded with `rememberAsMade`,
+ * or a non-empty list of such objects.
  */
 export const holdsMade = (input: unknown): boolean =>
   isList(input) ? input.length > 0 && input.every(wasMade) : wasMade(input);
@@ -43,8 +45,8 @@ export const isOutputOf = (making: Making, key: string, field: Field, value: unk
 let constructing = false;
 
 /**
- * Checks whether the innermost running call on a union is a constructor such as `Shape.of.circle`,
- * as opposed to `parse`, `load` or `dump`.
+ * Checks whether a union's constructor, such as `Shape.of.circle`, is running. Returns `false`
+ * during any `parse`, `load` or `dump` of a union that is called inside the constructor.
  */
 export const isConstructing = (): boolean => constructing;
 

@@ -53,7 +53,8 @@ function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
     const steps = Object.entries(fields).map(([key, field]) =>
       stepOf(key, field, ruleFor(field, fieldLabel(name, key), reading)),
     );
-    // These keys cannot clash, because an enum never lets one member's value be another's name.
+    // Names and values cannot clash here, because an enum never lets one member's value be
+    // another's name.
     variants.set(name, steps).set(U.tags.dump(name), steps);
   }
   return variants;

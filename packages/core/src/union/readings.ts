@@ -82,8 +82,8 @@ const reading = (rules: Omit<Reading, "made">): Reading => ({ ...rules, made: ne
 export const parsing: Reading = /* @__PURE__ */ reading({ enumRule });
 
 /**
- * The reading for an object that a union returned earlier. Its fields are checked again, but they
- * are not transformed again.
+ * The rules that a constructor such as `Shape.of.circle` applies to an object that a union returned
+ * earlier. The object's fields are checked again, but they are not transformed again.
  */
 const keeping: Reading = /* @__PURE__ */ reading({
   enumRule: namesFirst,

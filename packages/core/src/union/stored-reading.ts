@@ -12,13 +12,14 @@ import { inDataMode, type Referee } from "../rules/data-mode.ts";
 import { markOf } from "../rules/mark.ts";
 import type { Fault } from "../rules/rule.ts";
 
-// If a validator copies its input, every run sees new objects, and the runs would never end. After
-// this many runs, a final run reads every input as stored.
+// `runOnStored` reruns a field whenever it finds more inputs to treat as stored data. That would
+// never end for a validator that copies its input, because each run sees new objects. After this
+// many runs, a final run treats every input as stored data.
 const MOST_RUNS = 4;
 
 /**
- * The result of running a field once. `issues` holds the validator's original issue for each item
- * of `faults`, if the validator gave any.
+ * The result of running the schema or type guard of a union's field once. `issues` holds the
+ * validator's original issue for each item of `faults`, if the validator gave any.
  */
 export interface Run {
   readonly output: unknown;
@@ -27,9 +28,9 @@ export interface Run {
 }
 
 /**
- * An input on which two ways of reading disagree. A polyenum schema gives `asSent` if a user sent
- * the input, and `asStored` if the input comes from stored data. For example, with
- * `accept: "value"` a name is refused as sent, but is accepted as stored.
+ * An input for which a polyenum schema has two different results: `asSent` if a user sent the
+ * input, and `asStored` if it comes from stored data. For example, with `accept: "value"` a name is
+ * refused from a user, but is accepted in stored data.
  */
 interface Dispute {
   readonly input: unknown;
@@ -64,8 +65,8 @@ function replacedParts(stored: unknown, output: unknown, seen = new Set<unknown>
 }
 
 /**
- * Returns the disputes whose input the field replaced, judging by the differences between the
- * stored data and the field's output. Those inputs need to be read as stored in the next run.
+ * Returns each `Dispute` whose input the field replaced, judging by how `output` differs from
+ * `stored`. The next run must treat those inputs as stored data instead of user input.
  */
 function changed(disputes: readonly Dispute[], stored: unknown, output: unknown): Dispute[] {
   const replaced = new Set(replacedParts(stored, output));
@@ -78,8 +79,8 @@ function changed(disputes: readonly Dispute[], stored: unknown, output: unknown)
 }
 
 /**
- * Returns the disputes that may have caused the field to refuse the stored data. Those inputs need
- * to be read as stored in the next run.
+ * Returns each `Dispute` whose input may have caused the field to refuse `stored`. The next run
+ * must treat those inputs as stored data instead of user input.
  */
 function refused(disputes: readonly Dispute[], stored: unknown, run: Run): Dispute[] {
   // A polyenum schema inside the field leaves a mark on its issue, which can be found even when
@@ -96,8 +97,9 @@ function refused(disputes: readonly Dispute[], stored: unknown, run: Run): Dispu
 }
 
 /**
- * Runs a field on stored data. The run is repeated until every polyenum schema that is a part of
- * the field has read its input as stored data, rather than as user input.
+ * Runs a union's field, such as `z.array(enumOf(Status))`, on stored data. The polyenum schemas
+ * inside it first treat their input as user input. If that makes the field refuse or change the
+ * data, the field runs again, and the inputs responsible are treated as stored data.
  */
 export function runOnStored(stored: unknown, runField: () => Run): Run {
   const readAsStored = new Set<unknown>();

@@ -51,8 +51,8 @@ type MemberEnum<Tags, Name> =
   Tags extends Enum<infer M, infer A> ? Enum<Pick<M, Name & keyof M>, A> : AnyEnum;
 
 /**
- * Replaces the type of each variant's tag with the tag's accepted spellings or its stored value, as
- * `As` chooses.
+ * The type `Variant`, with the name under its `Tag` key replaced by that member's spellings or by
+ * its stored value. `As` chooses which.
  */
 type Retagged<
   Variant,
@@ -162,7 +162,8 @@ export interface Union<
   dump(data: Data): Retagged<Stored, Tag, Tags, "values">;
   /**
    * Converts stored data back to the variant's object, which is the reverse of `dump`. Every field
-   * is checked, but is not transformed a second time. Throws an `EnumError` if the data is invalid.
+   * is checked, but a transform such as multiplying by 100 is not applied a second time. Throws an
+   * `EnumError` if the data is invalid.
    *
    * @example
    * const Message = defineUnion({ alert: { priority: defineEnum({ low: 0, high: 1 }) } });

@@ -38,8 +38,9 @@ export function isUnchanged(output: unknown, input: unknown): boolean {
 }
 
 /**
- * Decides what `load` returns when a field changes its stored data. `once` is the field's result
- * for `stored`, and `twice` is its result for `once`. Each nested value is decided separately:
+ * Decides what a union's `load` returns when a field's schema changes the stored data. `once` is
+ * the field's result for `stored`, and `twice` is its result for `once`. Each nested value is
+ * decided separately:
  *
  * - If the second run changed nothing, the first run only restored the value, as when it turns text
  *   into a `Date`. The value from `once` is kept.

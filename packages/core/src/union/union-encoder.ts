@@ -40,8 +40,9 @@ const objectsOnly = (rule: Rule): Rule => ({
       return undefined;
     }
     const encoded = rule.decode(data, faults);
-    // `rule.decode` may remember its result as an object that needs no more transforming (see
-    // made.ts). That is not true of encoded data, so a copy is returned instead.
+    // `rule.decode` may record its result with `rememberAsMade`, which tells the union's
+    // constructors that the fields are already decoded. These fields are encoded, so a copy is
+    // returned instead.
     return isObject(encoded) ? { ...encoded } : encoded;
   },
 });

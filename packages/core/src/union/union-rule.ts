@@ -10,7 +10,7 @@ import type { AnyUnion } from "./types.ts";
 /**
  * Adds an `$id` to a JSON Schema that has local references, so that it can be embedded in another
  * document. Without the id, "#" would refer to the outer document. The id is a hash of the content,
- * so two schemas share an id only if they are equal.
+ * so that different schemas get different ids.
  */
 function embeddable(json: JsonSchema): JsonSchema {
   if (!hasLocalRef(json)) return json;

@@ -35,8 +35,8 @@ export const read = (input: Fields, { key, inherited }: Step): unknown =>
   inherited && !Object.hasOwn(input, key) ? undefined : input[key];
 
 /**
- * Returns a value that this field produced earlier, without transforming it again. If the value is
- * an object, it is still checked, because the caller may have mutated it since.
+ * Returns `value` unchanged, because the field in `step` has already transformed it. If the value
+ * is an object, it is still checked, because the caller may have mutated it since.
  */
 function keep(step: Step, value: unknown, faults: Fault[], context: unknown): unknown {
   if (typeof value === "object" && value !== null) step.rule.decode(value, faults, context);
@@ -64,8 +64,8 @@ export function decodeFields(
     else if (value !== undefined) output[step.key] = value;
     if (step.mayTransform && value !== given) transformed = true;
   }
-  // Remembering the object stops a constructor from transforming its fields again. That takes time,
-  // so it is done only if decoding the object a second time could change it.
+  // Remembering the object stops a constructor such as `Shape.of.circle` from transforming its
+  // fields again. Remembering is slow, so it is skipped unless a field has transformed its value.
   if (transformed) rememberAsMade(output, steps);
 }
 
