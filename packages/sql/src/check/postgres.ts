@@ -1,9 +1,10 @@
 import type { AnyEnum } from "@polyenum/core";
-import { conditionOf } from "../check-constraint.ts";
+import { conditionOf, isText } from "../check-constraint.ts";
 import { MOST_STRAYS, STALE } from "../migration/base/error.ts";
 import { lockTimeoutOf, type MigrationPlan } from "../migration/base/options.ts";
 import { doBlock, raiseIf } from "../migration/base/plpgsql.ts";
 import { STANDARD_STRINGS } from "../migration/base/settings.ts";
+import { refusePadded } from "../migration/catalogue/padding.ts";
 import { type Query, withSettings } from "../migration/clients/query.ts";
 import { identifier, literal } from "../quote.ts";
 import {
@@ -45,6 +46,7 @@ export async function planPostgresCheck(
     tableOf(options),
     options.column,
   );
+  if (live && isText(E)) refusePadded(live.type, live.table, identifier(options.column));
   checkType(live?.type, E, options);
   const { table = "", ids = "" } = live ?? {};
 

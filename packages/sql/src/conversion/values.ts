@@ -1,5 +1,6 @@
 import type { Value } from "@polyenum/core";
 import { type BlockingRows, MigrationError, MOST_STRAYS } from "../migration/base/error.ts";
+import { refusePadded } from "../migration/catalogue/padding.ts";
 import type { Query } from "../migration/clients/query.ts";
 import type { PgEnum } from "../pg-enum.ts";
 import { literal } from "../quote.ts";
@@ -17,6 +18,7 @@ export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
   if (["text", "character varying"].includes(column.type))
     return new Map(type.labels.map((label) => [label, label]));
 
+  refusePadded(column.type, column.table, column.name);
   const name = `${column.table}.${column.name}`;
   if (!isInteger(column))
     throw new MigrationError(`${name} is of type ${column.type}, not text, varchar or an integer`);
