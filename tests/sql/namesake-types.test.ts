@@ -48,6 +48,16 @@ describe.each(await openPostgres())("a namesake on $name", (db) => {
     expect(await enums()).toHaveLength(1);
   });
 
+  test.each([
+    ["'NEW', 'SENT'", {}],
+    ["'fresh', 'gone'", { rename: { fresh: "new" } }],
+    ["'fresh', 'gone'", { replace: { gone: "sent" } }],
+  ])("the labels %s count as shared, given %j", async (labels, hints) => {
+    await db.exec(`CREATE TYPE shop.status AS ENUM (${labels})`);
+    await expect(migrate(db.client, status, hints)).rejects.toThrow('"shop"."status"');
+    expect(await enums()).toEqual(["shop.status"]);
+  });
+
   describe.each([
     ["migrate", migrate],
     ["convertColumn", convertColumn],
@@ -61,7 +71,7 @@ describe.each(await openPostgres())("a namesake on $name", (db) => {
       ],
       [
         "a type that shares no label",
-        "CREATE TYPE shop.status AS ENUM ('on', 'NEW')",
+        "CREATE TYPE shop.status AS ENUM ('on', 'off')",
         status,
         "public",
       ],

@@ -25,10 +25,10 @@ export async function plan(
   declared: PgEnum,
   options: MigrationOptions,
 ): Promise<MigrationPlan> {
-  const live = await readType(query, declared);
+  const { rename, replace, remove = true } = options;
+  const live = await readType(query, declared, Object.keys({ ...rename, ...replace }));
   if (!live) return { statements: await createMissing(query, declared) };
 
-  const { rename, replace, remove = true } = options;
   const changes = changesOf(live.labels, declared.labels, rename, replace, remove);
   const type = remove ? declared : { ...declared, labels: withAdditions(changes, declared.labels) };
   const { warnings, hasStoredResults } = await readRisks(query, live, changes);

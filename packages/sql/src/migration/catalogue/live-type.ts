@@ -1,5 +1,5 @@
 import type { PgEnum } from "../../pg-enum.ts";
-import { arrayText, identifier } from "../../quote.ts";
+import { identifier } from "../../quote.ts";
 import { MigrationError } from "../base/error.ts";
 import type { Query } from "../clients/query.ts";
 
@@ -26,23 +26,32 @@ export async function findType(
   return live;
 }
 
-// The enums that share a label with a type that would be created in `public`. Any other current
+// The enums that may have been meant by a type that would be created in `public`. Any other current
 // schema was chosen on purpose, as a tenant's is.
-const SHARING_A_LABEL = `
-SELECT nspname::text AS schema, typname::text AS name
+const OTHER_ENUMS = `
+SELECT nspname::text AS schema, typname::text AS name,
+  ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid) AS labels
 FROM pg_catalog.pg_type t JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace
-WHERE pg_catalog.current_schema() = 'public' AND NOT pg_catalog.pg_is_other_temp_schema(n.oid)
-  AND t.oid IN (SELECT enumtypid FROM pg_catalog.pg_enum WHERE enumlabel::text = ANY ($1::text::text[]))
+WHERE pg_catalog.current_schema() = 'public' AND NOT pg_catalog.pg_is_other_temp_schema(n.oid) AND typtype = 'e'
 ORDER BY nspname, typname`;
 
-/** Says that a type is missing, if another enum of its name was probably meant, and how to go on. */
-export async function describeNamesakes(query: Query, type: PgEnum): Promise<string | undefined> {
+/**
+ * Says that a type is missing, if another enum of its name was probably meant, and how to go on.
+ * `oldLabels` are the labels that the hints expect the database to have.
+ */
+export async function describeNamesakes(
+  query: Query,
+  type: PgEnum,
+  oldLabels: readonly string[] = [],
+): Promise<string | undefined> {
   if (type.schema !== undefined) return undefined;
-  const sharing = await query<{ schema: string; name: string }>(
-    SHARING_A_LABEL,
-    arrayText(type.labels),
+  const known = new Set([...type.labels, ...oldLabels].map((label) => label.toLowerCase()));
+  const enums = await query<{ schema: string; name: string; labels: string[] }>(OTHER_ENUMS);
+  const namesakes = enums.filter(
+    ({ name, labels }) =>
+      name.toLowerCase() === type.name.toLowerCase() &&
+      labels.some((label) => known.has(label.toLowerCase())),
   );
-  const namesakes = sharing.filter(({ name }) => name.toLowerCase() === type.name.toLowerCase());
   const [first] = namesakes;
   if (!first) return undefined;
   const names = namesakes.map(({ schema, name }) => `${identifier(schema)}.${identifier(name)}`);
@@ -51,11 +60,15 @@ export async function describeNamesakes(query: Query, type: PgEnum): Promise<str
 }
 
 /** Finds the type. Refuses one that is not an enum, or that is missing where another was probably meant. */
-export async function readType(query: Query, type: PgEnum): Promise<LiveType | undefined> {
+export async function readType(
+  query: Query,
+  type: PgEnum,
+  oldLabels: readonly string[] = [],
+): Promise<LiveType | undefined> {
   const live = await findType(query, type);
   if (live && !live.isEnum)
     throw new MigrationError(`${type.identifier} exists, and is not an enum type`);
-  const namesakes = live ? undefined : await describeNamesakes(query, type);
+  const namesakes = live ? undefined : await describeNamesakes(query, type, oldLabels);
   if (namesakes) throw new MigrationError(namesakes);
   return live;
 }
