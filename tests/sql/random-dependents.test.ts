@@ -124,6 +124,10 @@ const innermost = fc.oneof(
         "upper(s::text) = upper('?')",
         "to_jsonb(t)->>'s' = '?'",
         "s::text = ANY ('{?,other}')",
+        "s >= '?'",
+        "s = lower(upper('?') || '')::@type",
+        "shop.label_of(id) = '?'",
+        "shop.is(s, '?')",
         "'?'::shop.other IS NULL OR id > 1",
       ),
       fc.constantFrom(...LABELS, "gone"),
@@ -133,11 +137,34 @@ const innermost = fc.oneof(
     "s::text = chr(98)",
     "s IS NOT NULL AND id > 1",
     "s = enum_first(s)",
+    "s = (SELECT s FROM shop.t ORDER BY s DESC LIMIT 1)",
+    "s = chr(98)::@type",
+    "shop.returned(id) = chr(98)",
+    "shop.assigned(id) = chr(98)",
+    "chr(98) = ANY (shop.listed(id))",
+    "shop.executed(id, 't') = chr(98)",
+    "s = shop.parsed(chr(98))",
+    "shop.declared(id, chr(98))",
+    "shop.is(s, shop.label_of(2))",
     "cardinality(enum_range(s)) = 4",
     "(SELECT count(*) FROM pg_enum) = 8",
   ),
 );
+// Most of these convert between a label and text without a cast. The last two keep it a label.
+const HELPERS = `
+  CREATE FUNCTION shop.returned(int) RETURNS text LANGUAGE sql AS 'SELECT s FROM shop.t WHERE id = $1';
+  CREATE FUNCTION shop.listed(int) RETURNS text[] LANGUAGE sql AS 'SELECT array_agg(s) FROM shop.t WHERE id = $1';
+  CREATE FUNCTION shop.assigned(int) RETURNS text LANGUAGE plpgsql AS $$ DECLARE r text; BEGIN
+    SELECT s INTO r FROM shop.t WHERE id = $1; RETURN r; END $$;
+  CREATE FUNCTION shop.executed(int, text) RETURNS text LANGUAGE plpgsql AS $$ DECLARE r text; BEGIN
+    EXECUTE format('SELECT s::text FROM shop.%I WHERE id = $1', $2) INTO r USING $1; RETURN r; END $$;
+  CREATE FUNCTION shop.parsed(text) RETURNS @type LANGUAGE plpgsql AS 'BEGIN RETURN $1; END';
+  CREATE FUNCTION shop.declared(int, text) RETURNS bool LANGUAGE plpgsql AS $$ DECLARE r shop.t.s%type := $2; BEGIN
+    RETURN (SELECT s = r FROM shop.t WHERE id = $1); END $$;
+  CREATE FUNCTION shop.label_of(int) RETURNS @type LANGUAGE sql AS 'SELECT s FROM shop.t WHERE id = $1';
+  CREATE FUNCTION shop.is(@type, @type) RETURNS bool LANGUAGE sql AS 'SELECT $1 = $2'`;
 const policyChange = fc.constantFrom(
+  [["c", "b", "a", "gone"], {}],
   [LABELS, {}],
   [LABELS, { replace: { gone: "a" } }],
   [["a", "c", "gone"], { replace: { b: "a" } }],
@@ -174,7 +201,7 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
             CREATE TYPE shop.other AS ENUM ('a', 'b', 'c', 'gone');
             CREATE TABLE shop.t (id int, s ${schema}.st); INSERT INTO shop.t VALUES (1, 'a'), (2, 'b'), (3, 'c');
             CREATE TABLE shop.d AS TABLE shop.t; ALTER TABLE shop.d ENABLE ROW LEVEL SECURITY;
-            ${functions.join(";")};
+            ${[HELPERS, ...functions].join(";").replaceAll("@type", `${schema}.st`)};
             CREATE FUNCTION shop.allows(${schema}.st, int) RETURNS bool LANGUAGE sql AS 'SELECT ${names.at(-1)}($2)';
             CREATE POLICY p ON shop.d USING (${passesLabel ? "shop.allows(s, id)" : `${names.at(-1)}(id)`})`);
           const visible = async () => {
@@ -198,7 +225,7 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
           outcomes[error ? "refused" : "migrated"]++;
           if (error) {
             expect(error).toBeInstanceOf(MigrationError);
-            expect(error.message).toMatch(/These policies|removed label|as text/);
+            expect(error.message).toMatch(/These policies|removed label|as text|labels' order/);
           }
           expect(await visible()).toEqual(error ? before : intended);
         },

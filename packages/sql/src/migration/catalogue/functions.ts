@@ -19,6 +19,8 @@ export interface UserFunction {
   readonly parameterNames: readonly string[];
   /** The ids of the types of `$1`, `$2` and so on. */
   readonly numberedTypes: readonly string[];
+  /** For each parameter, whether it is part of the result. The list is empty if none is. */
+  readonly isOutput: readonly boolean[];
   readonly resultType: string;
   /** Whether it can be given a label without naming the type, in a row or a polymorphic parameter. */
   readonly takesAnyType: boolean;
@@ -36,6 +38,7 @@ SELECT p.oid::text, proname::text AS name, pg_describe_object('pg_proc'::regclas
   coalesce(proargnames, '{}') AS "parameterNames",
   -- PL/pgSQL numbers the output parameters too.
   ARRAY(SELECT unnest(coalesce(CASE WHEN lanname <> 'sql' THEN proallargtypes END, proargtypes::oid[]))::text) AS "numberedTypes",
+  ARRAY(SELECT mode IN ('o', 'b', 't') FROM unnest(proargmodes) mode) AS "isOutput",
   prorettype::text AS "resultType",
   EXISTS (SELECT FROM pg_type WHERE oid = ANY (p.proargtypes) AND typtype IN ('p', 'c')) AS "takesAnyType"
 FROM ${USERS_FUNCTIONS}
@@ -56,6 +59,12 @@ export const parametersOf = (routine: UserFunction): { name: string; type: strin
   ...routine.numberedTypes.map((type, at) => ({ name: `$${at + 1}`, type })),
 ];
 
+/** Returns the output parameters of a function, or else its result, which has no name. */
+export function outputsOf(routine: UserFunction): { name: string; type: string }[] {
+  const outputs = parametersOf(routine).filter((_, at) => routine.isOutput[at]);
+  return outputs.length > 0 ? outputs : [{ name: "", type: routine.resultType }];
+}
+
 /** A type that a function's body may name. */
 export interface NamedType {
   readonly oid: string;
@@ -63,13 +72,14 @@ export interface NamedType {
   readonly name: string;
   /** `holder` is the enum or a type that contains it. `other` is a number, a time, another enum or the like. */
   readonly kind: "holder" | "text" | "other" | "unknown";
+  readonly isEnum: boolean;
   /** For a table's row type, the columns that contain the enum. */
   readonly columns: readonly string[];
 }
 
 // A domain has the category of its base type. The row types that do not contain the enum are left out.
 const TYPES = `${holdersOf("$1::text::oid")}
-SELECT t.oid::text, nspname::text AS schema, typname::text AS name,
+SELECT t.oid::text, nspname::text AS schema, typname::text AS name, typtype = 'e' AS "isEnum",
   CASE WHEN h.oid IS NOT NULL THEN 'holder' WHEN typcategory = 'S' THEN 'text'
     WHEN typcategory IN ('B', 'D', 'E', 'I', 'N', 'T') OR t.oid = 'uuid'::regtype THEN 'other' ELSE 'unknown' END AS kind,
   CASE WHEN h.oid IS NULL THEN '{}' ELSE

@@ -70,12 +70,14 @@ FROM pg_proc p WHERE p.oid = ANY ($1::text::oid[])`;
 /**
  * Lists the objects that take the type out of Postgres's own operators, and those that use them in
  * turn. `changed` has the removed labels, and both names of the renamed ones.
+ * `keepsLabels` says whether the function with an id can safely take or return a label.
  * It needs the pinned settings.
  */
 export async function readExposed(
   query: Query,
   oid: string,
   changed: readonly string[],
+  keepsLabels: (oid: string) => boolean,
 ): Promise<Exposed[]> {
   const objects = (await query<Expressions>(EXPRESSIONS, oid)).map((object) => {
     const roots = parseTree(object.tree);
@@ -112,6 +114,8 @@ export async function readExposed(
       arrayOid,
       holders,
       routines,
+      // Only a policy is also judged by the functions that a quoted body calls in turn.
+      keepsLabels: (id) => object.isPolicy && keepsLabels(id),
       self: routines.get(object.oid),
       constants: object.definition === null ? undefined : constantsIn(object.definition),
     });

@@ -22,6 +22,8 @@ export interface Scope {
   /** Those, and the ids of each domain, range, row type and array that contains the enum. */
   readonly holders: ReadonlySet<string>;
   readonly routines: ReadonlyMap<string, Routine>;
+  /** Whether the function with this id can safely take or return a label, despite its quoted body. */
+  readonly keepsLabels: (oid: string) => boolean;
   /** The object itself, if it is a function. */
   readonly self: Routine | undefined;
   /** Whether an old or new name is among its constants, as a label and as text. Absent if unknown. */
@@ -74,7 +76,7 @@ const isConstant = (node: TreeNode): boolean =>
 
 /** Says how some expressions take the enum out of Postgres's own operators, if they do. */
 export function findExposure(roots: readonly TreeNode[], scope: Scope): string | undefined {
-  const { oid, arrayOid, holders, routines, self, constants } = scope;
+  const { oid, arrayOid, holders, routines, keepsLabels, self, constants } = scope;
   const isHolder = (type: string): boolean => holders.has(type);
   const isTyped = (node: TreeNode): boolean => wordsOf(node, TYPES).some(isHolder);
   const isOwn = (node: TreeNode): boolean =>
@@ -121,9 +123,12 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     const { name, isBuiltIn, isParsed, argumentTypes } = routine;
     if (isParsed || (isBuiltIn && PASSING_FUNCTIONS.some((names) => names.test(name)))) return;
     const byDefault = argumentTypes.slice(childrenOf(node, "args").length).some(isHolder);
-    if (takes || byDefault) return `passes the type to ${name}()`;
-    if (gives) return `gets the type from ${name}()`;
-    return !isBuiltIn && constants?.hasText ? `may pass a label as text to ${name}()` : undefined;
+    if ((takes || byDefault || gives) && !keepsLabels(routine.oid))
+      return takes || byDefault ? `passes the type to ${name}()` : `gets the type from ${name}()`;
+    if (isBuiltIn || !constants?.hasText) return undefined;
+    return argumentTypes.length > 0
+      ? `may pass a label as text to ${name}()`
+      : `has a label as text, which it may compare with the result of ${name}()`;
   }
 
   /** In `status::text = 'new'` or `IN ('new', 'held')`, gives the cast, if no constant is affected. */

@@ -1,12 +1,13 @@
 // What one part of a policy (the policy itself, or a function or a view that it uses) does with labels.
 
-import { type NamedType, parametersOf } from "../catalogue/functions.ts";
+import { type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
 import { childrenOf, nodesIn, parseTree, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
 import { namesInText, type Part } from "../catalogue/policy-calls.ts";
 import { runsStrings, type Token, tokenize, wordAt } from "../catalogue/tokens.ts";
 import { CALLS } from "./inspect-expression.ts";
 import { castOf, mentionOf, searchedText, searchedTokens } from "./mentions.ts";
-import { castsToText } from "./quoted-casts.ts";
+import { findConversion } from "./quoted-casts.ts";
+import { quotesColumn, readQuotedBody } from "./quoted-names.ts";
 
 export interface Findings {
   /** A changed label that the part names. */
@@ -15,10 +16,14 @@ export interface Findings {
   readonly listsLabels: boolean;
   /** Whether it reads the labels from `pg_enum`. */
   readonly readsCatalogue: boolean;
-  /** Whether its quoted body casts a column or a parameter that may be of the type to text. */
-  readonly castsToText: boolean;
-  /** Whether it does so even if all its arguments are constants. */
-  readonly castsGivenConstants: boolean;
+  /** How its quoted body may convert between a label and text. */
+  readonly conversion: string | undefined;
+  /** How the body may do so even if all its arguments are constants. */
+  readonly conversionGivenConstants: string | undefined;
+  /** Whether it runs SQL from strings, or cannot be split into tokens. */
+  readonly isOpaque: boolean;
+  /** Whether one of its strings is the name of a column of the type. */
+  readonly quotesColumn: boolean;
   /** Whether it may get hold of a label in a way that Postgres does not track. */
   readonly reachesLabels: boolean;
 }
@@ -56,6 +61,7 @@ export function getsOnlyConstants({ oid, routine }: Part, parts: readonly Part[]
 /** Returns a function that inspects a part for these labels. It inspects each part only once. */
 export function inspectorOf(
   types: readonly NamedType[],
+  functions: readonly UserFunction[],
   labels: readonly string[],
 ): (part: Part) => Findings {
   const holders = types.filter(({ kind }) => kind === "holder");
@@ -84,8 +90,10 @@ export function inspectorOf(
       ),
       listsLabels: listsInTree(tree),
       readsCatalogue: READS_PG_ENUM.test(tree),
-      castsToText: false,
-      castsGivenConstants: false,
+      conversion: undefined,
+      conversionGivenConstants: undefined,
+      isOpaque: false,
+      quotesColumn: quotesColumn(searched, types),
       reachesLabels: READS_SETTING.test(tree),
     };
     if (!routine) return parsed;
@@ -97,15 +105,9 @@ export function inspectorOf(
         reachesLabels: parsed.reachesLabels || holderIds.has(routine.resultType),
       };
 
-    const names = new Set(
-      isOpaque ? namesInText(routine) : tokens.map((_, at) => wordAt(tokens, at)),
-    );
-    const named = holders.filter(({ name }) => names.has(name));
-    const columns = named.flatMap((type) => type.columns);
-    const parameters = parametersOf(routine);
-    const labelParameters = parameters
-      .filter(({ type }) => holderIds.has(type) || routine.takesAnyType)
-      .map(({ name }) => name);
+    const body = readQuotedBody(routine, types, functions);
+    const { names } = body;
+    const parameters = new Set(parametersOf(routine).map(({ name }) => name));
     const listsLabels = isOpaque
       ? [...names].some((name) => LISTING_NAME.test(name))
       : tokens.some(
@@ -113,20 +115,15 @@ export function inspectorOf(
             LISTING_NAME.test(wordAt(tokens, at)) && castOf(tokens, at + 2, types) !== "other",
         );
     return {
-      label: parsed.label,
+      ...parsed,
       listsLabels: parsed.listsLabels || listsLabels,
       readsCatalogue: names.has("pg_enum") || names.has("pg_input_is_valid"),
-      castsToText: castsToText(tokens, types, {
-        labels: new Set([...columns, ...labelParameters]),
-        constants: new Set(),
-      }),
-      castsGivenConstants: castsToText(tokens, types, {
-        labels: new Set(columns),
-        constants: new Set(parameters.map(({ name }) => name)),
-      }),
+      conversion: findConversion(body, types, new Set()),
+      conversionGivenConstants: findConversion(body, types, parameters),
+      isOpaque,
       reachesLabels:
         isOpaque ||
-        named.length > 0 ||
+        body.holders.size > 0 ||
         names.has("current_setting") ||
         [routine.resultType, ...routine.parameterTypes].some((type) => holderIds.has(type)),
     };

@@ -7,6 +7,7 @@ import type { Query } from "../clients/query.ts";
 import type { Changes } from "./changes.ts";
 import type { Exposed } from "./exposed-objects.ts";
 import { getsOnlyConstants, inspectorOf } from "./inspect-part.ts";
+import { UNSEARCHABLE } from "./quoted-casts.ts";
 
 /** What the planner has already read. */
 export interface Surroundings {
@@ -44,7 +45,7 @@ export async function readPolicyRisks(
   changes: Changes,
   { oid, changed, functions, types, exposed }: Surroundings,
 ): Promise<Pick<Exposed, "description" | "reason">[]> {
-  const inspect = inspectorOf(types, changed);
+  const inspect = inspectorOf(types, functions, changed);
   const exposures = new Map(exposed.map((object) => [object.oid, object.reason]));
   const renames = [...changes.kept].some(([from, to]) => from !== to);
   const removes = changes.removed.size > 0;
@@ -81,13 +82,13 @@ export async function readPolicyRisks(
   /** The reason that holds only if the text of some row's label changes. */
   function readsText(policy: Policy): string | undefined {
     const reachesLabels = policy.parts.some((part) => inspect(part).reachesLabels);
+    const isColumnQuoted = policy.parts.some((part) => inspect(part).quotesColumn);
     return search(policy, (part) => {
-      const { castsToText, castsGivenConstants } = inspect(part);
-      const casts = castsToText && (castsGivenConstants || !getsOnlyConstants(part, policy.parts));
-      return (
-        exposures.get(part.oid) ??
-        (reachesLabels && casts ? "may turn the type into text" : undefined)
-      );
+      const { conversion, conversionGivenConstants, isOpaque } = inspect(part);
+      if (exposures.has(part.oid)) return exposures.get(part.oid);
+      if (isOpaque && isColumnQuoted) return conversion ?? UNSEARCHABLE;
+      if (!conversion || !reachesLabels) return undefined;
+      return getsOnlyConstants(part, policy.parts) ? conversionGivenConstants : conversion;
     });
   }
 

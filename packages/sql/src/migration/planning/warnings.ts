@@ -6,6 +6,7 @@ import type { Changes } from "./changes.ts";
 import { readExposed } from "./exposed-objects.ts";
 import { mentionOf, searchedText } from "./mentions.ts";
 import { readPolicyRisks } from "./policy-risks.ts";
+import { keepsLabels } from "./quoted-casts.ts";
 
 // The arguments of triggers on tables that have a column of the type.
 const ARGUMENTS = `
@@ -62,7 +63,11 @@ export async function readRisks(query: Query, live: LiveType, changes: Changes):
       })),
       ...(await query<Code>(ARGUMENTS, live.oid)),
     ];
-    const exposed = await readExposed(query, live.oid, changed);
+    // A replace hint merges two labels, which even a function that only compares them can notice.
+    const isHarmless = (oid: string): boolean =>
+      !replaces &&
+      functions.some((routine) => routine.oid === oid && keepsLabels(routine, types, functions));
+    const exposed = await readExposed(query, live.oid, changed, isHarmless);
     const policies = await readPolicyRisks(query, changes, {
       oid: live.oid,
       changed,

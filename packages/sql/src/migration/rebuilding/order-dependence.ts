@@ -1,7 +1,15 @@
 import { arrayText } from "../../quote.ts";
 import type { Dependent } from "../catalogue/dependents.ts";
-import { readFunctions, readTypes } from "../catalogue/functions.ts";
+import {
+  type NamedType,
+  readFunctions,
+  readTypes,
+  type UserFunction,
+} from "../catalogue/functions.ts";
+import { readPolicies } from "../catalogue/policy-calls.ts";
+import { tokenize } from "../catalogue/tokens.ts";
 import type { Query } from "../clients/query.ts";
+import { quotesColumn, readQuotedBody, touchesType } from "../planning/quoted-names.ts";
 import { isPlainKind, mayCompareLabels } from "./quoted-comparisons.ts";
 
 /** For each kind of value that sorts by an enum's order, the ids of what compares it, joined by `|`. */
@@ -42,17 +50,12 @@ const BUCKETS = "SELECT oid::text FROM pg_proc WHERE proname = 'width_bucket' AN
 
 const OTHER_ENUMS = "SELECT oid::text FROM pg_type WHERE typtype = 'e' AND oid <> $1::text::oid";
 
-/** The ids of the functions that can be given a label, and whose text may compare it. */
-async function readComparingFunctions(
+/** Returns the candidates whose text may compare labels by their order. */
+async function findComparing(
   query: Query,
-  dependents: readonly Dependent[],
-  oid: string,
-): Promise<string[]> {
-  const quoted = new Set(dependents.filter(({ body }) => body).map((dependent) => dependent.oid));
-  const candidates = (await readFunctions(query)).filter(
-    (routine) => routine.takesAnyType || quoted.has(routine.oid),
-  );
-  const types = await readTypes(query, oid);
+  candidates: readonly UserFunction[],
+  types: readonly NamedType[],
+): Promise<Set<UserFunction>> {
   const plainTypes = new Set(types.filter(({ kind }) => isPlainKind(kind)).map((type) => type.oid));
   const names = candidates.flatMap(({ tokens = [] }) =>
     tokens.filter(({ kind }) => kind === "name").map(({ text }) => text),
@@ -64,9 +67,19 @@ async function readComparingFunctions(
   const columns = new Map(
     found.map((column) => [column.name, column.types.every((type) => plainTypes.has(type))]),
   );
-  const comparing = new Set(
-    candidates.filter((routine) => mayCompareLabels(routine, types, columns)),
-  );
+  return new Set(candidates.filter((routine) => mayCompareLabels(routine, types, columns)));
+}
+
+/** The ids of the functions that can be given a label, and whose text may compare it. */
+async function readComparingFunctions(
+  query: Query,
+  dependents: readonly Dependent[],
+  functions: readonly UserFunction[],
+  types: readonly NamedType[],
+): Promise<string[]> {
+  const quoted = new Set(dependents.filter(({ body }) => body).map((dependent) => dependent.oid));
+  const candidates = functions.filter((routine) => routine.takesAnyType || quoted.has(routine.oid));
+  const comparing = await findComparing(query, candidates, types);
   // A body may leave the comparison to a function that is no dependent. The loop visits what it adds.
   for (const { name, takesAnyType } of comparing) {
     if (!takesAnyType) continue;
@@ -80,8 +93,48 @@ async function readComparingFunctions(
   return [...comparing, ...(await query<{ oid: string }>(BUCKETS))].map((routine) => routine.oid);
 }
 
-/** A dependent whose results may change with the order of the labels. */
-export interface OrderDependent extends Dependent {
+/** Describes the policies that reach a quoted body which touches the type and may compare labels. */
+async function readComparingPolicies(
+  query: Query,
+  functions: readonly UserFunction[],
+  types: readonly NamedType[],
+): Promise<string[]> {
+  const policies = await readPolicies(query, functions);
+  const reached = new Set(
+    policies.flatMap(({ parts }) => parts.flatMap(({ routine }) => routine ?? [])),
+  );
+  const bodies = new Map(
+    [...reached]
+      .filter(({ isParsed }) => !isParsed)
+      .map((routine) => [routine.oid, readQuotedBody(routine, types, functions)]),
+  );
+  const comparing = await findComparing(
+    query,
+    [...reached].filter(({ oid }) => bodies.has(oid)),
+    types,
+  );
+  return policies.flatMap(({ description, parts }) => {
+    // A polymorphic function, or SQL that is built from strings, may get a label from another part.
+    const isTouched = parts.some(({ oid, definition, routine }) => {
+      const body = bodies.get(oid);
+      return (
+        (body && touchesType(body)) ||
+        quotesColumn(routine?.tokens ?? tokenize(definition) ?? [], types)
+      );
+    });
+    const part = parts.find(({ oid, routine }) => {
+      const body = bodies.get(oid);
+      if (!routine || !body || !comparing.has(routine)) return false;
+      return touchesType(body) || (isTouched && (body.isOpaque || body.parameters.length > 0));
+    });
+    return part ? [`${description} uses ${part.description}, which`] : [];
+  });
+}
+
+/** An object whose results may change with the order of the labels. */
+export interface OrderDependent {
+  /** The start of a sentence about the object. */
+  readonly description: string;
   /** Whether it is known to compare this type, and not just something that may be of this type. */
   readonly isCertain: boolean;
 }
@@ -96,11 +149,13 @@ export async function findOrderDependent(
   { oid, arrayOid }: { readonly oid: string; readonly arrayOid: string },
 ): Promise<OrderDependent[]> {
   const comparers = await query<Comparers>(COMPARERS);
-  const functions = await readComparingFunctions(query, dependents, oid);
+  const routines = await readFunctions(query);
+  const types = await readTypes(query, oid);
+  const functions = await readComparingFunctions(query, dependents, routines, types);
   const otherEnums = await query<{ oid: string }>(OTHER_ENUMS, oid);
   const holdsArray = new RegExp(`(type|typeid) ${arrayOid} `);
   const picksExtreme = new RegExp(`:minmaxtype (${oid}|${arrayOid}) `);
-  return dependents.flatMap((dependent) => {
+  const direct = dependents.flatMap((dependent) => {
     const { tree, body } = dependent;
     const compared = comparers
       .filter(
@@ -116,6 +171,8 @@ export async function findOrderDependent(
       functions.some(
         (id) => tree.includes(`funcid ${id} `) || (body !== "" && id === dependent.oid),
       );
-    return isCertain || mayCompare ? [{ ...dependent, isCertain }] : [];
+    return isCertain || mayCompare ? [{ description: dependent.description, isCertain }] : [];
   });
+  const policies = await readComparingPolicies(query, routines, types);
+  return [...direct, ...policies.map((description) => ({ description, isCertain: false }))];
 }
