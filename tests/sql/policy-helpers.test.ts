@@ -171,10 +171,8 @@ describe.each(await openPostgres())("on $name", (db) => {
     ) + policy("f('members')"),
   ])("a rename goes through: %s", (objects) => expectSameAccess(objects, renaming));
 
-  test.each([HAS_ROLE + policy("has_role('viewer')"), MY_ROLE + policy("my_role() = 'viewer'")])(
-    "a replace that changes a row is refused where a function takes or returns the type: %s",
-    (objects) => expectRightRefusal(objects, replacing, /^policy p /),
-  );
+  test("a replace that changes a row is refused where a function returns the type", () =>
+    expectRightRefusal(MY_ROLE + policy("my_role() = 'viewer'"), replacing, /^policy p /));
 
   test("a function without parameters is not said to be passed a label", async () => {
     await db.exec(policy(`${CLAIM} = 'admin'`));

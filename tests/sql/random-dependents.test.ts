@@ -205,6 +205,8 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
             CREATE FUNCTION shop.allows(${schema}.st, int) RETURNS bool LANGUAGE sql AS 'SELECT ${names.at(-1)}($2)';
             CREATE POLICY p ON shop.d USING (${passesLabel ? "shop.allows(s, id)" : `${names.at(-1)}(id)`})`);
           const visible = async () => {
+            // After a rebuild, a variable of the type needs a new connection or a recompiled function.
+            await db.exec("ALTER FUNCTION shop.declared COST 100");
             await db.exec("DISCARD PLANS; SET ROLE pg_read_all_data");
             return db
               .column("SELECT id FROM shop.d ORDER BY 1")
