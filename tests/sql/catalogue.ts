@@ -22,7 +22,10 @@ const QUERIES = [
   "SELECT policyname, qual FROM pg_policies",
 ];
 
-/** All that the schema `shop` holds, without object ids, as sorted lines. */
+/**
+ * Returns sorted lines that describe the objects in the schema `shop`, and the database's triggers,
+ * statistics and policies. Object ids are left out, so a recreated object gives the same line.
+ */
 export async function catalogueOf(db) {
   const lines = QUERIES.map((query) => `SELECT row_to_json(found)::text FROM (${query}) found`);
   return (await db.column(lines.join(" UNION ALL "))).sort();

@@ -1,3 +1,5 @@
+// Tests the CHECK constraints that limit a column to an enum's values, and how `migrateCheck`
+// updates them.
 import { defineEnum } from "@polyenum/core";
 import { checkConstraint, MigrationError, migrateCheck } from "@polyenum/sql";
 import { checkCondition, mysqlEnumColumn } from "@polyenum/sql/drizzle";

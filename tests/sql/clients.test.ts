@@ -1,4 +1,5 @@
-// Every kind of client migrates all or nothing, takes its turn, and loses none of the app's writes.
+// Tests that, with every kind of client, a migration is applied completely or not at all, takes
+// turns with other migrations, and loses none of the app's own writes.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
@@ -20,7 +21,10 @@ const [pglite, server] = await openPostgres();
 const typeOf = (labels, name = "status") => pgEnum(defineEnum(labels), { name, schema: "shop" });
 const wrap = (client) => ({ query: (text, values) => client.query(text, values) });
 
-/** A driver that posts each query, and whose `transaction` takes a batch and no callback. */
+/**
+ * Creates a client that sends each query over HTTP, as serverless drivers do. Its `transaction`
+ * method always rejects, like one that expects a list of queries instead of a callback.
+ */
 async function httpDriver(pool) {
   const proxy = createServer(async (request, response) => {
     const { text, values } = await json(request);
@@ -135,14 +139,15 @@ async function prepare(db) {
     CREATE VIEW shop.v AS SELECT s, '{}'::jsonb ? 'key' AS has FROM shop.t; CREATE TABLE shop.log (id int)`);
 }
 
-// No plan can foresee this failure, which comes after the labels are renamed.
+// Makes every DROP TYPE fail. Planning cannot foresee that, so a migration that replaces the type
+// fails midway, after it has renamed the labels.
 const failWhileApplying = (db) =>
   db.exec(`
     CREATE FUNCTION shop.fail() RETURNS event_trigger LANGUAGE plpgsql AS
       $$ BEGIN RAISE 'not today' USING ERRCODE = '23514', CONSTRAINT = 'freeze'; END $$;
     CREATE EVENT TRIGGER fail ON ddl_command_end WHEN TAG IN ('DROP TYPE') EXECUTE FUNCTION shop.fail()`);
 
-/** Inserts rows until the work ends, and gives how many were acknowledged. */
+/** Keeps inserting rows while `work` runs, and returns how many inserts reported success. */
 async function whileWriting(insert, work) {
   let isDone = false;
   let count = 0;

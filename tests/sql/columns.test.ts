@@ -1,3 +1,4 @@
+// Tests how Drizzle columns store and read an enum's members on each database.
 import { createRequire } from "node:module";
 import { DatabaseSync } from "node:sqlite";
 import { defineEnum, EnumError, withOptions } from "@polyenum/core";
@@ -74,7 +75,10 @@ const databases = [
   },
 ].filter(Boolean);
 
-/** Makes a table `t` with the SQL that drizzle-kit generates. */
+/**
+ * Creates a table `t` with the SQL that drizzle-kit generates. Returns the table, a Drizzle
+ * instance, and `sent`, which collects the queries that the instance sends.
+ */
 async function create(db, columns, types = {}) {
   const t = db.table("t", columns);
   for (const statement of await db.generate({ t, ...types })) await db.exec(statement);
@@ -240,7 +244,7 @@ describe.each(postgres)("native enum and array columns on $name", (db) => {
   test("pgEnum's SQL means the same with backslash escapes on", async () => {
     const type = pgEnum(Awkward, { name: "odd" });
     await db.exec("BEGIN");
-    // Postgres 19 no longer has the setting.
+    // PGlite runs Postgres 19, which no longer allows this setting to be turned off.
     if (db.name !== "PGlite") await db.exec("SET LOCAL standard_conforming_strings = off");
     await db.exec(`${type.create()} COMMIT`);
     expect(await db.column("SELECT unnest(enum_range(NULL::odd))::text")).toEqual(awkward);

@@ -1,4 +1,5 @@
-// Objects that see a converted column through a whole row, for which Postgres records no dependency.
+// Tests `convertColumn` with policies and other objects that read the column through its whole row,
+// as `to_jsonb(t)` does. Postgres does not record that such an object depends on the column.
 import { defineEnum } from "@polyenum/core";
 import { convertColumn, pgEnum, planConversion } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -182,7 +183,8 @@ describe.each(await openPostgres())("whole rows on $name", (db) => {
 
   test("a policy whose parsed function reads another field is left to Postgres", async () => {
     await create("int", parsed("f(r shop.t)", "(r).id > 0") + policy("shop.f(t)"));
-    // Some versions of Postgres refuse any change of type under such a function.
+    // Some versions of Postgres refuse to change any column's type while a parsed function takes
+    // the table's row. A plain ALTER TABLE shows what this version does.
     const bare = await db.exec("ALTER TABLE shop.t ALTER s TYPE bigint").then(
       () => undefined,
       (error) => error.message,

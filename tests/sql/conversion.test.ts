@@ -33,7 +33,8 @@ describe.each(await openPostgres())("converting a column on $name", (db) => {
     return errors[0];
   }
 
-  // Each builds the schema from a column's type, a CHECK of the members, and a way to write one.
+  // Each function returns the SQL of a schema. It takes the column's type, a CHECK that allows only
+  // the members, and `of`, which turns a member's name into the SQL for its stored form.
   const schemas = {
     "a default, a CHECK and plain indexes": (type, check, of) => `
       CREATE TABLE shop.t (id int, s ${type} DEFAULT ${of("new")} ${check}, UNIQUE (id, s));
@@ -55,7 +56,8 @@ describe.each(await openPostgres())("converting a column on $name", (db) => {
       `INSERT INTO shop.t VALUES (1, DEFAULT), (2, ${write("done")}), (3, NULL)`;
 
     test.each(Object.entries(schemas))("with %s", async (_title, schema) => {
-      // The measure: the same schema and rows, made directly with the type.
+      // The expected state comes from creating the same schema and rows with the enum type from the
+      // start.
       const label = (name) => `'${name}'`;
       await db.exec(type.create() + schema("shop.status", "", label) + insert(label));
       const expected = await state();

@@ -1,5 +1,6 @@
-// PGlite always. Servers where POLYENUM_POSTGRES_URL and POLYENUM_MYSQL_URL name them: each test
-// file makes a database of its own there, and drops it afterwards.
+// Opens the databases for the SQL tests. PGlite is always available. If POLYENUM_POSTGRES_URL or
+// POLYENUM_MYSQL_URL names a server, each test file creates its own database on that server, and
+// drops it afterwards.
 import { randomUUID } from "node:crypto";
 import mysql from "mysql2/promise";
 import pg from "pg";
@@ -12,7 +13,10 @@ if (POLYENUM_CI && !(POLYENUM_POSTGRES_URL && POLYENUM_MYSQL_URL))
 
 const freshName = () => `polyenum_${randomUUID().slice(0, 8)}`;
 
-/** A new database on the Postgres server, or nothing without a server. */
+/**
+ * Creates a database on the Postgres server and connects to it. Returns undefined if no server is
+ * configured.
+ */
 export async function openServer() {
   if (!POLYENUM_POSTGRES_URL) return;
   const admin = new pg.Pool({ connectionString: POLYENUM_POSTGRES_URL });
@@ -49,19 +53,25 @@ const helpers = (name, client, exec) => ({
   name,
   client,
   exec,
-  /** The first column of each row. */
+  /** Runs a query, and returns the first column of each row. */
   column: async (sql) => (await client.query(sql)).rows.map((row) => Object.values(row)[0]),
   reset: () =>
     exec("DROP SCHEMA IF EXISTS shop, public CASCADE; CREATE SCHEMA public; CREATE SCHEMA shop"),
 });
 
-/** PGlite, and the server if there is one. */
+/**
+ * Returns a list of new Postgres databases: a PGlite, and one on the server if a server is
+ * configured.
+ */
 export async function openPostgres() {
   const pglite = await openPglite();
   return [helpers("PGlite", pglite, (sql) => pglite.exec(sql)), await openServer()].filter(Boolean);
 }
 
-/** A connection to a new database on the MySQL server, or nothing without a server. */
+/**
+ * Creates a database on the MySQL server, and returns a connection to it. Returns undefined if no
+ * server is configured.
+ */
 export async function openMysql() {
   if (!POLYENUM_MYSQL_URL) return;
   const connection = await mysql.createConnection({ uri: POLYENUM_MYSQL_URL, charset: "utf8mb4" });

@@ -1,3 +1,4 @@
+// Tests placeholders in Drizzle's prepared queries, and MySQL's collations and `ENUM` columns.
 import { defineEnum, EnumError } from "@polyenum/core";
 import { checkConstraint } from "@polyenum/sql";
 import { mysqlColumn, mysqlEnumColumn, placeholderFor } from "@polyenum/sql/drizzle";

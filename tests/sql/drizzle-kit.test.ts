@@ -1,4 +1,5 @@
-// The documented workflow, with drizzle-kit's own command and Drizzle's own migrator.
+// Tests the manual's workflow for Drizzle, by running the real drizzle-kit command and Drizzle's
+// migrator.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -12,7 +13,8 @@ import { afterAll, beforeEach, expect, test } from "vitest";
 import { openPostgres } from "./databases.ts";
 
 const databases = await openPostgres();
-// Inside the repository, so that the schema file finds its imports.
+// The temporary folder is inside the repository, so that the schema file that is written there can
+// resolve its imports.
 const modules = join(import.meta.dirname, "../../node_modules");
 mkdirSync(join(modules, ".cache"), { recursive: true });
 const folder = mkdtempSync(join(modules, ".cache/drizzle-kit-"));
@@ -119,7 +121,10 @@ function addFile(...statements) {
   writeFileSync(generated(".sql").at(-1), statements.join(";--> statement-breakpoint\n"));
 }
 
-/** Returns the defaults that the existing database and a new one have after a deployment. */
+/**
+ * Deploys to the existing database and then to an empty one, and adds an order to each. Returns the
+ * orders' statuses, which show the column's default in each database.
+ */
 async function oldAndNewDefaults(db, labels, hints) {
   await deploy(db, labels, hints);
   await addOrder(db);

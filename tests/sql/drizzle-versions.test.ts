@@ -1,4 +1,4 @@
-// This file runs twice: with Drizzle 0.45, and with 1.0 in the project "drizzle-1".
+// This file runs twice: with Drizzle 0.45, and with Drizzle 1.0 in the Vitest project "drizzle-1".
 import { randomUUID } from "node:crypto";
 import { DatabaseSync } from "node:sqlite";
 import { defineEnum, EnumError } from "@polyenum/core";
@@ -48,7 +48,7 @@ const onPg = (db, name, connect, client) => ({
 });
 const postgres = (await openPostgres()).flatMap((db) => {
   if (!db.url) return [onPg(db, db.name, onPGlite, db.client)];
-  // Each test makes the type anew, so no statement or type id may be kept.
+  // Each test recreates the enum type, so postgres.js must not cache statements or type ids.
   const client = postgresJs(db.url, { prepare: false, fetch_types: false });
   afterAll(() => client.end());
   return [
@@ -89,12 +89,13 @@ const databases = [
     table: mysqlTable,
     dialect: new MySqlDialect(),
     kinds: { mysqlColumn, mysqlEnumColumn },
-    // MariaDB cannot run Drizzle's SQL for nested rows.
+    // MariaDB cannot run the SQL that Drizzle writes to fetch related rows, so those queries are
+    // skipped.
     flatOnly: true,
   },
 ].filter(Boolean);
 
-/** Creates a table `t` from the types and defaults that its columns state. */
+/** Creates a table `t`, using the SQL type and default that each Drizzle column reports. */
 async function create(db, columns) {
   const t = db.table("t", columns);
   const definitions = Object.keys(columns).map((key) => {
@@ -106,7 +107,10 @@ async function create(db, columns) {
   return t;
 }
 
-/** Returns the relational queries of `t`, where `same` is the row with the same `id`. */
+/**
+ * Returns Drizzle's relational query builder for the table `t`. It has one relation, `same`, which
+ * links each row to itself by `id`.
+ */
 function queriesOf(db, t) {
   if (isV1) {
     const same = (r) => ({ t: { same: r.one.t({ from: r.t.id, to: r.t.id }) } });

@@ -1,4 +1,5 @@
-// Each database with Drizzle on it, and drizzle-kit's way from one schema to the next.
+// Gives Postgres, SQLite and MySQL one interface for the Drizzle tests. Each database's `push` runs
+// the SQL that drizzle-kit generates to get from one schema to another.
 import { createRequire } from "node:module";
 import { DatabaseSync } from "node:sqlite";
 import { mysqlColumn, pgColumn, sqliteColumn } from "@polyenum/sql/drizzle";
@@ -21,7 +22,10 @@ const withKit = (db, snapshot, generate) => ({
   },
 });
 
-/** New databases, which are closed after the file's tests. */
+/**
+ * Opens new databases for one test file: PGlite, SQLite, and one on each configured Postgres or
+ * MySQL server.
+ */
 export async function openDatabases() {
   const postgres = (await openPostgres()).map((db) => ({
     ...db,

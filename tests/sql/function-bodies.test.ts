@@ -1,4 +1,5 @@
-// What the planner concludes from the text of a function's body.
+// Tests how a migration searches a function's source text, for example for mentions of a label and
+// for comparisons that depend on the labels' order.
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum, planMigration } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";

@@ -1,4 +1,6 @@
-// RENAME VALUE does not reach a label that is held as text, so such a rename takes a rebuild.
+// Postgres's RENAME VALUE does not update a label that is written as text, as in
+// `'b'::text::shop.st`. These tests check that such a rename replaces the whole type, or is
+// refused.
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";

@@ -1,4 +1,5 @@
-// Labels that reach a function which does not depend on their type.
+// Tests labels that are passed to a function whose signature does not name the enum type, because
+// it takes `text`, `anyenum` or `anyelement`.
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";

@@ -1,4 +1,5 @@
-// A client that dies cannot know whether its migration was committed, as the manual says.
+// Tests losing the connection during a migration. As the manual says, the client cannot know
+// whether the migration was committed, so the error must not be a `MigrationError`.
 import { defineEnum } from "@polyenum/core";
 import { findDrift, MigrationError, migrate, pgEnum } from "@polyenum/sql";
 import { expect, test } from "vitest";
@@ -7,7 +8,8 @@ import { openServer } from "./databases.ts";
 const db = await openServer();
 const typeOf = (labels) => pgEnum(defineEnum(labels), { name: "status", schema: "shop" });
 
-// The migration waits for a lock that the test holds, either at its commit or before that.
+// Returns SQL that makes a migration wait for a lock that the test holds. It waits at its commit if
+// `timing` is "DEFERRED", and right after its ALTER TYPE if `timing` is "IMMEDIATE".
 const pause = (timing) => `
   CREATE TABLE shop.log ();
   CREATE FUNCTION shop.note() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO shop.log DEFAULT VALUES; END';
@@ -39,7 +41,7 @@ test.runIf(db).each([
     )
     .toBeGreaterThan(0);
 
-  // The server sees the same when the client's process is killed.
+  // To the server, destroying the socket looks the same as killing the client's process.
   connection.connection.stream.destroy();
   expect(await outcome).toBeInstanceOf(Error);
   expect(await outcome).not.toBeInstanceOf(MigrationError);

@@ -1,4 +1,5 @@
-// A rename, where something has made text of the labels by a longer way than a cast of the column.
+// Tests renaming a label when a database object turns labels into text indirectly, for example
+// through a function or another view.
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, migrateCheck, pgEnum } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -40,7 +41,8 @@ describe.each(await openPostgres())("$name", ({ client, exec, column, reset }) =
      CREATE TRIGGER v BEFORE UPDATE ON o FOR EACH ROW EXECUTE FUNCTION g('sent')`,
   ])("warns of: %s", async (sql) => {
     await exec(sql);
-    // A view in between is named as well, because it is the one that makes the text.
+    // If `v` reads from the view `v0`, then `v0` gets a warning too, because it does the cast to
+    // text.
     const between = sql.includes("VIEW v0") ? [expect.stringMatching(/v0 turns the type/)] : [];
     const named = expect.stringMatching(/\bv\b.* "sent"/);
     expect((await rename()).warnings).toEqual([...between, named]);

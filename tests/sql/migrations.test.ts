@@ -22,7 +22,8 @@ const PARTITIONED = `
 const TRIGGER_FUNCTION =
   "CREATE FUNCTION shop.pass() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END';";
 
-// `@sent` and `@lost` stand for what those labels are called before and after the migration.
+// Schemas that must survive when a migration replaces the type. `build` fills in `@sent` and
+// `@lost`: they are "sent" and "lost" before the migration, and "shipped" and "pending" after it.
 const carried = {
   "rows with the removed label, in arrays too": ORDERS,
   defaults: `${ORDERS}
@@ -139,7 +140,8 @@ describe.each(await openPostgres())("migrations on $name", (db) => {
   beforeEach(db.reset);
 
   test.each(Object.entries(carried))("a rebuild carries over %s", async (_title, sql) => {
-    // The measure: the same schema and rows, made directly with the new type.
+    // The expected state comes from creating the same schema and rows with the new type from the
+    // start.
     await build(after, sql + ROWS, "shipped", "pending");
     const expected = await state();
     await db.reset();
@@ -274,7 +276,7 @@ describe.each(await openPostgres())("migrations on $name", (db) => {
       `${typeOf(["a", "b"]).create()} ${ORDERS} INSERT INTO shop.orders VALUES (1, 'a', '{a,b}')`,
     );
     await migrate(db.client, typeOf(wanted), options);
-    // A later release that still carries the hints.
+    // This imitates a later release that adds a label, and still passes the old options.
     await migrate(db.client, typeOf([...wanted, "z"]), options);
     expect(await db.column("SELECT past::text FROM shop.orders")).toEqual([past]);
   });
@@ -352,7 +354,8 @@ describe.each(await openPostgres())("migrations on $name", (db) => {
         some,
         fc.array(fc.nat(), { minLength: pool.length }),
         async (old, wanted, random) => {
-          // Each old label stays if it can, or is renamed to one that is new, or is replaced.
+          // Some old labels are renamed at random to a new label. Each of the others stays if it is
+          // still wanted, and otherwise gets a replacement.
           const fresh = wanted.filter((label) => !old.includes(label));
           const [rename, replace] = [{}, {}];
           const meanings = old.map((label) => {

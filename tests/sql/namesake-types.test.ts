@@ -1,4 +1,5 @@
-// A type that is given without a schema, where an enum of that name exists off the search path.
+// Tests a `pgEnum` with no `schema` option, when the database has a "namesake": an enum type whose
+// name is the same but which is outside the search path, or whose name differs only in case.
 import { defineEnum } from "@polyenum/core";
 import {
   convertColumn,

@@ -4,7 +4,7 @@ import { openServer } from "./databases.ts";
 
 const db = await openServer();
 
-// The browser test covers PGlite.
+// This test needs a Postgres server. The example app's browser test covers running it on PGlite.
 test.runIf(db)(
   "the example app keeps its orders in a Postgres server, across restarts",
   async () => {

@@ -1,4 +1,5 @@
-// What a rebuild means for the connections that did not run it, as the manual describes it.
+// Tests what the manual says about how other database connections are affected when a migration
+// replaces a type or converts a column.
 import { randomUUID } from "node:crypto";
 import { defineEnum } from "@polyenum/core";
 import { convertColumn, migrate, pgEnum } from "@polyenum/sql";

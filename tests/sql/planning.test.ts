@@ -1,4 +1,4 @@
-// What a plan refuses, leaves alone and warns of.
+// Tests which changes a migration's plan refuses, what it leaves alone, and what it warns about.
 import { randomUUID } from "node:crypto";
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum, planMigration } from "@polyenum/sql";
@@ -19,7 +19,9 @@ describe.each(await openPostgres())("planning on $name", (db) => {
   const rows = () => db.column("SELECT s::text FROM shop.t ORDER BY id");
   const state = async () => [await catalogueOf(db), await rows()];
   const paste = ({ statements }) => db.exec(statements.join("\n"));
-  /** A table with one row for each label. */
+  /**
+   * Creates the type with the labels `live` and a table with one row for each, and then runs `sql`.
+   */
   const build = (live, sql = "") =>
     db.exec(`${typeOf(live).create()} CREATE TABLE shop.t (id serial PRIMARY KEY, s shop.status, n int DEFAULT 0);
       INSERT INTO shop.t (s) SELECT unnest(enum_range(NULL::shop.status)); ${sql}`);

@@ -1,4 +1,5 @@
-// A policy is judged by all that it runs: the functions, operators and views that it reaches.
+// Tests that a migration checks everything that a row-level security policy runs, including the
+// functions, operators and views that the policy uses indirectly.
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -16,7 +17,8 @@ const atomic = (head, value) =>
   `CREATE FUNCTION ${head} RETURNS bool STABLE BEGIN ATOMIC SELECT ${value}; END;`;
 const policy = (test) => `CREATE POLICY p ON d USING (${test});`;
 const OPEN = "s::text <> 'sent' FROM o WHERE id = $1";
-// A parsed body that holds the whole label as text is refused even with `strict: false`.
+// The BEGIN ATOMIC functions use this pattern instead of `OPEN`. If such a function held the whole
+// label as text, the rename would be refused even with `strict: false`.
 const OPEN_BY_PATTERN = "s::text NOT LIKE 'se%' FROM o WHERE id = $1";
 const G = sql("g(int)", OPEN);
 const F = policy("f(id)");

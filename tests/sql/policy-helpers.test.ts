@@ -1,4 +1,5 @@
-// Policies whose functions look up the current user's role, as most applications write them.
+// Tests migrations under row-level security policies of the most common kind, which call a function
+// to look up the current user's role.
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -26,7 +27,10 @@ const HAS_ROLE = sql(
 const IS_MINE = `RETURN EXISTS (SELECT ${ME} AND role = r)`;
 
 describe.each(await openPostgres())("on $name", (db) => {
-  /** Returns what each of the three users sees. Their tokens keep the old labels. */
+  /**
+   * Returns the ids of the documents that the viewer, the editor and the admin each see, or the
+   * error code if a query fails. Their login claims keep the old labels, even after a migration.
+   */
   async function visible() {
     const seen = [];
     for (const [at, role] of ["viewer", "editor", "admin"].entries()) {

@@ -1,4 +1,5 @@
-// What only Postgres 18 has, which is the version in PGlite.
+// Tests migrations with features that were added in Postgres 18. They run only on PGlite, which is
+// known to be new enough.
 import { defineEnum } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
 import { beforeEach, expect, test } from "vitest";

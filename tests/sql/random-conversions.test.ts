@@ -1,4 +1,5 @@
-// Compares a database before and after `convertColumn`. POLYENUM_CASES asks for a longer run.
+// Runs `convertColumn` on randomly generated views and policies, and compares the database before
+// and after. Set POLYENUM_CASES to the number of cases for a longer run.
 import { defineEnum } from "@polyenum/core";
 import { convertColumn, MigrationError, pgEnum } from "@polyenum/sql";
 import * as fc from "fast-check";
@@ -7,10 +8,12 @@ import { catalogueOf } from "./catalogue.ts";
 import { openPostgres } from "./databases.ts";
 
 const numRuns = Number(process.env.POLYENUM_CASES ?? 40);
-// The declared order is neither that of the names nor that of the values.
+// The members are in neither alphabetical nor numerical order, so converting the column changes how
+// it sorts.
 const Level = defineEnum({ mid: 1, low: 0, high: 2 });
 
-// Each is a condition on the row `r`. `low` is what the column holds for that member.
+// Each function returns an SQL condition on the row `r`. `low` is what the column stores for the
+// member "low" before the conversion.
 const conditions = [
   (r) => `${r}.id > 2`,
   (r) => `${r}.id % 2 = 0`,
@@ -40,7 +43,9 @@ const lookUp = (name, body) =>
   `CREATE FUNCTION shop.${name}(wanted int) RETURNS bool SECURITY DEFINER ${body};`;
 const select = (test) => `SELECT ${test("x")} FROM shop.t x WHERE x.id = wanted`;
 
-// Each gives the objects that lie between a dependent and its condition, and the condition on `t`.
+// The ways in which a view or policy can reach a condition: directly, or through functions or
+// another view. Each returns the SQL that creates those helpers, and the condition on the table `t`
+// that uses them.
 const routes = [
   (_name, test) => ["", test("t")],
   (_name, test) => ["", test("t")],
@@ -81,7 +86,8 @@ const base = (column, stored) => `
   END $$;
   CREATE FUNCTION shop.quoted_id(r shop.t) RETURNS bool LANGUAGE sql AS 'SELECT r.id < 4';
   CREATE FUNCTION shop.field_of(anyelement) RETURNS text LANGUAGE sql AS $$ SELECT to_jsonb($1)->>'s' $$;`;
-// These two are made only where they are used, as each can stop a conversion or add a warning.
+// `PARSED_ID` and `FIRST_ROW` are run only if a case calls their function, because merely having
+// either function can stop a conversion or add a warning.
 const PARSED_ID = "CREATE FUNCTION shop.parsed_id(r shop.t) RETURNS bool RETURN (r).id > 1;";
 const FIRST_ROW =
   "CREATE FUNCTION shop.first_row() RETURNS shop.t SECURITY DEFINER LANGUAGE sql AS 'SELECT * FROM shop.t WHERE id = 1';";
@@ -147,9 +153,11 @@ describe.each(await openPostgres())("random conversions on $name", (db) => {
           }
           counts[isRefused ? "refused" : outcome.warnings ? "warned" : "converted"]++;
 
-          // The manual asks for this, as PL/pgSQL keeps plans that have the old type.
+          // PL/pgSQL caches query plans that use the column's old type, so the manual advises
+          // discarding them.
           await db.exec("DISCARD PLANS");
-          // Only a view may change, and only if a warning names it.
+          // Only a view may return different rows after the conversion, and only if a warning names
+          // it.
           const isWarned = (at) =>
             !isRefused &&
             dependents[at][0] === "view" &&

@@ -1,3 +1,5 @@
+// Migrates a type under randomly generated views, functions, CHECKs and policies, and tests that
+// each of them still selects or accepts the right rows.
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum } from "@polyenum/sql";
 import * as fc from "fast-check";
@@ -24,7 +26,8 @@ const aboutLabel = fc.oneof(
     ),
   ),
 );
-// Each is true of some rows and false of others, and changes if its constant moves at all.
+// SQL conditions whose constants a session's settings, such as `DateStyle`, could distort when a
+// definition is printed and read back. Each selects different rows if its constant changes.
 const aboutConstant = fc.constantFrom(
   "at = '2020-03-04 12:00+00'",
   "day = '2020-03-04'",
@@ -33,7 +36,8 @@ const aboutConstant = fc.constantFrom(
   "note IN ('b', 'x\\y')",
   "note = ANY ('{NULL,b}') IS NULL",
 );
-// Each reads the text of the labels, and holds no label that a search could find.
+// SQL conditions that depend on the text of a label without spelling the label out, so that
+// searching their SQL for the label finds nothing.
 const aboutText = fc.constantFrom(
   "s::text NOT IN (shop.code())",
   "s::text LIKE 'b%'",
@@ -99,7 +103,8 @@ const BASE = `${typeOf([...LABELS, "gone"]).create()}
 // For a longer search, set POLYENUM_CASES to the number of cases for each property.
 const runsOr = (usual) => Number(process.env.POLYENUM_CASES ?? usual);
 
-// A policy reaches a test of the label through a chain of these. Each makes a function of a row's id.
+// The kinds of function that a policy calls, in a chain, to reach a condition on the label. Each
+// entry returns SQL that creates a function which takes a row's id and returns `value`.
 const head = (name) => `CREATE FUNCTION ${name}(wanted int) RETURNS bool STABLE`;
 const links = {
   sql: (name, value) => `${head(name)} LANGUAGE sql AS $f$ SELECT ${value} $f$`,
@@ -150,7 +155,8 @@ const innermost = fc.oneof(
     "(SELECT count(*) FROM pg_enum) = 8",
   ),
 );
-// Most of these convert between a label and text without a cast. The last two keep it a label.
+// Functions that the conditions in `innermost` call. Most convert between a label and text where no
+// cast is visible. `label_of` and `is` do no converting. `@type` stands for the enum type.
 const HELPERS = `
   CREATE FUNCTION shop.returned(int) RETURNS text LANGUAGE sql AS 'SELECT s FROM shop.t WHERE id = $1';
   CREATE FUNCTION shop.listed(int) RETURNS text[] LANGUAGE sql AS 'SELECT array_agg(s) FROM shop.t WHERE id = $1';
@@ -205,7 +211,8 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
             CREATE FUNCTION shop.allows(${schema}.st, int) RETURNS bool LANGUAGE sql AS 'SELECT ${names.at(-1)}($2)';
             CREATE POLICY p ON shop.d USING (${passesLabel ? "shop.allows(s, id)" : `${names.at(-1)}(id)`})`);
           const visible = async () => {
-            // After a rebuild, a variable of the type needs a new connection or a recompiled function.
+            // `shop.declared` has a variable of the enum type, so it must be recompiled once that
+            // type is replaced. Altering the function forces that.
             await db.exec("ALTER FUNCTION shop.declared COST 100");
             await db.exec("DISCARD PLANS; SET ROLE pg_read_all_data");
             return db
@@ -213,7 +220,8 @@ describe.each(await openPostgres())("random dependents on $name", (db) => {
               .finally(() => db.exec("RESET ROLE"));
           };
           const before = await visible();
-          // A replace hint is meant to do what an UPDATE of those rows does.
+          // The `replace` option should act like an UPDATE of the affected rows. So the expected
+          // result comes from running that UPDATE and rolling it back.
           await db.exec("BEGIN");
           for (const [from, to] of Object.entries(hints.replace ?? {}))
             await db.exec(`UPDATE shop.t SET s = '${to}' WHERE s = '${from}'`);

@@ -1,4 +1,5 @@
-// After a rebuild everything means what it meant, or a refusal names the cause and nothing has changed.
+// Tests rebuilds, in which a migration replaces the enum type with a new one. Either every object
+// that uses the type behaves as before, or the error names the obstacle and nothing changes.
 import { randomUUID } from "node:crypto";
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum, planMigration } from "@polyenum/sql";
@@ -62,7 +63,8 @@ const obstacles = [
     `ALTER TABLE shop.t ADD UNIQUE (s); CREATE TABLE shop.u (s shop.st CONSTRAINT fk REFERENCES shop.t (s));
      ALTER TABLE shop.u DISABLE TRIGGER ALL`,
   ],
-  // No label provider is installed, so the label goes straight into the catalogue.
+  // The SECURITY LABEL command needs an extension that is not installed, so these cases insert the
+  // security label directly into `pg_seclabel`.
   [
     "view shop.v has a security label",
     `${view("SELECT s FROM shop.t")}
@@ -238,7 +240,8 @@ describe.each(await openPostgres())("a rebuild on $name", (db) => {
       db.column(`SELECT concat(proowner::regrole, proacl, proconfig, prosecdef, prosrc, obj_description(oid, 'pg_proc')) FROM pg_proc WHERE proname = 'has'
         UNION ALL SELECT concat(polname, polroles, polcmd, polpermissive, obj_description(oid, 'pg_policy')) FROM pg_policy ORDER BY 1`);
     const before = await facts();
-    // The policies pass a renamed label to a quoted body.
+    // `strict: false` is needed, because a policy passes the renamed label to `shop.has`. That
+    // function's body is a string, which Postgres does not parse, so the policy gets a warning.
     await migrate(db.client, renamed, { rename, strict: false });
     expect(await facts()).toEqual(before);
     await db.exec(`SET ROLE ${reader}`);

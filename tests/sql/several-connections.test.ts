@@ -1,4 +1,4 @@
-// What needs several connections, or node-postgres itself.
+// Tests that PGlite cannot run, because they need several connections or node-postgres itself.
 import { defineEnum, EnumError } from "@polyenum/core";
 import { migrate, pgEnum } from "@polyenum/sql";
 import { registerEnum } from "@polyenum/sql/pg";

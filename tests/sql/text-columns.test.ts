@@ -1,4 +1,4 @@
-// The manual's recipes for a Drizzle text column, on each database.
+// Runs the manual's recipes for a Drizzle text column on each database.
 import { createRequire, stripTypeScriptTypes } from "node:module";
 import { defineEnum } from "@polyenum/core";
 import { sql } from "drizzle-orm";
@@ -24,7 +24,8 @@ async function migrationBetween(dialect, from, to) {
 }
 
 const texts = { postgres: pgText, sqlite: sqliteText, mysql: mysqlText };
-// With more than ten members, positions that were sorted as text would put 10 before 2.
+// The enum has more than ten members, so that the test fails if their positions are sorted as text,
+// which puts 10 before 2.
 const names = ["low", "mid", "high", ...awkward];
 const Priority = defineEnum(names);
 

@@ -1,4 +1,5 @@
-// Several migrations in one transaction, and transactions that read from one snapshot.
+// Tests several migrations in one transaction, and migrations under REPEATABLE READ or
+// SERIALIZABLE, where a transaction reads from a single snapshot.
 import { defineEnum } from "@polyenum/core";
 import { findDrift, migrate, pgEnum, planMigration } from "@polyenum/sql";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";

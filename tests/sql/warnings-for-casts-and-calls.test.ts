@@ -1,4 +1,6 @@
-// Whatever takes the type out of Postgres's own operators is rebuilt, refused or named in a warning.
+// Tests database objects that convert between labels and text or JSON, or pass labels to a
+// function. A migration that affects such an object must recreate it, refuse to run, or name it in
+// a warning.
 import { defineEnum } from "@polyenum/core";
 import { MigrationError, migrate, pgEnum, planMigration } from "@polyenum/sql";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -44,7 +46,8 @@ const exposing = [
   textOf("s status DEFAULT enum_last(NULL::status)") + view("SELECT f()"),
   textOf("text") + view("SELECT s FROM o WHERE f('sent') = ''"),
 ];
-// A removal is refused under these, or does not affect them.
+// Objects that get a warning when a label is renamed. They are left out of the test of removing a
+// label, because a removal is either refused or does not affect them.
 const exposingInPlace = [
   view("SELECT id FROM o WHERE s::text = 'shipped'"),
   `CREATE DOMAIN d AS status; ${textOf("d")} ${view("SELECT f(s) FROM o")}`,

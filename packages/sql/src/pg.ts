@@ -27,9 +27,9 @@ type Registrations = Map<string, (connection: PgClient) => void>;
 const pools = /* @__PURE__ */ new WeakMap<PgPool, Registrations>();
 
 /**
- * Returns the functions that install each enum's parsers on a pool's connections, keyed by the id
- * of the Postgres type. One listener runs them all, because Node warns about more than ten
- * listeners for an event.
+ * Returns the map of functions that run whenever the pool lends a connection. Each installs the
+ * parsers for one Postgres enum type, and is keyed by that type's id. One listener runs them all,
+ * because Node warns about more than ten listeners for an event.
  */
 function registrationsOf(pool: PgPool): Registrations {
   const known = pools.get(pool);

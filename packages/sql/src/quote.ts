@@ -21,8 +21,8 @@ function utf8(text: string): number[] {
 }
 
 /**
- * Returns the text, or throws if it is longer than 63 bytes. Postgres refuses a label of that
- * length, and shortens such an identifier without an error.
+ * Returns the text, or throws if it is longer than 63 bytes. Postgres would refuse a longer label,
+ * and would silently shorten a longer identifier.
  */
 export function checkLength(text: string, what: string): string {
   const { length } = utf8(text);

@@ -27,8 +27,9 @@ function through(convert: (item: unknown) => unknown, data: unknown): unknown {
  * Creates a column transformer for an ORM such as TypeORM. `to` turns a name into the stored value,
  * and `from` turns the stored value into the name.
  *
- * Both functions leave `null` and `undefined` as they are, convert each item of an array, and throw
- * for anything else that is not a member. If `from` is given a name, it returns that name.
+ * Both functions leave `null` and `undefined` as they are, and convert each item of an array. They
+ * throw for anything else that is not a member, except that `open: true` reads an unknown value as
+ * `{ unknown }` and can write that object back. If `from` is given a name, it returns that name.
  *
  * @example
  * const transformer = transformerOf(defineEnum({ pending: 0, shipped: 1 }));
@@ -50,9 +51,9 @@ export function transformerOf<E extends AnyEnum, Open extends boolean = false>(
 export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   checkDefined(E, "transformerOf");
   const storage = storageFor(E, options);
-  // TypeORM converts a find operator such as `In([...])` in place. If the operator is used again,
-  // `to` gets values that it has already converted. They must pass even if the enum accepts only
-  // names.
+  // TypeORM converts the names in a find operator such as `In([...])` in place. If the operator is
+  // used again, `to` gets stored values instead of names. It returns those unchanged, even if the
+  // enum accepts only names as input.
   const values = new Set<unknown>(E.values);
   const dump = (input: unknown): unknown =>
     values.has(input) && E.cast(input) === undefined ? input : storage.dump(input);

@@ -24,8 +24,8 @@ interface BuiltColumn {
 const isBuilder = (column: object): column is Builder => "build" in column && "default" in column;
 
 /**
- * Describes the enum that a column holds. `item` converts one member, whether the column holds a
- * single member or an array of them.
+ * Describes the enum that a Drizzle column holds. `item` converts a single member between its name
+ * and what is stored, even if the column holds an array of members.
  */
 export interface ColumnKind {
   readonly dialect: Dialect;
@@ -51,8 +51,8 @@ const defaultFor = (value: unknown, { dialect }: ColumnKind, storage: Storage): 
   is(value, SQL) || value === null ? value : sql.raw(literal(storage.dump(value), dialect));
 
 /**
- * Makes a built column convert its data with `storage`. A builder that is later made from the
- * column does the same.
+ * Patches a Drizzle column so that it writes through `storage.dump` and reads through
+ * `storage.load`. A builder that the column's `toBuilder` returns is patched too.
  */
 function adaptColumn(column: BuiltColumn, kind: ColumnKind, storage: Storage): BuiltColumn {
   const isArray = storage !== kind.item;

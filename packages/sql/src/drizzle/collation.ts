@@ -3,7 +3,8 @@
 
 const BY_BYTES = " character set utf8mb4 collate utf8mb4_bin";
 // Even utf8mb4_bin ignores trailing spaces. MySQL and MariaDB each have a collation that respects
-// them, but under different names. Each server runs only the SQL comment that is addressed to it.
+// them, but under different names. Only MySQL runs the SQL comment that starts with `!80017`, and
+// only MariaDB runs the one that starts with `M!`.
 const BY_BYTES_UNPADDED =
   " character set utf8mb4 /*!80017 collate utf8mb4_0900_bin */ /*M! collate utf8mb4_nopad_bin */";
 

@@ -7,10 +7,11 @@ import { checkDefined } from "../check-defined.ts";
 import { requireSupportedDrizzle } from "./version.ts";
 
 /**
- * Creates a placeholder for a prepared query that converts a name to the column's stored value.
+ * Creates a placeholder, called `name`, for a prepared query. When you run the query, the member
+ * that you give for the placeholder is converted to what the column stores.
  *
- * Use it in conditions such as `eq` and `inArray`. There, Drizzle would send the name that you give
- * for a plain `sql.placeholder` to the database without converting it.
+ * Use it in conditions such as `eq` and `inArray`. With a plain `sql.placeholder` there, Drizzle
+ * would send the member's name to the database without converting it.
  *
  * @example
  * const orders = pgTable("orders", { status: pgColumn(defineEnum({ pending: 0, shipped: 1 })) });

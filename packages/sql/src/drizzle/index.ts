@@ -26,8 +26,8 @@ const kindOf = (dialect: Dialect, { names }: AnyEnum, item: Storage): ColumnKind
 });
 
 /**
- * Chooses the SQL type for an enum's values: `text` for strings, `integer` if every value fits in
- * 32 bits, and otherwise `bigint`.
+ * Picks one of three SQL types for an enum's values: the `text` argument for strings, `integer` if
+ * every value fits in 32 bits, and otherwise `bigint`.
  */
 const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: string): string =>
   typeof values[0] === "string"
@@ -76,8 +76,8 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
  * Creates a Drizzle column for MySQL that stores the enum's values, while your code reads and
  * writes names. Its SQL type is `int`, `bigint` or `varchar`, depending on the values.
  *
- * If the column in your database is an `ENUM`, use `mysqlEnumColumn` instead. MySQL would take an
- * integer value for the position of a label.
+ * If the column in your database is an `ENUM`, use `mysqlEnumColumn` instead. MySQL would treat an
+ * integer value as the position of a label.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -112,7 +112,7 @@ export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>
   const byLabel = labelStorage(E);
   const type = enumType(byLabel.labels);
   const { dump, load } = storageFor(byLabel, options);
-  // An `{ unknown }` object may hold a number, which MySQL would take for the position of a label.
+  // An `{ unknown }` object may hold a number, which MySQL would treat as the position of a label.
   // So every value is sent as a string.
   const asText: Storage = { dump: (input) => `${dump(input)}`, load };
   const column = mysql.customType({ dataType: () => type });

@@ -1,5 +1,5 @@
-// A migration passes through the folders beside this file in the order below. Each folder imports
-// only from those listed above it, which `tests/layout.test.ts` checks.
+// A migration's work is divided among the folders beside this file. Each folder imports only from
+// those listed above it, which `tests/layout.test.ts` checks.
 //
 // base        holds the errors, options and settings that all the other folders use
 // clients     turns the user's client into a `Query`, a function that runs SQL
@@ -46,7 +46,7 @@ export async function planMigration(
  *
  * Either the whole migration is applied or none of it is. If the client has a transaction open, the
  * migration becomes part of that transaction. If two migrations start at once, the second waits for
- * the first, and then finds nothing left to do.
+ * the first, and then does only what is still left to do.
  *
  * @example
  * await client.query("CREATE TYPE size AS ENUM ('small', 'big')");

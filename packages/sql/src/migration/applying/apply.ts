@@ -41,10 +41,12 @@ SELECT pg_catalog.concat(pg_catalog.count(*), ' ', pg_catalog.sum(pg_catalog.has
   JOIN pg_catalog.pg_class c ON c.oid = conrelid AND relpersistence <> 't' WHERE contype = 'c'
 ) facts (fact)`;
 
-/** How many plans to try if each one fails because the database changed after it was made. */
+/**
+ * How many plans to try if each one raises `STALE`, because the database changed after planning.
+ */
 const MOST_STALE_PLANS = 5;
-// How often a migration may plan again because another migration ran first. The limit is high,
-// because each retry means that another migration has finished, which is no sign of trouble.
+// How many plans to try if another migration keeps running first. The limit is high, because each
+// retry means that another migration is making progress, which is no sign of trouble.
 const MOST_LOST_TURNS = 200;
 
 async function applyAlone<Plan extends MigrationPlan>(
@@ -60,7 +62,10 @@ async function applyAlone<Plan extends MigrationPlan>(
   });
 }
 
-/** Waits for any running migration to finish, and returns the result of `CATALOGUE_VERSION`. */
+/**
+ * Waits for any running migration to finish, and returns a fingerprint of the database's enum types
+ * and CHECK constraints.
+ */
 async function settledVersion(query: Query): Promise<string> {
   await query(`SELECT ${TAKE_TURN}::text`);
   const [row] = await withSettings(query, NO_JIT, () =>
@@ -74,8 +79,9 @@ async function settledVersion(query: Query): Promise<string> {
 const LOST_TURN = /Connection \d+ lost its turn/;
 
 /**
- * Returns PL/pgSQL that takes the migration lock and runs the statements. The code raises an error
- * instead if another migration has changed the database since `version` was read.
+ * Returns PL/pgSQL that takes the advisory lock and runs the statements. The code raises the
+ * `LOST_TURN` error instead if the result of `CATALOGUE_VERSION` is no longer `version`, or if
+ * another migration holds the lock and the isolation level is not READ COMMITTED.
  */
 function blockOf(statements: readonly string[], version: string, timeout: string): string {
   const stale = `RAISE 'Connection % lost its turn to another migration', pg_catalog.pg_backend_pid()`;
@@ -112,9 +118,9 @@ async function applyShared<Plan extends MigrationPlan>(
       if (isSent || !(await isOutdated())) return planned;
     } catch (error) {
       if (LOST_TURN.test(String(error))) continue;
-      // If the statements were sent, no other migration interfered, so the error is real. An error
-      // from planning is retried if another migration ran meanwhile, because planning may have read
-      // the database partly before and partly after that migration.
+      // Any other error from running the statements is final, because `blockOf` checks for other
+      // migrations first. An error from planning is retried if another migration ran meanwhile,
+      // because planning may have read the database partly before and partly after that migration.
       if (isSent || !(await isOutdated().catch(() => false))) throw error;
     }
   }

@@ -25,8 +25,8 @@ export interface BlockingRows {
 }
 
 /**
- * The most values outside the enum that an error lists. Without a limit, a column of free text
- * could add a line for every row.
+ * Limits how many different values an error lists when rows hold values that are not in the enum.
+ * Without a limit, a column of free text could add a line for every row.
  */
 export const MOST_STRAYS = 100;
 

@@ -1,4 +1,4 @@
-// The options that every kind of migration takes, and the plan that it returns.
+// The options of a Postgres type's migration, and the plan that every kind of migration returns.
 
 /** An object that maps old labels to new labels, as the `rename` and `replace` options do. */
 export type Hints = Readonly<Record<string, string>>;
@@ -9,8 +9,8 @@ export interface MigrationOptions {
    * The labels to rename, as `{ oldLabel: "newLabel" }`. The entries describe one migration and all
    * apply at once, so two labels can swap names.
    *
-   * A rename that has already been applied is ignored, except for a swap, which is repeated on
-   * every run. Delete each entry once every database has been migrated.
+   * A rename that has already been applied is ignored, except for a swap or a longer cycle, which
+   * is repeated on every run. Delete each entry once every database has been migrated.
    */
   readonly rename?: Hints | undefined;
   /**

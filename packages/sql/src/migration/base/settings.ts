@@ -47,8 +47,8 @@ export const PINNED: Settings = {
 export const PLANNING_REBUILD: Settings = { ...PINNED, ...NO_HIDDEN_ROWS };
 
 /**
- * The settings for reading tables and their rows. They override less than `PINNED` does, because
- * the user's own SQL expressions run under them.
+ * The settings for reading tables and their rows. Unlike `PINNED`, they leave settings such as the
+ * time zone alone, because the user's own SQL expressions run under them.
  */
 export const READING_ROWS: Settings = {
   // These settings make Postgres print each name with its schema, and each constant in a form that

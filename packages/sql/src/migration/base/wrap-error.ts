@@ -14,7 +14,7 @@ const FIELDS = ["code", "detail", "hint", "schema", "table", "column", "constrai
 
 /**
  * Converts an error that Postgres raised into a `MigrationError`, and copies fields such as `code`
- * and `detail`. Any other error is returned as it is.
+ * and `detail`. A lost connection's error, or any error from elsewhere, is returned as it is.
  */
 export function asMigrationError(error: unknown): unknown {
   if (!isObject(error) || !(error instanceof Error) || error instanceof MigrationError)
@@ -35,7 +35,10 @@ export function asMigrationError(error: unknown): unknown {
   });
 }
 
-/** Adds a plan's warnings to the error that stopped the plan, because they often name the cause. */
+/**
+ * Adds a plan's warnings to the error that stopped the plan, because they often name the cause. An
+ * error that `asMigrationError` does not make a `MigrationError` is returned without them.
+ */
 export function withWarnings(thrown: unknown, warnings: readonly string[] = []): unknown {
   if (warnings.length === 0) return thrown;
   const error = asMigrationError(thrown);

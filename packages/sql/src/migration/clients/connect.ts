@@ -24,9 +24,10 @@ async function inTurn<T>(key: unknown, work: () => Promise<T>): Promise<T> {
 }
 
 /**
- * Runs one of two callbacks, depending on the client. If the client can provide a connection that
- * no other code uses, as a pool can, `alone` runs in a new transaction on that connection.
- * Otherwise `shared` runs. An error that Postgres raises is thrown as a `MigrationError`.
+ * Runs one of two callbacks, depending on the client. For a node-postgres pool, or PGlite with no
+ * transaction open, `alone` runs in a new transaction that no other code can use. Otherwise
+ * `shared` runs. An error that Postgres raises is thrown as a `MigrationError`, unless it reports a
+ * lost connection.
  */
 export async function connect<T>(
   client: PostgresClient,
@@ -38,8 +39,8 @@ export async function connect<T>(
     return await inTurn(client, async () => {
       const send = senderFor(client);
       const transaction = await openTransaction(send);
-      // Database locks cannot separate two migrations in the same transaction, and each may come
-      // with a different client object. So they also queue by the id of the transaction.
+      // A database lock cannot make two migrations in the same transaction take turns, and each may
+      // use a different client object. So migrations also queue by the transaction's id.
       if (transaction) return inTurn(transaction, () => shared(insideTransaction(send)));
       return isPGlite(client) ? onPGlite(client, alone) : shared(outsideTransaction(send));
     });
@@ -48,6 +49,9 @@ export async function connect<T>(
   }
 }
 
-/** Runs `work`, which may send only single SELECT statements. To change data, use `applyPlan`. */
+/**
+ * Calls `work` with a `Query` for the client, through which it may send only single SELECT
+ * statements. To change data, use `applyPlan`.
+ */
 export const connectToRead = <T>(client: PostgresClient, work: Work<T>): Promise<T> =>
   connect(client, work, ({ query }) => work(query));

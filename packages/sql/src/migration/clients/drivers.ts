@@ -77,8 +77,7 @@ export const senderFor =
     } catch (error) {
       // Drizzle's error only repeats the statement. The driver's more useful error is its `cause`.
       if ("selectDistinctOn" in client && error instanceof Error) throw error.cause ?? error;
-      // Knex puts the whole statement in front of the server's message, so the statement is cut
-      // off.
+      // Knex puts the whole statement in front of the server's message. Keep only the message.
       if (error instanceof Error && error.message.startsWith(`${text} - `))
         error.message = error.message.slice(`${text} - `.length);
       throw error;

@@ -61,14 +61,14 @@ export async function onPool<T>(pool: Pool, work: Work<T>): Promise<T> {
   connection.on("error", onError);
   const query = queryOn(connection);
   try {
-    // With READ COMMITTED, a migration that waited for another migration sees that one's changes.
+    // With READ COMMITTED, a migration that had to wait sees what the earlier migration changed.
     await query("BEGIN ISOLATION LEVEL READ COMMITTED");
     const result = await work(query);
     await query("COMMIT");
     return result;
   } catch (error) {
-    // ROLLBACK fails if the connection is lost, but the first error is still the one to report. In
-    // that case, a COMMIT that was already sent may have succeeded.
+    // ROLLBACK fails if the connection is lost, but the first error is still the one to report. If
+    // the connection was lost after COMMIT was sent, the commit may have succeeded.
     await query("ROLLBACK").catch(onError);
     throw error;
   } finally {

@@ -89,9 +89,9 @@ export function outsideTransaction(send: Send): SharedClient {
   };
 }
 
-// The error code that is raised on purpose after a SELECT, to restore its settings and release its
-// locks. The code must not end in 000. An exception handler treats such a code as a whole class, so
-// it would also swallow PE001, the code that refuses a migration.
+// The error code that is raised on purpose after a SELECT, so that the rollback restores the
+// settings and releases the SELECT's locks. The code must not end in 000: a handler for PE000 would
+// catch every code that starts with PE, including PE001, which refuses a migration.
 const UNDO = "PE999";
 
 // Wraps PL/pgSQL statements in a block that catches any error, because an uncaught error would
