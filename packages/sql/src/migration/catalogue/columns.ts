@@ -2,22 +2,32 @@ import { literal } from "../../quote.ts";
 import type { BlockingRows } from "../base/error.ts";
 import type { Query } from "../clients/query.ts";
 
-/** A table's column of the type, or of its array. */
+/**
+ * A table's column whose type is the enum type that is being migrated, or an array of that type.
+ */
 export interface Column {
   readonly table: string;
   readonly name: string;
   readonly isArray: boolean;
-  /** A partition's or a child's column changes with its parent's. */
+  /**
+   * Whether the column is inherited from a parent table, as a partition's columns are. Altering the
+   * parent's column also alters an inherited column.
+   */
   readonly isInherited: boolean;
   /**
-   * Whether this transaction may have added a label to the type. Postgres refuses a constant of such
-   * a label until commit, so the column is then compared as text, which is slower.
+   * Whether the current transaction may have added a label to the enum type. Postgres rejects such
+   * a label as an enum constant until the commit, so queries then have to compare the column as
+   * text, which is slower.
    */
   readonly hasNewLabel: boolean;
-  /** Statements for the settings that a change of type resets. */
+  /**
+   * The statements that restore the column's `STORAGE` and `COMPRESSION` settings, which Postgres
+   * resets when the column's type changes.
+   */
   readonly restore: readonly string[];
 }
 
+/** Reads every table column whose type is the enum type with this id, or an array of that type. */
 export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
   query(
     `SELECT c.oid::regclass::text AS table, quote_ident(a.attname) AS name,
@@ -40,17 +50,25 @@ export const readColumns = (query: Query, oid: string): Promise<Column[]> =>
     oid,
   );
 
-/** The column, in a form that can be compared with any of its labels. */
+/**
+ * Returns an SQL expression for the column that can be compared with any label. It casts the column
+ * to text if a label may be uncommitted, because Postgres rejects such a label as an enum constant.
+ */
 export const comparable = ({ name, isArray, hasNewLabel }: Column): string =>
   hasNewLabel ? `${name}::text${isArray ? "[]" : ""}` : name;
 
-/** The condition that a column, or an item of it, is this label. */
+/**
+ * Returns an SQL condition that is true if the column equals `label` or, for an array, contains it.
+ */
 export const holds = (column: Column, label: string): string =>
   column.isArray
     ? `${literal(label)} = ANY (${comparable(column)})`
     : `${comparable(column)} = ${literal(label)}`;
 
-/** Counts, in the database, the rows that hold any of these labels. */
+/**
+ * Counts the rows that hold each of these labels in each column, and returns the counts above zero.
+ * Inherited columns are skipped, because a query on the parent table includes their rows.
+ */
 export async function countRows(
   query: Query,
   columns: readonly Column[],

@@ -1,30 +1,52 @@
-// Reads, for each kind of object, the statements that drop it and make it again as it was.
+// To rebuild an enum type, a migration drops the views, indexes and other objects that depend on
+// the type, and recreates them afterwards. The queries in this file return the statements for that,
+// with one query for each kind of object.
 
 import { MigrationError } from "../base/error.ts";
 import type { Query } from "../clients/query.ts";
 import type { Kind } from "./dependents.ts";
 import { commentOn, foreignGrantIn, grantsOf, lackOfRights, ownershipOf } from "./ownership-sql.ts";
 
-/** An object that a rebuild drops and makes again. */
+/**
+ * The statements that drop and recreate one object, such as a view, when its enum type is replaced.
+ */
 export interface Carried {
   readonly oid: string;
-  /** NULL where it goes with its parent. */
+  /**
+   * The statement that drops the object. It is null for a partition's index or trigger that
+   * Postgres drops together with the parent table's index or trigger.
+   */
   readonly drop: string | null;
-  /** The statement that makes it, which may name labels. */
+  /**
+   * The statement that creates the object, which still has the enum's old labels in it. It is null
+   * for a partition's trigger that Postgres copies from the parent table.
+   */
   readonly create: string | null;
-  /** Locks it, where `LOCK TABLE` would lock too much. */
+  /**
+   * A statement that locks a view. `LOCK TABLE` would also lock every table that the view reads.
+   */
   readonly lock?: string;
-  /** Run once all of its kind are made. */
+  /**
+   * The statements that restore details such as the object's owner, grants and comment. They run
+   * after all objects of the same kind have been created. Null items are skipped.
+   */
   readonly restore: readonly (string | null)[];
-  /** Its partitions' or children's copies, which must be made first. */
+  /**
+   * The ids of the matching indexes or constraints on partitions and child tables, which must be
+   * created before this object.
+   */
   readonly needs?: readonly string[];
-  /** Why it cannot be carried over after all. */
+  /**
+   * The reason why the object cannot be recreated, such as "is temporary", if there is a reason.
+   */
   readonly problem?: string | null;
 }
 
 const IDS = "ANY ($1::text::oid[])";
 
-// As pg_dump does it: each partition's index is made alone and then attached, so it keeps its name.
+// Returns the statements that drop and recreate indexes, including those behind primary key, unique
+// and exclusion constraints. As in pg_dump, each partition's index is created separately and then
+// attached to the parent's index, so that it keeps its name.
 const INDEXES = `
 SELECT c.oid::text,
   CASE
@@ -49,7 +71,8 @@ SELECT c.oid::text,
   ) || CASE WHEN i.indisreplident THEN
     format('ALTER TABLE ONLY %s REPLICA IDENTITY USING INDEX %I;', i.indrelid::regclass, c.relname)
   END AS restore,
-  -- Partitions first: a parent's index is valid once all of theirs are attached.
+  -- The indexes of partitions are created first, because the parent index only becomes valid once
+  -- all of them are attached.
   ARRAY(SELECT inhrelid::text FROM pg_inherits WHERE inhparent = c.oid) AS needs,
   CASE WHEN NOT i.indisvalid AND c.relkind = 'i' THEN 'is not valid' END AS problem
 FROM pg_class c
@@ -62,7 +85,8 @@ SELECT oid::text,
   format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I;', conrelid::regclass, conname) AS drop,
   format('ALTER TABLE %s ADD CONSTRAINT %I %s;', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS create,
   ARRAY[${commentOn("format('CONSTRAINT %I ON %s', conname, conrelid::regclass)", "obj_description(oid, 'pg_constraint')")}] AS restore,
-  -- Children first: the parent's then adopts theirs, names and all. They are dropped in reverse.
+  -- The constraints of child tables are created first. Adding the parent constraint then adopts
+  -- them, so they keep their names. They are dropped in the reverse order.
   ARRAY(
     SELECT child.oid::text FROM pg_constraint child JOIN pg_inherits ON inhrelid = child.conrelid
     WHERE inhparent = k.conrelid AND (child.conname = k.conname OR child.conparentid = k.oid)
@@ -81,7 +105,8 @@ SELECT c.oid::text,
       (${commentOn("format('COLUMN %s.%I', c.oid::regclass, attname)", "col_description(c.oid, attnum)")})
     ) FROM pg_attribute WHERE attrelid = c.oid
   ) AS restore,
-  -- This changes nothing. LOCK TABLE would also lock every table that the view reads.
+  -- This statement locks the view and changes nothing, because the view is already in that schema.
+  -- LOCK TABLE would also lock every table that the view reads.
   format('ALTER VIEW IF EXISTS %s SET SCHEMA %s;', c.oid::regclass, relnamespace::regnamespace) AS lock,
   coalesce(
     ${foreignGrantIn("relacl", "relowner")},
@@ -98,7 +123,9 @@ SELECT d.oid::text,
 FROM pg_attrdef d JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
 WHERE d.oid = ${IDS} ORDER BY d.oid`;
 
-// A partition's copy of a trigger comes and goes with its parent's, but has a state of its own.
+// Returns the statements that drop and recreate triggers. Postgres drops and creates a partition's
+// copy of a trigger together with the parent table's trigger. The copy can be enabled, disabled or
+// commented on separately, so it still needs `restore` statements.
 const TRIGGERS = `
 SELECT oid::text,
   CASE WHEN tgparentid = 0 THEN format('DROP TRIGGER %I ON %s;', tgname, tgrelid::regclass) END AS drop,
@@ -156,7 +183,7 @@ const QUERIES: Record<Kind, string> = {
   statistics: STATISTICS,
 };
 
-/** Reads objects of one kind. */
+/** Reads the statements that drop and recreate the objects with these ids, all of one kind. */
 export async function readCarried(
   query: Query,
   kind: Kind,
@@ -165,13 +192,15 @@ export async function readCarried(
   return oids.length === 0 ? [] : query(QUERIES[kind], `{${oids}}`);
 }
 
-/** What a rebuilt type itself must get back. */
+/** What a rebuild needs to know about the old enum type in order to replace it. */
 export interface CarriedType {
   readonly oid: string;
   readonly arrayOid: string;
-  /** The name as Postgres writes it in definitions. */
+  /** The type's name as Postgres prints it in definitions, such as `shop.status`. */
   readonly written: string;
+  /** The statements that give the new type the old type's owner, grants and comment. */
   readonly restore: readonly (string | null)[];
+  /** The reason why the type cannot be recreated, such as "has a security label", or null. */
   readonly problem: string | null;
 }
 

@@ -1,9 +1,13 @@
-// Fragments of catalogue queries about the objects that depend on a type.
+// Pieces of SQL for the queries that search Postgres's system catalogues for the objects which
+// depend on a type.
 
 /**
- * Starts a query with `walk`: whatever depends on the type, on a column of it, or on something that
- * must be dropped in turn. A part that cannot be dropped alone, such as a view's rule or a key's
- * index, leads to its owner. `type` is an expression for the type's id.
+ * Returns a `WITH` clause that defines the table `walk`. It lists a type and every object that
+ * depends on the type, directly or through another listed object. `type` is an SQL expression for
+ * the type's id.
+ *
+ * Some objects cannot be dropped alone, so the object that they belong to is listed too. For
+ * example, a view's rule brings in the view, and a primary key's index brings in the key.
  */
 export const walkFrom = (type: string): string => `
 WITH RECURSIVE walk (classid, objid, objsubid) AS (
@@ -21,7 +25,10 @@ WITH RECURSIVE walk (classid, objid, objsubid) AS (
   ) next
 )`;
 
-/** Starts a query with `holders`: the type, and each array, domain, range and row type that contains it. */
+/**
+ * Returns a `WITH` clause that defines the table `holders`. It lists a type, and every array,
+ * domain, range and row type that contains it. `type` is an SQL expression for the type's id.
+ */
 export const holdersOf = (type: string): string => `
 WITH RECURSIVE holders (oid) AS (
   SELECT ${type}
@@ -33,8 +40,9 @@ WITH RECURSIVE holders (oid) AS (
 )`;
 
 /**
- * The parsed expressions of the object `w`, as text. Only these show the built-in operators that it
- * uses, for which Postgres records no dependency.
+ * An SQL expression for the parse trees that Postgres stores for an object, as text. The query must
+ * have a row `w` whose `classid` and `objid` identify the object. Only these trees show which
+ * built-in operators the object uses, because Postgres records no dependency on such operators.
  */
 export const TREE = `CASE w.classid
     WHEN 'pg_class'::regclass THEN concat(
@@ -47,7 +55,10 @@ export const TREE = `CASE w.classid
     WHEN 'pg_proc'::regclass THEN (SELECT concat(proargdefaults, prosqlbody) FROM pg_proc WHERE oid = w.objid)
   END`;
 
-/** The text of the object `w`, with every constant that it holds. */
+/**
+ * An SQL expression for an object's definition as Postgres prints it, including all its constants.
+ * The query must have a row `w` whose `classid`, `objid` and `objsubid` identify the object.
+ */
 export const DEFINITION = `CASE w.classid
     WHEN 'pg_class'::regclass THEN CASE WHEN w.objsubid = 0 THEN concat(pg_get_viewdef(w.objid), pg_get_indexdef(w.objid)) END
     WHEN 'pg_constraint'::regclass THEN pg_get_constraintdef(w.objid)
@@ -59,7 +70,10 @@ export const DEFINITION = `CASE w.classid
     WHEN 'pg_statistic_ext'::regclass THEN pg_get_statisticsobjdef(w.objid)
   END`;
 
-/** The user's own functions, as `p`: not those of Postgres or of an extension. */
+/**
+ * The SQL that follows `FROM` to select the user's functions, under the alias `p`. It leaves out
+ * functions that belong to Postgres or to an extension, and functions that are written in C.
+ */
 export const USERS_FUNCTIONS = `
 pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace JOIN pg_language l ON l.oid = p.prolang
 WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND l.lanname NOT IN ('c', 'internal')

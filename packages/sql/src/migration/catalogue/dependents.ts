@@ -2,7 +2,10 @@ import type { Query } from "../clients/query.ts";
 import { DEFINITION, TREE, walkFrom } from "./dependency-sql.ts";
 import { lackOfRights } from "./ownership-sql.ts";
 
-/** The kinds of object that a rebuild carries over, in the order in which it prefers to make them. */
+/**
+ * The kinds of object that a migration can drop and recreate when it replaces an enum type. They
+ * are recreated in this order, except where an object needs a later object to exist first.
+ */
 export const KINDS = [
   "function",
   "index",
@@ -15,30 +18,44 @@ export const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** An object that stands in the way of dropping the type. */
+/**
+ * A database object that depends on the enum type, directly or indirectly, such as a column, a view
+ * or an index. Postgres cannot drop the type until the object is changed or dropped.
+ */
 export interface Dependent {
   readonly oid: string;
-  /** As Postgres describes it, such as "index shop.orders_open". */
+  /** Postgres's description of the object, such as "index shop.orders_open". */
   readonly description: string;
+  /** "column" is a table's column, and "refused" is an object that a rebuild cannot handle. */
   readonly kind: Kind | "column" | "refused";
-  /** Why it cannot be carried over, whatever its kind. */
+  /**
+   * A reason, apart from its kind, why a rebuild cannot handle the object, such as "has a security
+   * label". It is null if there is no such reason.
+   */
   readonly problem: string | null;
-  /** The table or view that it is, or belongs to. */
+  /**
+   * The name of the table or view that the object belongs to. For a view, it is the view's own
+   * name, and for a function it is null.
+   */
   readonly relation: string | null;
-  /** The ids of the objects that it uses. */
+  /** The ids of the objects that this object uses. */
   readonly uses: readonly string[];
-  /** The schemas of the operators that it uses, quoted. */
+  /** The schemas of the operators that the object uses, quoted for SQL. */
   readonly operatorSchemas: readonly string[];
-  /** Statements for its `DEPENDS ON EXTENSION`. */
+  /** The statements that restore the object's `DEPENDS ON EXTENSION` links. */
   readonly extensions: readonly string[];
   readonly definition: string;
-  /** Its parsed expressions. */
+  /** The parse trees that Postgres stores for the object, as text, or "" if it has none. */
   readonly tree: string;
-  /** A function's quoted body. */
+  /** The body of a function, if the body is written as a string. For any other object it is "". */
   readonly body: string;
 }
 
-// Only the kinds that are known to be handled pass: all else is refused.
+// Lists the objects that depend on the type with the id `$1`. Each object gets a `verdict`:
+// - a word such as 'view' is the kind of an object that a rebuild can handle
+// - NULL means that the object needs no handling, so it is left out
+// - '' means that the object stops the rebuild, which is the default for unknown kinds
+// - a text such as ', a generated column' also stops the rebuild, and is added to the description
 const DEPENDENTS = `${walkFrom("$1::text::oid")}, found AS MATERIALIZED (
   SELECT w.*, CASE w.classid
     WHEN 'pg_class'::regclass THEN (
@@ -65,7 +82,8 @@ const DEPENDENTS = `${walkFrom("$1::text::oid")}, found AS MATERIALIZED (
         WHEN EXISTS (SELECT FROM pg_trigger WHERE tgconstraint = k.oid AND tgisinternal AND tgenabled <> 'O')
           THEN ', whose triggers are disabled or set for replication'
         WHEN contype = 'c' AND conislocal THEN 'constraint'
-        -- Not the copies that Postgres makes of a foreign key for each partition that it refers to.
+        -- If a foreign key refers to a partitioned table, Postgres adds a copy of the key for each
+        -- partition. Those copies are skipped, because Postgres recreates them with the key.
         WHEN contype = 'f' AND NOT EXISTS (SELECT FROM pg_constraint WHERE oid = k.conparentid AND conrelid = k.conrelid)
           THEN 'constraint'
         WHEN contype IN ('c', 'f') AND obj_description(oid, 'pg_constraint') IS NOT NULL
@@ -105,7 +123,8 @@ SELECT objid::text AS oid,
       WHERE verdict <> 'column' AND (d.classid, d.objid, deptype) = (w.classid, w.objid, 'e'))
   ) AS problem,
   relid::regclass::text AS relation,
-  -- A view stands for its row type, and an index for its key.
+  -- A use of the row type of a view counts as a use of the view. A use of a key constraint counts
+  -- as a use of the index behind that key.
   ARRAY(
     SELECT coalesce(t.typrelid, k.conindid, refobjid)::text FROM unnest(refclasses, refs) ref (refclassid, refobjid)
     LEFT JOIN pg_type own ON refclassid = 'pg_type'::regclass AND own.oid = refobjid
@@ -135,9 +154,6 @@ FROM found w, LATERAL (
 ) used
 WHERE verdict IS NOT NULL ORDER BY objid, objsubid`;
 
-/**
- * Lists the dependents. In the query, a verdict is a kind, NULL for what needs no handling, or else
- * a refusal: an empty text, or a reason that starts with a comma.
- */
+/** Lists the objects that depend on the enum type with this id, directly or indirectly. */
 export const readDependents = (query: Query, oid: string): Promise<Dependent[]> =>
   query(DEPENDENTS, oid);

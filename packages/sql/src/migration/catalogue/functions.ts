@@ -8,21 +8,37 @@ export interface UserFunction {
   readonly name: string;
   readonly description: string;
   readonly body: string;
-  /** The tokens of the body. They are absent for a language other than SQL and PL/pgSQL. */
+  /**
+   * The tokens of the body. They are undefined if the language is neither SQL nor PL/pgSQL, or if
+   * the body cannot be split into tokens with certainty.
+   */
   readonly tokens: readonly Token[] | undefined;
-  /** Whether Postgres has parsed the body, as it does after `RETURN` or `BEGIN ATOMIC`. */
+  /**
+   * Whether Postgres stores the body as a parse tree. It does so for a body that is written with
+   * `RETURN` or `BEGIN ATOMIC`, but not for a body that is written as a string.
+   */
   readonly isParsed: boolean;
-  /** The texts that it gets from its defaults and its settings. */
+  /**
+   * The text constants in the function's parameter defaults and the values of its `SET` clauses,
+   * joined into one string. A label may appear in these as well as in the body.
+   */
   readonly texts: string;
-  /** The ids of its parameters' types, and their names, which are empty where they have none. */
+  /** The id of each parameter's type, including output parameters. */
   readonly parameterTypes: readonly string[];
+  /** The name of each parameter. A parameter without a name has "" or no item. */
   readonly parameterNames: readonly string[];
-  /** The ids of the types of `$1`, `$2` and so on. */
+  /** The ids of the types of the parameters that the body can refer to as `$1`, `$2` and so on. */
   readonly numberedTypes: readonly string[];
-  /** For each parameter, whether it is part of the result. The list is empty if none is. */
+  /**
+   * Whether each parameter is part of the result, as an `OUT`, `INOUT` or `TABLE` parameter is. The
+   * list is empty if the function has only ordinary `IN` parameters.
+   */
   readonly isOutput: readonly boolean[];
   readonly resultType: string;
-  /** Whether it can be given a label without naming the type, in a row or a polymorphic parameter. */
+  /**
+   * Whether a parameter has a row type or a pseudo-type such as `anyelement`. Such a function can
+   * receive an enum's label even though its signature does not name the enum type.
+   */
   readonly takesAnyType: boolean;
 }
 
@@ -36,7 +52,7 @@ SELECT p.oid::text, proname::text AS name, pg_describe_object('pg_proc'::regclas
   ) AS texts,
   ARRAY(SELECT unnest(coalesce(proallargtypes, proargtypes::oid[]))::text) AS "parameterTypes",
   coalesce(proargnames, '{}') AS "parameterNames",
-  -- PL/pgSQL numbers the output parameters too.
+  -- In PL/pgSQL, output parameters have numbers too. In an SQL function, only inputs do.
   ARRAY(SELECT unnest(coalesce(CASE WHEN lanname <> 'sql' THEN proallargtypes END, proargtypes::oid[]))::text) AS "numberedTypes",
   ARRAY(SELECT mode IN ('o', 'b', 't') FROM unnest(proargmodes) mode) AS "isOutput",
   prorettype::text AS "resultType",
@@ -44,7 +60,10 @@ SELECT p.oid::text, proname::text AS name, pg_describe_object('pg_proc'::regclas
 FROM ${USERS_FUNCTIONS}
 ORDER BY description`;
 
-/** Reads the user's functions. It needs the pinned settings. */
+/**
+ * Reads the functions and procedures that the user wrote. Call it with the Postgres settings in
+ * `PINNED`, so that names and constants are printed in a known form.
+ */
 export async function readFunctions(query: Query): Promise<UserFunction[]> {
   const rows = await query<Omit<UserFunction, "tokens"> & { isSql: boolean }>(FUNCTIONS);
   return rows.map(({ isSql, ...row }) => ({
@@ -53,31 +72,47 @@ export async function readFunctions(query: Query): Promise<UserFunction[]> {
   }));
 }
 
-/** Returns each way in which the body can refer to a parameter, with the id of its type. */
+/**
+ * Returns the names by which a function's body can refer to its parameters, each with the id of its
+ * type. An input parameter appears twice: under its own name, and under a number such as `$1`.
+ */
 export const parametersOf = (routine: UserFunction): { name: string; type: string }[] => [
   ...routine.parameterTypes.map((type, at) => ({ name: routine.parameterNames[at] ?? "", type })),
   ...routine.numberedTypes.map((type, at) => ({ name: `$${at + 1}`, type })),
 ];
 
-/** Returns the output parameters of a function, or else its result, which has no name. */
+/**
+ * Returns the name and type id of each output parameter of a function. If the function has no
+ * output parameters, it returns one item with the result type and the name "".
+ */
 export function outputsOf(routine: UserFunction): { name: string; type: string }[] {
   const outputs = parametersOf(routine).filter((_, at) => routine.isOutput[at]);
   return outputs.length > 0 ? outputs : [{ name: "", type: routine.resultType }];
 }
 
-/** A type that a function's body may name. */
+/**
+ * A database type, with how it relates to the enum type that is being migrated. It is used to work
+ * out what the type names in a function's body refer to.
+ */
 export interface NamedType {
   readonly oid: string;
   readonly schema: string;
   readonly name: string;
-  /** `holder` is the enum or a type that contains it. `other` is a number, a time, another enum or the like. */
+  /**
+   * How the type relates to the enum type that is being migrated:
+   * - "holder" is that enum type, or a type that contains it, such as an array or a table's row
+   * - "text" is a string type
+   * - "other" is a number, boolean, time, UUID, network address or different enum
+   * - "unknown" is any other type, such as `jsonb`
+   */
   readonly kind: "holder" | "text" | "other" | "unknown";
   readonly isEnum: boolean;
-  /** For a table's row type, the columns that contain the enum. */
+  /** For a row type, the names of the columns whose type is or contains the migrated enum type. */
   readonly columns: readonly string[];
 }
 
-// A domain has the category of its base type. The row types that do not contain the enum are left out.
+// Lists the database's types, leaving out the array and row types that do not contain the enum type
+// `$1`. Domains need no special case, because a domain has the `typcategory` of its base type.
 const TYPES = `${holdersOf("$1::text::oid")}
 SELECT t.oid::text, nspname::text AS schema, typname::text AS name, typtype = 'e' AS "isEnum",
   CASE WHEN h.oid IS NOT NULL THEN 'holder' WHEN typcategory = 'S' THEN 'text'
@@ -87,10 +122,11 @@ SELECT t.oid::text, nspname::text AS schema, typname::text AS name, typtype = 'e
 FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace LEFT JOIN holders h ON h.oid = t.oid
 WHERE h.oid IS NOT NULL OR typcategory NOT IN ('A', 'C')`;
 
-/** Reads the types, and how each is related to the enum with this id. */
+/** Reads the database's types, and how each type relates to the enum type with this id. */
 export const readTypes = (query: Query, oid: string): Promise<NamedType[]> => query(TYPES, oid);
 
-// The names that SQL's grammar gives to built-in types.
+// SQL's names for built-in types that `pg_type` lists under another name. For example, `integer` is
+// listed as `int4`.
 const ALIASES = new Map<string, NamedType["kind"]>([
   ...["int", "integer", "smallint", "bigint", "real", "float", "double", "decimal", "boolean"].map(
     (name): [string, NamedType["kind"]] => [name, "other"],
@@ -99,7 +135,10 @@ const ALIASES = new Map<string, NamedType["kind"]>([
   ["char", "text"],
 ]);
 
-/** Returns the kind of the type with this name. It is `unknown` if the name fits types of two kinds. */
+/**
+ * Returns the `kind` of the type whose dotted name has these parts, such as `["shop", "status"]`.
+ * Returns "unknown" if no type has that name, or if types of different kinds share it.
+ */
 export function kindOf(types: readonly NamedType[], parts: readonly string[]): NamedType["kind"] {
   const [name = "", schema] = [...parts].reverse();
   const alias = schema === undefined ? ALIASES.get(name) : undefined;

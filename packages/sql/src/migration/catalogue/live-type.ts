@@ -3,14 +3,17 @@ import { identifier } from "../../quote.ts";
 import { MigrationError } from "../base/error.ts";
 import type { Query } from "../clients/query.ts";
 
-/** An enum type as the catalogue has it. */
+/** An enum type as it currently exists in the database. */
 export interface LiveType {
   readonly oid: string;
   readonly schema: string;
   readonly labels: readonly string[];
 }
 
-/** Finds the type as the caller's own SQL would, through the search path. */
+/**
+ * Looks up the type by name in the database, and returns undefined if it is missing. If `type` has
+ * no schema, the search path decides which type is found, as it would in the user's own SQL.
+ */
 export async function findType(
   query: Query,
   type: PgEnum,
@@ -26,8 +29,9 @@ export async function findType(
   return live;
 }
 
-// The enums that may have been meant by a type that would be created in `public`. Any other current
-// schema was chosen on purpose, as a tenant's is.
+// Lists all enum types, so that a migration can avoid creating a duplicate of one in `public`. It
+// returns no rows unless the current schema is `public`. Any other current schema, such as a
+// tenant's, was chosen on purpose, so a second type with the same name is expected there.
 const OTHER_ENUMS = `
 SELECT nspname::text AS schema, typname::text AS name,
   ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid) AS labels
@@ -36,8 +40,10 @@ WHERE pg_catalog.current_schema() = 'public' AND NOT pg_catalog.pg_is_other_temp
 ORDER BY nspname, typname`;
 
 /**
- * Says that a type is missing, if another enum of its name was probably meant, and how to go on.
- * `oldLabels` are the labels that the hints expect the database to have.
+ * Returns an error message for a missing type if the user probably meant an existing enum type, and
+ * otherwise undefined. An existing type matches if it has the same name and shares a label,
+ * ignoring case. `oldLabels` are the keys of the `rename` and `replace` options, which count as
+ * labels of `type` here.
  */
 export async function describeNamesakes(
   query: Query,
@@ -59,7 +65,11 @@ export async function describeNamesakes(
   return `${type.identifier} does not exist on the search path, but shares its name and a label with ${names.join(", ")}. Pass the existing type's schema and exact name to pgEnum, as in ${options}, or pass schema: "public" if you mean a second type`;
 }
 
-/** Finds the type. Refuses one that is not an enum, or that is missing where another was probably meant. */
+/**
+ * Reads the enum type from the database, and returns undefined if it is missing. Throws if the name
+ * belongs to a type that is not an enum, or if the type is missing and the user probably meant an
+ * existing one, such as a type with the same name in another schema.
+ */
 export async function readType(
   query: Query,
   type: PgEnum,
@@ -73,7 +83,7 @@ export async function readType(
   return live;
 }
 
-/** The statements that create a missing type, and its schema if that is missing too. */
+/** Returns the statements that create a missing type, and its schema if that is missing too. */
 export async function createMissing(query: Query, type: PgEnum): Promise<string[]> {
   if (type.schema === undefined) return [type.create()];
   const found = await query(

@@ -1,13 +1,19 @@
-/** A node of an expression as Postgres stores it: `{NAME :field value …}`. */
+/**
+ * A node of the parse tree that Postgres stores for an expression or a query. Postgres writes a
+ * node as `{NAME :field value …}`, for example `{OPEXPR :opno 96 :args (…)}`.
+ */
 export interface TreeNode {
   readonly name: string;
-  /** Each field's words and nodes. Nested lists are flattened. */
+  /**
+   * The contents of each field, by the field's name. An item is a child node or a simple value such
+   * as "96". Nested lists are flattened.
+   */
   readonly fields: ReadonlyMap<string, readonly (string | TreeNode)[]>;
 }
 
 const isNode = (item: string | TreeNode): item is TreeNode => typeof item !== "string";
 
-/** Reads the text of a `pg_node_tree`, and gives its outermost nodes. */
+/** Parses the text of a `pg_node_tree`, Postgres's format for parse trees, into its root nodes. */
 export function parseTree(text: string): TreeNode[] {
   const tokens = (text.match(/[{}()]|(?:\\[\s\S]|[^ \n\t{}()\\])+/g) ?? []).values();
 
@@ -18,7 +24,8 @@ export function parseTree(text: string): TreeNode[] {
     let awaitsValue = false;
     for (const token of tokens) {
       if (token === "}") break;
-      // A user's name may start with a colon too.
+      // A token that starts with a colon names a field, unless it comes right after a field's name.
+      // There it is a value, such as the name of a column that the user called ":x".
       awaitsValue = !awaitsValue && token.startsWith(":");
       if (awaitsValue) {
         items = [];
@@ -34,15 +41,17 @@ export function parseTree(text: string): TreeNode[] {
   return nodes;
 }
 
-/** The nodes in one field of a node, or else in all of them. */
+/** Returns the child nodes in one field of a node, or in all its fields if `field` is omitted. */
 export const childrenOf = ({ fields }: TreeNode, field?: string): TreeNode[] =>
   (field === undefined ? [...fields.values()].flat() : (fields.get(field) ?? [])).filter(isNode);
 
-/** The words in those fields of a node whose names match. */
+/**
+ * Returns the simple values, as opposed to child nodes, in the fields whose names match `names`.
+ */
 export const wordsOf = ({ fields }: TreeNode, names: RegExp): string[] =>
   [...fields]
     .flatMap(([name, items]) => (names.test(name) ? items : []))
     .filter((item) => typeof item === "string");
 
-/** A node and all below it. */
+/** Returns a node and all its descendants. */
 export const nodesIn = (node: TreeNode): TreeNode[] => [node, ...childrenOf(node).flatMap(nodesIn)];

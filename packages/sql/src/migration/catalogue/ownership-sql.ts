@@ -1,6 +1,12 @@
-// Fragments of catalogue queries. Each is an SQL expression that gives statements, or NULL for none.
+// Pieces of SQL for the queries that read an object's owner, grants and comment. Each function
+// takes SQL expressions and returns an SQL expression. When Postgres evaluates the result, it gives
+// either the statements that restore those details, or the reason why they cannot be restored.
 
-/** Restores a comment. `target` is an expression for what follows `COMMENT ON`. */
+/**
+ * Returns an SQL expression that builds a `COMMENT ON` statement, or is NULL if there is no
+ * comment. `target` is an SQL expression for the words after `COMMENT ON`, and `text` is an SQL
+ * expression for the comment.
+ */
 export const commentOn = (target: string, text: string): string =>
   `'COMMENT ON ' || ${target} || ' IS ' || quote_literal(${text}) || ';'`;
 
@@ -8,7 +14,11 @@ const ACL_LETTERS = { TABLE: "'r'", TYPE: "'T'", ROUTINE: "'f'" };
 
 const ROLE = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END";
 
-/** An array that grants what an ACL holds. `target` is an expression for what follows the privilege. */
+/**
+ * Returns an SQL expression for an array of `GRANT` statements, one for each privilege in the
+ * access control list `acl`. `target` is an SQL expression for the words after the privilege, such
+ * as "ON TABLE orders".
+ */
 export const grantsOf = (acl: string, target: string): string => `
   ARRAY(
     SELECT format('GRANT %s %s TO %s%s;', privilege_type, ${target}, ${ROLE}, CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
@@ -16,8 +26,9 @@ export const grantsOf = (acl: string, target: string): string => `
   )`;
 
 /**
- * An array that gives a new view, type or function its old owner and exactly its old grants. Default
- * privileges may have added others, so all are revoked first.
+ * Returns an SQL expression for the array of statements that give a recreated view, type or
+ * function its old owner and exactly its old grants. `ALTER DEFAULT PRIVILEGES` may give the new
+ * object extra grants, so the statements revoke all grants before they restore the old ones.
  */
 export const ownershipOf = (
   kind: keyof typeof ACL_LETTERS,
@@ -40,13 +51,19 @@ export const ownershipOf = (
   END`;
 };
 
-/** Why an ACL cannot be restored, if so: a grant made again would have the owner as its grantor. */
+/**
+ * Returns an SQL expression for a message if the access control list `acl` has a grant that was not
+ * made by the object's owner. Otherwise the expression is NULL. Such a grant cannot be restored,
+ * because Postgres would record the owner as its grantor.
+ */
 export const foreignGrantIn = (acl: string, owner: string): string =>
   `(SELECT 'has a grant made by ' || min(grantor::regrole::text) || ', who is not its owner' FROM aclexplode(${acl}) WHERE grantor <> ${owner})`;
 
 /**
- * Why the current role cannot change an object, if so. `schema` is where it must be made again and
- * handed back to its owner, or NULL for one that is only altered.
+ * Returns an SQL expression for the reason why the current role cannot change an object. The
+ * expression is NULL if there is no such reason. For an object that will be recreated, `schema`
+ * gives the id of its schema, where the owner must be allowed to create objects. For an object that
+ * will only be altered, `schema` gives NULL.
  */
 export const lackOfRights = (owner: string, schema: string): string => `CASE
   WHEN NOT pg_has_role(${owner}, 'USAGE') THEN format('is owned by %s, whose rights %I does not have', ${owner}::regrole, current_user)

@@ -1,6 +1,9 @@
 import { MigrationError } from "../base/error.ts";
 
-/** Refuses a Postgres `char(n)` column. The names of the table and the column are already quoted. */
+/**
+ * Throws if a column has the Postgres type `char(n)`, which pads its values with spaces. `table`
+ * and `column` are names that are already quoted for SQL.
+ */
 export function refusePadded(type: string, table: string, column: string): void {
   if (type !== "character") return;
   throw new MigrationError(

@@ -1,5 +1,7 @@
-// Finds all that a policy runs. Postgres records what a parsed expression uses, but not what a
-// quoted body uses, so there a name stands for every object that it could mean.
+// Finds the functions, views, operators and casts that each row-level security policy may use,
+// directly or indirectly. Postgres records what a parsed expression uses, but not what a function
+// uses if its body is written as a string. So a name in such a body counts as a use of every object
+// that the name could refer to.
 
 import { arrayText } from "../../quote.ts";
 import type { Query } from "../clients/query.ts";
@@ -7,28 +9,39 @@ import { DEFINITION, TREE } from "./dependency-sql.ts";
 import type { UserFunction } from "./functions.ts";
 import { foldCase, pairOf, runsStrings, type Token, wordAt } from "./tokens.ts";
 
-/** A policy, or a function, view, operator or cast that it uses. */
+/**
+ * An object that may run when Postgres checks a row-level security policy: the policy itself, or a
+ * function or a view that the policy uses, directly or indirectly.
+ */
 export interface Part {
   readonly oid: string;
   readonly description: string;
   readonly definition: string;
-  /** Its parsed expressions. */
+  /** The parse trees that Postgres stores for the object, as text, or "" if it has none. */
   readonly tree: string;
+  /** The function's details, if the object is a function that the user wrote. */
   readonly routine: UserFunction | undefined;
 }
 
-/** A policy, and its parts: first the policy itself, and then what it uses, nearest first. */
+/**
+ * A row-level security policy. `parts` starts with the policy itself, followed by the functions and
+ * views that it uses directly, then those that they use, and so on.
+ */
 export interface Policy {
   readonly oid: string;
   readonly description: string;
   readonly parts: readonly Part[];
 }
 
-// A policy's warning is known by its first word, which Postgres would translate.
+// Lists all policies. `enforceStrict` recognises a warning about a policy by its first word,
+// "policy". So the description is built here, because `pg_describe_object` would translate that
+// word into the server's language.
 const POLICIES = `
 SELECT oid::text, format('policy %s on table %s', polname, polrelid::regclass) AS description FROM pg_policy ORDER BY 2`;
 
-// Every object that a user makes has an id of at least 16384. A cast goes by its target's name.
+// Lists the policies, functions, views, operators and casts that are not built in, with the ids of
+// what each one uses. Postgres gives such objects ids from 16384 up. A cast has no name, so it is
+// listed under the name of the type that it casts to.
 const OBJECTS = `
 WITH objects (classid, oid, owner, kind, namespace, name, fewest, most) AS (
   SELECT tableoid, oid, oid, 'policy', 0::oid, ''::name, 0, NULL::int FROM pg_policy
@@ -51,13 +64,20 @@ SELECT owner::text AS oid, kind, nspname::text AS schema, name::text, fewest, mo
     AND refclassid = ANY ('{pg_proc,pg_class,pg_operator}'::regclass[]) ORDER BY 1) AS uses
 FROM objects o LEFT JOIN pg_namespace n ON n.oid = namespace ORDER BY owner`;
 
+/**
+ * A policy, or an object that a policy could use. A "row function" is a function whose first
+ * parameter may take a table's row.
+ */
 interface Usable {
   readonly oid: string;
   readonly kind: "policy" | "function" | "row function" | "view" | "operator" | "cast";
   readonly schema: string | null;
   readonly name: string;
-  /** How many arguments a function takes. */
+  /** The smallest number of arguments that a function accepts. */
   readonly fewest: number;
+  /**
+   * The largest number of arguments, or null if calls are not checked, as for a variadic function.
+   */
   readonly most: number | null;
   readonly uses: readonly string[];
 }
@@ -79,25 +99,34 @@ function countArguments(tokens: readonly Token[], open: number): number {
   return count;
 }
 
-/** Whether the token at `at`, which has the object's name, may refer to that object. */
+/**
+ * Checks whether the token at `at`, which has the same name as `object`, may refer to that object.
+ * It goes by the schema before the name and, for a function, by the number of arguments.
+ */
 function mayMean(object: Usable, tokens: readonly Token[], at: number): boolean {
   const isQualified = wordAt(tokens, at - 1) === ".";
   const isInSchema = !isQualified || wordAt(tokens, at - 2) === object.schema;
   if (object.kind !== "function" && object.kind !== "row function") return isInSchema;
-  // `orders.total` can stand for `total(orders)`.
+  // A function can be called without brackets: Postgres may read `orders.total` as `total(orders)`.
   if (wordAt(tokens, at + 1) !== "(") return isQualified && object.kind === "row function";
   const count = countArguments(tokens, at + 1);
   return isInSchema && (object.most === null || (count >= object.fewest && count <= object.most));
 }
 
-/** Returns every name that may be in a body, also inside its strings. */
+/**
+ * Returns every piece of text in a function that could be the name of an object or an operator. It
+ * searches the whole body, including its strings, and also the function's defaults and settings.
+ */
 export function namesInText({ body, texts }: UserFunction): string[] {
   const text = body + texts;
   const words = text.match(/[\w\x80-\uffff]+|[-+*/<>=~!@#%^&|?]+/g) ?? [];
   return [...words, ...words.map(foldCase), ...text.split('"')];
 }
 
-/** Reads every policy with its parts. It needs the pinned settings. */
+/**
+ * Reads every row-level security policy, together with the functions and views that it may use.
+ * Call it with the Postgres settings in `PINNED`, so that definitions are printed in a known form.
+ */
 export async function readPolicies(
   query: Query,
   functions: readonly UserFunction[],
@@ -126,7 +155,7 @@ export async function readPolicies(
   const uses = new Map<string, string[]>();
   function reach(oid: string): string[] {
     const reached = new Set([oid]);
-    // The loop also visits what it adds, and each object only once.
+    // Looping over a Set also visits the ids that are added on the way, and visits each id once.
     for (const id of reached) {
       const used = uses.get(id) ?? [
         ...(byId.get(id)?.uses.filter((other) => byId.has(other)) ?? []),

@@ -1,17 +1,21 @@
-// Splits a quoted body into statements. The split is rough, as it also ends a statement inside CASE.
+// Splits the tokens of a function's body into statements. The split is only approximate: `THEN` and
+// `ELSE` always end a statement, even inside a `CASE` expression.
 
 import { nameAt, type Token, wordAt } from "./tokens.ts";
 
 export interface Statement {
-  /** The tokens, in which every assignment is written as `:=`. */
+  /** The statement's tokens. An assignment always has the sign `:=`, even if the code used `=`. */
   readonly tokens: readonly Token[];
-  /** Whether the statement declares a variable of PL/pgSQL. */
+  /** Whether the statement declares a PL/pgSQL variable. */
   readonly isDeclaration: boolean;
 }
 
 const BOUNDARY = /^(;|declare|begin|then|else|loop)$/;
 
-/** PL/pgSQL also assigns with `=`, and with `DEFAULT` in a declaration. */
+/**
+ * Returns a statement's tokens with its assignment sign, if it has one, changed to `:=`. PL/pgSQL
+ * also allows `=` for an assignment, and `DEFAULT` in a declaration.
+ */
 function markAssignment(tokens: readonly Token[], isDeclaration: boolean): Token[] {
   const sign = isDeclaration
     ? tokens.findIndex((_, at) => /^(:?=|default)$/.test(wordAt(tokens, at)))
@@ -23,11 +27,11 @@ function markAssignment(tokens: readonly Token[], isDeclaration: boolean): Token
   );
 }
 
-/** Whether a quoted body is written in PL/pgSQL, and not in SQL. */
+/** Checks whether a function's body is PL/pgSQL and not SQL, by looking for the word `BEGIN`. */
 export const isProcedural = (tokens: readonly Token[]): boolean =>
   tokens.some((_, at) => wordAt(tokens, at) === "begin");
 
-/** Returns the statements of a quoted body. A body in SQL counts as one statement. */
+/** Splits a PL/pgSQL function's body into statements. An SQL body counts as one statement. */
 export function statementsIn(body: readonly Token[]): Statement[] {
   if (!isProcedural(body)) return [{ tokens: body, isDeclaration: false }];
   const statements: Statement[] = [];
@@ -43,7 +47,10 @@ export function statementsIn(body: readonly Token[]): Statement[] {
   return statements;
 }
 
-/** Returns the names that a statement assigns to, with `:=`, with `INTO` or as a loop's variables. */
+/**
+ * Returns the names that a PL/pgSQL statement assigns to, such as `x` in `x := 1`, in
+ * `SELECT 1 INTO x` and in `FOR x IN …`.
+ */
 export function targetsOf(tokens: readonly Token[]): string[] {
   const words = tokens.map((_, at) => wordAt(tokens, at));
   if (words.includes(":=") && !words.slice(0, words.indexOf(":=")).includes("("))

@@ -2,12 +2,17 @@ import { arrayText } from "../../quote.ts";
 import { READING_ROWS } from "../base/settings.ts";
 import { type Query, withSettings } from "../clients/query.ts";
 
-/** Runs a query that holds one of the user's expressions. */
+/**
+ * Runs a query that contains an expression which the user wrote, such as a CHECK's condition. The
+ * query runs with the session's original `search_path` and `row_security`.
+ */
 export type Evaluate = <Row>(text: string) => Promise<Row[]>;
 
 /**
- * Runs work under `READING_ROWS`. A function that a CHECK or an index calls may rely on the caller's
- * search path, or read a table with policies, so `evaluate` puts those two settings back.
+ * Runs `work` with the Postgres settings in `READING_ROWS`, which override `search_path` and
+ * `row_security`. A function that a CHECK or an index calls may rely on the original search path,
+ * or read a table that has policies. So `work` is given `evaluate`, which runs one query with the
+ * original values of those two settings.
  */
 export async function readingRows<T>(
   query: Query,
@@ -21,18 +26,22 @@ export async function readingRows<T>(
   );
 }
 
-/** What decides whether a table's rows may be read and rewritten. */
+/** The facts about a table that decide whether a migration may read and rewrite its rows. */
 export interface Table {
   readonly name: string;
-  /** Its owner, unless the current role has the owner's rights. */
+  /** The table's owner, or null if the current role has the owner's rights. */
   readonly otherOwner: string | null;
   /** Whether row-level security applies to the current role. */
   readonly hidesRows: boolean;
-  /** The publication or the slot that sends its changes elsewhere. */
+  /**
+   * The publication or logical replication slot that sends the table's changes elsewhere, such as
+   * "publication sales". It is null if the table is not replicated in this way.
+   */
   readonly replicatedBy: string | null;
 }
 
-// Output plugins other than Postgres's own send every table, without a publication.
+// Postgres's own replication plugin, `pgoutput`, sends only the tables in a publication. A slot
+// with any other plugin needs no publication, so it counts as replicating every permanent table.
 const TABLES = `
 SELECT c.oid::regclass::text AS name,
   CASE WHEN NOT pg_has_role(c.relowner, 'USAGE') THEN c.relowner::regrole::text END AS "otherOwner",
@@ -45,11 +54,17 @@ SELECT c.oid::regclass::text AS name,
 FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
 WHERE c.relkind IN ('r', 'p') AND c.oid::regclass::text = ANY ($1::text::text[]) ORDER BY c.oid`;
 
-/** Reads tables, by the names that Postgres writes under `READING_ROWS`. */
+/**
+ * Reads the tables with these names. Each name must be written as Postgres prints it with the
+ * `READING_ROWS` settings, which means with its schema, as in `public.orders`.
+ */
 export const readTables = (query: Query, names: readonly string[]): Promise<Table[]> =>
   query(TABLES, arrayText(names));
 
-/** Why the current role cannot rewrite these tables, or count their rows if it must. */
+/**
+ * Returns a message for each table that the current role cannot migrate. Either another role owns
+ * the table, or `mustCount` says that its rows must be counted and row-level security hides them.
+ */
 export const obstaclesIn = (
   tables: readonly Table[],
   mustCount: (table: Table) => boolean,

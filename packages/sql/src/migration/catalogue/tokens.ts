@@ -1,8 +1,13 @@
-// Splits SQL or PL/pgSQL into tokens. Postgres stores a quoted function body only as text.
+// Splits SQL or PL/pgSQL code into tokens. If a function's body is written as a string, usually
+// between `$$` marks, Postgres stores only its text, so a migration has to analyse that text
+// itself.
 
 export interface Token {
   readonly kind: "name" | "string" | "number" | "symbol";
-  /** A name as Postgres folds it, a string without its outer quotes, or else the token itself. */
+  /**
+   * The token's content. A string or a quoted name has its outer quotes removed, and an unquoted
+   * name or keyword is in lower case. A number or a symbol is unchanged.
+   */
   readonly text: string;
   /** The token as it was written, with the white space before it. */
   readonly source: string;
@@ -17,13 +22,18 @@ const TOKEN = new RegExp(
     '"(?<quoted>(?:[^"]|"")*)"',
     String.raw`(?<word>\$\d+|[A-Za-z_\x80-\uffff][\w$\x80-\uffff]*)`,
     String.raw`(?<number>\d+(?:\.\d+)?)`,
-    // An operator stops before a comment. Only one with an unusual character may end in a sign.
+    // As in Postgres, an operator ends where a comment starts, and it can end in `+` or `-` only if
+    // it contains one of `~!@#%^&
+    // ?`. So `<-` is two tokens, but `@-` is one.
     String.raw`(?<symbol>::|:=|(?=[-+*/<>=]*[~!@#%^&|?])(?:(?!--|/\*)[-+*/<>=~!@#%^&|?])+|(?:(?!--|/\*)[-+*/<>=])*(?!/\*)[*/<>=]|\S)`,
   ].join("|")})`,
   "y",
 );
 
-/** Finds the end of a block comment, which may hold other block comments. */
+/**
+ * Returns the position after a block comment, or undefined if the comment is never closed. `start`
+ * is the position after its opening mark. Block comments can be nested in Postgres.
+ */
 function endOfComment(sql: string, start: number): number | undefined {
   let depth = 1;
   for (const mark of sql.slice(start).matchAll(/\/\*|\*\//g)) {
@@ -33,7 +43,10 @@ function endOfComment(sql: string, start: number): number | undefined {
   return undefined;
 }
 
-/** Returns the tokens without the comments, or nothing if the text cannot be split with certainty. */
+/**
+ * Splits code into tokens, leaving out comments. Returns undefined if the code cannot be split with
+ * certainty, for example because a quote or a comment is never closed.
+ */
 export function tokenize(sql: string): Token[] | undefined {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN);
@@ -42,7 +55,8 @@ export function tokenize(sql: string): Token[] | undefined {
     const add = (kind: Token["kind"], text: string): number =>
       tokens.push({ kind, text, source: match?.[0] ?? "" });
     const string = escaped ?? plain ?? dollar;
-    // Whether a backslash before a quote ends the string depends on the caller's settings.
+    // Give up on a quote that is never closed, and on a string such as 'a\'. Whether that backslash
+    // escapes the quote depends on the session's `standard_conforming_strings`.
     if (symbol === "'" || symbol === '"' || /(?<!\\)(\\\\)*\\('|$)/.test(plain ?? ""))
       return undefined;
     if (comment === "/*") {
@@ -58,24 +72,33 @@ export function tokenize(sql: string): Token[] | undefined {
   return tokens;
 }
 
-/** Postgres folds only the ASCII letters of a name. */
+/** Converts an unquoted name to lower case as Postgres does, which changes only ASCII letters. */
 export const foldCase = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
-/** Returns the keyword, name or symbol at a position, and an empty text for any other token. */
+/**
+ * Returns the text of the keyword, name or symbol at position `at`. Returns "" if the token there
+ * is a string or a number, or if there is no token.
+ */
 export function wordAt(tokens: readonly Token[], at: number): string {
   const token = tokens[at];
   return token?.kind === "name" || token?.kind === "symbol" ? token.text : "";
 }
 
-/** Reads a name such as `shop.orders`, and returns its parts and the position after it. */
+/**
+ * Reads the dotted name that starts at position `at`, such as `shop.orders`. Returns its parts and
+ * the position after it. If no name starts there, `parts` is empty.
+ */
 export function nameAt(tokens: readonly Token[], at: number): { parts: string[]; end: number } {
   if (tokens[at]?.kind !== "name") return { parts: [], end: at };
   const rest = wordAt(tokens, at + 1) === "." ? nameAt(tokens, at + 2) : { parts: [], end: at + 1 };
   return { parts: [wordAt(tokens, at), ...rest.parts], end: rest.end };
 }
 
-/** Returns the position of the bracket that pairs with the one at `at`, in either direction. */
+/**
+ * Returns the position of the bracket that matches the bracket at `at`. It searches forwards from
+ * an opening bracket, and backwards from a closing bracket.
+ */
 export function pairOf(tokens: readonly Token[], at: number): number {
   const step = /^[([]$/.test(wordAt(tokens, at)) ? 1 : -1;
   let position = at;
@@ -87,7 +110,9 @@ export function pairOf(tokens: readonly Token[], at: number): number {
   return position;
 }
 
-/** Whether the code runs SQL that it holds in strings. */
+/**
+ * Checks whether the code may run a string as SQL, as `EXECUTE`, `query_to_xml` and `dblink` do.
+ */
 export const runsStrings = (tokens: readonly Token[]): boolean =>
   tokens.some(
     ({ kind, text }) =>

@@ -1,4 +1,6 @@
-// Puts the dependents' statements in order, and writes the new labels into them.
+// A rebuild "carries over" the objects that depend on an enum type, such as views and indexes: it
+// drops them, replaces the type, and recreates them. This file puts those statements in a working
+// order, and writes the new labels into them.
 
 import { type Carried, type CarriedType, readCarried } from "../catalogue/definitions.ts";
 import { type Dependent, KINDS } from "../catalogue/dependents.ts";
@@ -10,12 +12,15 @@ import type { Step } from "./steps.ts";
 
 type Item = Carried & { readonly dependent: Dependent };
 
-/** How the dependents get from the old type to the new one. */
+/**
+ * The statements that lock and drop the objects which depend on the old enum type, and those that
+ * recreate the objects (`make`) once the new type exists.
+ */
 export interface CarryOver {
   readonly locks: readonly string[];
   readonly drop: readonly string[];
   readonly make: readonly Step[];
-  /** The objects that would not be whole, each with the reason. */
+  /** A message for each object that cannot be recreated as it was, with the reason. */
   readonly problems: readonly string[];
 }
 
@@ -36,7 +41,10 @@ async function readItems(query: Query, dependents: readonly Dependent[]): Promis
   return items;
 }
 
-/** Puts each item after those that it needs, and otherwise keeps the order. */
+/**
+ * Sorts the objects so that each comes after those that it depends on, and otherwise keeps their
+ * order.
+ */
 function inOrder(items: readonly Item[]): Item[] {
   const waiting = new Map(items.map((item) => [item.oid, item]));
   const take = (oid: string): Item[] => {
@@ -48,8 +56,9 @@ function inOrder(items: readonly Item[]): Item[] {
 }
 
 /**
- * Locks in the order in which readers do, so that they wait and do not deadlock: a view before what
- * it reads, and a table before those that its policies read.
+ * Returns the statements that lock the affected views and tables. They take the locks in the same
+ * order as a query does, so that other sessions wait and do not deadlock. A view is locked before
+ * the tables that it reads, and a table before the tables that its policies read.
  */
 function locksFor(items: readonly Item[], dependents: readonly Dependent[]): string[] {
   const views = items.filter(({ lock }) => lock).reverse();
@@ -73,7 +82,10 @@ function locksFor(items: readonly Item[], dependents: readonly Dependent[]): str
   ]);
 }
 
-/** Works out how to drop the dependents and make them again. */
+/**
+ * Returns the statements that lock, drop and recreate the objects which depend on the enum type,
+ * along with any reasons why an object cannot be recreated.
+ */
 export async function carryOver(
   query: Query,
   dependents: readonly Dependent[],
@@ -89,7 +101,8 @@ export async function carryOver(
     if (problem) problems.push(`${description} ${problem}`);
     if (create !== null) {
       const { sql } = relabel(create, type.written, (label) => {
-        // A default follows the rows. In a condition, another label would change the meaning.
+        // In a default, a removed label gets the same replacement as in the rows. Anywhere else,
+        // such as in a CHECK, a replacement would change the meaning, so a problem is reported.
         const to = kept.get(label) ?? (kind === "default" ? removed.get(label) : undefined);
         if (to === undefined) {
           const advice = kind === "default" ? ", which a replace hint would change" : "";
@@ -111,7 +124,10 @@ export async function carryOver(
   return { locks: locksFor(items, dependents), drop, make, problems };
 }
 
-/** What an object should be once it has been carried over. */
+/**
+ * Returns the snapshot that an object should have after the rebuild, by writing the new labels into
+ * its definition.
+ */
 export function relabelSnapshot(
   snapshot: Snapshot,
   type: CarriedType,

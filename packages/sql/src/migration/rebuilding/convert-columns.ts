@@ -1,12 +1,15 @@
 import { literal } from "../../quote.ts";
 import { type Column, comparable } from "../catalogue/columns.ts";
 
-// Comparing with a few labels is faster than going through text, and with many it is slower.
+// Up to this many labels, a column is converted with a `CASE` that lists every label, which is
+// faster than casting each row to text and back. With more labels the cast is faster, so the `CASE`
+// lists only the labels that change.
 const MOST_COMPARED = 12;
 
 /**
- * The `USING` expression that converts a column. `moves` maps each label of the old type to one of
- * the new. A label without a move fails the cast, so that no row can lose its meaning.
+ * Returns the `USING` expression that converts a column to the new enum type. `moves` maps labels
+ * of the old type to labels of the new type. If a row holds a label that is not in `moves`, the
+ * cast fails, so that no row silently changes its meaning.
  */
 function conversion(column: Column, type: string, moves: ReadonlyMap<string, string>): string {
   const { name, isArray } = column;
@@ -25,7 +28,10 @@ function conversion(column: Column, type: string, moves: ReadonlyMap<string, str
     : byText;
 }
 
-/** Moves the columns to the new type, with one rewrite a table. */
+/**
+ * Returns the statements that change the columns to the new enum type. All columns of a table are
+ * changed in one `ALTER TABLE`, so that Postgres rewrites each table only once.
+ */
 export function convertColumns(
   columns: readonly Column[],
   type: string,

@@ -1,5 +1,6 @@
-// Since Postgres 18, NOT NULL is a constraint with a name. A change of type makes it again from the
-// parent's alone, so a partition or a child would lose a name or a comment of its own.
+// Since Postgres 18, NOT NULL is a constraint with a name. When a column's type changes, Postgres
+// recreates the constraint from the parent table's definition alone, so a partition or a child
+// table would lose its own name or comment for it. This file keeps those names and comments.
 
 import { commentOn } from "../catalogue/ownership-sql.ts";
 import type { Query } from "../clients/query.ts";
@@ -8,11 +9,13 @@ interface NotNull {
   readonly drop: string;
   readonly create: string;
   readonly comment: string | null;
-  /** Whether making its parent's makes it too, with the same name. */
+  /** Whether creating the parent table's constraint also creates this one, with the same name. */
   readonly followsParent: boolean;
 }
 
-// Parents first. Columns whose constraints Postgres itself makes again as they were are left out.
+// Lists the NOT NULL constraints on columns of the enum type `$1`, with parent tables first. A
+// parent and its descendants are listed only if a descendant has its own name, declaration or
+// comment for the constraint. Otherwise Postgres recreates the constraints correctly by itself.
 const NOT_NULLS = `
 WITH RECURSIVE found AS (
   SELECT k.oid, conrelid, conname, conislocal, coninhcount, attname, obj_description(k.oid, 'pg_constraint') AS comment
@@ -34,7 +37,11 @@ SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I;', conrelid::regclass
 FROM tree WHERE root IN (SELECT root FROM tree WHERE depth > 0 AND (NOT follows OR comment IS NOT NULL))
 GROUP BY oid, conrelid, conname, tree.comment ORDER BY max(depth), oid`;
 
-/** The statements that take such constraints off the type's columns, and those that put them back. */
+/**
+ * Returns the statements that drop NOT NULL constraints before the enum's columns change type
+ * (`drop`), and those that recreate them afterwards (`make`). It covers only the columns where a
+ * partition or a child table would otherwise lose its own version of the constraint.
+ */
 export async function carryNotNull(
   query: Query,
   oid: string,
@@ -43,7 +50,8 @@ export async function carryNotNull(
   const own = all.filter(({ followsParent }) => !followsParent);
   return {
     drop: own.map(({ drop }) => drop),
-    // Children first: the parent's then adopts theirs, names and all.
+    // The constraints of child tables are created first. Adding the parent's constraint then adopts
+    // them, so they keep their names.
     make: [
       ...own.map(({ create }) => create).reverse(),
       ...all.flatMap(({ comment }) => comment ?? []),

@@ -1,3 +1,6 @@
+// Postgres compares enum labels by their order, so reordering them changes the results of `<`,
+// `max`, `ORDER BY` and the like. This file finds the database objects that may be affected.
+
 import { arrayText } from "../../quote.ts";
 import type { Dependent } from "../catalogue/dependents.ts";
 import {
@@ -12,7 +15,11 @@ import type { Query } from "../clients/query.ts";
 import { quotesColumn, readQuotedBody, touchesType } from "../planning/quoted-names.ts";
 import { isPlainKind, mayCompareLabels } from "./quoted-comparisons.ts";
 
-/** For each kind of value that sorts by an enum's order, the ids of what compares it, joined by `|`. */
+/**
+ * A query for the operators and built-in functions that compare values by order. It returns one row
+ * each for enums, arrays and records, because an array or a record may contain an enum. The ids are
+ * joined with `|`, ready for use in a regular expression.
+ */
 const COMPARERS = `
 SELECT kind::text,
   (SELECT string_agg(oid::text, '|') FROM pg_operator WHERE oprleft = kind AND oprname IN ('<', '<=', '>', '>=')) AS operators,
@@ -26,7 +33,9 @@ interface Comparers {
   readonly functions: string;
 }
 
-// GROUP BY and DISTINCT name a sort operator too, but their results do not depend on it.
+// Returns a pattern that finds a use of these operators or functions in a Postgres parse tree.
+// GROUP BY and DISTINCT also record a sort operator, but the pattern ignores them, because the rows
+// that they return do not depend on the order.
 const usesOf = ({ operators, functions }: Comparers): RegExp =>
   new RegExp(
     [
@@ -37,7 +46,8 @@ const usesOf = ({ operators, functions }: Comparers): RegExp =>
     ].join("|"),
   );
 
-// The types of the columns with some names, in the user's tables and views and in functions' results.
+// For each name in `$1`, lists the types of all columns with that name. It searches the user's
+// tables and views, and the output parameters of the user's functions.
 const COLUMNS = `
 SELECT name, array_agg(DISTINCT id::text) AS types FROM (
   SELECT attname::text, atttypid FROM pg_attribute WHERE attrelid >= 16384
@@ -50,7 +60,7 @@ const BUCKETS = "SELECT oid::text FROM pg_proc WHERE proname = 'width_bucket' AN
 
 const OTHER_ENUMS = "SELECT oid::text FROM pg_type WHERE typtype = 'e' AND oid <> $1::text::oid";
 
-/** Returns the candidates whose text may compare labels by their order. */
+/** Returns the functions among `candidates` whose bodies may compare labels by their order. */
 async function findComparing(
   query: Query,
   candidates: readonly UserFunction[],
@@ -70,7 +80,10 @@ async function findComparing(
   return new Set(candidates.filter((routine) => mayCompareLabels(routine, types, columns)));
 }
 
-/** The ids of the functions that can be given a label, and whose text may compare it. */
+/**
+ * Returns the ids of the functions that can receive one of the enum's labels and may compare it by
+ * order. These include Postgres's own `width_bucket`, which compares a value with an array's items.
+ */
 async function readComparingFunctions(
   query: Query,
   dependents: readonly Dependent[],
@@ -80,7 +93,8 @@ async function readComparingFunctions(
   const quoted = new Set(dependents.filter(({ body }) => body).map((dependent) => dependent.oid));
   const candidates = functions.filter((routine) => routine.takesAnyType || quoted.has(routine.oid));
   const comparing = await findComparing(query, candidates, types);
-  // A body may leave the comparison to a function that is no dependent. The loop visits what it adds.
+  // A function may leave the comparison to another function that takes a row or any type, so the
+  // callers of such a function count too. The loop also visits the callers that it adds.
   for (const { name, takesAnyType } of comparing) {
     if (!takesAnyType) continue;
     for (const caller of candidates) {
@@ -93,7 +107,11 @@ async function readComparingFunctions(
   return [...comparing, ...(await query<{ oid: string }>(BUCKETS))].map((routine) => routine.oid);
 }
 
-/** Describes the policies that reach a quoted body which touches the type and may compare labels. */
+/**
+ * Finds the policies that use a function whose body is written as a string, and which may both get
+ * one of the enum's labels and compare it by order. For each policy, it returns the start of a
+ * sentence, such as "policy p on table t uses function f(), which".
+ */
 async function readComparingPolicies(
   query: Query,
   functions: readonly UserFunction[],
@@ -114,7 +132,8 @@ async function readComparingPolicies(
     types,
   );
   return policies.flatMap(({ description, parts }) => {
-    // A polymorphic function, or SQL that is built from strings, may get a label from another part.
+    // A polymorphic function, or one that builds SQL from strings, can get a label without naming
+    // the enum type. So check whether the policy, or anything that it uses, refers to the type.
     const isTouched = parts.some(({ oid, definition, routine }) => {
       const body = bodies.get(oid);
       return (
@@ -131,17 +150,21 @@ async function readComparingPolicies(
   });
 }
 
-/** An object whose results may change with the order of the labels. */
+/** A database object whose results may change if the enum's labels are reordered. */
 export interface OrderDependent {
-  /** The start of a sentence about the object. */
+  /** The words that come before "depends on the labels' order" in the error message. */
   readonly description: string;
-  /** Whether it is known to compare this type, and not just something that may be of this type. */
+  /**
+   * True if the object is known to compare values of this enum type by order. False if it may only
+   * be comparing values of another type.
+   */
   readonly isCertain: boolean;
 }
 
 /**
- * The dependents whose results may change with the order of the labels. An index on a plain column
- * is not one: it is sorted again, and finds the same rows.
+ * Returns the objects whose results may change if the enum's labels are reordered. An index that
+ * simply lists the column is not among them, because it is sorted again when it is recreated, and
+ * then finds the same rows.
  */
 export async function findOrderDependent(
   query: Query,

@@ -1,10 +1,13 @@
-// Whether a quoted body may compare labels by their order. Postgres has not parsed such a body, so
-// every comparison counts, unless one of its sides is plainly a number, a text, a time or the like.
+// Works out whether a function may compare an enum's labels by their order, as `a < b` does. If a
+// body is written as a string, Postgres has not parsed it, so the types of its values are unknown.
+// Every comparison therefore counts, unless one of its sides clearly has a "plain" type. That means
+// a type whose order cannot depend on the labels, such as a number, text or a time.
 
 import { kindOf, type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
 import { nameAt, pairOf, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
 
-// For text that cannot be split into tokens, and for SQL inside strings.
+// Matches anything that looks like a comparison by order, such as `<`, `BETWEEN` or `max(`. It is
+// used for a function body that has no tokens, and for SQL inside strings.
 const COMPARES_IN_TEXT =
   /(?<![-=<>#@])(<=?|>=?)(?![<>@])|\b(between|order\s+by|(min|max|least|greatest|enum_\w+)\s*\()/i;
 
@@ -12,15 +15,24 @@ const SORTING_CALL =
   /^(enum_\w+|width_bucket|array_sort|bt\w+cmp|(array|record)_([lg][te]|\w+er))$/;
 const PLAIN_CALL = /^(count|sum|avg|abs|round|(char_|array_)?length|cardinality|now|extract)$/;
 const PLAIN_KEYWORD = /^(current_(date|time|timestamp)|localtimestamp)$/;
-// The keywords that can stand next to a value. Any other name there may declare or rename it.
+// The keywords that can appear next to a value. If two other names are side by side, they may be a
+// declaration, as in `total integer`, or a value and its alias, as in `SELECT status s`.
 const KEYWORD =
   /^(select|return|where|and|or|not|if|elsif|when|then|else|end|case|while|loop|by|on|having|between|is|in|like|ilike|from|into|limit|offset|asc|desc|nulls|order|group|distinct|set|declare|begin|perform|returning|union|join|for)$/;
 
-/** Whether a value of this kind of type never sorts by the order of the labels. */
+/**
+ * Checks whether a kind of type is "plain", which means that the order of its values cannot depend
+ * on the order of the migrated enum's labels. Text, numbers and times are plain.
+ */
 export const isPlainKind = (kind: NamedType["kind"] | undefined): boolean =>
   kind === "text" || kind === "other";
 
-/** Returns a test of whether a name in the body is certain to have a plain type. */
+/**
+ * Returns a function that checks whether a name in a function's body is certain to have a type that
+ * passes `isPlainKind`, such as a number or text. The name must match at least one parameter,
+ * variable or column, and all that it could refer to must have such a type. Keywords such as
+ * `current_date` pass too.
+ */
 function plainNamesOf(
   routine: UserFunction,
   tokens: readonly Token[],
@@ -32,7 +44,11 @@ function plainNamesOf(
   const isPlainType = (at: number): boolean => isPlainKind(kindOf(types, nameAt(tokens, at).parts));
   const readsTables = tokens.some((_, at) => /^(from|update|into)$/.test(word(at)));
 
-  /** What one use of a name says of its type: plain, possibly not plain, or nothing. */
+  /**
+   * Returns what the name at `at` reveals about its type. The result is `[true]` if the name is
+   * declared there as a number, text or the like. It is `[false]` if the name may hold a label, for
+   * example because it is an alias, and `[]` if this use of the name reveals nothing.
+   */
   function evidenceAt(at: number): boolean[] {
     if (/^(declare|;)$/.test(word(at - 1)) && isName(at + 1))
       return [isPlainType(word(at + 1) === "constant" ? at + 2 : at + 1)];
@@ -46,7 +62,8 @@ function plainNamesOf(
       !/^(min|max|sum|avg|count)$/.test(word(open - 1));
     const isAlias =
       isName(at - 1) || /^([)\]]|end)$/.test(word(at - 1)) || tokens[at - 1]?.kind === "string";
-    // A call or a cast in a subquery gives its name to a column.
+    // In a subquery, `f(x)` makes a column named `f`, and `x::status` makes a column named `x`.
+    // Either column may hold a label.
     const namesColumn = word(at + 1) === "(" || (word(at + 1) === "::" && !isPlainType(at + 2));
     return isAlias || isInAliasList || namesColumn ? [false] : [];
   }
@@ -64,7 +81,11 @@ function plainNamesOf(
   };
 }
 
-/** `columns` says for each column name whether all columns of that name have a plain type. */
+/**
+ * Checks whether a function's body may compare an enum's labels by their order, for example with
+ * `<`, `max` or `ORDER BY`. If in doubt, it returns true. `columns` maps a column name to whether
+ * every column with that name has a type that passes `isPlainKind`, such as a number or text.
+ */
 export function mayCompareLabels(
   routine: UserFunction,
   types: readonly NamedType[],
@@ -75,7 +96,7 @@ export function mayCompareLabels(
   const word = (at: number): string => wordAt(tokens, at);
   const isPlainName = plainNamesOf(routine, tokens, types, columns);
 
-  /** Whether the value that ends at `at` is plain. */
+  /** Checks whether the value whose last token is at `at` is clearly a number, text or the like. */
   function endsPlain(at: number): boolean {
     if (word(at) === ")") return PLAIN_CALL.test(word(pairOf(tokens, at) - 1));
     if (tokens[at]?.kind !== "name") return tokens[at]?.kind === "number";
@@ -85,7 +106,10 @@ export function mayCompareLabels(
       : isPlainName(word(at));
   }
 
-  /** If the value that starts at `at` is plain, returns the position after it. */
+  /**
+   * Returns the position after the value that starts at `at`, if that value is clearly a number,
+   * text or the like. Returns undefined if the value may be an enum's label.
+   */
   function afterPlain(at: number): number | undefined {
     const start = word(at) === "-" ? at + 1 : at;
     let end = Math.max(nameAt(tokens, start).end, start + 1);
@@ -97,7 +121,7 @@ export function mayCompareLabels(
 
   function sortsByPlain(at: number): boolean {
     let end = afterPlain(at);
-    // A number here stands for a column of the result.
+    // In `ORDER BY 1`, the number stands for a column of the result, which may hold a label.
     if (end === undefined || tokens[at]?.kind === "number") return false;
     while (/^(asc|desc|nulls|first|last)$/.test(word(end))) end++;
     if (word(end) === ",") return sortsByPlain(end + 1);

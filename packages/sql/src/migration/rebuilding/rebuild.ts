@@ -18,8 +18,10 @@ import { assertAsBefore, assertAsPlanned, readSnapshots } from "./snapshots.ts";
 import { statementsOf, underPinnedSettings } from "./steps.ts";
 
 /**
- * The statements that replace a type with a new one. Planning blocks nobody: the statements take
- * the locks, and then check that nothing has changed since.
+ * Returns the statements for a rebuild, which replaces an enum type with a new type. That is the
+ * only way to remove or reorder labels in Postgres. Planning does not block other sessions' reads
+ * or writes. Instead, the statements take the locks when they run, and then check that nothing has
+ * changed since planning.
  */
 export function planRebuild(
   query: Query,
@@ -41,11 +43,13 @@ async function statementsFor(
   { allowReorder }: MigrationOptions,
 ): Promise<string[]> {
   const { written } = await readCarriedType(query, live.oid);
-  // Before all that the statements are made from, so that any later change shows as a difference.
+  // The snapshots are read before the details that the statements are built from. If another
+  // session changes an object after this point, the plan's check against the snapshots fails.
   const snapshots = await readSnapshots(query, written);
   const own = await readCarriedType(query, live.oid);
   const columns = await readColumns(query, live.oid);
-  // A row written after this count fails the conversion.
+  // No row may hold a removed label that has no replacement. If such a row is written after this
+  // count, converting its column fails and the migration is rolled back.
   const stranded = [...changes.removed]
     .filter(([, to]) => to === undefined)
     .map(([label]) => label);
@@ -62,8 +66,9 @@ async function statementsFor(
   await refuseObstacles(query, dependents, own, changes, problems);
   if (!allowReorder) await refuseReorder(query, dependents, own, changes, type.labels);
 
-  // The old type's labels are renamed first, so that the rows need only the replacements. A removed
-  // label whose text the new type uses for something else is moved out of the way.
+  // Renames are applied to the old type first, so converting the rows only has to deal with
+  // replaced labels. If the new type reuses the text of a removed label, the removed label gets a
+  // temporary name, so that its rows are not mistaken for rows with the new label.
   const spare = spareLabels([...live.labels, ...type.labels]);
   const names = new Map(changes.kept);
   const moves = new Map([...changes.kept.values()].map((label) => [label, label]));

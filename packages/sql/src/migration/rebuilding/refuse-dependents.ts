@@ -1,4 +1,5 @@
-// Refuses a rebuild for the sake of the objects that depend on the type.
+// Checks whether any object that depends on an enum type, such as a view or an index, makes it
+// impossible to rebuild the type or unsafe to reorder its labels.
 
 import { MigrationError } from "../base/error.ts";
 import type { CarriedType } from "../catalogue/definitions.ts";
@@ -8,7 +9,10 @@ import { type Changes, fitsInPlace } from "../planning/changes.ts";
 import { labelsInText, readRowLiterals } from "../planning/hidden-labels.ts";
 import { findOrderDependent } from "./order-dependence.ts";
 
-/** Refuses, by name, all that a rebuild cannot carry over. `found` adds to the list. */
+/**
+ * Throws an error that names every object which a rebuild cannot drop and recreate, if there are
+ * any. `found` lists the problems that the caller has already found, which go into the same error.
+ */
 export async function refuseObstacles(
   query: Query,
   dependents: readonly Dependent[],
@@ -34,7 +38,10 @@ export async function refuseObstacles(
   );
 }
 
-/** Refuses a new order of the labels that stay, if any dependent's results may change with it. */
+/**
+ * Throws if the migration reorders existing labels and that may change the results of an object
+ * which depends on the type, such as a view with `status < 'sent'`.
+ */
 export async function refuseReorder(
   query: Query,
   dependents: readonly Dependent[],

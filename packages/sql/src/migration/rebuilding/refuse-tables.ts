@@ -1,4 +1,5 @@
-// Refuses a rebuild for the sake of the tables and their rows.
+// Checks whether a table or its rows make it impossible to rebuild an enum type, for example
+// because another role owns the table, or because replacing a label would break a unique index.
 
 import type { PgEnum } from "../../pg-enum.ts";
 import { MigrationError, REFUSED } from "../base/error.ts";
@@ -22,8 +23,9 @@ const UNSEEN =
   "Subscribers would not see a replace hint's change. UPDATE these rows first, and then migrate";
 
 /**
- * Logical replication sends nothing for a rewrite. Refuses rows that would change unseen, and gives
- * the statements that refuse those written after planning.
+ * Throws if a replicated table has rows with one of the `replaced` labels. Logical replication does
+ * not send a table rewrite to subscribers, so they would keep the old label. Returns statements
+ * that repeat this check when the plan runs, to catch rows that are written after planning.
  */
 async function checkReplicated(
   query: Query,
@@ -34,7 +36,8 @@ async function checkReplicated(
   const guards: string[] = [];
   for (const { name, replicatedBy } of tables) {
     if (!replicatedBy || replaced.length === 0) continue;
-    // A partition may be published without its parent, so each table is counted as its own.
+    // A partition may be published without its parent, so its rows must be counted separately.
+    // `countRows` skips inherited columns, which is why they are marked as not inherited here.
     const own = columns
       .filter(({ table }) => table === name)
       .map((column) => ({ ...column, isInherited: false }));
@@ -50,8 +53,8 @@ async function checkReplicated(
 }
 
 /**
- * Refuses a rebuild that the type, its tables or their rows do not allow. Gives the statements that
- * must run once the tables are locked.
+ * Throws if the enum type, its tables or their rows do not allow a rebuild. Otherwise it returns
+ * the statements that check replicated tables again, which must run once the tables are locked.
  */
 export function checkRebuild(
   query: Query,
@@ -80,7 +83,8 @@ export function checkRebuild(
       throw new MigrationError(`Cannot rebuild ${type.identifier}:`, { objects });
 
     const guards = await checkReplicated(query, tables, columns, replaced);
-    // Where rows are hidden, Postgres finds a conflict when the plan is applied.
+    // Tables whose rows are hidden by row-level security cannot be checked now. Postgres reports
+    // any conflict in them when the plan is applied.
     const readable = columns.filter(({ table }) =>
       tables.some(({ name, hidesRows }) => name === table && !hidesRows),
     );

@@ -1,24 +1,35 @@
+// The `replace` option moves rows from a removed label to another label. This file checks, before
+// anything is changed, whether those rows would then break a CHECK or a unique index.
+
 import { arrayText, literal } from "../../quote.ts";
 import { type Column, holds } from "../catalogue/columns.ts";
 import type { Evaluate } from "../catalogue/tables.ts";
 import type { Query } from "../clients/query.ts";
 import { type Changes, fitsInPlace } from "../planning/changes.ts";
 
-/** A CHECK, or a unique index, on a table that has rows of its own. */
+/**
+ * A CHECK constraint or a unique index. Its table is an ordinary table or a partition, because a
+ * partitioned table stores no rows itself.
+ */
 interface Rule {
   readonly description: string;
   readonly table: string;
-  /** All the table's columns, and those that the rule reads. */
+  /** The names of all the table's columns, quoted for SQL. */
   readonly columns: readonly string[];
+  /** The names of the columns that the CHECK or the index reads, quoted for SQL. */
   readonly reads: readonly string[];
-  /** A CHECK's condition, or the one that an index's rows meet. */
+  /**
+   * A CHECK's condition, or an index's `WHERE` condition, which is "true" if the index has none.
+   */
   readonly condition: string;
-  /** An index's keys. A CHECK has none. */
+  /** The columns or expressions that an index keeps unique. The list is empty for a CHECK. */
   readonly keys: readonly string[];
   readonly nullsCollide: boolean;
 }
 
-// Without the rules that a query cannot repeat: on a whole row, or with an equality of their own.
+// Lists the CHECKs and unique indexes of the given tables. It leaves out those that `countingQuery`
+// cannot imitate: any that read a whole row or a system column, and indexes with a non-default
+// operator class, which may define equality differently.
 const RULES = `
 SELECT r.description, c.oid::regclass::text AS table, r.condition, r.keys, r."nullsCollide",
   ARRAY(SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) AS columns,
@@ -27,7 +38,8 @@ FROM pg_class c, LATERAL (
   SELECT pg_describe_object('pg_constraint'::regclass, oid, 0) AS description, pg_get_expr(conbin, conrelid) AS condition,
     ARRAY[]::text[] AS keys, false AS "nullsCollide", conkey AS reads
   FROM pg_constraint k WHERE conrelid = c.oid AND contype = 'c' AND 0 < ALL (conkey)
-    -- By way of JSON, as the column is new in Postgres 18.
+    -- The column conenforced exists only since Postgres 18. Reading it through JSON gives NULL on
+    -- older versions, where naming it directly would be an error.
     AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'
   UNION ALL
   SELECT 'unique index ' || indexrelid::regclass, coalesce(pg_get_expr(indpred, indrelid), 'true'),
@@ -39,12 +51,15 @@ FROM pg_class c, LATERAL (
 ) r
 WHERE c.relkind = 'r' AND c.oid::regclass::text = ANY ($1::text::text[]) ORDER BY c.oid, 1`;
 
-// Postgres does not write which operator these use, so their text may mean something else.
+// Matches `IS DISTINCT FROM`, `NULLIF` and `CASE x WHEN`. Postgres prints these without saying
+// which `=` operator they use, so running the printed text may pick a different operator.
 const HIDDEN_OPERATOR = /IS DISTINCT FROM|NULLIF\(|CASE [^\n]/;
 
 /**
- * Each replaced label, with the old label that stands for its replacement. A new label has no old
- * one, so the first label that it replaces stands for it.
+ * Maps each replaced label to a label of the old type that can stand in for its replacement, so
+ * that the change can be tested before the new type exists. For example, if "lost" is replaced by
+ * "shipped", which is the new name of "sent", then "lost" maps to "sent". If the replacement is a
+ * brand-new label, the first label that it replaces stands in for it.
  */
 function standIns({ kept, removed }: Changes): Map<string, string> {
   const oldLabels = new Map([...kept].map(([label, to]) => [to, label]));
@@ -58,7 +73,10 @@ function standIns({ kept, removed }: Changes): Map<string, string> {
   return moves;
 }
 
-/** Whether an expression only tests the column for equality, and so ignores its text and order. */
+/**
+ * Checks whether an expression uses the column only on its own or before `=`, `<>` or `IS`. Such an
+ * expression does not depend on the text or the order of the column's labels.
+ */
 const onlyEquates = (expression: string, { name }: Column): boolean =>
   expression
     .split(name)
@@ -72,7 +90,10 @@ function afterMoves({ name, isArray }: Column, moves: ReadonlyMap<string, string
   return `CASE ${name} ${cases.join(" ")} ELSE ${name} END`;
 }
 
-/** A query that counts the rows that would break the rule. */
+/**
+ * Returns a query that counts the rows which would break a CHECK or a unique index once their
+ * labels are replaced as `moves` says.
+ */
 function countingQuery(
   { table, columns, condition, keys, nullsCollide }: Rule,
   changing: readonly Column[],
@@ -86,13 +107,14 @@ function countingQuery(
     .flatMap((column) => [...moves.keys()].map((label) => holds(column, label)))
     .join(" OR ");
   if (keys.length === 0) {
-    // A CHECK that is NOT VALID may have rows that break it already.
+    // If a CHECK is NOT VALID, some rows may break it already. Those rows are not counted.
     return `SELECT count(*)::text FROM (
       SELECT ${after} FROM ONLY ${table} WHERE (${isMoved}) AND (${condition}) IS NOT FALSE
     ) moved WHERE (${condition}) IS FALSE`;
   }
   const indexed = [condition, ...(nullsCollide ? [] : keys.map((key) => `(${key}) IS NOT NULL`))];
-  // Where the one changing column is a key, only the rows that end with a replacement can collide.
+  // If only one column changes and it is a key of the index, rows can only collide on a label that
+  // replaces another. So the query skips the rows that end up with any other label.
   const [only, ...others] = changing;
   if (only && others.length === 0 && keys.includes(only.name))
     indexed.push([...new Set(moves.values())].map((label) => holds(only, label)).join(" OR "));
@@ -103,8 +125,10 @@ function countingQuery(
 }
 
 /**
- * Lists the unique indexes and CHECKs that the replaced rows would break. The new type does not
- * exist yet, so each is tried on the old one. What that cannot show, Postgres finds in the rewrite.
+ * Returns a message for each unique index or CHECK that rows would break after the `replace` option
+ * is applied. The new enum type does not exist yet, so the change is simulated with the old type.
+ * An index or a CHECK that cannot be tested that way is skipped, and Postgres reports any conflict
+ * with it when the table is rewritten.
  */
 export async function findConflicts(
   query: Query,
@@ -114,7 +138,7 @@ export async function findConflicts(
   labels: readonly string[],
 ): Promise<string[]> {
   const moves = standIns(changes);
-  // A label that is not yet committed cannot be tried.
+  // Postgres does not let a query use an uncommitted label, so the test is skipped in that case.
   if (moves.size === 0 || columns.some(({ hasNewLabel }) => hasNewLabel)) return [];
   const keepsTextAndOrder =
     [...changes.kept].every(([label, to]) => label === to) &&

@@ -1,4 +1,6 @@
-// A rebuild checks itself twice: that nothing changed since planning, and that all came back.
+// A rebuild records the state of the enum type and of every object that depends on it, and its plan
+// compares the database with that record twice. The first check proves that nothing has changed
+// since planning. The second proves that every dropped object was recreated as it was.
 
 import { literal } from "../../quote.ts";
 import { REFUSED, STALE } from "../base/error.ts";
@@ -6,13 +8,16 @@ import { doBlock } from "../base/plpgsql.ts";
 import { DEFINITION, TREE, walkFrom } from "../catalogue/dependency-sql.ts";
 import type { Query } from "../clients/query.ts";
 
-/** An object as it stands. It holds no id, so it compares with one that was made again. */
+/**
+ * A record of a database object's state. It contains no object ids, so it can be compared with the
+ * same object after that has been dropped and recreated.
+ */
 export interface Snapshot {
   readonly name: string;
   readonly definition: string;
-  /** A hash of its dependencies, operators, owner, grants, options and comments. */
+  /** A hash of the object's dependencies, operators, owner, grants, options and comments. */
   readonly facts: string;
-  /** A hash of the facts and the definition. */
+  /** A hash of everything that `facts` covers, together with the definition. */
   readonly whole: string;
 }
 
@@ -22,7 +27,7 @@ const sorted = (array: string): string =>
 const access = (letter: string, owner: string, acl: string): string =>
   `${owner}::regrole, ${sorted(`coalesce(${acl}, acldefault('${letter}', ${owner}))`)}`;
 
-// Not md5, which a server in FIPS mode refuses.
+// This uses SHA-256 because a server in FIPS mode, which allows only approved hashes, rejects MD5.
 const hash = (text: string): string =>
   `left(encode(sha256(convert_to(${text}, 'UTF8')), 'hex'), 16)`;
 
@@ -51,7 +56,10 @@ const PROPERTIES = `CASE w.classid
       SELECT ROW(${access("T", "typowner", "typacl")})::text FROM pg_type WHERE oid = w.objid AND typtype = 'e')
   END`;
 
-// Left out are the parts whose names Postgres chooses: a key's triggers, and its copies for partitions.
+// Returns a `WITH` clause that defines the table `snapshots`, with a row for the type and for each
+// object that depends on it. It leaves out the objects that Postgres names itself, because their
+// names may change: a key's internal triggers, and the copies of a foreign key for each partition
+// that the key refers to.
 const snapshotsOf = (type: string): string => `${walkFrom(`to_regtype(${literal(type)})::oid`)},
 objects AS MATERIALIZED (
   SELECT (SELECT type || ' ' || identity FROM pg_identify_object(w.classid, w.objid, w.objsubid)) AS name,
@@ -75,11 +83,18 @@ objects AS MATERIALIZED (
   SELECT name, definition, ${hash("facts")} AS facts, ${hash("facts || definition")} AS whole FROM objects
 )`;
 
-/** Reads the type and all that depends on it. `type` is its name as Postgres writes it. */
+/**
+ * Reads a snapshot of the enum type and of each object that depends on it. `type` is the type's
+ * name as Postgres prints it, such as `shop.status`.
+ */
 export const readSnapshots = (query: Query, type: string): Promise<Snapshot[]> =>
   query(`${snapshotsOf(type)} SELECT * FROM snapshots ORDER BY name COLLATE "C"`);
 
-/** A query that puts the names of the objects that differ, are missing or are new into `differing`. */
+/**
+ * Returns a PL/pgSQL statement that stores the names of all changed, missing and new objects in the
+ * variable `differing`. `expected` pairs each object's name with the value that the SQL expression
+ * `actual` should have for that object.
+ */
 function findDiffering(type: string, actual: string, expected: [string, string][]): string {
   return `${snapshotsOf(type)}
 SELECT string_agg(coalesce(name, key), chr(10) ORDER BY coalesce(name, key)) INTO differing
@@ -91,7 +106,10 @@ const raiseIfDiffering = (code: string, message: string): string => `IF differin
   RAISE EXCEPTION USING ERRCODE = '${code}', MESSAGE = ${literal(message)}, DETAIL = differing;
 END IF;`;
 
-/** A statement that fails unless the labels and the dependents are as they were when planned. */
+/**
+ * Returns a statement that fails if the type's labels, or any objects that depend on the type, have
+ * changed since the plan was made.
+ */
 export function assertAsPlanned(
   type: string,
   labels: readonly string[],
@@ -108,13 +126,19 @@ ${raiseIfDiffering(STALE, `${type} or what depends on it has changed since this 
   );
 }
 
-// Whole definitions cannot be compared: Postgres may regroup the brackets and casts of one that it
-// reads back. So their constants are, without the quoting of array items, which is optional.
+// An object's definition cannot be compared in full after a rebuild, because Postgres may rearrange
+// its brackets and casts when it parses the definition again. So only the string constants are
+// compared. `CONSTANTS` extracts them in SQL, and `constantsOf` does the same in JavaScript. Both
+// remove double quotes and backslashes, because quoting an array's items is optional.
 const CONSTANTS = `translate(array_to_string(ARRAY(SELECT (regexp_matches(definition, '''[^'']*''', 'g'))[1]), ''), '"' || chr(92), '')`;
 const constantsOf = (definition: string): string =>
   (definition.match(/'[^']*'/g) ?? []).join("").replace(/["\\]/g, "");
 
-/** A statement that fails unless each object has its old facts, and the constants given for it. */
+/**
+ * Returns a statement for the end of a rebuild, which fails unless every object matches its
+ * snapshot. It compares the `facts` hash (owner, grants and so on) and the string constants in the
+ * definition, so the snapshots' definitions must already have the new labels.
+ */
 export function assertAsBefore(type: string, snapshots: readonly Snapshot[]): string {
   const expected = snapshots.map(({ name, facts, definition }): [string, string] => [
     name,

@@ -1,4 +1,5 @@
-// Statements that run a rebuild under known settings, whoever runs the plan.
+// Adds the statements that control Postgres's settings, such as `search_path`, during a rebuild.
+// They are part of the plan, so that the plan has the same effect in whichever session runs it.
 
 import { literal } from "../../quote.ts";
 import { doBlock } from "../base/plpgsql.ts";
@@ -9,7 +10,11 @@ const SAVED = "pg_catalog.current_setting('polyenum.settings')::pg_catalog.json"
 const setAll = (json: string): string =>
   `PERFORM pg_catalog.set_config(key, value, true) FROM pg_catalog.json_each_text(${json});`;
 
-/** Statements that pin the settings, and put them back for the rest of the transaction. */
+/**
+ * Wraps statements so that they run with the Postgres settings in `PINNED`. The first added
+ * statement saves the session's values in `polyenum.settings` before it overrides them. The last
+ * one restores those values for the rest of the transaction.
+ */
 export function underPinnedSettings(statements: readonly string[]): string[] {
   const pinned = literal(JSON.stringify(PINNED));
   const pin = `PERFORM pg_catalog.set_config('polyenum.settings', pg_catalog.json_object_agg(key, pg_catalog.current_setting(key))::pg_catalog.text, true)
@@ -18,12 +23,21 @@ ${setAll(pinned)}`;
   return [doBlock(pin), ...statements, doBlock(setAll(SAVED))];
 }
 
-/** A statement, with what it needs beyond the pinned settings. */
+/**
+ * A statement of a rebuild, with any changes that it needs to the Postgres settings in `PINNED`.
+ */
 export interface Step {
   readonly statement: string;
-  /** Postgres writes no schema for the operator of `USING`, `IN`, `NULLIF` or `IS DISTINCT FROM`. */
+  /**
+   * The schemas to add to the search path so that the statement finds its operators. When Postgres
+   * prints a definition, it gives no schema for the operator behind `USING`, `IN`, `NULLIF` or
+   * `IS DISTINCT FROM`.
+   */
   readonly operatorSchemas?: readonly string[];
-  /** Checks and indexes run on the rows, and may rely on the caller's search path and time zone. */
+  /**
+   * Whether the statement evaluates CHECKs or index expressions on a table's rows. These may rely
+   * on the session's original search path and time zone, so the statement runs with both.
+   */
   readonly readsRows?: boolean;
 }
 
@@ -36,7 +50,11 @@ function settingsFor({ operatorSchemas = [], readsRows }: Omit<Step, "statement"
   );
 }
 
-/** The statements of some steps, each under its settings. They start and end with the pinned ones. */
+/**
+ * Returns the steps' statements, and inserts a statement that changes the search path and time zone
+ * wherever a step needs different ones. The list assumes the settings in `PINNED` at its start, and
+ * returns to them at its end.
+ */
 export function statementsOf(steps: readonly Step[]): string[] {
   const pinned = settingsFor({});
   const statements: string[] = [];
