@@ -8,8 +8,18 @@ import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";
 
 /**
- * Makes a text or integer column's CHECK list the enum's values, all or nothing, and gives what it
- * ran. Throws `MigrationError` if rows hold other values. A second run does nothing.
+ * Adds or replaces the CHECK constraint of a text or integer column, so that it allows exactly the
+ * enum's values. Returns the plan that it ran, which has no statements if the CHECK was up to date.
+ *
+ * It works on Postgres, MySQL and MariaDB, and applies either the whole change or none of it. It
+ * replaces only a CHECK of the form `column IN (…)`, and leaves any other CHECK as it is. Throws a
+ * `MigrationError` if some rows hold a value that is not in the enum.
+ *
+ * @example
+ * await client.query("CREATE TABLE shirts (size text CHECK (size IN ('s', 'm')))");
+ * const Size = defineEnum(["s", "m", "xl"]);
+ * await migrateCheck(client, Size, { dialect: "postgres", table: "shirts", column: "size" });
+ * (await client.query("INSERT INTO shirts VALUES ('xl')")).affectedRows; // => 1
  */
 export async function migrateCheck<D extends "postgres" | "mysql">(
   client: D extends "mysql" ? MysqlClient : PostgresClient,
@@ -17,7 +27,8 @@ export async function migrateCheck<D extends "postgres" | "mysql">(
   options: CheckMigrationOptions<D>,
 ): Promise<MigrationPlan> {
   checkDefined(E, "migrateCheck");
-  // The signature ties the client to the dialect, which TypeScript cannot follow in here.
+  // The signature makes sure that the client matches `options.dialect`, but TypeScript cannot
+  // narrow the client's type from that option.
   const connection = client as MysqlClient & PostgresClient;
   if (options.dialect === "mysql") return migrateMysqlCheck(connection, E, options);
   if (options.dialect === "postgres")

@@ -23,11 +23,17 @@ export interface MysqlClient {
 
 interface MysqlCheck extends LiveCheck {
   readonly isEnforced: boolean;
-  /** MariaDB keeps a CHECK that was written on a column as a part of the column. */
+  /**
+   * Whether the CHECK is part of a column's definition, as in `size text CHECK (…)`. MariaDB cannot
+   * drop such a CHECK with `DROP CONSTRAINT`.
+   */
   readonly isInColumn: boolean;
 }
 
+// The bit of MySQL's `serverStatus` that is set while a transaction is open.
 const IN_TRANSACTION = 1;
+// Matches a line of `SHOW CREATE TABLE` that has a CHECK. It captures the word CONSTRAINT, the name
+// of the constraint or column, the condition, and the mark NOT ENFORCED.
 const CHECK_LINE =
   /^ {2}(CONSTRAINT )?(`(?:[^`]|``)*`|"(?:[^"]|"")*"|\S+) (?:.* )??CHECK (\(.*\))( \/\*!\d+ NOT ENFORCED \*\/)?,?$/s;
 
@@ -36,7 +42,8 @@ async function run(client: MysqlClient, sql: string): Promise<unknown> {
     const [result] = await client.query({ sql, rowsAsArray: true });
     return result;
   } catch (cause) {
-    // Only the server's own refusal proves that nothing has changed. A lost connection does not.
+    // A `MigrationError` promises that nothing has changed, which is certain only if the server
+    // refused the statement. Any other error, such as a lost connection, is rethrown as it is.
     if (!isObject(cause) || !cause.sqlMessage || cause.fatal) throw cause;
     throw new MigrationError(String(cause.sqlMessage), { cause });
   }
@@ -48,13 +55,19 @@ async function rowsOf(client: MysqlClient, sql: string): Promise<string[][]> {
   return rows.map((row: unknown[]) => row.map(String));
 }
 
-/** Runs a statement that does nothing, for the server's status that comes with its result. */
+/**
+ * Checks whether the client has a transaction open. It runs `DO 0`, which does nothing, to get the
+ * status flags that MySQL sends with the result.
+ */
 async function isInTransaction(client: MysqlClient): Promise<boolean> {
   const result = await run(client, "DO 0");
   return isObject(result) && (Number(result.serverStatus) & IN_TRANSACTION) !== 0;
 }
 
-/** The CHECKs in `SHOW CREATE TABLE`, which MySQL and MariaDB print more alike than their catalogues. */
+/**
+ * Returns the CHECK constraints in `definition`, which is the output of `SHOW CREATE TABLE`. That
+ * output differs less between MySQL and MariaDB than their `information_schema` tables do.
+ */
 function checksIn(definition: string, column: string): MysqlCheck[] {
   return definition.split("\n").flatMap((line) => {
     const [, keyword, name, condition, notEnforced] = CHECK_LINE.exec(line) ?? [];
@@ -69,7 +82,10 @@ function checksIn(definition: string, column: string): MysqlCheck[] {
   });
 }
 
-/** Makes the column's CHECK match the enum with one `ALTER TABLE`, which is all or nothing. */
+/**
+ * Does the work of `migrateCheck` on MySQL and MariaDB. It drops the old CHECK and adds the new
+ * CHECK in a single `ALTER TABLE`, so either both happen or neither does.
+ */
 export async function migrateMysqlCheck(
   client: MysqlClient,
   E: AnyEnum,
@@ -108,7 +124,8 @@ export async function migrateMysqlCheck(
     );
   }
   const drop = old ? `DROP CONSTRAINT ${identifier(old.name, "mysql")}, ` : "";
-  // With a name, the second of two runs at once cannot add a second CHECK.
+  // The new CHECK always gets a name. If two migrations run at once, the second then cannot add a
+  // duplicate CHECK, because the name is taken.
   const name = old?.name ?? options.name ?? `${options.table}_${column}_check`;
   const statement = `ALTER TABLE ${table} ${drop}ADD ${constraintClause(name, "mysql")}${checkClause(condition, old, options)};`;
   await run(client, statement);

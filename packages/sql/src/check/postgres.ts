@@ -21,18 +21,24 @@ import { listsExactly, readValueList } from "./value-list.ts";
 interface CheckRow {
   readonly name: string;
   readonly condition: string;
-  /** The names of the columns that it reads, joined by commas. */
+  /** The names of the columns that the CHECK reads, joined by commas. */
   readonly columns: string | null;
   readonly isValid: boolean;
   readonly noInherit: boolean;
   readonly comment: string | null;
 }
 
-/** An expression whose value changes whenever the table gains or loses a CHECK. */
+/**
+ * Returns an SQL expression that lists the ids of a table's CHECK constraints, so its value changes
+ * whenever a CHECK is added or dropped. `oid` is an SQL expression for the table's id.
+ */
 const checkIds = (oid: string): string =>
   `ARRAY(SELECT oid FROM pg_catalog.pg_constraint WHERE conrelid = ${oid} AND contype = 'c' ORDER BY oid)::text`;
 
-/** Reads the catalogue, and gives the statements that make the column's CHECK match the enum. */
+/**
+ * Returns the plan that `migrateCheck` runs on Postgres to make the column's CHECK allow exactly
+ * the enum's values. Throws a `MigrationError` if some rows hold other values.
+ */
 export async function planPostgresCheck(
   query: Query,
   E: AnyEnum,
@@ -67,7 +73,8 @@ export async function planPostgresCheck(
     return { ...row, list: list?.column === options.column ? list : undefined };
   });
   const old = pickCheck(checks, E, options);
-  // A list in another form, such as `s = 'a' OR s = 'b'`, stays, and would refuse a new member.
+  // Any other CHECK on this column alone, such as `s = 'a' OR s = 'b'`, is left as it is. It gets a
+  // warning, because it may refuse a new member.
   const warnings = checks
     .filter((check) => check !== old && check.columns === options.column)
     .map(({ name }) => `constraint ${name} also limits ${options.column}, and was left as it is`);

@@ -1,4 +1,5 @@
-// What keeping a CHECK in step means on any database.
+// The parts of `migrateCheck` that Postgres and MySQL share: its options, the choice of which CHECK
+// to replace, and the SQL for the new CHECK.
 
 import type { AnyEnum } from "@polyenum/core";
 import { canHold, isText } from "../check-constraint.ts";
@@ -8,29 +9,46 @@ import { listsExactly, type ValueList } from "./value-list.ts";
 
 /** The options of `migrateCheck`. */
 export interface CheckMigrationOptions<D extends Dialect = "postgres" | "mysql"> {
+  /** The database that the client is connected to. Use "mysql" for MariaDB too. */
   readonly dialect: D;
+  /** The name of the table, without its schema. */
   readonly table: string;
-  /** The integer or text column that holds the values. */
+  /** The name of the integer or text column that holds the enum's values. */
   readonly column: string;
-  /** The table's schema, or its database in MySQL. By default, the connection decides. */
+  /**
+   * The table's schema, or its database in MySQL. By default, the table is looked up on the search
+   * path in Postgres, and in the connection's current database in MySQL.
+   */
   readonly schema?: string | undefined;
-  /** The constraint's name. By default, that of the CHECK which lists the column's values. */
+  /**
+   * The name of the CHECK constraint to replace or add. By default, the existing CHECK of the form
+   * `column IN (…)` is replaced and keeps its name. Pass a name if the column has several of those.
+   */
   readonly name?: string | undefined;
-  /** On Postgres, how many milliseconds to wait for the table's lock. 5,000 by default. */
+  /**
+   * How many milliseconds to wait for the table's lock on Postgres. The default is 5,000, and 0
+   * means no limit. MySQL ignores this option.
+   */
   readonly lockTimeout?: number | undefined;
 }
 
-/** A CHECK as the catalogue has it. */
+/** A CHECK constraint that the table currently has in the database. */
 export interface LiveCheck {
   readonly name: string;
-  /** Its values, if it is a list of this column's values. */
+  /**
+   * The values that the CHECK allows, if it has the form `column IN (…)` for the column that is
+   * being migrated. It is undefined for any other CHECK.
+   */
   readonly list: ValueList | undefined;
 }
 
 export const tableOf = ({ dialect, schema, table }: CheckMigrationOptions): string =>
   (schema === undefined ? "" : `${identifier(schema, dialect)}.`) + identifier(table, dialect);
 
-/** Refuses a column that is missing, or is of the wrong type for the enum's values. */
+/**
+ * Throws if the column's SQL `type` cannot hold the enum's values, or if `type` is undefined, which
+ * means that the column does not exist.
+ */
 export function checkType(
   type: string | undefined,
   E: AnyEnum,
@@ -44,7 +62,11 @@ export function checkType(
   }
 }
 
-/** The CHECK to replace, if there is one. It never picks one that says more than a list. */
+/**
+ * Returns the CHECK to replace, or undefined if a new CHECK must be added. It only picks a CHECK of
+ * the form `column IN (…)`, because replacing any other would lose a rule that the user wrote.
+ * Throws if the choice is not clear.
+ */
 export function pickCheck<Check extends LiveCheck>(
   checks: readonly Check[],
   E: AnyEnum,
@@ -58,10 +80,11 @@ export function pickCheck<Check extends LiveCheck>(
       `The CHECK ${name} is not a list of the values of ${table}.${column}: drop it, or pass another name`,
     );
   }
-  // Lists that are all in step leave nothing to choose between.
+  // If every `IN (…)` CHECK already matches the enum, it does not matter which is picked.
   if (name === undefined && lists.every(({ list }) => list && listsExactly(list, E)))
     return lists[0];
-  // A list under another name would go on refusing new members.
+  // Either there are several `IN (…)` CHECKs, or `name` matches none of them. The user must choose,
+  // because a CHECK that is left behind would go on refusing new members.
   if (lists.length > (name === undefined ? 1 : 0)) {
     throw new MigrationError(
       `Pass the name of the CHECK to keep in step, of those that list values of ${table}.${column}:`,
@@ -71,11 +94,14 @@ export function pickCheck<Check extends LiveCheck>(
   return lists[0];
 }
 
-/** The name for a new CHECK. Without one, the database chooses a free name. */
+/**
+ * Returns the `CONSTRAINT name` that goes before a new CHECK. Returns an empty string if there is
+ * no name, so that the database chooses a name.
+ */
 export const constraintClause = (name: string | undefined, dialect: Dialect): string =>
   name === undefined ? "" : `CONSTRAINT ${identifier(name, dialect)} `;
 
-/** The new CHECK, which refuses NULL if the old one did. */
+/** Returns the SQL of the new CHECK, which refuses NULL if the old CHECK did. */
 export function checkClause(
   condition: string,
   old: LiveCheck | undefined,
@@ -85,7 +111,10 @@ export function checkClause(
   return `CHECK (${notNull}${condition})`;
 }
 
-/** Refuses values that are not the enum's, with their counts. */
+/**
+ * Throws a `MigrationError` unless `strays` is empty. Each stray is a value that the column holds
+ * and the enum lacks, with the number of rows that hold it.
+ */
 export function refuseStrays(
   strays: readonly { label: string; count: string }[],
   { table, column }: CheckMigrationOptions,

@@ -1,31 +1,42 @@
-// Databases print a CHECK in their own words, so comparing its text with ours would always find a
-// difference. This reads the values back out of it.
+// Reads the allowed values out of an existing CHECK, so that `migrateCheck` can tell whether it
+// matches the enum. Comparing the SQL text would not work, because databases reword a CHECK. For
+// example, Postgres prints `s IN (0, 1)` as `s = ANY (ARRAY[0, 1])`.
 
 import type { AnyEnum } from "@polyenum/core";
 import { isText } from "../check-constraint.ts";
 import { hexLiteral } from "../quote.ts";
 
-/** A condition that says only that one column holds one of some values, and whether it may be NULL. */
+/**
+ * A parsed CHECK condition of the form `column IN (…)`. The condition may also include
+ * `OR column IS NULL` or `AND column IS NOT NULL`, but nothing else.
+ */
 export interface ValueList {
   readonly column: string;
-  /** Each value's text as a hexadecimal literal, which is how MySQL prints some of them. */
+  /**
+   * The allowed values, each as a hexadecimal literal such as `X'6869'` for "hi". MySQL prints some
+   * values in that form, so all values are converted to it for comparison.
+   */
   readonly values: ReadonlySet<string>;
-  /** Whether it compares bytes, whatever the column's collation. */
+  /**
+   * Whether the condition compares text exactly. If not, the column's collation in MySQL may also
+   * let in other text, such as "A" where the list has "a".
+   */
   readonly byBytes: boolean;
-  /** Whether it also says `IS NOT NULL`. A list alone lets NULL in. */
+  /** Whether the condition includes `IS NOT NULL`. Without that, a CHECK allows NULL. */
   readonly refusesNull: boolean;
 }
 
 type Server = "postgres" | "mysql";
 
-// A quoted name, a quoted text, a word or a sign. Only MySQL escapes with backslashes.
+// Matches one token of a condition: a quoted name, a string, a word or a symbol. Only MySQL's
+// strings have backslash escapes.
 const TOKEN = {
   postgres: /"(?:[^"]|"")*"|'(?:[^']|'')*'|\w+|\S/gu,
   mysql: /"(?:[^"]|"")*"|`(?:[^`]|``)*`|X?'(?:[^'\\]|''|\\.)*'|\w+|\S/gsu,
 };
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", 0: "\0", Z: "\x1a" };
 
-/** A name or text without its quotes, if it has any. */
+/** Removes the quotes from an SQL name or string. A token without quotes is returned unchanged. */
 export function unquote(token: string): string {
   const mark = token.charAt(0);
   return /["'`]/.test(mark) ? token.slice(1, -1).replaceAll(mark + mark, mark) : token;
@@ -40,10 +51,12 @@ function valueIn(token: string, dialect: Server): string | undefined {
     .replace(/''|\\(.)/gs, (_all, escaped = "'") => ESCAPES[escaped] ?? escaped);
 }
 
-// What is left of a list once its names are "@", its values "?", and its brackets and spaces gone.
+// `CAST` and `LIST` are matched against the `shape` that `readValueList` makes of a condition. In
+// it, each column name is "@", each value is "?", and parentheses and spaces are left out. For
+// example, `s in (1,2)` becomes `@in?,?`.
 const CAST = /::(text|charactervarying|integer|bigint|smallint)(\[\])?/g;
 const LIST = /^(@|castconvert@usingutf8mb4ascharcharsetbinary)(=\?|in[?,]+|=ANYARRAY\[[?,]+\])$/;
-// What may stand before or after the list.
+// These match a test for NULL before or after the `IN (…)` list. "@" stands for the column's name.
 const OR_NULL = /^@ISNULLOR|OR@ISNULL$/i;
 const AND_NOT_NULL = /^@ISNOTNULLAND|AND@ISNOTNULL$/i;
 const KEYWORD = {
@@ -51,7 +64,10 @@ const KEYWORD = {
   mysql: /^(cast|convert|using|utf8mb4|as|char|charset|binary|in|is|not|null|or|and)$/,
 };
 
-/** Reads a condition as the database prints it. Gives nothing unless it is a list of values. */
+/**
+ * Parses a CHECK's condition as the database prints it. Returns undefined unless the condition only
+ * lists the values that one column may hold, with or without a test for NULL.
+ */
 export function readValueList(text: string, dialect: Server): ValueList | undefined {
   const names: string[] = [];
   const values = new Set<string>();
@@ -89,7 +105,7 @@ export function readValueList(text: string, dialect: Server): ValueList | undefi
   };
 }
 
-/** Whether a list lets in exactly the enum's values. */
+/** Checks whether a CHECK's list allows all of the enum's values and no other value. */
 export const listsExactly = ({ values, byBytes }: ValueList, E: AnyEnum): boolean =>
   (byBytes || !isText(E)) &&
   values.size === E.values.length &&

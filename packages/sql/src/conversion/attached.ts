@@ -1,16 +1,25 @@
+// Works out what to do with each object that depends on the column being converted. A default or a
+// CHECK is dropped first, and is written again in terms of labels afterwards if it is still needed.
+
 import type { Query } from "../migration/clients/query.ts";
 import { literal } from "../quote.ts";
 import type { Attached, SourceColumn } from "./source.ts";
 import { isInteger, type Labels } from "./values.ts";
 
-/** What to run before and after the column changes its type, or why that cannot be done. */
+/**
+ * The SQL that carries one object, such as a default or a CHECK, through the column's conversion.
+ */
 export interface Steps {
+  /** The statement to run before the column changes its type. */
   readonly drop?: string;
+  /** The statements to run after the column has changed its type. */
   readonly make?: readonly string[];
+  /** A description of the object, if it cannot be carried over and so stops the conversion. */
   readonly problem?: string;
 }
 
-// A constant as Postgres writes it, with any casts: `'a'::text`, `1`, `('-1'::integer)::smallint`.
+// Matches a constant as Postgres prints it, with any casts, such as `'a'::text`, `1` or
+// `('-1'::integer)::smallint`.
 const CONSTANT =
   /^\(*(?:'((?:[^']|'')*)'|(\d+)|NULL)(?:\)|::(?:text|character varying(?:\(\d+\))?|smallint|integer|bigint))*$/;
 
@@ -31,7 +40,11 @@ function convertDefault(
   return { drop, make: [`${alter} SET DEFAULT ${literal(label)};`] };
 }
 
-/** Tries a CHECK on each label and on NULL, and writes one that gives the same verdicts. */
+/**
+ * Returns the steps that replace a CHECK on the old column with a CHECK that allows the same
+ * members. To find out what the old CHECK allows, it runs the condition on NULL and on the text or
+ * integer that stands for each label.
+ */
 async function convertCheck(
   query: Query,
   check: Attached,
@@ -41,11 +54,13 @@ async function convertCheck(
 ): Promise<Steps> {
   const { table, expression } = check;
   const { name, type } = column;
-  // No integer stands for a label that the enum lacks, so no CHECK on integers has let one in.
+  // `otherLabels` are in the Postgres type but not in the enum. They are tried only for a text
+  // column. No integer stands for them, so they count as refused by a CHECK on integers.
   const tried = new Map(labels);
   if (!isInteger(column)) for (const label of otherLabels) tried.set(label, label);
   const candidates = [...tried.keys()].map((value) => literal(value));
-  // The column is joined in, with no row, so that the candidates get its collation.
+  // The UNION with the real column adds no row. It is there to give each candidate value the
+  // column's collation, which can change the result of the CHECK.
   const verdicts = await query<{ passes: boolean }>(
     `SELECT (SELECT (${expression}) IS NOT FALSE FROM (
        SELECT ${name} FROM ONLY ${table} WHERE false UNION ALL SELECT candidates.value
@@ -61,7 +76,7 @@ async function convertCheck(
     conditions.push(`${name} IN (${allowed.map((label) => literal(label)).join(", ")})`);
 
   const drop = `ALTER TABLE ${table} DROP CONSTRAINT ${check.name};`;
-  // The type does the work of a CHECK that lets every label in.
+  // A CHECK that allows NULL and every label is only dropped, because the enum type does its job.
   if (conditions.length === 0) return { drop };
   const make = [
     `ALTER TABLE ${table} ADD CONSTRAINT ${check.name} CHECK (${conditions.join(" AND ")})${check.flags};`,
@@ -72,8 +87,9 @@ async function convertCheck(
 }
 
 /**
- * How an object that depends on the column gets through its conversion. `otherLabels` are those that
- * the live type has and the enum lacks.
+ * Returns the SQL to run before and after the conversion for one object that depends on the column,
+ * or the reason why that object stops the conversion. `otherLabels` are the labels that the type
+ * has in the database but the enum lacks.
  */
 export async function stepsFor(
   query: Query,

@@ -6,8 +6,17 @@ import type { PgEnum } from "../pg-enum.ts";
 import { type ConversionOptions, conversionPlan } from "./plan.ts";
 
 /**
- * Gives the SQL that converts a text or integer column to the type, with its default and CHECK. It
- * changes nothing. Throws `MigrationError` for stray values, with their counts.
+ * Returns the SQL statements that would convert a text or integer column to a Postgres enum type,
+ * without running them. They include the changes to the column's default and CHECK constraints.
+ *
+ * Throws a `MigrationError` if the column cannot be converted, for example because rows hold a
+ * value that is not in the enum. The error's `rows` property counts those rows.
+ *
+ * @example
+ * await client.query("CREATE TABLE shirts (size text)");
+ * const type = pgEnum(defineEnum(["small", "large"]), { name: "size" });
+ * const { statements } = await planConversion(client, type, { table: "shirts", column: "size" });
+ * statements.some((statement) => statement.startsWith("ALTER TABLE")); // => true
  */
 export async function planConversion(
   client: PostgresClient,
@@ -19,8 +28,19 @@ export async function planConversion(
 }
 
 /**
- * Plans a column's conversion and applies it, all or nothing, and gives what it ran. It creates the
- * type if that is missing. A second run finds nothing to do.
+ * Converts a text or integer column to a Postgres enum type, and returns the plan that it ran. It
+ * creates the type if that is missing, and does nothing if the column already has the type.
+ *
+ * A text column must hold the type's labels, and an integer column must hold the enum's values.
+ * Throws a `MigrationError` if a row holds anything else, or if an object such as a view uses the
+ * column. Either the whole conversion is applied or none of it is. The table is locked while
+ * Postgres rewrites it.
+ *
+ * @example
+ * await client.exec("CREATE TABLE tasks (priority integer); INSERT INTO tasks VALUES (1)");
+ * const type = pgEnum(defineEnum({ low: 0, high: 1 }), { name: "priority" });
+ * await convertColumn(client, type, { table: "tasks", column: "priority" });
+ * (await client.query("SELECT priority FROM tasks")).rows; // => [{ priority: "high" }]
  */
 export async function convertColumn(
   client: PostgresClient,

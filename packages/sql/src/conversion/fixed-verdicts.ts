@@ -1,16 +1,22 @@
-// A CHECK is converted by trying it once on each label. That is sound only if its verdict depends on
-// the value alone, and Postgres does not ask that of a CHECK. So only what is known to be so passes.
+// To convert a CHECK, `convertColumn` runs it once for each label and records which labels pass.
+// That is only right if the result depends on the column's value alone, but Postgres also allows a
+// CHECK to use things such as the time. So a CHECK is converted only if every part of it is known
+// to depend on nothing else.
 
-// The parts of a parsed expression that do nothing beyond their functions and their types' casts.
-// `current_user` and a cast to a domain are among those that are left out.
+// The kinds of node in Postgres's parsed expressions whose result depends only on their inputs, and
+// on the functions and casts that they use. Among those left out on purpose are the nodes for
+// `current_user` and for a cast to a domain.
 const PLAIN_NODES = `VAR CONST OP FUNC NAMEDARG BOOL DISTINCT NULLIF SCALARARRAYOP NULLTEST BOOLEANTEST
   CASE CASEWHEN CASETEST COALESCE MINMAX ARRAY SUBSCRIPTINGREF COLLATE RELABELTYPE COERCEVIAIO ARRAYCOERCE`;
 const PLAIN_NODE = `^(${PLAIN_NODES.replace(/\s+/g, "|")})(EXPR)?$`;
 
 /**
- * SQL that says whether a parsed expression always gives the same result for the same row. A user's
- * function does not count, even an immutable one, as it may be replaced. A cast through text names
- * no function, so those that read and write each type are looked at too.
+ * Returns an SQL condition that is true if an expression is known to always give the same result
+ * for the same row. `tree` is SQL for the parsed expression, such as a CHECK's `conbin` column.
+ *
+ * The expression may call only immutable built-in functions, because a user's function can be
+ * replaced even if it is marked immutable. A cast that goes through text names no function, so the
+ * input and output functions of the types involved are checked too.
  */
 export const hasFixedVerdicts = (tree: string): string => `NOT EXISTS (
   SELECT FROM regexp_matches(${tree}::text, '[{]([A-Z]+)', 'g') node WHERE node[1] !~ '${PLAIN_NODE}'

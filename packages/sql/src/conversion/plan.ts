@@ -19,19 +19,24 @@ import { findReaders } from "./whole-rows.ts";
 
 /** The options of `planConversion` and `convertColumn`. */
 export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout"> {
+  /** The name of the table, without its schema. */
   readonly table: string;
-  /** The table's schema. By default, the search path decides. */
+  /** The table's schema. By default, the table is looked up on the connection's search path. */
   readonly schema?: string | undefined;
-  /** The text or integer column. */
+  /** The name of the text or integer column to convert. */
   readonly column: string;
   /**
-   * `true` refuses a conversion that has any warning, such as one for a trigger on the table, and
-   * `false` refuses none. By default, only a warning about a row-level-security policy is a refusal.
+   * Which warnings stop the conversion. With `true` every warning does, including the warning that
+   * each trigger on the table gets, and with `false` none does. By default, only a warning about a
+   * row-level security policy stops it.
    */
   readonly strict?: boolean | undefined;
 }
 
-/** Finds the table as the caller's own SQL would, and gives its name in full. */
+/**
+ * Returns the table's quoted name with its schema, or throws if there is no such table. Without the
+ * `schema` option, it uses the search path, as the user's own SQL would.
+ */
 async function findTable(query: Query, { table, schema }: ConversionOptions): Promise<string> {
   const name = (schema === undefined ? "" : `${identifier(schema)}.`) + identifier(table);
   const [found] = await query<{ schema: string }>(
@@ -55,7 +60,8 @@ async function tableObstacles(
   );
   const obstacles = obstaclesIn(tables, ({ name }) => name === column.table);
   if (column.isInherited) obstacles.push("the column is inherited: convert its parent's");
-  // Labels are sent as the text was, but a subscriber's integers would stay integers.
+  // Logical replication sends a label as text. That suits a subscriber's text column, but a
+  // subscriber's integer column could not store it.
   for (const { name, replicatedBy } of isInteger(column) ? tables : []) {
     if (replicatedBy)
       obstacles.push(`table ${name} is in ${replicatedBy}, whose subscribers expect integers`);
@@ -63,7 +69,10 @@ async function tableObstacles(
   return obstacles;
 }
 
-/** The plan that locks the table and converts its column. It is empty if that has been done. */
+/**
+ * Returns the plan that locks the table and converts the column. The plan has no statements if the
+ * column already has the enum type. `live` is that type as it is in the database, if it exists.
+ */
 async function convert(
   query: Query,
   type: PgEnum,
@@ -108,7 +117,8 @@ async function convert(
   const statements = [
     doBlock(raiseIf(KEEPS_SNAPSHOT, REFUSED, oldSnapshot)),
     `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,
-    // Postgres makes an index again from its text, whose constants must read back the same.
+    // Postgres recreates each index by printing its definition and parsing that again. These two
+    // settings keep any date or float in the definition from changing on the way.
     "SET LOCAL DateStyle = 'ISO';",
     "SET LOCAL extra_float_digits = 3;",
     `LOCK TABLE ${column.table} IN ACCESS EXCLUSIVE MODE;`,
@@ -119,7 +129,8 @@ async function convert(
     `ALTER TABLE ${column.table} ALTER COLUMN ${column.name} TYPE ${name} USING ${toLabel(column, labels, name)};`,
     ...steps.flatMap(({ make }) => make ?? []),
   ];
-  // Postgres does not track what a trigger's function does with a row, so any of them may break.
+  // Every trigger gets a warning, because Postgres does not record which columns a trigger's
+  // function uses.
   const warnings = source.triggers.map(
     (trigger) =>
       `${trigger} may use ${column.name} as ${column.type}, and does not fire for the conversion`,
@@ -129,13 +140,17 @@ async function convert(
   return warnings.length > 0 ? { statements, warnings } : { statements };
 }
 
-/** Reads the column and its rows, and gives the statements that convert it. */
+/**
+ * Returns the plan for `planConversion` and `convertColumn`. It reads the column's definition and
+ * its rows, and throws a `MigrationError` if the column cannot be converted.
+ */
 export async function conversionPlan(
   query: Query,
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
-  // Refuses a name that Postgres would cut short, and so take for another.
+  // This call throws if the name is longer than 63 bytes. Postgres would cut such a name short, and
+  // might then find a different column.
   identifier(options.column);
   const table = await findTable(query, options);
   const live = await readType(query, type);

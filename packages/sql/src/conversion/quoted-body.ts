@@ -1,14 +1,19 @@
-// Postgres does not parse a function's quoted body, so this searches its words. In doubt, it finds a use.
+// Searches a function's body for uses of the column that is being converted. A "quoted body" is a
+// body that is written as a string, usually between `$$` marks. Postgres does not record what such
+// a body uses, so this file searches its text, and reports a use when in doubt.
 
-/** What to search a body for. */
+/** The column to look for in a function's body, which is the column that is being converted. */
 export interface Search {
   readonly column: string;
   readonly isInteger: boolean;
-  /** The names of the tables, views and functions that give rows with the column in them. */
+  /** The names of the tables, views and functions whose rows contain the column. */
   readonly sources: readonly string[];
 }
 
-/** Postgres's own functions that write a row as text or JSON, where a label looks as the text did. */
+/**
+ * A pattern for the names of the built-in functions that turn a row into text or JSON. Their result
+ * stays the same when a text column becomes an enum column, because a label prints as the text did.
+ */
 export const WRITES_ROW =
   "to_jsonb?|row_to_json|jsonb?_agg|jsonb?_build_(?:object|array)|concat|concat_ws|format";
 
@@ -17,8 +22,9 @@ const TOKEN =
 const STRING = /^[Ee]?('|\$\w*\$)([\s\S]*)\1$/;
 
 /**
- * Splits a body into names and symbols. A string becomes `'label'` or `'text'`, unless the body may
- * run it as SQL.
+ * Splits a function's body into words and symbols, without its comments. A string becomes the token
+ * `'label'` if it is one of `labels`, and `'text'` if not. If the body has the word EXECUTE, it may
+ * run its strings as SQL, so each string is split into tokens too.
  */
 export function tokensOf(body: string, labels: readonly string[]): string[] {
   const runsStrings = /\bexecute\b/i.test(body);
@@ -32,12 +38,15 @@ export function tokensOf(body: string, labels: readonly string[]): string[] {
   });
 }
 
-/** A token with its neighbours, which are joined by spaces so that a pattern can match them. */
+/**
+ * One token of a function's body, with the tokens before and after it. Those are joined by spaces,
+ * so that a regular expression can match them.
+ */
 interface Place {
   readonly token: string;
   readonly before: string;
   readonly after: string;
-  /** Whether it stands in the list of tables after FROM. */
+  /** Whether the token is in the list of tables that follows FROM or JOIN. */
   readonly isInFrom: boolean;
 }
 
@@ -50,15 +59,24 @@ function placesIn(tokens: readonly string[]): Place[] {
   });
 }
 
-/** `r.id` or `(r).id`, but not `r.*` or `f(r).id`. */
+/**
+ * Checks whether the code takes a single field from this token, as `r.id` and `(r).id` do for `r`.
+ * `r.*` and `f(r).id` do not count, because they use the whole row.
+ */
 const picksField = ({ before, after }: Place): boolean =>
   /^\. [^*]/.test(after) ||
   (/^\) \. [^*]/.test(after) && / (select|return|and|or|not|if|where|\W+) \($/.test(before));
 
+/**
+ * Checks whether the token is turned into text or JSON, as `r` is in `to_jsonb(r)` or `r::text`.
+ */
 const isWritten = ({ before, after }: Place): boolean =>
   new RegExp(` (${WRITES_ROW}) \\($`).test(before) || after.startsWith(":: text ");
 
-/** Whether text and a label behave alike here. */
+/**
+ * Checks whether the token is used in a way that works the same for a text column and an enum
+ * column, such as `s = 'sent'`, `s IN ('sent', 'lost')`, `s IS NULL` or `s::text`.
+ */
 const isPlainTest = ({ after }: Place): boolean =>
   /^((=|<>|!=) 'label' (?!::|\|)|(not )?in \( ('label' ,? ?)+\)|is (not )?null |:: text )/.test(
     after,
@@ -70,7 +88,11 @@ const namesColumn = (place: Place, { column, isInteger }: Search): boolean =>
 const takesRow = (place: Place, { isInteger }: Search): boolean =>
   !picksField(place) && (isInteger || !isWritten(place));
 
-/** Whether a body may notice the conversion through one of these parameters, which hold rows. */
+/**
+ * Checks whether a function that takes a row of the table may behave differently once the column is
+ * converted, because its body uses the column or the whole row. `tokens` is the body, and
+ * `parameters` names the parameters that hold such a row.
+ */
 export const readsParameter = (
   tokens: readonly string[],
   parameters: readonly string[],
@@ -82,17 +104,23 @@ export const readsParameter = (
       namesColumn(place, search) || (parameters.includes(place.token) && takesRow(place, search)),
   );
 
-// What may follow a table's name, and is not its alias.
+// Matches the keywords and symbols that can follow a table's name and are not an alias for it.
 const NO_ALIAS =
   /^([^\p{L}_].*|where|join|inner|left|right|full|cross|natural|on|using|order|group|having|limit|offset|union|intersect|except|for|set|values|select|from|into|loop|returning)$/u;
 
-/** Whether a name stands for a table here, and not for one of its rows. */
+/**
+ * Checks whether a table's name or alias means the table itself here, as in `FROM orders`, and not
+ * one of its rows, as in `to_jsonb(orders)`.
+ */
 const namesTable = ({ before, after, isInFrom }: Place): boolean =>
   (isInFrom && !after.startsWith("::")) ||
   / (update|into|truncate)( \S+ \.)?( \w+( as)?)?$/.test(before) ||
   after.startsWith("%");
 
-/** Whether a body names the table, and also the column or a whole row. */
+/**
+ * Checks whether a function's body may behave differently once the column is converted, because it
+ * mentions one of `search.sources` and also uses the column or a whole row.
+ */
 export function readsTable(tokens: readonly string[], search: Search): boolean {
   const names = tokens.flatMap((token, at) => {
     if (!search.sources.includes(token)) return [];
@@ -101,7 +129,9 @@ export function readsTable(tokens: readonly string[], search: Search): boolean {
   });
   if (names.length === 0) return false;
   const places = placesIn(tokens);
-  // In `u.status`, the column is another table's, unless `u` may have copied it with a star.
+  // Collect the names and aliases of the other tables, so that `u.status` in `FROM users u` is not
+  // taken for the column being converted. If the body has a `*`, no name is ruled out, because `u`
+  // may have copied the column with `SELECT *`.
   const others = places
     .filter(({ before }) => / (from|join)( \S+ \.)?( \w+( as)?)?$/.test(before))
     .map(({ token }) => token)

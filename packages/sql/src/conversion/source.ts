@@ -1,3 +1,6 @@
+// Reads the column that is about to be converted, and the objects that depend on it, from
+// Postgres's system catalogue.
+
 import { STALE } from "../migration/base/error.ts";
 import { doBlock, raiseIf } from "../migration/base/plpgsql.ts";
 import { READING_ROWS } from "../migration/base/settings.ts";
@@ -5,40 +8,58 @@ import type { Query } from "../migration/clients/query.ts";
 import { literal } from "../quote.ts";
 import { hasFixedVerdicts } from "./fixed-verdicts.ts";
 
-/** The column in one table: the one that was named, or a partition or child of it. */
+/**
+ * The column that is being converted, as it is in one table. That table is either the table that
+ * the user named, or one of its partitions or child tables.
+ */
 export interface SourceColumn {
   readonly table: string;
   readonly name: string;
   readonly typeOid: string;
-  /** Its type, without a length. */
+  /** The column's current SQL type without any length, such as "character varying". */
   readonly type: string;
   readonly isInherited: boolean;
 }
 
-/** An object that depends on the column. */
+/** A database object that depends on the column being converted, such as a default or a view. */
 export interface Attached {
   readonly description: string;
   readonly table: string;
-  /** Postgres itself makes a plain index again. */
+  /**
+   * How the conversion treats the object. A "default" or a "check" is rewritten. An "index" is
+   * recreated by Postgres, and an "inherited check" follows its parent table's CHECK. An object of
+   * kind "other" stops the conversion.
+   */
   readonly kind: "default" | "check" | "inherited check" | "index" | "other";
   readonly expression: string | null;
-  /** A CHECK's name, state and comment. */
+  /** The constraint's quoted name, or null if the object is not a constraint. */
   readonly name: string | null;
+  /** The SQL that follows a CHECK's condition, such as " NOT VALID". */
   readonly flags: string | null;
   readonly comment: string | null;
 }
 
-/** A column that is to be converted, as the catalogue has it. */
+/** What the database says about the column that is being converted, and what depends on it. */
 export interface Source {
-  /** The named table's comes first. Empty if there is no such column. */
+  /**
+   * The column in the table that the user named, followed by the same column in each partition and
+   * child table. The list is empty if there is no such column.
+   */
   readonly columns: readonly SourceColumn[];
   readonly attached: readonly Attached[];
-  /** The descriptions of the user's triggers on those tables. */
+  /** A description of each trigger that the user has created on the tables in `columns`. */
   readonly triggers: readonly string[];
-  /** A statement that fails unless all of this is still so. */
+  /**
+   * A statement for the plan, which fails if the column or the objects that depend on it have
+   * changed since they were read.
+   */
   readonly guard: string;
 }
 
+/**
+ * Returns a WITH clause that defines `family`, which has the column's `pg_attribute` row for the
+ * table and for each of its partitions and child tables. The queries below are appended to it.
+ */
 const familyOf = (table: string, column: string): string => `
 WITH RECURSIVE tree (oid, depth) AS (
   SELECT to_regclass(${literal(table)})::oid, 0
@@ -53,12 +74,16 @@ SELECT attrelid::regclass::text AS table, quote_ident(attname) AS name, atttypid
   atttypid::regtype::text AS type, attinhcount > 0 AS "isInherited"
 FROM family ORDER BY depth, 1`;
 
-// Read as JSON, because the column is there only from Postgres 18.
+// Returns SQL that checks whether a constraint is NOT ENFORCED. It reads the `pg_constraint` row as
+// JSON, because naming the `conenforced` column would be an error before Postgres 18.
 const isUnenforced = (constraint: string): string =>
   `(to_jsonb(${constraint}) @> '{"conenforced": false}')`;
 
-// An index passes if the column is only a plain key in it. A key's index depends on its constraint.
-// An inherited CHECK comes back as a copy of its parent's, so it must not be the stricter of the two.
+// Lists the objects that depend on the column, as `Attached` rows. An index gets the kind "index"
+// only if it has the column as a plain key, and not in an expression or a condition. The index of a
+// primary or unique key is found through its constraint, because it depends on that constraint and
+// not on the column. An inherited CHECK is recreated as a copy of its parent's CHECK, so it gets
+// the kind "other" if it is also declared on the child, or if only one of the two is enforced.
 const ATTACHED = `
 SELECT DISTINCT
   CASE
@@ -106,26 +131,34 @@ LEFT JOIN pg_index i ON i.indexrelid =
 WHERE k.contype IS DISTINCT FROM 'n'
 ORDER BY 1`;
 
-// Not those of foreign keys, nor a partition's copy of its parent's.
+// Lists the user's triggers. It leaves out the internal triggers that enforce foreign keys, and a
+// partition's copies of its parent's triggers.
 const TRIGGERS = `
 SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description
 FROM family JOIN pg_trigger g ON tgrelid = attrelid WHERE NOT tgisinternal AND tgparentid = 0
 ORDER BY 1`;
 
-// The policies of any table that hold a whole row of these tables.
+// Lists the row-level security policies, on any table, that use a whole row of a table whose column
+// is being converted, as `to_jsonb(orders)` does.
 const ROW_POLICIES = `
 SELECT concat_ws(' ', polname, polrelid::regclass, pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
 FROM family JOIN pg_class c ON c.oid = attrelid
 JOIN pg_policy ON strpos(concat(polqual, polwithcheck), ':vartype ' || reltype || ' ') > 0`;
 
-// By names and definitions, as a plan may be run on another copy of the database.
+// Computes a hash of the column and the objects around it, so that a plan can tell whether they
+// have changed. It hashes names and definitions instead of ids, because a plan may be run on
+// another copy of the database, where the ids differ.
 const DIGEST = `
 SELECT encode(sha256(convert_to(string_agg(part, ' ' ORDER BY part COLLATE "C"), 'UTF8')), 'hex') AS digest FROM (
   SELECT ROW(c.table, c.type)::text FROM (${COLUMNS}) c UNION ALL SELECT a::text FROM (${ATTACHED}) a
   UNION ALL SELECT description FROM (${TRIGGERS}) g UNION ALL ${ROW_POLICIES}
 ) parts (part)`;
 
-/** Compares under the settings of the first reading, and then puts the caller's back. */
+/**
+ * Returns a statement that fails unless `digestQuery` still gives `digest`. The statement runs the
+ * query with the `READING_ROWS` settings, under which `digest` was computed, and then restores the
+ * session's own settings.
+ */
 function guardOf(digestQuery: string, digest: string, what: string): string {
   const settings = Object.entries(READING_ROWS);
   const saved = settings.map(([name]) => `pg_catalog.current_setting('${name}')`);
@@ -140,10 +173,14 @@ function guardOf(digestQuery: string, digest: string, what: string): string {
   return doBlock(steps.join("\n"), `saved text[] := ARRAY[${saved}];`);
 }
 
-/** Reads a column under `READING_ROWS`. `table` is quoted and qualified, and `column` is not. */
+/**
+ * Reads a column and the objects that depend on it. The caller must have applied the `READING_ROWS`
+ * settings. `table` is a quoted name with its schema, and `column` is an unquoted name.
+ */
 export async function readSource(query: Query, table: string, column: string): Promise<Source> {
   const family = familyOf(table, column);
-  // The digest first, so that a change made while the rest is read fails the guard.
+  // The hash is read first. If the table changes while the other queries run, the hash is then out
+  // of date, and `guard` stops the plan.
   const [state] = await query<{ digest: string }>(family + DIGEST);
   const triggers = await query<{ description: string }>(family + TRIGGERS);
   return {

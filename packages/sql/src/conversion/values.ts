@@ -6,14 +6,18 @@ import type { PgEnum } from "../pg-enum.ts";
 import { literal } from "../quote.ts";
 import type { SourceColumn } from "./source.ts";
 
-/** What a column holds for each member, with the member's label. */
+/** A map from each text or integer that the old column may hold to the label that it becomes. */
 export type Labels = ReadonlyMap<Value, string>;
 
 const INTEGER_BITS: Record<string, number> = { smallint: 16, integer: 32, bigint: 64 };
 
 export const isInteger = ({ type }: SourceColumn): boolean => Object.hasOwn(INTEGER_BITS, type);
 
-/** A text column holds labels, and an integer column holds an integer-backed enum's values. */
+/**
+ * Returns a map from each value that the column may hold to the label that it becomes. A text
+ * column must already hold labels, and an integer column must hold the enum's integer values.
+ * Throws if the column has another type, or if it holds integers and the enum's values are strings.
+ */
 export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
   if (["text", "character varying"].includes(column.type))
     return new Map(type.labels.map((label) => [label, label]));
@@ -32,13 +36,17 @@ export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
   return labels;
 }
 
-/** Counts the rows that hold no member, for the most frequent such values. */
+/**
+ * Returns the most frequent values in the column that stand for no member, each with the number of
+ * rows that hold it. NULL is not counted.
+ */
 export async function countStrays(
   query: Query,
   { table, name }: SourceColumn,
   labels: Labels,
 ): Promise<BlockingRows[]> {
-  // The column's own collation may take two texts for the same.
+  // The "C" collation compares exactly. The column's own collation might treat "A" and "a" as
+  // equal.
   const text = `${name}::text COLLATE "C"`;
   const known = [...labels.keys()].map((value) => literal(`${value}`));
   const strays = await query<{ label: string; count: string }>(
@@ -49,7 +57,11 @@ export async function countStrays(
   return strays.map(({ label, count }) => ({ table, column: name, label, count: Number(count) }));
 }
 
-/** The `USING` expression. A stray value that was written after planning fails its cast. */
+/**
+ * Returns the `USING` expression of `ALTER COLUMN … TYPE`, which turns each old value into its
+ * label. If a value outside the enum was written after planning, the expression still casts it to
+ * the type, so that the conversion fails instead of storing NULL.
+ */
 export function toLabel(column: SourceColumn, labels: Labels, type: string): string {
   if (!isInteger(column)) return `${column.name}::text::${type}`;
   const cases = [...labels].map(([value, label]) => `WHEN ${value} THEN ${literal(label)}`);

@@ -1,5 +1,6 @@
-// Finds the objects that can see a column although Postgres records no dependency on it: those that
-// read a whole row, as `to_jsonb(orders)` does, and functions with a quoted body.
+// Finds the database objects that may use the column being converted, even though Postgres records
+// no dependency on that column. These are objects that read a whole row, as `to_jsonb(orders)`
+// does, and functions with a "quoted body", which is a body written as a string, such as `$$…$$`.
 
 import { holdersOf, TREE, USERS_FUNCTIONS } from "../migration/catalogue/dependency-sql.ts";
 import {
@@ -13,23 +14,29 @@ import type { Query } from "../migration/clients/query.ts";
 import { arrayText } from "../quote.ts";
 import { readsParameter, readsTable, tokensOf, WRITES_ROW } from "./quoted-body.ts";
 
-/** An object whose results may change when the column is converted. */
+/** A database object, such as a view, whose results may change when the column is converted. */
 export interface Reader {
-  /** A sentence that starts with the object, and says how it sees the column. */
+  /** A sentence that starts with the object's description, and says how it uses the column. */
   readonly message: string;
   readonly isPolicy: boolean;
-  /** Whether it rests only on names that were found in a quoted body. */
+  /**
+   * Whether the only evidence is a text search, which found the table's name in the body of this
+   * function or of a function that the object uses.
+   */
   readonly isGuess: boolean;
 }
 
-// The tables' row types, and the types that contain them.
+// Lists the row types of the tables in $1, and every type that contains such a row. `sources` has
+// the name of each type and the names of the functions that return it.
 const ROW_TYPES = `${holdersOf("reltype FROM pg_class WHERE oid = ANY ($1::text::regclass[])")}
 SELECT t.oid::text, typrelid::text AS relation,
   ARRAY(SELECT proname::text FROM pg_proc WHERE prorettype = t.oid) || typname::text AS sources
 FROM holders JOIN pg_type t USING (oid)`;
 
-// Whatever depends on the tables or on a quoted function, however indirectly. The tables' own
-// triggers are left out, as each of them has a warning already.
+// Lists the objects that might use the column, as `Candidate` rows. These are the user's functions
+// whose body is a string, and whatever depends on those functions or on the tables in $1, directly
+// or not. $2 holds the ids from `ROW_TYPES`. The tables' own triggers are left out, because each of
+// them already gets a warning.
 const OBJECTS = `
 WITH RECURSIVE quoted AS (SELECT p.* FROM ${USERS_FUNCTIONS} AND p.prosqlbody IS NULL),
 reached (classid, objid) AS (
@@ -49,13 +56,14 @@ reached (classid, objid) AS (
 )
 SELECT objid::text AS oid, tree, q.prosrc AS body, y.oid IS NOT NULL AS "isPolicy",
   coalesce(p.proname, c.relname)::text AS name,
-  -- A policy's warning is known by its first word, which Postgres would translate.
+  -- The strict option recognizes a warning about a policy by its first word, "policy". So that
+  -- description is built here, because pg_describe_object may translate the word.
   coalesce('policy ' || polname || ' on table ' || polrelid::regclass, pg_describe_object(classid, objid, 0)) AS description,
   ARRAY(
     SELECT unnest(ARRAY['$' || place, nullif(name, '')])
     FROM unnest(coalesce(p.proallargtypes, p.proargtypes::oid[]), p.proargnames) WITH ORDINALITY a (type, name, place)
     WHERE type = ANY ($2::text::oid[]) AND p.prolang IN (SELECT oid FROM pg_language WHERE lanname IN ('sql', 'plpgsql'))
-    -- A function in SQL does not count its OUT parameters.
+    -- A function in the SQL language skips its OUT parameters when it numbers its parameters.
     UNION SELECT '$' || place FROM unnest(p.proargtypes::oid[]) WITH ORDINALITY a (type, place)
     WHERE type = ANY ($2::text::oid[]) AND p.prolang = (SELECT oid FROM pg_language WHERE lanname = 'sql')
   ) AS parameters
@@ -68,15 +76,18 @@ WHERE (tree <> '' OR q.oid IS NOT NULL) AND NOT EXISTS (
   SELECT FROM pg_trigger WHERE tableoid = classid AND oid = objid AND tgrelid = ANY ($1::text::regclass[]))
 ORDER BY description`;
 
+/** A database object that might use the column, and has yet to be examined. */
 interface Candidate {
   readonly oid: string;
   readonly description: string;
   readonly isPolicy: boolean;
-  /** The name by which a quoted body would use it, if it is a function or a view. */
+  /** The name of a function or view, to search for in the bodies of other functions. */
   readonly name: string | null;
+  /** The object's expressions as Postgres has parsed them, in the text form of `pg_node_tree`. */
   readonly tree: string;
+  /** The function's body, if the object is a function whose body is written as a string. */
   readonly body: string | null;
-  /** The names and numbers of a function's parameters that hold rows. */
+  /** The function's parameters that hold a row of the table, both by name and as `$1`, `$2`, …. */
   readonly parameters: readonly string[];
 }
 
@@ -84,31 +95,42 @@ const BUILT_INS = `
 SELECT oid::text FROM pg_proc WHERE pronamespace = 'pg_catalog'::regnamespace AND proname ~ $1`;
 
 const CALLS = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
-// The field that gives the type of a node's value.
+// Matches the fields of a parsed node that give the type of its result, such as `vartype`.
 const TYPE = /^(?!aggtrans).*type(id)?$/;
+// The id of Postgres's `record` type, which is the type of a row that has no named type.
 const RECORD = "2249";
 
-/** What decides whether a parsed expression reads a row. */
+/** What `readsRow` needs to know about the tables and the column that is being converted. */
 interface Scope {
   readonly rowTypes: ReadonlySet<string>;
   readonly relations: ReadonlySet<string>;
-  /** The functions that may be given a row, as they do no harm or are examined themselves. */
+  /**
+   * The ids of the functions that an expression can pass a row to without being reported. Each is
+   * either a built-in that the conversion does not affect, such as `count`, or a user's function
+   * whose body is examined separately.
+   */
   readonly safeCalls: ReadonlySet<string>;
   readonly isInteger: boolean;
 }
 
-/** Whether a row goes anywhere but to a place that is known not to notice the conversion. */
+/**
+ * Checks whether a parsed expression uses a whole row of the table in a way that the conversion may
+ * affect. Every use counts unless it is known to be safe, as `count(orders)` is.
+ */
 function readsRow(nodes: readonly TreeNode[], scope: Scope): boolean {
   const { rowTypes, relations, safeCalls, isInteger } = scope;
   const hasType = (node: TreeNode): boolean => wordsOf(node, TYPE).some((id) => rowTypes.has(id));
-  // The whole row of a join has no type of its own, so any record counts where a join has a name.
+  // The row of a join with an alias, such as `j` in `(orders JOIN users USING (id)) j`, only has
+  // the type `record`. So if the expression uses the table and has such a join, any `record`
+  // variable may contain the column.
   const joinsTable =
     nodes.some((node) => wordsOf(node, /^relid$/).some((id) => relations.has(id))) &&
     nodes.some((node) => node.fields.has("joinaliasvars") && childrenOf(node, "alias").length > 0);
   const isRow = (node: TreeNode): boolean =>
     hasType(node) || (joinsTable && wordsOf(node, /^vartype$/).includes(RECORD));
 
-  // Postgres does record which field is picked from a row, or from a function in FROM.
+  // Checks whether this node can take a row without being reported. Picking a field from a row, or
+  // from a function in FROM, is safe because Postgres records a dependency on that field.
   const isSafe = (node: TreeNode): boolean =>
     /^(FIELDSELECT|NULLTEST|RANGETBLFUNCTION|NAMEDARGEXPR)$/.test(node.name) ||
     (node.name === "COERCEVIAIO" && !isInteger) ||
@@ -118,7 +140,8 @@ function readsRow(nodes: readonly TreeNode[], scope: Scope): boolean {
     childrenOf(node).flatMap((child) =>
       /^(TARGETENTRY|NAMEDARGEXPR)$/.test(child.name) ? childrenOf(child) : child,
     );
-  // A row that is made from integers is wrong wherever it goes.
+  // An expression that builds a row, such as `ROW(1, 0)::orders`, is reported however the row is
+  // used, because it may give an integer where the converted column needs a label.
   const makesRow = (node: TreeNode): boolean =>
     /^(CONST|ROWEXPR|COERCEVIAIO)$/.test(node.name) &&
     hasType(node) &&
@@ -130,7 +153,11 @@ function readsRow(nodes: readonly TreeNode[], scope: Scope): boolean {
   );
 }
 
-/** Lists the objects that may notice the conversion of a column of these tables. It needs `READING_ROWS`. */
+/**
+ * Returns the objects whose results may change when the column is converted, even though Postgres
+ * records no dependency on the column. `tables` lists the table, followed by its partitions and
+ * child tables. The caller must have applied the `READING_ROWS` settings.
+ */
 export async function findReaders(
   query: Query,
   tables: readonly string[],
@@ -164,7 +191,7 @@ export async function findReaders(
 
   type Examined = (typeof objects)[number];
   const readers = new Map<Examined, Reader>();
-  /** Records an object, and then those that use it. */
+  /** Adds an object to `readers`, and then every object that uses it, directly or not. */
   function add(object: Examined, reason: string, isGuess: boolean): void {
     if (readers.has(object)) return;
     const { oid, name, description, isPolicy } = object;

@@ -5,12 +5,21 @@ import { connectToRead } from "./clients/connect.ts";
 import type { PostgresClient } from "./clients/drivers.ts";
 import type { Query } from "./clients/query.ts";
 
-/** One way in which a type in the database differs from its enum. */
+/** One difference between a Postgres type and its enum, as `findDrift` reports it. */
 export interface Drift {
+  /**
+   * What is different:
+   *
+   * - `missing_type`: the type does not exist.
+   * - `not_an_enum`: a type with that name exists, but it is not an enum type.
+   * - `missing_label`: the enum has a label that the type lacks.
+   * - `extra_label`: the type has a label that the enum lacks.
+   * - `order`: the labels that both have are in a different order.
+   */
   readonly kind: "missing_type" | "not_an_enum" | "missing_label" | "extra_label" | "order";
-  /** The label that is missing or extra. */
+  /** The label that is missing or extra. Only `missing_label` and `extra_label` have this. */
   readonly label?: string;
-  /** A sentence that names the type. */
+  /** A sentence that describes the difference and names the type. */
   readonly message: string;
 }
 
@@ -47,8 +56,17 @@ async function readDrift(query: Query, type: PgEnum): Promise<Drift[]> {
 }
 
 /**
- * Lists how a type in the database differs from its enum, and never throws for a difference. It
- * reads only the catalogue, so it needs no rights and takes no lock on a table.
+ * Returns the differences between a Postgres type and its enum, or an empty list if they match. Use
+ * it as a check in CI or when a server starts.
+ *
+ * It changes nothing, and does not throw when it finds a difference. It reads only Postgres's
+ * system catalogue, so it needs no special rights and locks none of your tables.
+ *
+ * @example
+ * await client.query("CREATE TYPE size AS ENUM ('small')");
+ * const type = pgEnum(defineEnum(["small", "large"]), { name: "size" });
+ * const drift = await findDrift(client, type);
+ * drift.map(({ kind, label }) => [kind, label]); // => [["missing_label", "large"]]
  */
 export async function findDrift(client: PostgresClient, type: PgEnum): Promise<Drift[]> {
   checkPgEnum(type, "findDrift");
