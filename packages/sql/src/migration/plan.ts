@@ -19,7 +19,11 @@ import { readRisks } from "./planning/warnings.ts";
 import { planRebuild } from "./rebuilding/rebuild.ts";
 import { checkRebuild } from "./rebuilding/refuse-tables.ts";
 
-/** Reads the catalogue and gives the statements. */
+/**
+ * Returns the plan that makes the type in the database match the `declared` enum, without running
+ * it. The plan creates the type if it is missing, alters it in place if that is enough, and
+ * otherwise rebuilds it.
+ */
 export async function plan(
   query: Query,
   declared: PgEnum,
@@ -43,7 +47,10 @@ export async function plan(
   }
 }
 
-/** The statements that rename and add labels, if those are enough. */
+/**
+ * Returns the `RENAME VALUE` and `ADD VALUE` statements that make the changes. Returns undefined if
+ * the type must be rebuilt instead, for example because a label is removed.
+ */
 async function alterInPlace(
   query: Query,
   type: PgEnum,
@@ -59,7 +66,10 @@ async function alterInPlace(
   return [...renames, ...additions];
 }
 
-/** The statements of a rebuild, with their guards. */
+/**
+ * Returns the statements of a rebuild, which replaces the type with a new type. They include
+ * guards, which fail if the labels or the rows no longer allow the plan when it runs.
+ */
 async function replaceType(
   query: Query,
   type: PgEnum,
@@ -69,7 +79,8 @@ async function replaceType(
 ): Promise<string[]> {
   const rowGuards = await checkRebuild(query, type, live, changes);
   const rebuild = await planRebuild(query, type, live, changes, options);
-  // When the type is first altered, the tables are locked and their rows still have the old labels.
+  // The guards that check rows go just before the first `ALTER TYPE`. At that point the tables are
+  // already locked, and their rows still have the old labels.
   const firstChange = rebuild.findIndex((statement) => statement.startsWith("ALTER TYPE "));
   return [
     `SET LOCAL lock_timeout = ${lockTimeoutOf(options)};`,

@@ -2,16 +2,17 @@ import { literal } from "../../quote.ts";
 import { MigrationError } from "../base/error.ts";
 import type { Hints } from "../base/options.ts";
 
-/** How the labels in the database become the declared ones. */
+/** What a migration does to each label that the database has now. New labels are not listed. */
 export interface Changes {
-  /** Each label that stays, with what it is called afterwards, in the database's order. */
+  /** Maps each label that stays to its name after the migration, in the database's order. */
   readonly kept: ReadonlyMap<string, string>;
-  /** Each label that goes, with the label that its rows get, if there is a hint. */
+  /** Maps each removed label to its replacement, or to undefined if it has no `replace` hint. */
   readonly removed: ReadonlyMap<string, string | undefined>;
 }
 
 const quoted = JSON.stringify;
 
+/** Checks whether the renames lead from `start` back to `start`, as they do in a swap. */
 const isCycle = (renames: Map<string, string>, start: string): boolean => {
   let at = renames.get(start);
   for (let step = 0; step < renames.size && at !== undefined && at !== start; step++)
@@ -20,8 +21,10 @@ const isCycle = (renames: Map<string, string>, start: string): boolean => {
 };
 
 /**
- * Hints describe one step. If one looks applied and another would move its result on, the label may
- * be from before that step or from after it. That matters where its rows have somewhere else to go.
+ * Throws if a chain of rename hints may be half applied. Take `{ a: "b", b: "c" }` and a database
+ * that has "b" but no "a". That "b" may be the renamed "a", or the original "b" that must still
+ * become "c". The doubt matters only if `hasOtherFate("b")`, which means that the enum still
+ * declares "b" or that a `replace` hint says where its rows go.
  */
 function refuseHalfApplied(
   renames: Map<string, string>,
@@ -36,7 +39,11 @@ function refuseHalfApplied(
   }
 }
 
-/** The rename hints that have yet to be applied. */
+/**
+ * Returns the rename hints that have not been applied yet. `live` holds the labels in the database,
+ * and `wanted` holds the enum's labels. Throws if the hints are ambiguous, or if they would merge
+ * two labels.
+ */
 function pendingRenames(
   live: Set<string>,
   wanted: Set<string>,
@@ -47,16 +54,20 @@ function pendingRenames(
   const renames = new Map(
     Object.entries(rename).filter(([from, to]) => live.has(from) && from !== to),
   );
-  // With the declared labels in place, only a swap can still be pending, and one cannot tell if it is.
+  // If the database already has exactly the enum's labels, only a swap such as `{ a: "b", b: "a" }`
+  // can be pending. Nothing shows whether a swap was applied, so it always counts as pending.
   if (live.size === wanted.size && [...live].every((label) => wanted.has(label))) {
     return new Map([...renames].filter(([from]) => isCycle(renames, from)));
   }
-  // A hint whose target stays where it is was applied before. That may settle others in its chain.
+  // A hint counts as already applied if its new name exists, that name is not itself being renamed
+  // or replaced, and the old name is meant to stay too. Dropping such a hint can settle another
+  // hint in the same chain, so the loop repeats until it drops no more.
   for (let size = -1; size !== renames.size; ) {
     size = renames.size;
     for (const [from, to] of renames) {
       if (!live.has(to) || renames.has(to)) continue;
-      // Where labels are never removed, an older release may have added the old name again.
+      // With `remove: false`, the old name may exist because a server that still runs the previous
+      // release added it back after the rename.
       const stays = wanted.has(from) || (!remove && !replace.has(to));
       if (stays === replace.has(to)) {
         throw new MigrationError(
@@ -72,7 +83,11 @@ function pendingRenames(
   return renames;
 }
 
-/** Works out the changes. A rename comes only from a hint, and all hints apply at once. */
+/**
+ * Works out which of the database's labels (`live`) are kept, renamed or removed to arrive at the
+ * enum's `labels`. A rename is never guessed, but comes only from a hint. All hints apply at once,
+ * so two labels can swap names.
+ */
 export function changesOf(
   live: readonly string[],
   labels: readonly string[],
@@ -115,14 +130,17 @@ export function changesOf(
   return { kept, removed };
 }
 
-/** Whether `ADD VALUE` and `RENAME VALUE` suffice: nothing is removed or reordered. */
+/** Checks whether `ADD VALUE` and `RENAME VALUE` are enough: no label is removed or reordered. */
 export function fitsInPlace({ kept, removed }: Changes, labels: readonly string[]): boolean {
   const staying = new Set(kept.values());
   const declared = labels.filter((label) => staying.has(label));
   return removed.size === 0 && [...staying].every((label, index) => label === declared[index]);
 }
 
-/** The labels that stay, in the database's order, with each new one where `addLabels` puts it. */
+/**
+ * Returns the labels that the type has after a migration that neither removes nor reorders any. The
+ * kept labels stay in the database's order, and each new label goes where `addLabels` puts it.
+ */
 export function withAdditions({ kept }: Changes, labels: readonly string[]): string[] {
   const merged = [...kept.values()];
   labels.forEach((label, index) => {
@@ -133,7 +151,10 @@ export function withAdditions({ kept }: Changes, labels: readonly string[]): str
   return merged;
 }
 
-/** A source of labels that are none of these. */
+/**
+ * Returns a function that makes a new temporary label on each call, such as "polyenum_1". It skips
+ * the labels in `taken`.
+ */
 export function spareLabels(taken: readonly string[]): () => string {
   let count = 0;
   return () => {
@@ -142,7 +163,10 @@ export function spareLabels(taken: readonly string[]): () => string {
   };
 }
 
-/** Renames labels as if all at once: one whose new name is still in use steps aside first. */
+/**
+ * Returns the statements that rename each key of `names` to its value, as if all at once. If a new
+ * name is still in use, as in a swap, the label first gets a temporary name from `spare`.
+ */
 export function renameLabels(
   type: string,
   names: ReadonlyMap<string, string>,
@@ -161,7 +185,10 @@ export function renameLabels(
   return [...first, ...second];
 }
 
-/** Adds the labels that are not among `existing`, each at its declared position. */
+/**
+ * Returns an `ADD VALUE` statement for each label that is not in `existing`. Each statement puts
+ * its label at the position that it has in `labels`.
+ */
 export function addLabels(
   type: string,
   existing: readonly string[],

@@ -1,4 +1,5 @@
-// Finds the objects that can see the text of a label, and so may notice a rename.
+// Finds the database objects, such as views, indexes and policies, whose results may depend on the
+// text of a label and so may change after a rename. The code calls such an object "exposed".
 
 import { arrayText } from "../../quote.ts";
 import { readCarriedType } from "../catalogue/definitions.ts";
@@ -8,19 +9,23 @@ import type { Query } from "../clients/query.ts";
 import { CALLS, findExposure, type Routine } from "./inspect-expression.ts";
 import { relabel } from "./relabel.ts";
 
-/** An object whose results may depend on the text of the labels. */
+/** A database object, such as a view or an index, whose results may depend on a label's text. */
 export interface Exposed {
   readonly oid: string;
   readonly isPolicy: boolean;
   readonly description: string;
-  /** Such as "turns the type into text". */
+  /** How the object may depend on a label's text, such as "turns the type into text". */
   readonly reason: string;
-  /** Whether its results are stored, as those of an index, a generated column or a partition key are. */
+  /**
+   * Whether Postgres stores the results, as for an index, a generated column or a partition key.
+   */
   readonly isStored: boolean;
 }
 
-// This follows whole tables, as a use of a whole row depends on none of its columns. It also
-// starts from each quoted function, which may read a table that its caller does not touch.
+// Reads the parsed expressions of every object that may use the enum, by following dependencies. It
+// follows whole tables and not just their enum columns, because an expression such as
+// `to_jsonb(orders)` depends on no single column. It also starts from every function whose body is
+// a string, because such a function may read a table that its caller never mentions.
 const EXPRESSIONS = `
 WITH RECURSIVE reached (classid, objid) AS (
   (SELECT 'pg_type'::regclass::oid, $1::text::oid
@@ -55,6 +60,7 @@ interface Expressions extends Omit<Exposed, "reason"> {
   readonly definition: string | null;
 }
 
+// Reads the functions with the given ids, each as a `Routine`.
 const ROUTINES = `
 SELECT p.oid::text, proname::text AS name, pronamespace = 'pg_catalog'::regnamespace AS "isBuiltIn",
   prosqlbody IS NOT NULL AND pronamespace NOT IN ('pg_catalog'::regnamespace, 'information_schema'::regnamespace) AS "isParsed",
@@ -68,10 +74,12 @@ SELECT p.oid::text, proname::text AS name, pronamespace = 'pg_catalog'::regnames
 FROM pg_proc p WHERE p.oid = ANY ($1::text::oid[])`;
 
 /**
- * Lists the objects that take the type out of Postgres's own operators, and those that use them in
- * turn. `changed` has the removed labels, and both names of the renamed ones.
- * `keepsLabels` says whether the function with an id can safely take or return a label.
- * It needs the pinned settings.
+ * Lists the objects that may depend on the text of a label of the enum with this id. These are the
+ * objects that do more with a label than compare it or pass it on, and the objects that use those.
+ * It must run under the `PINNED` settings.
+ *
+ * `changed` lists the removed labels, and the old and new names of the renamed labels.
+ * `keepsLabels` checks whether the function with a given id only compares labels or passes them on.
  */
 export async function readExposed(
   query: Query,
@@ -114,14 +122,16 @@ export async function readExposed(
       arrayOid,
       holders,
       routines,
-      // Only a policy is also judged by the functions that a quoted body calls in turn.
+      // `keepsLabels` looks at one function's body, and not at the functions which that body calls.
+      // Only a policy can rely on it, because `readPolicyRisks` checks those functions too.
       keepsLabels: (id) => object.isPolicy && keepsLabels(id),
       self: routines.get(object.oid),
       constants: object.definition === null ? undefined : constantsIn(object.definition),
     });
     if (reason) exposed.set(object, reason);
   }
-  // The loop also visits what it adds.
+  // An object that uses an exposed view or function is exposed too. The outer loop also visits the
+  // entries that are added while it runs, so it finds indirect uses as well.
   for (const used of exposed.keys()) {
     for (const object of objects) {
       if (object.uses.has(used.oid) && !exposed.has(object))

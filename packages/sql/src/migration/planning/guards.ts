@@ -5,8 +5,9 @@ import { doBlock, KEEPS_SNAPSHOT, raiseIf } from "../base/plpgsql.ts";
 import type { LiveType } from "../catalogue/live-type.ts";
 
 /**
- * A statement that fails unless the type still has the labels that were read, or is still missing.
- * It goes by name, as a plan may be run on another copy of the database.
+ * Returns a statement that fails if the type's labels have changed since they were read into
+ * `live`. If `live` is undefined, the statement fails if the type now exists. It finds the type by
+ * name and not by id, because a plan may be run on another copy of the database.
  */
 export function labelsGuard(type: PgEnum, live: LiveType | undefined): string {
   const name = live ? `${identifier(live.schema)}.${identifier(type.name)}` : type.identifier;
@@ -18,7 +19,11 @@ export function labelsGuard(type: PgEnum, live: LiveType | undefined): string {
   return doBlock(raiseIf(hasChanged, STALE, message));
 }
 
-/** A statement that fails where an old snapshot could bring back what others have changed since. */
+/**
+ * Returns a statement that fails in a REPEATABLE READ or SERIALIZABLE transaction. Such a
+ * transaction reads from an old snapshot, so a rebuild in it could undo what other transactions
+ * have changed since.
+ */
 export function isolationGuard(type: string): string {
   const message = `Cannot rebuild ${type} in a REPEATABLE READ or SERIALIZABLE transaction, which does not see what others have changed since it began. Use READ COMMITTED`;
   return doBlock(raiseIf(KEEPS_SNAPSHOT, REFUSED, message));

@@ -1,4 +1,5 @@
-// Labels that an object holds as text or inside a row, where Postgres does not know them for labels.
+// Finds labels that a database object, such as a view or a CHECK, holds as text or inside a row
+// literal. Postgres does not know that such text is a label, so a rename does not update it.
 
 import { PINNED } from "../base/settings.ts";
 import { type CarriedType, readCarriedType } from "../catalogue/definitions.ts";
@@ -9,11 +10,14 @@ import { type Query, withSettings } from "../clients/query.ts";
 import type { Changes } from "./changes.ts";
 import { relabel } from "./relabel.ts";
 
-/** Whether some text is the label, or a list that has it as an item. */
+/** Checks whether `text` is the label, or is a list such as `{new,sent}` that contains it. */
 const mentions = (text: string, label: string): boolean =>
   text === label || text.split(/[{}",]/).includes(label);
 
-/** The changed labels that a dependent holds as text, where they cannot safely be rewritten. */
+/**
+ * Returns the renamed or removed labels that an object, such as a view, holds as text that cannot
+ * safely be rewritten. Examples are `status::text = 'sent'` and `coalesce(note, 'sent')::status`.
+ */
 export function labelsInText(
   { definition, tree }: Dependent,
   type: CarriedType,
@@ -25,7 +29,8 @@ export function labelsInText(
   ).test(tree);
   const isIn = (texts: readonly string[], label: string): boolean =>
     texts.some((text) => mentions(text, label));
-  // `status::text IN ('old', 'new')` is ready for the change.
+  // A comparison with the old label is allowed if the object also lists the new name, as in
+  // `status::text IN ('old', 'new')`, or if the label is removed without a replacement.
   const isReadyFor = (to: string | undefined): boolean =>
     to === undefined || (isIn(plain, to) && (kept.get(to) ?? to) === to);
   return [...kept, ...removed]
@@ -37,8 +42,9 @@ export function labelsInText(
 }
 
 /**
- * Whether `RENAME VALUE` would leave a label behind as text, as in `'b'::text::status`.
- * Such a rename needs a rebuild, which rewrites the label or refuses.
+ * Checks whether `RENAME VALUE` would leave an old label behind in an object that holds it as text,
+ * as in `'sent'::text::status`. Such a rename must go through a rebuild, which either rewrites the
+ * text or refuses the migration.
  */
 export async function hidesRenamedLabel(
   query: Query,
@@ -60,7 +66,9 @@ export async function hidesRenamedLabel(
   });
 }
 
-// A row constant depends on its table's row type, and neither on the enum nor on the column.
+// Finds the objects that hold a row literal such as `'(1,sent)'::orders`. Postgres records that the
+// literal depends on the table's row type, and not on the enum or the column, so this query first
+// collects the row types that contain the enum.
 const ROW_LITERALS = `
 WITH RECURSIVE holders (oid, typarray) AS (
   SELECT oid, typarray FROM pg_type WHERE oid = $1::text::oid
@@ -84,10 +92,16 @@ ORDER BY 1`;
 
 interface RowLiteral {
   readonly problem: string;
-  /** Whether it is cast from text, so that even `RENAME VALUE` leaves its label behind. */
+  /**
+   * Whether the literal is cast from text, as in `'(1,sent)'::text::orders`. In that case, even
+   * `RENAME VALUE` does not update the label in it.
+   */
   readonly isText: boolean;
 }
 
-/** Names the objects with a constant such as `'(1,b)'::orders`, which a rebuild would corrupt. */
+/**
+ * Lists the objects that hold a row literal, such as `'(1,sent)'::orders`, whose row type contains
+ * the enum with this id. A rebuild would corrupt such a literal.
+ */
 export const readRowLiterals = (query: Query, oid: string): Promise<RowLiteral[]> =>
   query(ROW_LITERALS, oid);

@@ -1,4 +1,5 @@
-// Whether an expression can see the text of a label. Only what is known not to see it passes.
+// Decides whether an expression that Postgres has parsed may depend on the text of a label, as
+// `status::text` does. Any use of the enum counts, unless it is known to be safe.
 
 import { childrenOf, nodesIn, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
 
@@ -7,42 +8,58 @@ export interface Routine {
   readonly oid: string;
   readonly name: string;
   readonly isBuiltIn: boolean;
-  /** Whether Postgres has parsed its body, which is then examined as an object of its own. */
+  /**
+   * Whether it is a user's function with a `RETURN` or `BEGIN ATOMIC` body. Postgres parses such a
+   * body, so the body is inspected separately and a call needs no further check.
+   */
   readonly isParsed: boolean;
   readonly argumentTypes: readonly string[];
-  /** The type of its result, or of each column of it. */
+  /** The id of the result's type. If the result is a row, this has one type id for each column. */
   readonly resultTypes: readonly string[];
 }
 
-/** What is known about the expressions of one object. */
+/** What `findExposure` needs to know about the enum and about the object that it inspects. */
 export interface Scope {
-  /** The ids of the enum and of its array. */
+  /** The id of the enum. `arrayOid` is the id of its array type. */
   readonly oid: string;
   readonly arrayOid: string;
-  /** Those, and the ids of each domain, range, row type and array that contains the enum. */
+  /** The ids of the enum and of every array, domain, range and row type that contains it. */
   readonly holders: ReadonlySet<string>;
   readonly routines: ReadonlyMap<string, Routine>;
-  /** Whether the function with this id can safely take or return a label, despite its quoted body. */
+  /**
+   * Checks whether the function with this id is known to only compare labels or pass them on, even
+   * though its body is a string that Postgres has not parsed.
+   */
   readonly keepsLabels: (oid: string) => boolean;
-  /** The object itself, if it is a function. */
+  /** The object that is being inspected, if it is a function. */
   readonly self: Routine | undefined;
-  /** Whether an old or new name is among its constants, as a label and as text. Absent if unknown. */
+  /**
+   * Whether the object's definition contains a changed label, by its old or new name. `hasLabel` is
+   * for a constant of the enum, and `hasText` is for any other string. The property is undefined if
+   * the definition is not available.
+   */
   readonly constants: { readonly hasLabel: boolean; readonly hasText: boolean } | undefined;
 }
 
-/** The fields that name the function of a call, an operator or an aggregate. */
+/**
+ * Matches the fields of a parse tree node that hold the id of the function which it runs. Calls,
+ * operators, aggregates and window functions each have such a field.
+ */
 export const CALLS: RegExp = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
-// The fields that give the type of a node's value, and not that of an aggregate's input or state.
+// Matches the fields of a parse tree node that hold the type of its value. It leaves out the fields
+// for the types of an aggregate's arguments and internal state.
 const TYPES = /^(?!aggarg|aggtrans).*type(s|id)?$|^typid$/i;
-// `record` and its array, which do not say what they contain.
+// The ids of the types `record` and `record[]`, which do not reveal the types of their fields.
 const RECORDS = ["2249", "2287"];
-// `(SELECT …)` and `ARRAY(SELECT …)`.
+// The `subLinkType` codes of `(SELECT …)` and `ARRAY(SELECT …)`, which return the selected values.
 const VALUE_SUBQUERIES = ["4", "6"];
 
-// Another collation may find different texts equal.
+// The id of the default collation. Another collation may treat different strings as equal, for
+// example by ignoring case.
 const DEFAULT_COLLATION = "100";
 
-// The nodes that only hand a value on, or compare it.
+// The kinds of parse tree node that only pass a value on or compare it, and so cannot depend on a
+// label's text.
 const PASSING = new Set(
   `VAR CONST PARAM CASETESTEXPR COERCETODOMAINVALUE SETTODEFAULT QUERY TARGETENTRY RANGETBLENTRY
   SUBLINK COMMONTABLEEXPR CTESEARCHCLAUSE CTECYCLECLAUSE SETOPERATIONSTMT INFERENCEELEM CASEEXPR
@@ -51,7 +68,8 @@ const PASSING = new Set(
   NAMEDARGEXPR GROUPINGFUNC ONCONFLICTEXPR MERGEACTION`.split(/\s+/),
 );
 
-// Postgres's own functions that do no more than that.
+// The built-in functions that only compare, count or pass on their arguments, and so cannot depend
+// on a label's text.
 const PASSING_FUNCTIONS = [
   /^(enum|array|record)_(eq|ne|lt|le|gt|ge|cmp|smaller|larger|first|last|range)$/,
   /^array(contains|contained|overlap)$/,
@@ -60,7 +78,7 @@ const PASSING_FUNCTIONS = [
   /^(count|min|max|mode|percentile_disc|any_value|lag|lead|(first|last|nth)_value)$/,
 ];
 
-/** Whether an item is there only to sort or group by. */
+/** Checks whether Postgres added an item to a query's select list only to sort or group by it. */
 const isJunk = (target: TreeNode): boolean => wordsOf(target, /^resjunk$/).includes("true");
 
 const outputsOf = (query: TreeNode): TreeNode[] =>
@@ -74,7 +92,10 @@ const isConstant = (node: TreeNode): boolean =>
   (/^(RELABELTYPE|COERCEVIAIO|ARRAYCOERCEEXPR)$/.test(node.name) &&
     childrenOf(node, "arg").every(isConstant));
 
-/** Says how some expressions take the enum out of Postgres's own operators, if they do. */
+/**
+ * Returns how an object's parsed expressions may depend on the text of a label, such as "turns the
+ * type into text". Returns undefined if they only compare labels or pass them on.
+ */
 export function findExposure(roots: readonly TreeNode[], scope: Scope): string | undefined {
   const { oid, arrayOid, holders, routines, keepsLabels, self, constants } = scope;
   const isHolder = (type: string): boolean => holders.has(type);
@@ -83,7 +104,7 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     wordsOf(node, TYPES).some((type) => type === oid || type === arrayOid);
   const usesType = roots.flatMap(nodesIn).some(isTyped);
 
-  /** Whether a node's value may contain a label. */
+  /** Checks whether a node's value may be a label or contain a label, as an array or a row can. */
   function holds(node: TreeNode): boolean {
     if (isTyped(node)) return true;
     if (wordsOf(node, TYPES).some((type) => RECORDS.includes(type))) {
@@ -110,7 +131,8 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
 
   function exposureAt(node: TreeNode): string | undefined {
     if (PASSING.has(node.name)) return;
-    // Only a list of column definitions gives this node types. Its call is examined in turn.
+    // A function in a FROM clause has types on this node only if the query lists its columns, as in
+    // `FROM f() AS t(s status)`. The call itself is a child node, which `search` visits next.
     if (node.name === "RANGETBLFUNCTION")
       return isTyped(node) ? "reads the type from a function's record" : undefined;
 
@@ -131,7 +153,11 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
       : `has a label as text, which it may compare with the result of ${name}()`;
   }
 
-  /** In `status::text = 'new'` or `IN ('new', 'held')`, gives the cast, if no constant is affected. */
+  /**
+   * Returns the cast to text in a test such as `status::text = 'new'` or
+   * `status::text IN ('new', 'held')`, provided that no string in the object is a changed label.
+   * The migration cannot affect such a test. Returns undefined for any other node.
+   */
   function harmlessCast(node: TreeNode): TreeNode | undefined {
     const routine = routineOf(node);
     const equates =
@@ -150,7 +176,8 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
 
   function search(nodes: readonly TreeNode[]): string | undefined {
     for (const node of nodes) {
-      // A constant such as `'sent'::text::status` is rewritten or refused.
+      // A constant such as `'sent'::text::status` needs no warning. If its label changes, the
+      // migration either rewrites the constant or is refused.
       if (constants && isOwn(node) && isConstant(node)) continue;
       const cast = harmlessCast(node);
       const found = cast
@@ -161,7 +188,11 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     return undefined;
   }
 
-  /** Postgres casts what a function returns only when it runs, so the tree has no such cast. */
+  /**
+   * Checks whether a function's last query yields a label where the declared result has another
+   * type, or the reverse. Postgres adds that cast only when the function runs, so the parse tree
+   * does not show it.
+   */
   function castsResult({ resultTypes }: Routine): boolean {
     const last = roots.filter(({ name }) => name === "QUERY").at(-1);
     if (!last) return false;

@@ -1,4 +1,5 @@
-// What one part of a policy (the policy itself, or a function or a view that it uses) does with labels.
+// Finds out what one part of a row-level-security policy does with labels. A part is the policy
+// itself, or a function, view, operator or cast that it uses.
 
 import { type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
 import { childrenOf, nodesIn, parseTree, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
@@ -9,33 +10,50 @@ import { castOf, mentionOf, searchedText, searchedTokens } from "./mentions.ts";
 import { findConversion } from "./quoted-casts.ts";
 import { quotesColumn, readQuotedBody } from "./quoted-names.ts";
 
+/** What a policy, or a function or view that the policy uses, does with the enum's labels. */
 export interface Findings {
-  /** A changed label that the part names. */
+  /** A renamed or removed label that the code mentions, by its old or new name. */
   readonly label: string | undefined;
-  /** Whether it lists the labels with `enum_range`, `enum_first` or `enum_last`. */
+  /** Whether the code lists the labels with `enum_range`, `enum_first` or `enum_last`. */
   readonly listsLabels: boolean;
-  /** Whether it reads the labels from `pg_enum`. */
+  /**
+   * Whether the code may look labels up in `pg_enum`, or test for them with `pg_input_is_valid`.
+   */
   readonly readsCatalogue: boolean;
-  /** How its quoted body may convert between a label and text. */
+  /**
+   * How a function may convert between a label and text, such as "may turn the type into text". It
+   * is set only if the function's body is a string, or runs SQL from strings.
+   */
   readonly conversion: string | undefined;
-  /** How the body may do so even if all its arguments are constants. */
+  /** How a function may convert between a label and text even if all its arguments are constants. */
   readonly conversionGivenConstants: string | undefined;
-  /** Whether it runs SQL from strings, or cannot be split into tokens. */
+  /**
+   * Whether the code cannot be analysed, because it runs SQL from strings (as `EXECUTE` does) or
+   * cannot be split into tokens.
+   */
   readonly isOpaque: boolean;
-  /** Whether one of its strings is the name of a column of the type. */
+  /** Whether a string in the code is the name of a column that holds the enum. */
   readonly quotesColumn: boolean;
-  /** Whether it may get hold of a label in a way that Postgres does not track. */
+  /**
+   * Whether the code may obtain a label in a way that Postgres does not track. For example, it may
+   * call `current_setting`, or name a table with an enum column in a body that is a string.
+   */
   readonly reachesLabels: boolean;
 }
 
-// Postgres never changes the ids of its own objects.
+// These patterns match the ids of built-in objects, which Postgres never changes. 3528 to 3531 are
+// `enum_first`, `enum_last` and `enum_range`, 3501 is `pg_enum`, and 2077 and 3294 are
+// `current_setting`.
 const LISTING_CALL = /^(3528|3529|3530|3531)$/;
 const READS_PG_ENUM = /:relid 3501 /;
 const READS_SETTING = /:funcid (2077|3294) /;
 
 const LISTING_NAME = /^enum_(range|first|last)$/;
 
-/** Whether a string is the label in any letter case, or a pattern or a list that has it as an item. */
+/**
+ * Checks whether a token is a string that equals the label, or that has it as an item of a list or
+ * a pattern, such as `'new,sent'` or `'^(new|sent)$'`. Letter case is ignored.
+ */
 const resembles = ({ kind, text }: Token, label: string): boolean =>
   kind === "string" &&
   text
@@ -43,7 +61,11 @@ const resembles = ({ kind, text }: Token, label: string): boolean =>
     .split(/[,|()^$%]/)
     .includes(label.toLowerCase());
 
-/** Whether every call that a policy makes to one of its functions has only constants as arguments. */
+/**
+ * Checks whether a function gets only constants as arguments, as in `has_role('admin')`, wherever a
+ * policy calls it. `parts` holds the policy and everything that it uses. Returns false if a
+ * function whose body is a string names this function, because Postgres has not parsed that call.
+ */
 export function getsOnlyConstants({ oid, routine }: Part, parts: readonly Part[]): boolean {
   if (!routine) return false;
   const isNamed = parts.some(
@@ -58,7 +80,11 @@ export function getsOnlyConstants({ oid, routine }: Part, parts: readonly Part[]
   return !isNamed && calls.length > 0 && calls.every(isConstant);
 }
 
-/** Returns a function that inspects a part for these labels. It inspects each part only once. */
+/**
+ * Returns a function that reports what a policy, or a function or view that it uses, does with the
+ * enum. `labels` are the changed labels to look for. Each result is cached, because policies often
+ * share functions.
+ */
 export function inspectorOf(
   types: readonly NamedType[],
   functions: readonly UserFunction[],

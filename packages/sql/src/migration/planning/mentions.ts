@@ -1,21 +1,29 @@
-// Searches the text of a function for a label.
+// Searches the source text of a function, a policy or a view for a label.
 
 import { kindOf, type NamedType, type UserFunction } from "../catalogue/functions.ts";
 import { nameAt, type Token, wordAt } from "../catalogue/tokens.ts";
 
-/** A function, or the definition of a policy or a view. */
+/** The source code to search: a function's body, or the definition of a policy or a view. */
 export type Code = Pick<UserFunction, "body" | "tokens" | "isParsed" | "texts">;
 
-/** Matches a label in quotes of any kind, or as an item of an array's text. */
+/**
+ * Returns a pattern that matches the label in single, double or dollar quotes, or as an item of an
+ * array literal such as `{new,sent}`.
+ */
 export function mentionOf(label: string): RegExp {
-  // Each level of quoting doubles a quote or a backslash, or puts a backslash before it.
+  // A quote or a backslash in the label matches any run of quotes and backslashes, because each
+  // level of nested quoting doubles that character or puts a backslash before it.
   const text = label.replace(/['"\\]+|[$^.*+?()[\]{}|]/g, (found) =>
     /['"\\]/.test(found) ? `['"\\\\]+` : `\\${found}`,
   );
   return new RegExp(`['"$]${text}['"$]|\\{(?:[^{}]*,)?\\s*${text}\\s*[,}]`);
 }
 
-/** Returns the kind of type that the constant at `at` is cast to, unless it is then cast again. */
+/**
+ * Returns the kind of type that the constant at position `at` is cast to, such as "text" for
+ * `'a'::varchar`. Returns "unknown" if there is no cast, or if the result is then cast again or
+ * joined with `||`.
+ */
 export function castOf(
   tokens: readonly Token[],
   at: number,
@@ -34,8 +42,9 @@ export function castOf(
 }
 
 /**
- * Returns the tokens of a body that may hold a label as text. That leaves out the constants of
- * other types, and those of the enum in a parsed body, which Postgres renames itself.
+ * Returns the tokens in which to search for a label, or undefined if the code has no tokens. It
+ * leaves out strings that are cast to an unrelated type, such as a date or another enum. If
+ * Postgres has parsed the code, it also leaves out the enum's constants, which follow a rename.
  */
 export function searchedTokens(
   { tokens, isParsed }: Code,
@@ -44,13 +53,18 @@ export function searchedTokens(
   return tokens?.filter((token, at) => {
     if (token.kind !== "string") return true;
     const kind = castOf(tokens, at, types);
-    // The text of a row may have fields of any type.
+    // A row literal such as `'(1,sent)'::orders` is still searched, because the label may be in one
+    // of its text fields.
     const isRenamed = isParsed && kind === "holder" && !/^\(|^\{"\(/.test(token.text);
     return kind !== "other" && !isRenamed;
   });
 }
 
-/** Returns the text of a function in which a label counts as mentioned. */
+/**
+ * Returns the text in which to search for a label. It consists of the tokens from `searchedTokens`
+ * (or the whole body, if it has no tokens), and the strings in the function's parameter defaults
+ * and settings.
+ */
 export function searchedText(routine: Code, types: readonly NamedType[]): string {
   const sources = searchedTokens(routine, types)?.map(({ source }) => source);
   return (sources?.join("") ?? routine.body) + routine.texts;

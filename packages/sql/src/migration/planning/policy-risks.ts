@@ -1,4 +1,6 @@
-// Decides which row-level-security policies may come to allow other rows.
+// Decides which row-level-security policies may allow different rows once labels are renamed or
+// removed. Each policy is judged by its parts: the policy itself, and every function, view,
+// operator and cast that it uses.
 
 import { holds, readColumns } from "../catalogue/columns.ts";
 import type { NamedType, UserFunction } from "../catalogue/functions.ts";
@@ -9,11 +11,11 @@ import type { Exposed } from "./exposed-objects.ts";
 import { getsOnlyConstants, inspectorOf } from "./inspect-part.ts";
 import { UNSEARCHABLE } from "./quoted-casts.ts";
 
-/** What the planner has already read. */
+/** What `readRisks` has already found out about the database and passes to `readPolicyRisks`. */
 export interface Surroundings {
   /** The id of the enum. */
   readonly oid: string;
-  /** The removed labels, and both names of the renamed ones. */
+  /** The removed labels, and the old and new names of the renamed labels. */
   readonly changed: readonly string[];
   readonly functions: readonly UserFunction[];
   readonly types: readonly NamedType[];
@@ -24,7 +26,10 @@ const IS_READABLE = `
 SELECT has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE') AND NOT row_security_active(oid) AS "isReadable"
 FROM pg_class WHERE oid::regclass::text = $1`;
 
-/** Whether a `replace` hint may change a row. Rows that this role cannot see count as changed. */
+/**
+ * Checks whether any row holds a label that a `replace` hint would change. It also returns true if
+ * the current role may be unable to read all the rows of a table that uses the enum.
+ */
 async function replacesRows(query: Query, oid: string, { removed }: Changes): Promise<boolean> {
   const labels = [...removed].filter(([, to]) => to !== undefined).map(([label]) => label);
   if (labels.length === 0) return false;
@@ -39,7 +44,10 @@ async function replacesRows(query: Query, oid: string, { removed }: Changes): Pr
   return false;
 }
 
-/** Lists the policies that need a warning, each with the reason. It needs the pinned settings. */
+/**
+ * Lists the policies that may allow different rows after the changes, each with the reason for its
+ * warning. It must run under the `PINNED` settings.
+ */
 export async function readPolicyRisks(
   query: Query,
   changes: Changes,
@@ -50,7 +58,10 @@ export async function readPolicyRisks(
   const renames = [...changes.kept].some(([from, to]) => from !== to);
   const removes = changes.removed.size > 0;
 
-  /** Returns the reason of the nearest part that has one. */
+  /**
+   * Returns the first reason for a warning that `reasonOf` finds. It tries the policy itself, and
+   * then the functions and views that the policy uses, with direct uses first.
+   */
   function search(
     policy: Policy,
     reasonOf: (part: Part) => string | undefined,
@@ -63,23 +74,31 @@ export async function readPolicyRisks(
     return undefined;
   }
 
-  /** The reason that holds even if every row keeps its label. */
+  /**
+   * Returns a reason to warn about the policy that applies even if no row changes: the policy, or
+   * something that it uses, names a changed label or lists the enum's labels.
+   */
   function knowsLabels(policy: Policy): string | undefined {
     const isExposed = policy.parts.some((part) => exposures.has(part.oid));
-    // Text that equals a label is harmless where no part can compare it with a value of the type.
+    // A string that equals a label is harmless unless the policy can compare it with a value of the
+    // enum. So it matters which of the policy's parts can obtain such a value.
     const reaching = policy.parts.filter((part) => inspect(part).reachesLabels);
     return search(policy, (part) => {
       const { label, listsLabels, readsCatalogue } = inspect(part);
       const mayCompare =
         isExposed || reaching.some(({ routine }) => part.routine || routine?.isParsed === false);
       if (label !== undefined && mayCompare) return `names ${JSON.stringify(label)}`;
-      // A list in a parsed expression follows a rename.
+      // A rename does not affect a call such as `enum_range` in code that Postgres has parsed,
+      // because the listed values follow the rename. A removal affects every such call.
       const isListAffected = removes || part.routine?.isParsed === false;
       return readsCatalogue || (listsLabels && isListAffected) ? "lists the labels" : undefined;
     });
   }
 
-  /** The reason that holds only if the text of some row's label changes. */
+  /**
+   * Returns a reason to warn about the policy that applies only if some row's label is renamed or
+   * replaced: the policy, or something that it uses, may convert between a label and text.
+   */
   function readsText(policy: Policy): string | undefined {
     const reachesLabels = policy.parts.some((part) => inspect(part).reachesLabels);
     const isColumnQuoted = policy.parts.some((part) => inspect(part).quotesColumn);
@@ -97,7 +116,7 @@ export async function readPolicyRisks(
     always: knowsLabels(policy),
     ifRowsChange: readsText(policy),
   }));
-  // Rows are read only where the answer decides a warning.
+  // The tables' rows are read only if some policy's warning depends on whether a row changes.
   const isUndecided = found.some(({ always, ifRowsChange }) => ifRowsChange && !always);
   const changesRows = renames || (isUndecided && (await replacesRows(query, oid, changes)));
   return found.flatMap(({ description, always, ifRowsChange }) => {

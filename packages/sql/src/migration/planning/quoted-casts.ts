@@ -1,27 +1,32 @@
-// Decides whether a quoted body may convert between a label and text, with or without a cast.
-// It does not follow a value through the body, so it errs on the side of saying yes.
+// Decides whether a quoted body may convert between a label and text, with or without a cast. A
+// quoted body is a function body that is written as a string, which Postgres does not parse. The
+// search does not trace values through the body, so it reports a conversion when in doubt.
 
 import { kindOf, type NamedType, type UserFunction } from "../catalogue/functions.ts";
 import { targetsOf } from "../catalogue/statements.ts";
 import { nameAt, pairOf, type Token, wordAt } from "../catalogue/tokens.ts";
 import { type QuotedBody, readQuotedBody } from "./quoted-names.ts";
 
+/** What the checks in this file know about the function body that they search. */
 interface Scope {
   readonly body: QuotedBody;
   readonly types: readonly NamedType[];
-  /** The names that may stand for a label, or for a row that holds a label. */
+  /** The names in the body that may stand for a label, or for a row that holds a label. */
   readonly labels: ReadonlySet<string>;
-  /** The parameters that are known to be constants. */
+  /** The names of the parameters for which every caller passes a constant. */
   readonly constants: ReadonlySet<string>;
 }
 
-/** The reason that is given for a body which runs SQL from strings, or is in another language. */
+/**
+ * The reason in a warning about a function whose body cannot be analysed, for example because it
+ * runs SQL from strings or is in a language other than SQL and PL/pgSQL.
+ */
 export const UNSEARCHABLE = "may use the type in code that cannot be searched";
 
 const WRITES_TEXT = /json|xml|^(concat|concat_ws|format|quote_\w+|array_to_string|hstore|\w+_out)$/;
 const READS_RECORD = /^((jsonb?_)?(to|populate)_record(set)?|json_table|xmltable)$/;
 const COMPARISON = /^(=|<>|!=|<=?|>=?|&&|@>|<@)$/;
-// These words and signs hand a value on without changing its type.
+// These keywords, functions and symbols pass a value on without changing its type.
 const HANDS_ON =
   /^([(),.[\]%]|::|:=|select|distinct|into|strict|return|next|not|null|constant|type|rowtype|for|foreach|in|array|array_agg|unnest|coalesce|min|max)$/;
 
@@ -29,13 +34,16 @@ const isConstant = (token: Token | undefined, { constants }: Scope): boolean =>
   token?.kind === "string" ||
   (token?.kind === "name" && (token.text === "null" || constants.has(token.text)));
 
-/** Whether the brackets that open at `at` hold only constants. */
+/** Checks whether the brackets that open at position `at` hold only constants. */
 const listsConstants = (tokens: readonly Token[], at: number, scope: Scope): boolean =>
   tokens
     .slice(at + 1, pairOf(tokens, at))
     .every((item) => isConstant(item, scope) || item.text === ",");
 
-/** Whether the tokens at `at` are `= 'new'` or `IN ('new', 'held')`, which only test for constants. */
+/**
+ * Checks whether the tokens from position `at` test for equality with constants, as `= 'new'` and
+ * `NOT IN ('new', 'held')` do.
+ */
 function testsForConstants(tokens: readonly Token[], at: number, scope: Scope): boolean {
   const start = wordAt(tokens, at) === "not" ? at + 1 : at;
   if (wordAt(tokens, start) === "in") return listsConstants(tokens, start + 1, scope);
@@ -46,7 +54,10 @@ function testsForConstants(tokens: readonly Token[], at: number, scope: Scope): 
   );
 }
 
-/** Whether the token at `at` reads a label, and does more than compare it or sort by it. */
+/**
+ * Checks whether the token at position `at` may read a label and do more than compare it or sort by
+ * it. It is true for `status` in `lower(status)`, and false in `status = 'new'`.
+ */
 function takesLabel(tokens: readonly Token[], at: number, scope: Scope): boolean {
   const word = (position: number): string => wordAt(tokens, position);
   let start = at;
@@ -58,7 +69,8 @@ function takesLabel(tokens: readonly Token[], at: number, scope: Scope): boolean
   }
   if (!scope.labels.has(word(at)) || word(at + 1) === ".") return false;
   if (scope.body.rows.has(word(at)) && !scope.body.values.has(word(at))) {
-    // A table is not read as a whole row where it is listed, or where it is given an alias.
+    // A table's name or alias stands for a whole row in `to_jsonb(orders)`, but not where the query
+    // only introduces the table, as in `FROM orders o`.
     const isListed = /^(from|join|update|into|as)$/.test(before) && word(start - 2) !== "distinct";
     if (isListed || scope.body.rows.has(before) || scope.body.rows.has(word(at + 1))) return false;
   }
@@ -79,7 +91,10 @@ function takesLabel(tokens: readonly Token[], at: number, scope: Scope): boolean
   );
 }
 
-/** Whether the token at `at` casts something to text, or writes something as text. */
+/**
+ * Checks whether the token at position `at` may turn any value into text, as `::text`, `||`,
+ * `format(…)` and the JSON functions do.
+ */
 function writesText(tokens: readonly Token[], at: number, { types }: Scope): boolean {
   const word = wordAt(tokens, at);
   if (word === "::" || word === "as") return kindOf(types, nameAt(tokens, at + 1).parts) === "text";
@@ -87,7 +102,10 @@ function writesText(tokens: readonly Token[], at: number, { types }: Scope): boo
   return word === "||" || (isCall && (WRITES_TEXT.test(word) || kindOf(types, [word]) === "text"));
 }
 
-/** Whether the token at `at` casts something other than a constant to the type. */
+/**
+ * Checks whether the token at position `at` may cast a value that is not a constant to the enum, or
+ * to a type that contains the enum. An example is `note::status`.
+ */
 function castsToType(tokens: readonly Token[], at: number, scope: Scope): boolean {
   const { holders, rows } = scope.body;
   const word = (position: number): string => wordAt(tokens, position);
@@ -97,19 +115,23 @@ function castsToType(tokens: readonly Token[], at: number, scope: Scope): boolea
   const { parts, end } = nameAt(tokens, isCast ? at + 1 : at);
   const name = parts.at(-1) ?? "";
   if (!holders.has(name) || kindOf(scope.types, parts) === "other") return false;
-  // A cast can also be written as a call of the type's name.
+  // A cast can also be written like a function call, as in `status(note)`.
   if (!isCast) return word(end) === "(" && !rows.has(name) && !listsConstants(tokens, end, scope);
   if (word(at) === "as" && !/^[)[]$/.test(word(end))) return false;
   const isList = word(at - 1) === "]";
   const start = isList ? pairOf(tokens, at - 1) - 1 : at - 1;
-  // CAST converts all that is in its brackets, while `::` converts only the nearest value.
+  // `CAST(a || 'b' AS status)` converts the whole expression, so a constant just before `AS` proves
+  // nothing unless it is alone in the brackets. `::` converts only the nearest value.
   if (word(at) === "as" && word(start - 1) !== "(") return true;
   return isList
     ? word(start) !== "array" || !listsConstants(tokens, start + 1, scope)
     : !isConstant(tokens[start], scope);
 }
 
-/** Whether a statement of PL/pgSQL stores or returns, as a label, what may not be a label. */
+/**
+ * Checks whether a PL/pgSQL statement assigns or returns a value that may not be a label where a
+ * label is expected. PL/pgSQL converts such a value without a cast, as in `new_status := note`.
+ */
 function assignsToType(tokens: readonly Token[], scope: Scope): boolean {
   const { body, labels } = scope;
   const word = (at: number): string => wordAt(tokens, at);
@@ -117,7 +139,8 @@ function assignsToType(tokens: readonly Token[], scope: Scope): boolean {
   if (!returnsLabel && !targetsOf(tokens).some((name) => labels.has(name))) return false;
   let isInClause = false;
   for (let at = 0; at < tokens.length; at++) {
-    // The clauses of a query only choose its rows, and a function's arguments are not its result.
+    // This skips FROM and the clauses after it, which only choose and sort rows. It also skips the
+    // arguments of a function that returns a label. Neither is the value that gets assigned.
     if (/^(from|order)$/.test(word(at))) isInClause = true;
     else if (/^(\)|into|union)$/.test(word(at))) isInClause = false;
     else if (word(at) === "(" && (isInClause || labels.has(word(at - 1)))) at = pairOf(tokens, at);
@@ -133,8 +156,9 @@ function assignsToType(tokens: readonly Token[], scope: Scope): boolean {
 }
 
 /**
- * Says how a body may convert between a label and text, if it may. `constants` are its parameters,
- * if every caller gives it only constants.
+ * Returns how a function's body may convert between a label and text, such as "may turn the type
+ * into text", or undefined if it finds no conversion. `constants` names the function's parameters
+ * if every caller passes only constants, and is otherwise empty.
  */
 export function findConversion(
   body: QuotedBody,
@@ -162,7 +186,11 @@ export function findConversion(
   return assigns || anywhere(castsToType) ? "may make the type from text" : undefined;
 }
 
-/** Whether a function with a quoted body only compares labels, or hands them on as labels. */
+/**
+ * Checks whether a function whose body is a string only compares labels or passes them on as
+ * labels. It returns false for a body that Postgres has parsed, and for a function with a row or
+ * polymorphic parameter. It does not look into the other functions that the body calls.
+ */
 export function keepsLabels(
   routine: UserFunction,
   types: readonly NamedType[],

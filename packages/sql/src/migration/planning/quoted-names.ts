@@ -1,5 +1,6 @@
-// Finds the names in a quoted body that may stand for a label. Postgres has not parsed such a body,
-// so the search goes by the names of tables, columns, functions, parameters and variables.
+// Finds the names that may stand for a label in a quoted body, which is a function body that is
+// written as a string. Postgres has not parsed such a body, so the search can only match words
+// against the names of tables, columns, functions, parameters and variables.
 
 import {
   kindOf,
@@ -12,26 +13,35 @@ import { namesInText } from "../catalogue/policy-calls.ts";
 import { isProcedural, type Statement, statementsIn, targetsOf } from "../catalogue/statements.ts";
 import { nameAt, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
 
-/** What the names in a quoted body stand for. */
+/** A function body that is written as a string, and how the names in it relate to the enum. */
 export interface QuotedBody {
   /** The text of the body. */
   readonly text: string;
   readonly isProcedural: boolean;
   readonly statements: readonly Statement[];
-  /** Whether it runs SQL from strings, or cannot be split into tokens. */
+  /**
+   * Whether the body cannot be analysed, because it runs SQL from strings (as `EXECUTE` does) or
+   * cannot be split into tokens.
+   */
   readonly isOpaque: boolean;
-  /** Every name in it. For an opaque body, that includes the words inside its strings. */
+  /** Every name, keyword and symbol in the body. If `isOpaque`, words inside strings count too. */
   readonly names: ReadonlySet<string>;
-  /** The types that it names and that contain the enum. A table counts as a type. */
+  /**
+   * The names in the body that refer to the enum or to a type that contains it. A table with a
+   * column of the enum counts as such a type.
+   */
   readonly holders: ReadonlySet<string>;
-  /** The tables and views with a column of the type, and their aliases. */
+  /** The names and aliases in the body of tables and views that have a column of the enum. */
   readonly rows: ReadonlySet<string>;
-  /** The columns, variables and functions that may yield a label. */
+  /** The names in the body of columns, variables and functions that may yield a label. */
   readonly values: ReadonlySet<string>;
-  /** The input parameters that may hold a label. */
+  /** The parameters that may hold a label, both by name and by number, such as `$1`. */
   readonly parameters: readonly string[];
   readonly returnsLabel: boolean;
-  /** Whether its result or a variable has a type that Postgres would convert a label to. */
+  /**
+   * Whether the function's result, a variable or an assigned parameter has a type such as `text`.
+   * Postgres would convert a label that is stored there, even without a cast.
+   */
   readonly storesText: boolean;
 }
 
@@ -39,7 +49,10 @@ export interface QuotedBody {
 const AFTER_TABLE =
   /^(where|join|inner|left|right|full|cross|natural|on|using|group|order|limit|into|from|union|except|intersect|for|set|is|and|or)$/;
 
-/** Reads a quoted body. `functions` are all the user's functions, which the body may call. */
+/**
+ * Works out which names in a function's body may stand for a label, or for a row that holds a
+ * label. `functions` lists all of the user's functions, because the body may call any of them.
+ */
 export function readQuotedBody(
   routine: UserFunction,
   types: readonly NamedType[],
@@ -57,7 +70,8 @@ export function readQuotedBody(
   const named = holders.filter(({ name }) => names.has(name));
 
   const values = new Set<string>();
-  // SQL that is built from strings may get its table's name from anywhere.
+  // SQL that is built from strings may get a table's name from anywhere. So for such a body, the
+  // enum columns of every table count, and not only those of the tables that it names.
   for (const { columns } of isOpaque ? holders : named)
     for (const column of columns) values.add(column);
   for (const called of functions.filter((other) => other === routine || names.has(other.name))) {
@@ -75,7 +89,10 @@ export function readQuotedBody(
     if (tables.has(wordAt(tokens, at)) && isAlias) rows.add(wordAt(tokens, alias));
   });
 
-  /** PL/pgSQL converts a label to another enum by its text. */
+  /**
+   * Checks whether storing a label in a variable or result of this type may convert it by way of
+   * its text. That includes another enum, to which PL/pgSQL converts a label by its text.
+   */
   const takesText = (kind: NamedType["kind"] | undefined, name: string | undefined): boolean =>
     kind === "other"
       ? types.some((type) => type.isEnum && type.name === name)
@@ -95,7 +112,7 @@ export function readQuotedBody(
     if (isLabel) values.add(wordAt(words, 0));
     else storesText ||= copiesType || (name !== "record" && takesText(kind, name));
   }
-  // PL/pgSQL can assign to a parameter too.
+  // PL/pgSQL can assign to a parameter as it does to a variable, which converts a label too.
   storesText ||= statements.some(({ tokens: words }) =>
     parametersOf(routine).some(
       ({ name, type }) =>
@@ -125,11 +142,14 @@ export function readQuotedBody(
   };
 }
 
-/** Whether a body names the type, or a table, a column or a function that yields it. */
+/** Checks whether a body names the enum, or a table, column or function that yields a label. */
 export const touchesType = ({ holders, values }: QuotedBody): boolean =>
   holders.size > 0 || values.size > 0;
 
-/** Whether a string is the name of a column of the type, which another function may put into SQL. */
+/**
+ * Checks whether any string among the tokens is the name of a column that holds the enum. Another
+ * function may build SQL from such a string, and so read the column.
+ */
 export const quotesColumn = (tokens: readonly Token[], types: readonly NamedType[]): boolean =>
   tokens.some(
     ({ kind, text }) => kind === "string" && types.some(({ columns }) => columns.includes(text)),

@@ -1,32 +1,41 @@
 import { parse as parseArray } from "postgres-array";
 import { arrayText, mapItems } from "../../quote.ts";
 
-/** SQL with its labels rewritten, and the text in it that may be a label but was left alone. */
+/** The result of `relabel`: the rewritten SQL, and the strings in it that may be labels. */
 export interface Relabelled {
   readonly sql: string;
-  /** Text that is written as a label, but that Postgres casts only when the SQL runs. */
+  /**
+   * The labels that are cast to the enum by way of text, as in `'sent'::text::status`. Postgres
+   * does that cast only when the SQL runs. `relabel` rewrites these labels too.
+   */
   readonly castLate: readonly string[];
-  /** Constants within an expression whose result is cast to the type. */
+  /**
+   * The strings inside an expression whose result is cast to the enum, as in
+   * `coalesce(note, 'sent')::status`. They are not rewritten.
+   */
   readonly computed: readonly string[];
-  /** All other constants. */
+  /** Every string that is not itself cast to the enum, including those in `computed`. */
   readonly plain: readonly string[];
 }
 
 const TEXT_CAST = String.raw`::(?:text|character varying|bpchar|name|cstring)(?:\(\d+\))?(?:\[\])?\)`;
 
 /**
- * Rewrites the labels in SQL that Postgres wrote. There, every constant of the type is a literal
- * with a cast, `'a'::shop.status`, so other text that happens to equal a label is left alone.
- * `type` is the name as Postgres writes it, with `standard_conforming_strings` on.
+ * Replaces each label in `sql` with `map(label)`. The SQL must have been printed by Postgres, with
+ * `standard_conforming_strings` on. Postgres prints every constant of the enum with a cast, as in
+ * `'sent'::shop.status`, so other text that happens to equal a label is left alone. `type` is the
+ * enum's name as Postgres prints it.
  */
 export function relabel(sql: string, type: string, map: (label: string) => string): Relabelled {
   const cast = `::${type.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?![\\w$"])`;
   const tokens = new RegExp(
     [
-      // An identifier and a function's quoted body, either of which may hold a quote.
+      // A quoted identifier or a function's dollar-quoted body is matched whole, so that a quote
+      // inside it is not mistaken for the start of a string.
       `"(?:[^"]|"")*"`,
       String.raw`\nAS (?<tag>\$\w*\$)[^]*\k<tag>`,
-      // A literal, and any cast to the type, also by way of text.
+      // This matches a string, and notes whether a cast to the enum follows it, either directly or
+      // by way of text.
       String.raw`'(?<quoted>(?:[^']|'')*)'(?=(?<via>(?:${TEXT_CAST})*)${cast}(?<array>\[\])?|)`,
       String.raw`\(|\)(?<closesCast>${cast})?`,
     ].join("|"),
@@ -35,7 +44,7 @@ export function relabel(sql: string, type: string, map: (label: string) => strin
   const castLate: string[] = [];
   const computed: string[] = [];
   const plain: string[] = [];
-  // For each open bracket, how many plain constants came before it.
+  // For each bracket that is still open, this holds the length that `plain` had when it opened.
   const brackets: number[] = [];
 
   function rewrite(
@@ -61,7 +70,8 @@ export function relabel(sql: string, type: string, map: (label: string) => strin
       ? text.slice(0, text.indexOf("{")) +
         arrayText(parseArray(text).map((item) => mapItems(item, mapLabel)))
       : mapLabel(text);
-    // As Postgres writes it, so that the result compares with what it writes afterwards.
+    // The string is quoted exactly as Postgres would print it, because the rewritten SQL is later
+    // compared with what Postgres prints for the recreated object.
     return `'${mapped.replaceAll("'", "''")}'`;
   }
 

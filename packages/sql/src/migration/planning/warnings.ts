@@ -8,7 +8,8 @@ import { mentionOf, searchedText } from "./mentions.ts";
 import { readPolicyRisks } from "./policy-risks.ts";
 import { keepsLabels } from "./quoted-casts.ts";
 
-// The arguments of triggers on tables that have a column of the type.
+// Reads the arguments that each trigger passes to its function, as they may include a label. It
+// covers only the tables that have a column of the enum.
 const ARGUMENTS = `
 SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description,
   substring(pg_get_triggerdef(g.oid) FROM ' EXECUTE FUNCTION .*') AS body
@@ -17,7 +18,8 @@ WHERE NOT tgisinternal AND tgnargs > 0
   AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = tgrelid AND atttypid IN (t.oid, t.typarray))
 ORDER BY 1`;
 
-// The triggers that an UPDATE of a column of the type would fire. 16 is the bit for UPDATE.
+// Lists the triggers that an UPDATE of a column of the enum would fire. In `tgtype`, 16 is the bit
+// for UPDATE.
 const UPDATE_TRIGGERS = `
 SELECT DISTINCT pg_describe_object(g.tableoid, g.oid, 0) AS description
 FROM pg_trigger g JOIN pg_type t ON t.oid = $1::text::oid
@@ -32,14 +34,20 @@ interface Code {
   readonly body: string;
 }
 
-/** What a change of labels may do that Postgres does not track. */
+/** The side effects of renaming or removing labels that Postgres itself would not report. */
 export interface Risks {
   readonly warnings: readonly string[];
-  /** Whether something stores what it made of a label, which `RENAME VALUE` would leave behind. */
+  /**
+   * Whether an index, a generated column or a partition key stores values that may be computed from
+   * a label's text. `RENAME VALUE` would leave those values out of date.
+   */
   readonly hasStoredResults: boolean;
 }
 
-/** Finds what may behave differently once labels are renamed or removed. */
+/**
+ * Returns warnings about the functions, views, policies and other objects that may behave
+ * differently once labels are renamed or removed.
+ */
 export async function readRisks(query: Query, live: LiveType, changes: Changes): Promise<Risks> {
   const { kept, removed } = changes;
   const fates = [
@@ -63,7 +71,8 @@ export async function readRisks(query: Query, live: LiveType, changes: Changes):
       })),
       ...(await query<Code>(ARGUMENTS, live.oid)),
     ];
-    // A replace hint merges two labels, which even a function that only compares them can notice.
+    // No function counts as harmless if there is a `replace` hint. The hint merges two labels,
+    // which can change the result even of a function that only compares labels.
     const isHarmless = (oid: string): boolean =>
       !replaces &&
       functions.some((routine) => routine.oid === oid && keepsLabels(routine, types, functions));
