@@ -144,7 +144,7 @@ describe("libraries that parse with the schema", () => {
       expect(await superZod(forZod.enumOf(E).describe("Where it is"), [""])).toBe(REFUSED);
       expect(await superZod(z.array(forZod.enumOf(E)), [""])).toBe(REFUSED);
       expect(await superZod(forZod.enumOf(E).optional(), [""])).toBeUndefined();
-      expect(await superZod(forZod.flagsOf(Access), [""])).toBe(REFUSED);
+      expect(await superZod(forZod.flagsOf(Access), [""])).toEqual([]);
       expect(await superValibot(v.array(forValibot.enumOf(E)), [""])).toBe(REFUSED);
       expect(await superValibot(v.optional(forValibot.enumOf(E)), [""])).toBeUndefined();
     });

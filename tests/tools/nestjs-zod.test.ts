@@ -54,7 +54,6 @@ describe.each(["3.0.0", "3.1.0"])("OpenAPI %s", (openapi) => {
   const members = { pending: 0, shipped: 1 };
 
   test.each([
-    ["nullableOf", nullableOf(defineEnum(members))],
     ["nullableOf of strings", nullableOf(defineEnum(["pending", "shipped"]))],
     ["nullableOf with describeAs", nullableOf(defineEnum(members, { describeAs: "name" }))],
     ["nullableOf of a native enum", nullableOf(["pending", "shipped"])],
@@ -62,5 +61,14 @@ describe.each(["3.0.0", "3.1.0"])("OpenAPI %s", (openapi) => {
     class Order extends createZodDto(z.object({ s })) {}
     const json = await documented(Order, openapi);
     expect(verdicts(json, null, "shipped", "junk")).toEqual([true, true, false]);
+  });
+
+  test("a list of strings and numbers takes null as it does with the plain enum", async () => {
+    const documentOf = async (s) => {
+      class Order extends createZodDto(z.object({ s })) {}
+      return (await documented(Order, openapi)).properties.s;
+    };
+    const plain = z.literal(["pending", 0, "0", "shipped", 1, "1", ""]).nullish();
+    expect(await documentOf(nullableOf(defineEnum(members)))).toEqual(await documentOf(plain));
   });
 });

@@ -110,11 +110,11 @@ const nullFor = ({ target }: ZodJsonContext): JsonSchema =>
  */
 function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSchema {
   if (!Array.isArray(json.enum) || json.nullable) return json;
-  const member = {
-    ...json,
-    ...(Array.isArray(json.type) && { type: json.type[0] }),
-    enum: json.enum.filter((item) => item !== null),
-  };
+  const items = json.enum.filter((item) => item !== null);
+  // For OpenAPI 3.0, nestjs-zod merges the two branches and adds `nullable`, which needs a `type`.
+  const ownType = items.every((item) => typeof item === "string") ? "string" : json.type;
+  const type = Array.isArray(json.type) ? json.type[0] : ownType;
+  const member = { ...json, ...(type !== undefined && { type }), enum: items };
   return { anyOf: [member, nullFor(context)] };
 }
 
