@@ -115,10 +115,11 @@ type Defined<V, Tag extends string, Tags> = [
  * Defines a tagged union, which is like an enum whose members carry data. Each member is called a
  * variant, and is a plain object with some fields and a tag that names the variant.
  *
- * Each field is a synchronous Standard Schema, such as a zod schema, an enum or another union, or
- * else a type guard. The option `tag` sets the tag's key, which is `"type"` by default. The option
- * `tags` takes an enum that gives each tag a stored value. Throws a `TypeError` if the definition
- * is invalid.
+ * In the definition, give each field a type guard or a synchronous Standard Schema. zod schemas,
+ * defined enums and other unions are all Standard Schemas.
+ *
+ * The option `tag` sets the tag's key, which is `"type"` by default. The option `tags` takes an
+ * enum that gives each tag a stored value. Throws a `TypeError` if the definition is invalid.
  *
  * @example
  * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });

@@ -37,7 +37,8 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
     const patternProperties = { "^": plainSchemaOf(record.values) };
     return ofKind("Record", { type: "object", patternProperties });
   }
-  // This schema is a `unionOf`. Ajv lets any value pass, and the union's rule checks it afterwards.
+  // Only `recordOf`, which is handled above, and `unionOf` have no `members`. For a `unionOf`, Ajv
+  // lets any value pass, and the union's rule checks it afterwards.
   if (!members) return ofKind("Unknown");
   const member = listing([...members.outputs, null].filter(is));
   if (!rule && checkedBy) return coercedBack(members.outputs);

@@ -52,7 +52,8 @@ export function describeNative(schema: unknown, context: JsonContext): JsonSchem
 
 /**
  * Converts a TypeBox schema to plain JSON for an OpenAPI document. Pass the style `"encoded"` for a
- * reply that is encoded before it is sent, so that each enum lists what encoding produces.
+ * reply. Each enum then lists what the client receives, which is its stored values, or its names if
+ * the enum has `encodeAs: "name"`.
  */
 export function documentOf(schema: unknown, style?: "encoded"): JsonSchema {
   const outer = keepsKeywords;

@@ -1,6 +1,6 @@
-// Pieces of SQL for the queries that read an object's owner, grants and comment. Each function
-// takes SQL expressions and returns an SQL expression. When Postgres evaluates the result, it gives
-// either the statements that restore those details, or the reason why they cannot be restored.
+// These functions build SQL expressions for the queries that read an object's owner, grants and
+// comment. `commentOn`, `grantsOf` and `ownershipOf` give the statements that restore those details.
+// `foreignGrantIn` and `lackOfRights` give the reason why an object cannot be recreated, or NULL.
 
 /**
  * Returns an SQL expression that builds a `COMMENT ON` statement, or is NULL if there is no

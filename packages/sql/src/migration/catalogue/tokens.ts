@@ -23,8 +23,7 @@ const TOKEN = new RegExp(
     String.raw`(?<word>\$\d+|[A-Za-z_\x80-\uffff][\w$\x80-\uffff]*)`,
     String.raw`(?<number>\d+(?:\.\d+)?)`,
     // As in Postgres, an operator ends where a comment starts, and it can end in `+` or `-` only if
-    // it contains one of `~!@#%^&
-    // ?`. So `<-` is two tokens, but `@-` is one.
+    // it contains one of `~!@#%^&|?`. So `<-` is two tokens, but `@-` is one.
     String.raw`(?<symbol>::|:=|(?=[-+*/<>=]*[~!@#%^&|?])(?:(?!--|/\*)[-+*/<>=~!@#%^&|?])+|(?:(?!--|/\*)[-+*/<>=])*(?!/\*)[*/<>=]|\S)`,
   ].join("|")})`,
   "y",

@@ -11,7 +11,7 @@ import { type Changes, fitsInPlace } from "../planning/changes.ts";
  * A CHECK constraint or a unique index. Its table is an ordinary table or a partition, because a
  * partitioned table stores no rows itself.
  */
-interface Rule {
+interface Restriction {
   readonly description: string;
   readonly table: string;
   /** The names of all the table's columns, quoted for SQL. */
@@ -95,7 +95,7 @@ function afterMoves({ name, isArray }: Column, moves: ReadonlyMap<string, string
  * labels are replaced as `moves` says.
  */
 function countingQuery(
-  { table, columns, condition, keys, nullsCollide }: Rule,
+  { table, columns, condition, keys, nullsCollide }: Restriction,
   changing: readonly Column[],
   moves: ReadonlyMap<string, string>,
 ): string {
@@ -146,7 +146,10 @@ export async function findConflicts(
     fitsInPlace({ kept: changes.kept, removed: new Map() }, labels);
 
   const conflicts: string[] = [];
-  for (const rule of await query<Rule>(RULES, arrayText(columns.map(({ table }) => table)))) {
+  for (const rule of await query<Restriction>(
+    RULES,
+    arrayText(columns.map(({ table }) => table)),
+  )) {
     const changing = columns.filter(
       ({ table, name }) => table === rule.table && rule.reads.includes(name),
     );
