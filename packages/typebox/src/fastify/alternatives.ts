@@ -1,7 +1,7 @@
-// Works out which schemas may describe one value, when unions and `if` keywords offer a choice.
-// Each possible choice is an `Alternative`. This code never decides whether a value is valid, which
-// is Ajv's job. It only finds the polyenum schemas that could apply. `hooksOf` returns the
-// functions of a polyenum schema, and undefined for any other schema.
+// Works out which schemas may describe one value, when `anyOf`, `oneOf` and `if` offer a choice.
+// Each possible choice is an `Alternative`. This code only narrows down which schemas could apply,
+// and leaves validation to Ajv. `hooksOf` returns the functions of a polyenum schema, and undefined
+// for any other schema.
 import type { JsonSchema } from "@polyenum/core";
 import type { Rule } from "@polyenum/core/adapter";
 import type { Hooks } from "../shared/hooks.ts";
@@ -43,8 +43,8 @@ export function alternativesOf(
         choices.push(schemasIn(branches).flatMap((branch) => all(branch)));
       }
       if (schema.if) choices.push([...all(schema.if, schema.then), ...all(schema.else)]);
-      // A schema under `not` or `dependencies` describes only some values. So there is one
-      // alternative with that schema, and one without it.
+      // A schema under `not` or `dependencies` describes only some inputs. If it holds a polyenum
+      // schema or a transform, list one combination with that schema and one without it.
       const dependent = namedSchemas(schema.dependencies).map(([, part]) => part);
       for (const part of schemasIn([schema.not, ...dependent]).filter(references.isActive)) {
         choices.push([...all(part), []]);
@@ -56,8 +56,8 @@ export function alternativesOf(
 }
 
 /**
- * Checks whether a schema allows any contents in an object or an array, because it is not a
- * polyenum schema and has no `type`, `properties` or `items`.
+ * Checks whether a schema says nothing about a value's type, declared properties or items. That is
+ * never true of a polyenum schema.
  */
 const isOpen = (schema: JsonSchema): boolean =>
   !hooksOf(schema) && !schema.type && !schema.properties && !schema.items;
@@ -118,8 +118,8 @@ export const casterIn = (alternative: Alternative): Hooks | undefined =>
   alternative.map(hooksOf).find(isCast);
 
 /**
- * Returns the values that a schema allows, or undefined if they are not a fixed list. For an
- * `enumOf`, these are its outputs and not its spellings.
+ * Returns the fixed list of literals that a schema allows, or undefined if there is no such list.
+ * For an `enumOf`, the list holds what the schema returns (usually names), not every spelling.
  */
 export function literalsOf(schema: JsonSchema): readonly unknown[] | undefined {
   const hooks = hooksOf(schema);

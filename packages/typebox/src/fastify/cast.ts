@@ -33,7 +33,7 @@ export function castBy(hooks: Hooks, input: unknown): { output: unknown; fault?:
 /**
  * Casts an input with the first schema in `place.casters` that accepts it, or returns undefined if
  * none does. An input that may fit another branch of a union, such as `Null()`, is kept unchanged.
- * If an array is expected here, `item` describes the array's first item.
+ * If the schema expects an array at this position, `item` is the position of its first item.
  */
 function outputAt(input: unknown, place: Place, item?: Place): { output: unknown } | undefined {
   if (anyMayTake(place.rivals, input)) return { output: input };
@@ -57,8 +57,9 @@ export interface Cast {
   value: unknown;
   readonly misses: Miss[];
   /**
-   * The path of each `null` in a union that also has a branch with a transform. Ajv may coerce the
-   * `null` to "" or 0 to fit that branch, so the `null` is put back after validation.
+   * The path of each `null` that was sent for a union such as `Union([Transformed, Null()])`. Ajv
+   * may coerce the `null` to "" or 0 to fit the branch with the transform, so the plugin puts the
+   * `null` back after validation.
    */
   readonly nulls: Path[];
 }

@@ -21,8 +21,9 @@ export interface Scope {
   readonly app: Instance;
   readonly shared: Shared;
   /**
-   * The shared schemas that replies refer to. The serializer compiler fills this set, so that the
-   * OpenAPI document can later list the encoded spellings for those schemas.
+   * The schemas that replies point to with `$ref`. The serializer compiler fills this set. For
+   * these schemas, the OpenAPI document later lists each enum as a reply sends it, by default as
+   * values.
    */
   readonly replied: Set<unknown>;
   /**
@@ -65,8 +66,9 @@ export const castingRequests =
       const check = compiler({ ...definition, schema: scope.plainFormOf(schema) });
       return places[0] ? requestValidator(places[0], places, check) : check;
     } catch (error) {
-      // The user's Ajv already holds a schema with this `$id`. Ajv would accept the same object
-      // again, but the plugin passes a rewritten copy, which Ajv refuses as a duplicate.
+      // An "already exists" error means that the user's Ajv holds a schema with this `$id`. Ajv
+      // would accept the same object again, but the plugin passes a rewritten copy, which Ajv
+      // refuses as a duplicate.
       if (!String(error).includes(`"${schema.$id}" already exists`)) throw error;
       throw new TypeError(
         `polyenum: your Ajv already has a schema with this id: give the route { $ref: "${schema.$id}" }`,

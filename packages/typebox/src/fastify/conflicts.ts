@@ -23,8 +23,9 @@ function resultOf(hooks: Hooks, value: unknown, side: Side): string | undefined 
 }
 
 /**
- * Finds a value that two branches of a union would cast or encode to different results. Returns
- * undefined if the branches always agree.
+ * Finds an input that two branches of a union would cast or encode to different results. It tries
+ * the members of the branches' enums, both alone and in a one-item array. Returns undefined if the
+ * branches agree on all of those.
  */
 function contested({ casters, rivals }: Place, side: Side): unknown {
   if (casters.length + rivals.length < 2) return undefined;
@@ -68,8 +69,8 @@ function problemAt(place: Place, side: Side): string | undefined {
 }
 
 /**
- * Remembers what has already passed `refuseConflicts`. Routes of one Fastify instance that share a
- * schema pass it the same array, which needs checking only once.
+ * The `places` arrays that have already passed `refuseConflicts`. Routes of one Fastify instance
+ * that share a schema also share that array, so it needs checking only once.
  */
 const cleared = /* @__PURE__ */ new WeakSet<readonly Place[]>();
 

@@ -8,8 +8,8 @@ function lower(names: unknown): unknown {
 }
 
 /**
- * Returns a copy of a schema with its header names in lower case. `isOfNames` is true under
- * `propertyNames`, where `enum` and `const` hold header names too.
+ * Returns a copy of a schema with its header names in lower case. `isOfNames` says that the schema
+ * is inside `propertyNames`, where `enum` and `const` hold header names too.
  */
 function lowerCased(given: JsonSchema, isOfNames: boolean): JsonSchema {
   const schema = mapChildren(given, (child) =>

@@ -1,5 +1,5 @@
-// Fastify's serializer writes every digit of a bigint, and `JSON.parse` would round such a number.
-// Only an integer of 16 digits or more is at risk.
+// Fastify's serializer writes every digit of a bigint, but `JSON.parse` may round an integer of 16
+// digits or more. This pattern detects JSON that might hold such an integer.
 const LONG_DIGITS = /\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 

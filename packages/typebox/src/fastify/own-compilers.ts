@@ -1,6 +1,7 @@
-// Gets hold of the compilers that Fastify would use without the plugin. Fastify creates its Ajv and
-// its serializer on demand, but not for a route that brings a compiler, and it has no public way to
-// ask for them. This is the only file that relies on Fastify's internals.
+// This is the only file that relies on Fastify's internals. It needs them to order the plugin's
+// hooks, and to get the compilers that Fastify would use without the plugin. Fastify creates those
+// compilers on demand, but not for a route that brings its own, and has no public way to ask for
+// them.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { cached } from "./cached.ts";

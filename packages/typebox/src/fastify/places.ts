@@ -1,9 +1,10 @@
-// Works out where the polyenum schemas and the transforms are in a request or a reply. The result
-// is a tree of places (see `Place`). The tree is built once for a route, and `walk.ts` follows it
-// through each request or reply, so the schema is not searched again while serving.
+// Works out where the polyenum schemas and the transforms apply in a request or a reply. The result
+// is a tree of `Place` objects, one for each such position. The tree is built once for a route, and
+// `walk.ts` follows it through each request or reply, so the schema is not searched again while
+// serving.
 //
-// An "alternative" is one way to choose a branch in each union and `if` that describes a value. A
-// "tag" is a required key whose value tells the branches of a union of objects apart.
+// An "alternative" is one way to choose a branch in each `anyOf`, `oneOf` and `if` that describes a
+// value. A "tag" is a required key whose value tells the branches of a union of objects apart.
 import type { JsonSchema } from "@polyenum/core";
 import type { Hooks } from "../shared/hooks.ts";
 import { codecOf, hasUserCodec, hooksOf } from "../shared/schema-node.ts";
@@ -27,7 +28,7 @@ import type { References } from "./references.ts";
 export interface Place {
   /**
    * The path that an error at startup shows, such as `/items/0/status`. Positions with the same
-   * schemas share one object, which has the path of the first.
+   * schemas share one `Place`, which has the path of the first such position.
    */
   readonly path: string;
   /**
@@ -46,13 +47,17 @@ export interface Place {
    * transformed.
    */
   readonly untransformed: readonly Alternative[];
-  /** The value's `recordOf`, `unionOf` and user-transformed schemas, outermost first. */
+  /**
+   * The schemas that transform the value, outermost first. Each is a `recordOf`, a `unionOf` or a
+   * schema with a user's transform.
+   */
   readonly transforms: readonly JsonSchema[];
   /** Where to cast or transform inside the value, if the value is an object. */
   fields?: Fields | Tagged;
   /**
-   * Where to cast or transform inside the value, if the value is an array. There is one entry for
-   * each index, and the last entry also applies to all later items.
+   * Where to cast or transform inside the value, if the value is an array. A tuple has an entry for
+   * each of its items. The last entry covers all remaining items, so an ordinary array has only
+   * one.
    */
   items?: readonly (Place | undefined)[];
 }
@@ -63,7 +68,7 @@ export interface Fields {
   readonly keys: readonly string[];
   readonly declared: readonly (readonly [key: string, place: Place])[];
   /**
-   * What to cast or transform under keys that the schema does not declare. Such a key uses the
+   * What to cast or transform under keys that `properties` does not list. Such a key uses the
    * `Place` of the first pattern that it matches.
    */
   readonly others: readonly (readonly [pattern: RegExp, place: Place | undefined])[];
@@ -78,8 +83,8 @@ export interface Tagged {
   readonly key: string;
   readonly tag: Place | undefined;
   /**
-   * The fields to visit for each decoded value that `key` may hold. The map's keys are strings,
-   * because a query string sends the number 1 as "1".
+   * The positions to visit in the object, for each decoded value that `key` may hold. The map's
+   * keys are strings, because a query string sends the number 1 as "1".
    */
   readonly variants: ReadonlyMap<string, Fields | Tagged>;
   readonly otherwise: Fields | Tagged;
@@ -123,7 +128,7 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
    */
   function placeOf(described: readonly JsonSchema[][], path: string): Place | undefined {
     if (!described.flat().some(references.isActive)) return undefined;
-    // Values that have the same schemas share one `Place`. Otherwise a recursive schema would be
+    // Positions that have the same schemas share one `Place`. Otherwise a recursive schema would be
     // followed forever.
     const signatureOf = (schemas: JsonSchema[]): string => [...new Set(schemas.map(idOf))].join();
     const distinct = new Map(
@@ -221,8 +226,9 @@ export function placesOf(root: JsonSchema, references: References): Place[] {
     const texts = new Set(tags.flatMap((own) => own ?? []));
     const variants = new Map([...texts].map((text) => [text, variantOf(text)]));
     if (having().length > 0) return { key, tag, variants, otherwise: variantOf() };
-    // Ajv will refuse an object whose value under `key` matches no branch. The fields that all
-    // branches share are still cast, so that Ajv reports `key` and not one of those fields.
+    // Every branch limits `key` to known values here, so Ajv will refuse an object with any other
+    // value. The properties that all branches share are still cast in such an object, so that Ajv
+    // reports `key` and not one of them.
     const common = objects[0]?.filter((schema) => objects.every((one) => one.includes(schema)));
     const shared = fieldsOf([common ?? []], path);
     const others = shared.declared.filter(([own]) => own !== key);

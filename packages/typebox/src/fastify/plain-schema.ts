@@ -17,10 +17,10 @@ import { userKeywordsOf } from "./user-keywords.ts";
 /**
  * Returns the keywords that check a TypeBox 0.34 enum after casting.
  *
- * While Ajv tries an earlier branch of a union, it may coerce the value, say from 1 to "1".
- * TypeBox's own enum has a `type`, which makes Ajv coerce the value back. Where they can, these
- * keywords do the same, but they never turn `null` or `false` into a member. The double `not` hides
- * them from Fastify's serializer.
+ * While Ajv tries an earlier branch of a union, it may coerce the input, say from 1 to "1".
+ * TypeBox's own enum has a `type`, which makes Ajv coerce the input back. These keywords do the
+ * same where they can, but never turn `null` or `false` into a member. A double `not` changes
+ * nothing for Ajv, but hides the keywords from Fastify's serializer.
  */
 function coercedBack(outputs: readonly Value[]): JsonSchema {
   const decimals = outputs.filter((output) => typeof output === "number").map(String);
@@ -37,8 +37,8 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
     const patternProperties = { "^": plainSchemaOf(record.values) };
     return ofKind("Record", { type: "object", patternProperties });
   }
-  // Only `recordOf`, which is handled above, and `unionOf` have no `members`. For a `unionOf`, Ajv
-  // lets any value pass, and the union's rule checks it afterwards.
+  // If there are no `members`, the schema is a `unionOf`, because a `recordOf` has returned above.
+  // Ajv then lets any input pass, and the `unionOf`'s Rule checks the input afterwards.
   if (!members) return ofKind("Unknown");
   const member = listing([...members.outputs, null].filter(is));
   if (!rule && checkedBy) return coercedBack(members.outputs);
@@ -47,9 +47,8 @@ function outputKeywords({ members, rule, record, is, checkedBy }: Hooks): JsonSc
   const shape = outputs.items
     ? { ...outputs, items: listing(members.outputs) }
     : { anyOf: [member, { type: "object", required: ["unknown"] }] };
-  // A double `not` changes nothing for Ajv, but the serializer ignores what is inside it. So the
-  // serializer can also write the encoded form, whose shape may differ: `flagsOf` encodes an array
-  // to a number.
+  // A double `not` changes nothing for Ajv, but hides `shape` from the serializer. The serializer
+  // can then write data of another shape, such as the number to which `flagsOf` encodes an array.
   return { not: { not: shape } };
 }
 
@@ -109,8 +108,8 @@ export function plainSchemaOf(schema: JsonSchema): JsonSchema {
   const plain = hooks
     ? plainOfOurs(schema, hooks)
     : withoutCodec(mapChildren(schema, plainSchemaOf));
-  // A `type` beside an `allOf` that holds a polyenum schema describes the input before casting. It
-  // could refuse the result, as `type: "integer"` would refuse a name.
+  // If `allOf` holds a schema that casts, a `type` beside it describes the input before casting.
+  // That `type` is dropped because it could refuse the result, as "integer" would refuse a name.
   if (schemasIn(schema.allOf).some((part) => hooksOf(part)?.members) && !hooks) delete plain.type;
   return withKeywords(plain, castDefault(schema));
 }

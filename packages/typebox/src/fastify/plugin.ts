@@ -36,8 +36,8 @@ function schemasOf({ schema = {} }: Route, side: Side): JsonSchema[] {
 }
 
 /**
- * Makes a route use the plugin's compiler, wrapped around any compiler that the route has itself,
- * if its schemas hold a polyenum schema or a transform.
+ * Makes a route use the plugin's compiler if the route's schemas hold a polyenum schema or a
+ * transform. If the route already has a compiler, the plugin's compiler wraps it.
  *
  * A getter decides this each time that Fastify reads the compiler, because a later hook may change
  * the route, and a shared schema may be added after the route.
@@ -53,7 +53,7 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
     referencesOf(schema, shared, side).isActive(schema);
   let own = route[key];
   // Fastify reads the compiler several times. A route that needs the plugin never stops needing it,
-  // so the schemas are not searched again after that.
+  // so once `isNeeded` is true, the schemas are not searched again.
   let isNeeded = false;
   Object.defineProperty(route, key, {
     configurable: true,
@@ -68,8 +68,8 @@ function intercept<Key extends "validatorCompiler" | "serializerCompiler">(
 }
 
 /**
- * Throws if a route that needs casting was added before the plugin had loaded. This is called with
- * each schema that Fastify compiles without the plugin, so none of them should need casting.
+ * Throws if `schema` needs casting. It is called only with schemas that Fastify compiles without
+ * the plugin, so such a schema means that its route was added before the plugin had loaded.
  */
 function refuseEarlyRoute(app: Instance, schema: JsonSchema, side: Side): void {
   const casts = (part: JsonSchema): boolean =>
@@ -99,9 +99,9 @@ function document(route: Route): void {
  * Returns a schema from `addSchema` as `@fastify/swagger` should show it, with each enum as a
  * simple list.
  *
- * The OpenAPI document describes the schema once, for both requests and replies. If a reply refers
- * to the schema or to a part of it (see `replied`), each enum lists the spellings that replies are
- * encoded to, because a request can normally use those too.
+ * The OpenAPI document describes the schema once, for both requests and replies. `replied` holds
+ * the schemas that replies refer to. If this schema or a part of it is among them, each enum lists
+ * what a reply sends (by default the values), because a request can normally send the same.
  */
 function componentOf(schema: JsonSchema, replied: ReadonlySet<unknown>): JsonSchema {
   if (!someSchema(schema, hooksOf)) return plainSchemaOf(schema);
@@ -124,8 +124,8 @@ export function install(root: Instance): void {
   );
   const scopeFor = cached((app: Instance) => scopeOf(app, common));
   const routes: Route[] = [];
-  // This `onRoute` hook must run last. Another one may give a compiler to each route that has none,
-  // and it would skip a route that already had the plugin's compiler.
+  // This `onRoute` hook must run last. Another plugin's hook may give a compiler to each route that
+  // has none, and would skip a route that already had polyenum's compiler.
   onRouteLast(root, function (route) {
     const scope = scopeFor(this);
     intercept(route, "validatorCompiler", scope.shared, (own) => castingRequests(scope, own));

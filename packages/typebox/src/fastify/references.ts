@@ -41,9 +41,9 @@ declare const URL: {
 const BASE = "polyenum://schemas/";
 
 /**
- * Returns the URI under which to look up an `$id` or a `$ref`. For a request, `written` is resolved
- * against `base`, the enclosing `$id`, as Ajv does. For a reply, it is taken as written, as
- * Fastify's serializer does, unless it starts with "#".
+ * Returns the URI under which to look up `written`, the text of an `$id` or a `$ref`. For a
+ * request, it is resolved against `base`, the enclosing `$id`, as Ajv does. For a reply, it is
+ * resolved only if it starts with "#", because that is what Fastify's serializer does.
  */
 function addressOf(written: string, base: string, side: Side): string {
   const isAsWritten =
@@ -90,7 +90,8 @@ export function referencesOf(root: JsonSchema, shared: Shared, side: Side): Refe
       ? valueAt(find(document), pathOf(decodeURIComponent(pointer)))
       : find(address ?? "");
     if (isObject(target)) return target;
-    // A user's own serializer may resolve a relative `$ref` as Ajv does, so try Ajv's way too.
+    // The target was not found. For a reply, also try resolving the `$ref` as Ajv does, because a
+    // user's own serializer may work that way.
     return side === "reply" ? referencesOf(root, shared, "request").targetOf(schema) : undefined;
   }
 

@@ -1,9 +1,11 @@
-// Encodes and writes a reply. The transforms encode the reply first. Then each member's name is
-// checked and encoded, and the route's own serializer writes the JSON.
+// Encodes and writes a reply. First any transforms run backwards. Then each member is checked and
+// encoded, by default from its name to its value. Finally the route's own serializer writes the
+// JSON.
 //
-// The serializer's schema lists names. So if the serializer has to choose a branch of a union or
-// fill in a default, it writes the names first, and they are encoded in the JSON afterwards. A
-// `Place` is a position in the reply where there is something to encode.
+// The serializer's schema lists members as the handler returns them, usually as names. So if the
+// serializer has to choose a branch of a union or fill in a default, it runs before the members are
+// encoded, and its JSON is rewritten afterwards. A `Place` is a position in the reply where there
+// is something to encode.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
@@ -48,8 +50,8 @@ function hasDecidingKeyword(schema: JsonSchema): boolean {
 
 /**
  * Checks whether the serializer chooses a branch, guesses a type or fills in a value at this
- * position in a reply. If so, it must see the reply before the names are encoded, because its
- * schema lists names.
+ * position in a reply. If so, the serializer must run before the members are encoded, because its
+ * schema lists them as the handler returns them, usually as names.
  */
 function needsNames({ alternatives, casters }: Place): boolean {
   const isFilled = (schema: JsonSchema): boolean =>

@@ -1,6 +1,7 @@
-// Validates and decodes a request in three steps. First the spellings are cast to names. Then the
-// route's own validator checks the request, as if the client had sent those names. Finally the
-// transforms run. A `Place` is a position in the request where there is something to decode.
+// Validates and decodes a request in three steps. First each spelling is cast, usually to a name.
+// Then the route's own validator checks the request, as if the client had sent the cast data.
+// Finally the transforms run. A `Place` is a position in the request where there is something to
+// decode.
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, isObject, valueAt } from "@polyenum/core/adapter";
 import { pointerOf } from "../shared/pointer.ts";
@@ -45,10 +46,10 @@ function transformAt(input: unknown, { transforms, untransformed }: Place, path:
 }
 
 /**
- * Checks whether an input that did not cast passed validation only because it looks like the result
- * of a cast. This happens when a client sends a name under `accept: "value"`, or when the validator
- * coerces bad input into a member. Otherwise the input passed by matching another branch of a
- * union, which is fine.
+ * Checks whether an input that did not cast has wrongly passed validation, by looking like the
+ * result of a cast. For example, a client may send a name under `accept: "value"`, or the validator
+ * may coerce bad input into a member. Returns false if the input passed by matching another branch
+ * of a union.
  */
 function hasPassedUncast({ path, hooks }: Miss, validated: unknown): boolean {
   const value = valueAt(validated, path);
@@ -56,7 +57,8 @@ function hasPassedUncast({ path, hooks }: Miss, validated: unknown): boolean {
 }
 
 /**
- * Puts a `null` back at `path`, so that a transform does not get the "" or 0 that Ajv made of it.
+ * Puts a `null` back at `path`. Ajv may have coerced it to "" or 0, which a transform would then
+ * wrongly decode.
  */
 function restoreNull(root: object, path: Path): void {
   const [holder, key = ""] = [valueAt(root, path.slice(0, -1)), path.at(-1)];
@@ -120,9 +122,9 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     function decodeLater(result: unknown): unknown {
       if (result === false && check.errors) return refuse(reworded(check.errors, cast.misses));
       const decoded = decode();
-      // Early releases of Fastify treat an asynchronous result with an `error` key as a failure,
-      // and later releases treat it as ordinary data. Such a result is passed on for Fastify to
-      // judge.
+      // If an asynchronous result has an `error` key, early releases of Fastify treat it as a
+      // failure, and later releases as ordinary data. So such a result is returned unchanged, for
+      // Fastify to judge.
       return decoded !== false && isObject(result) && result.error ? result : decoded;
     }
 

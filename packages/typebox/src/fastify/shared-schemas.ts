@@ -1,6 +1,7 @@
 // Fastify's `addSchema` stores a copy of a schema, and the copy loses its transforms and the
-// functions that cast. So the plugin keeps the original, and gives `addSchema` the plain form (see
-// `plainSchemaOf`). Ajv and the serializer find that plain form when they follow a `$ref`.
+// functions that cast. So the plugin keeps the original, and gives `addSchema` a version with only
+// ordinary keywords (see `plainSchemaOf`). Ajv and the serializer find that version when they
+// follow a `$ref`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { mapNamed } from "../shared/schema-tree.ts";

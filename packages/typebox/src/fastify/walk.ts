@@ -31,8 +31,8 @@ export interface Pass {
 type Container = Record<string | number, unknown>;
 
 /**
- * Returns a shallow copy of an object. For a class instance, the declared `keys` are copied too,
- * because they may be getters on the prototype, which a spread would miss.
+ * Returns a shallow copy of an object. For a class instance, `keys` (the keys that the schema
+ * declares) are copied too. They may be getters on the prototype, which a spread would miss.
  */
 function copyOf(object: Container, keys: readonly string[]): Container {
   const copy = { ...object };

@@ -1,5 +1,5 @@
-// Tests the schemas that cast in situations that plain TypeBox schemas handle without trouble, such
-// as Ajv's coercion, a mix of ESM and CJS builds, and an exception in the middle of a check.
+// Tests polyenum's casting schemas in situations that give plain TypeBox schemas no trouble. These
+// include Ajv's coercion, a mix of ESM and CJS builds, and an exception in the middle of a check.
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { defineEnum, defineUnion } from "@polyenum/core";

@@ -34,8 +34,9 @@ export function coercionOf(subject: Subject): JsonSchema {
 }
 
 /**
- * Returns a copy of a rule's JSON Schema in which `coercion`, the result of `coercionOf`, is added
- * next to every `enum` keyword, including those inside `items`, `anyOf` and `allOf`.
+ * Returns a copy of a JSON Schema with the keywords in `coercion` added next to each `enum`, also
+ * inside `items`, `anyOf` and `allOf`. Those keywords come from `coercionOf`, and make Ajv turn "1"
+ * into 1.
  */
 export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchema {
   const copy = { ...keywords, ...("enum" in keywords && coercion) };
@@ -47,9 +48,9 @@ export function coercing(keywords: JsonSchema, coercion?: JsonSchema): JsonSchem
 }
 
 /**
- * Checks whether an enum's spellings include "" or "false". Its schema must then not have
- * `type: "string"`, because Fastify's Ajv would coerce `null` to "" or `false` to "false" and
- * accept it.
+ * Checks whether an enum's spellings include "" or "false". Such an enum's schema must not have
+ * `type: "string"`, because Fastify's Ajv would turn `null` into "" or `false` into "false", and
+ * then accept the result as a member.
  */
 export const isCoercedTo = (spellings: readonly unknown[]): boolean =>
   spellings.includes("") || spellings.includes("false");

@@ -18,10 +18,10 @@ function withAnnotations(json: JsonSchema, schema: unknown): JsonSchema {
   return { ...json, ...Object.fromEntries(added) };
 }
 
-// While `documentOf` runs, this flag stops `describeNative` from converting keywords such as
-// `const` to OpenAPI 3.0. The result must suit every OpenAPI version, so a tool such as
-// @fastify/swagger converts them later. The flag cannot travel in the `JsonContext`, because a
-// `unionOf` does not pass its context on to its fields.
+// This flag is true while `documentOf` runs, and stops `describeNative` from converting keywords
+// such as `const` to OpenAPI 3.0. The result of `documentOf` must suit every OpenAPI version, so a
+// tool such as @fastify/swagger does the converting later. The flag cannot be part of
+// `JsonContext`, because a `unionOf` does not pass its context on to the schemas of its fields.
 let keepsKeywords = false;
 
 function toJson(schema: unknown, context: JsonContext): JsonSchema {
@@ -30,8 +30,8 @@ function toJson(schema: unknown, context: JsonContext): JsonSchema {
     const original = this[key];
     const hooks = hooksOf(original);
     if (!hooks) return value;
-    // The "uncoerced" style asks for the keywords that Ajv validates with. A polyenum schema
-    // normally serializes to those already. If `describeAs` changes its JSON, `hooks.uncoerced`
+    // The "uncoerced" style asks for the keywords that Ajv validates with. `value` normally has
+    // those keywords already. Where it may not, as with the `describeAs` option, `hooks.uncoerced`
     // supplies them.
     const isUncoerced = context.style === "uncoerced";
     const json = isUncoerced ? hooks.uncoerced?.() : hooks.jsonSchema(context);
@@ -41,9 +41,9 @@ function toJson(schema: unknown, context: JsonContext): JsonSchema {
 }
 
 /**
- * Converts a TypeBox schema to plain JSON. Each polyenum schema inside it is described for the
- * direction, target and style in `context`. For the target "openapi-3.0", the other keywords are
- * converted to that dialect too, unless `documentOf` is running.
+ * Converts a TypeBox schema to plain JSON. `context` says how to describe each polyenum schema
+ * inside, such as by its input or by its output. For the target "openapi-3.0", the whole result is
+ * converted to that dialect, unless `documentOf` is running.
  */
 export function describeNative(schema: unknown, context: JsonContext): JsonSchema {
   const json = toJson(schema, context);

@@ -9,8 +9,8 @@ import { identity, type OwnCodec, ownCodec } from "./own-codec.ts";
 type Wording = Pick<Refusal, "explain" | "message">;
 
 /**
- * Creates the functions with which an `enumOf` or `tagOf` schema casts, encodes, explains its
- * errors and describes itself.
+ * Creates the functions that polyenum attaches to an `enumOf` or `tagOf` schema. They cast, encode,
+ * explain errors and produce JSON Schema.
  */
 export function enumHooks(
   subject: Subject,

@@ -14,8 +14,9 @@ export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("polyenum");
 export const HIDDEN_HOOKS = "~polyenum";
 
 /**
- * Describes the arrays that a `listOf` schema returns unchanged: they hold only items from `names`,
- * and their length is between `min` and `max`.
+ * Describes the arrays that a `listOf` schema returns unchanged. Their length is between `min` and
+ * `max`, and each item is in `names`. Those are the members' names, or their values if the schema
+ * returns values.
  */
 export interface PlainList {
   readonly names: readonly Value[];
@@ -24,8 +25,8 @@ export interface PlainList {
 }
 
 /**
- * A `recordOf` schema split into the schema of its values and a rule for its keys. Callers that
- * decode the values themselves, such as the Fastify plugin, need the two separately.
+ * A `recordOf` schema in two parts: the schema of the record's values, and a Rule for its keys. The
+ * Fastify plugin needs them apart, because it decodes the record's values itself.
  */
 export interface RecordParts {
   readonly values: JsonSchema;
@@ -39,11 +40,13 @@ export interface RecordParts {
  * here is a value that decoding returns, such as a member's name.
  */
 export interface Hooks {
-  /** Whether this is the plain `Type.Enum` of a native enum of strings, which casts nothing. */
+  /**
+   * Whether the schema is a plain `Type.Enum` that casts nothing, as for a native enum of strings.
+   */
   readonly isPlain?: boolean;
   /**
    * Builds the issue for a rejected input. Only `enumOf` and `tagOf` schemas have this function,
-   * because they reject an input as a whole. Other schemas have `findings`.
+   * because they reject an input as a whole. Other polyenum schemas have `findings`.
    */
   readonly explain?: Explain;
   /**
@@ -65,7 +68,7 @@ export interface Hooks {
   readonly codec?: OwnCodec;
   /**
    * What the enum's members decode to (`outputs`), and the inputs that mean a member (`spellings`).
-   * Every schema has this property, except a `recordOf` or a `unionOf`.
+   * A `recordOf` or a `unionOf` does not have this property.
    */
   readonly members?: Readonly<Record<"outputs" | "spellings", readonly Value[]>>;
   /**
@@ -83,21 +86,21 @@ export interface Hooks {
   readonly isUnion?: boolean;
   readonly jsonSchema: (context: JsonContext) => JsonSchema | undefined;
   /**
-   * Returns the keywords that Ajv should validate with. A schema needs this function if
-   * `JSON.stringify` may show different keywords, as it does with `describeAs`.
+   * Returns the keywords that Ajv should validate with, which list every spelling. A schema needs
+   * this function if its JSON may show other keywords, as with the `describeAs` option.
    */
   readonly uncoerced?: (() => JsonSchema) | undefined;
 }
 
 /**
- * The facts that only certain schemas have, such as `list` for a `listOf`. They are passed to
- * `ruleHooks` separately, because they cannot be derived from the schema's Rule.
+ * The properties of `Hooks` that only some schemas have, such as `list` for a `listOf`. `ruleHooks`
+ * takes them as an argument, because it cannot derive them from the schema's Rule.
  */
 export type Shape = Pick<Hooks, "list" | "members" | "record" | "isUnion">;
 
 /**
- * Lists the problems that a polyenum schema finds with `input`. `path` is the location of `input`
- * in the whole value being validated, and it is put in front of each problem's path.
+ * Lists the problems with an `input` that a polyenum schema has rejected. `path` says where `input`
+ * is in the data being validated, and is put in front of each problem's path.
  */
 export const findingsAt = (hooks: Hooks, input: unknown, path: readonly PropertyKey[]): Finding[] =>
   hooks.findings?.(input).map((finding) => ({ ...finding, path: [...path, ...finding.path] })) ?? [

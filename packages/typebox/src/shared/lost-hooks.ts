@@ -1,6 +1,6 @@
-// Fastify's `addSchema` stores a copy of a schema that has its keywords but not its hooks, which
-// are the hidden functions that cast. Such a copy would silently stop casting. This file lets the
-// Fastify plugin recognize a copy of a polyenum schema, so that the plugin can reject it.
+// Fastify's `addSchema` stores a copy of a schema. The copy keeps the keywords, but loses the
+// hidden functions that cast (`Hooks`), so it would silently stop casting. This file lets the
+// Fastify plugin recognize such a copy and reject it.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 import { omittedFromJson } from "./coercion.ts";
@@ -10,9 +10,9 @@ import { schemasIn, someSchema } from "./schema-tree.ts";
 
 /**
  * Returns a `definitions` keyword that lets `hasLostHooks` recognize a copy of a polyenum schema.
- * In TypeBox 1.x, the copy might otherwise have no keyword but `enum`. The keyword validates
- * nothing, and JSON leaves it out. If `hooks` is given, it is stored inside the keyword, where it
- * survives `{ ...schema }`.
+ * In TypeBox 1.x, the copy might otherwise have no keyword but `enum`. This `definitions` validates
+ * nothing, and `JSON.stringify` leaves it out. `hooks`, the schema's functions, can be stored
+ * inside it so that `{ ...schema }` keeps them.
  */
 export const ownershipKeyword = (hooks?: Hooks): JsonSchema => ({
   definitions: Object.defineProperty(omittedFromJson({ polyenum: true }), HIDDEN_HOOKS, {

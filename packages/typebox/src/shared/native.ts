@@ -25,7 +25,7 @@ export function enumOptionsOf(options: Options = {}): JsonSchema {
 
 /**
  * Returns the options, such as `description`, that `Type.Enum` would have copied onto its schema.
- * Only a native enum takes these, so the result is empty for a defined enum.
+ * The result is empty for a defined enum, because only a native enum's schema takes such options.
  */
 export const annotationsOf = (subject: Subject, options?: Options): JsonSchema =>
   subject.kind === "native" ? enumOptionsOf(options) : {};

@@ -14,9 +14,9 @@ export interface Codec {
 /** The transform that polyenum puts on a schema to cast its input and encode its output. */
 export interface OwnCodec extends Codec {
   /**
-   * Returns a function that runs only the user's part of `joined`. When a user adds a transform to
-   * a polyenum schema, TypeBox combines both transforms into the single function `joined`. The
-   * returned function calls it with polyenum's transform switched off.
+   * When a user adds a transform to a polyenum schema, TypeBox combines the user's transform and
+   * polyenum's into one function, `joined`. This returns a function that calls `joined` with
+   * polyenum's transform switched off, so that only the user's code runs.
    */
   leftOutOf(joined: Converter): Converter;
 }

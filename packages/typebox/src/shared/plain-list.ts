@@ -3,8 +3,8 @@ import type { PlainList } from "./hooks.ts";
 
 /**
  * Describes the arrays that a `listOf` schema returns unchanged, so that `decoderOf` can skip
- * decoding them. Returns `undefined` with the `unique` option, because only the list's rule can
- * tell whether an array has repeats to drop.
+ * decoding them. Returns `undefined` if `unique` is set, because the description cannot rule out
+ * repeated items, which that option drops.
  */
 export function plainList(
   subject: Subject,

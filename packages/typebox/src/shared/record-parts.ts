@@ -3,9 +3,9 @@ import type { RecordParts } from "./hooks.ts";
 import { nodeOf } from "./schema-node.ts";
 
 /**
- * Splits a `recordOf` into the schema of its values and a rule for its keys. That rule casts the
- * keys and fills in defaults for missing keys, but passes the values that were sent through
- * unchecked.
+ * Splits a `recordOf` in two: the schema of the record's values, and a Rule for its keys. The Rule
+ * casts the keys and fills in defaults for missing keys. It does not check what the input holds
+ * under each key.
  */
 export function recordParts(
   subject: Subject,

@@ -6,14 +6,14 @@ import type { Hooks, Shape } from "./hooks.ts";
 import { type Converter, type OwnCodec, ownCodec } from "./own-codec.ts";
 import { isContainer } from "./values.ts";
 
-// TypeBox checks a value, and then visits it again to decode it or to list its errors. When a rule
-// holds a TypeBox schema that holds another rule, the work would double at each level of nesting.
-// This cache prevents that by keeping each outcome until the outermost rule returns.
+// TypeBox checks a value, and then visits the value again to decode it or to list its errors. When
+// Rules are nested, as with a `recordOf` inside a `unionOf`, the work would double at each level.
+// This cache prevents that by keeping each inner Rule's result until the outermost Rule returns.
 let outcomes: Map<unknown, Map<Rule, Outcome>> | undefined;
 
 /**
- * Runs a rule on an input, as core's `outcomeOf` does. During a nested call, it reuses the outcome
- * if the same rule has already run on the same object.
+ * Runs a Rule on an input, and returns the output and any Faults. When called from inside another
+ * Rule, it reuses the earlier result if `rule` has already run on the same object.
  */
 export function runRule(rule: Rule, input: unknown): Outcome {
   const outer = outcomes;
@@ -36,8 +36,8 @@ export const accepts = (rule: Rule, input: unknown): boolean =>
   runRule(rule, input).faults.length === 0;
 
 /**
- * Creates the functions with which a schema built from a Rule, such as a `listOf`, casts, encodes,
- * lists its errors and describes itself.
+ * Creates the functions that polyenum attaches to a schema that is built from a Rule, such as a
+ * `listOf`. They cast, encode, list errors and produce JSON Schema.
  */
 export const ruleHooks = (
   rule: Rule,
@@ -67,9 +67,9 @@ export const lateKeywords = (get: () => JsonSchema): JsonSchema => ({
 });
 
 /**
- * Wraps a rule so that it handles a missing value, which TypeBox normally leaves to the enclosing
- * object. `undefined` is replaced by the default from `preset`. If there is no default, `undefined`
- * is accepted when `isOptional` is true.
+ * Wraps a Rule so that it handles `undefined`, which TypeBox normally leaves to the enclosing
+ * object's schema. The new Rule replaces `undefined` with the default from `preset`. If there is no
+ * default and `isOptional` is true, it accepts `undefined`.
  */
 export const asField = (rule: Rule, preset: () => unknown, isOptional: boolean): Rule => ({
   ...rule,

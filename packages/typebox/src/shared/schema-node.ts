@@ -1,7 +1,7 @@
-// Reads the data that a schema holds besides its JSON keywords: its kind, its transform and
-// polyenum's hooks (see hooks.ts). TypeBox 0.34 stores such data under symbols, and 1.x under
-// non-enumerable keys. This file imports neither version, so that the Fastify plugin works with
-// both.
+// Helpers for the data that a schema holds besides its JSON keywords: its kind, its transform and
+// the functions that polyenum attaches to it (`Hooks`). TypeBox 0.34 stores such data under
+// symbols, and 1.x under non-enumerable keys. This file imports neither version, so that the
+// Fastify plugin works with both.
 import type { JsonSchema } from "@polyenum/core";
 import { HIDDEN_HOOKS, HOOKS, type Hooks } from "./hooks.ts";
 import type { Codec, Converter } from "./own-codec.ts";
@@ -37,7 +37,7 @@ export type SchemaMap = Readonly<Record<string, JsonSchema>>;
 const isNode = (schema: unknown): schema is SchemaNode => isContainer(schema);
 const isSchemaMap = (schemas: unknown): schemas is SchemaMap => isContainer(schemas);
 
-/** Returns a schema with its properties typed, or `{}` if the schema is missing or a boolean. */
+/** Returns `schema` typed as a `SchemaNode`, or `{}` if `schema` is missing or a boolean. */
 export const nodeOf = (schema: unknown): SchemaNode => (isNode(schema) ? schema : {});
 
 export const schemaMapOf = (schemas: unknown): SchemaMap => (isSchemaMap(schemas) ? schemas : {});

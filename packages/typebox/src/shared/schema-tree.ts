@@ -62,8 +62,8 @@ export function mapChildren(
 }
 
 /**
- * Returns the direct child schemas of a schema. A `recordOf` has one child, the schema of its
- * values. Other polyenum schemas have no children.
+ * Returns the direct child schemas of a schema. A `recordOf` has one child, the schema of the
+ * record's values. Any other polyenum schema counts as having no children, even a `unionOf`.
  */
 export function childrenOf(schema: JsonSchema): JsonSchema[] {
   const hooks = hooksOf(schema);

@@ -19,8 +19,8 @@ const X = { A: "a", B: "b" };
 const ENUMS = [X, { A: "a" }, { A: "a", None: "", No: "false", One: "1", Odd: "a|b." }];
 const jsonOf = (schema) => JSON.parse(JSON.stringify(schema));
 
-// Each combinator below is paired with a function that wraps a valid input for the inner schema
-// into a valid input for the combined schema.
+// Each entry below pairs two functions. The first wraps a schema, say in an array. The second wraps
+// a valid input in the same way, so that the input fits the new schema.
 const same = (value) => value;
 const keyed = (value) => ({ key: value, extra: 1 });
 const sharedCombinators = (Type) => ({

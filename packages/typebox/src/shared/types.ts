@@ -17,8 +17,8 @@ import type {
 } from "@polyenum/core/adapter";
 
 /**
- * Says which TypeBox types the schema functions return. The entries for TypeBox 0.34 and 1.x each
- * fill it in with their `Kinds` interface.
+ * Says which TypeBox types functions such as `enumOf` return. The entries for TypeBox 0.34 and 1.x
+ * each have their own version of this interface, called `Kinds`.
  */
 export interface Version extends SchemaKinds {
   readonly enum: this["required"];

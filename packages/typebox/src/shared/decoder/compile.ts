@@ -58,8 +58,8 @@ function ownDecoder(schema: JsonSchema, hooks: Hooks, place: Place): Converter {
   const { dialect, byTypeBox } = place;
   const { decode, rule } = hooks;
   if (!rule) return (value) => decode(value) ?? byTypeBox(value);
-  // Only a `unionOf` passes parts of its input to the output unread, so no other polyenum schema
-  // needs the copy that TypeBox's `Decode` would have made.
+  // TypeBox 1.x's `Decode` works on a copy of the input. That copy matters only for a `unionOf`,
+  // because no other polyenum schema puts parts of its input into the result unchanged.
   const copy = hooks.isUnion ? dialect.copy : identity;
   const decoder: Converter = (value) => {
     if (value === undefined) return byTypeBox(value);
@@ -71,9 +71,9 @@ function ownDecoder(schema: JsonSchema, hooks: Hooks, place: Place): Converter {
 }
 
 /**
- * Returns a function that produces the decoded value for a missing key. If the default is a valid
- * string, number, boolean or empty array, `decoder` decodes it. Otherwise TypeBox's `Decode` is
- * called each time.
+ * Returns a function that gives the decoded default for a missing key. `decoder` decodes a simple
+ * default, which is a valid string, number, boolean or empty array. Any other default goes through
+ * TypeBox's `Decode` each time.
  */
 function fillerOf(
   schema: JsonSchema,
@@ -109,8 +109,8 @@ const itemsDecoder =
     Array.isArray(value) ? value.map((item, index) => decoderAt(index)(item)) : value;
 
 /**
- * Wraps an array's decoder so that, in TypeBox 1.x, an array with holes goes to TypeBox's `Decode`.
- * That version fills the holes before it validates.
+ * Wraps an array's decoder so that, in TypeBox 1.x, an array with holes, such as `[1, , 3]`, goes
+ * to TypeBox's `Decode`. In 1.x, `Decode` fills the holes before it validates.
  */
 const unlessHoles = (decoder: Converter, { dialect, byTypeBox }: Place): Converter =>
   dialect.tidies ? (value) => (hasHoles(value) ? byTypeBox(value) : decoder(value)) : decoder;
@@ -145,8 +145,9 @@ function unionDecoder(schema: JsonSchema, place: Place): Converter {
   if (!dialect.tidies) {
     return (value) => (branches.find(({ takes }) => takes()(value))?.decoder ?? byTypeBox)(value);
   }
-  // TypeBox 1.x reorders the branches, and fills and cleans the value for each branch in turn. We
-  // can predict its choice only if exactly one branch might accept the value.
+  // TypeBox 1.x reorders the branches. It then tries each one, after filling in that branch's
+  // defaults and dropping undeclared keys. We can predict its choice only if exactly one branch
+  // might accept the value.
   return (value) => {
     const [only, rival] = branches.filter(({ takes }) => takes()(value));
     return only && !rival && value !== undefined ? only.decoder(value) : byTypeBox(value);
@@ -200,7 +201,8 @@ function kindDecoder(schema: JsonSchema, place: Place): Converter {
 
 /**
  * Creates the decoder for any schema. The decoder expects a value that has already passed the check
- * in `compileDecoder`. A result of `identity` tells the caller that there is nothing to decode.
+ * in `compileDecoder`. Returns `identity` itself to tell the caller that there is nothing to
+ * decode.
  */
 function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
   const { dialect } = outer;
@@ -226,9 +228,9 @@ function decoderFor(schema: JsonSchema, outer: Surroundings): Converter {
 }
 
 /**
- * Returns a copy of a schema for validating input before it is decoded. Where it is safe, the
- * polyenum schemas in the copy accept anything. Their decoders validate the input anyway, so
- * checking it first would cast each value twice.
+ * Returns a copy of a schema for validating input before it is decoded. Where it is safe, each
+ * polyenum schema is replaced by a schema that accepts anything. A polyenum schema's decoder
+ * validates anyway, so an earlier check would cast the same input twice.
  */
 function withoutOwnChecks(schema: JsonSchema, tidies: boolean): JsonSchema {
   if (schema.$id !== undefined || !isPredictable(schema, tidies)) return schema;

@@ -26,11 +26,13 @@ export interface Dialect {
   fills(schema: JsonSchema, scope: Scope): boolean;
   /** Creates a plain TypeBox enum of the given strings or numbers, which casts nothing. */
   plain(members: readonly Value[]): JsonSchema;
-  /** Creates a plain `Type.Array` that holds `list.min` to `list.max` items from `list.names`. */
+  /**
+   * Creates a plain `Type.Array` of `list.min` to `list.max` items, each of them in `list.names`.
+   */
   list(list: PlainList): JsonSchema;
   /**
-   * Makes an array schema reject arrays with holes, if this version needs it. In 1.x, `Decode`
-   * fills the holes, but a compiled check may skip over them.
+   * In TypeBox 1.x, makes an array schema reject an array with holes, such as `[1, , 3]`. There,
+   * `Decode` fills the holes, but a compiled check may skip over them. 0.34 needs no change.
    */
   dense(array: JsonSchema): JsonSchema;
   /**

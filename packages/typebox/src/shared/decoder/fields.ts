@@ -11,9 +11,12 @@ export interface Field {
   /** The position of the key in the schema's `properties`. */
   readonly index: number;
   readonly decoder: Converter;
-  /** Returns the decoded default for a missing key. It is `undefined` if there is no default. */
+  /**
+   * Returns the decoded default for a missing key. `fill` is `undefined` if `Decode` would not fill
+   * in the key.
+   */
   readonly fill: (() => unknown) | undefined;
-  /** Whether the field needs any work, because decoding may change it or it has a default. */
+  /** Whether the property needs any work, because decoding may change it or fill in a default. */
   readonly isVisited: boolean;
 }
 

@@ -27,7 +27,8 @@ const isWhole = (schema: JsonSchema): boolean =>
   hooksOf(schema) ? !hooksOf(schema)?.record : isScalar(schema);
 
 /**
- * Checks whether a schema has only keywords whose effect on `Decode` we can predict.
+ * Checks whether `decoderOf` can predict what TypeBox's `Decode` does with this schema's top-level
+ * keywords.
  *
  * `tidies` is true for TypeBox 1.x, which fills in defaults and drops undeclared keys before it
  * validates. There, a keyword such as `minProperties` may pass on the raw input and still fail in
@@ -45,8 +46,9 @@ export function isPredictable(schema: JsonSchema, tidies: boolean): boolean {
 }
 
 /**
- * Merges the parts of an intersection into one object schema. Returns `undefined` unless the parts
- * are simple objects that allow extra keys and have no key in common.
+ * Merges the parts of an intersection into one object schema. Returns `undefined` if that could
+ * change the result of decoding, as when two parts declare the same key, or a part has a transform,
+ * a `default` or `additionalProperties`.
  */
 export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
   const parts = schemasIn(schema.allOf);
@@ -63,9 +65,9 @@ export function mergedObject(schema: JsonSchema): JsonSchema | undefined {
 }
 
 /**
- * Returns a check for whether a branch of a `Type.Union` might accept a value after TypeBox 1.x has
- * filled in defaults and dropped undeclared keys. The check is generous, so it may pass a value
- * that the branch goes on to reject.
+ * Returns a function that checks whether one branch of a `Type.Union` might accept a value. TypeBox
+ * 1.x first fills in defaults and drops undeclared keys, so the check has to be generous. It may
+ * pass a value that the branch then rejects.
  */
 export function mightTakeCheck(branch: JsonSchema, checkOf: (schema: JsonSchema) => Check): Check {
   if (isWhole(branch)) return checkOf(branch);

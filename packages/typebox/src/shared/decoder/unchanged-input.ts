@@ -7,8 +7,8 @@ import { mapNamed, namedSchemas, schemasIn, withKeywords } from "../schema-tree.
 import type { Dialect } from "./dialect.ts";
 import { isPredictable, isScalar } from "./predictable.ts";
 
-// A compiled check compares the input with each name in turn. With more names than this, casting
-// with a table lookup is faster.
+// TypeBox's compiled check of an enum compares the input with each member in turn. With more
+// members than this, casting with a table lookup is faster.
 const MOST_COMPARED = 32;
 
 const isFew = ({ length }: readonly unknown[]): boolean => length > 0 && length <= MOST_COMPARED;
@@ -20,8 +20,9 @@ function unchangedObjectOf(schema: JsonSchema, dialect: Dialect): JsonSchema | u
   if (!dialect.tidies) return withKeywords(schema, { properties });
   const filled = fields.filter(([, field]) => dialect.fills(field, {})).map(([key]) => key);
   const required = [...new Set([schema.required ?? [], filled].flat())];
-  // TypeBox 1.x drops undeclared keys, so unchanged input must have none. If every declared key is
-  // required, counting the keys proves that faster than `additionalProperties` does.
+  // TypeBox 1.x drops undeclared keys, so an input stays unchanged only if it has none. If every
+  // declared key is required, `maxProperties` rules out other keys faster than
+  // `additionalProperties` does.
   const closed =
     required.length === fields.length
       ? { maxProperties: fields.length }
