@@ -2,9 +2,7 @@ import { literal } from "../../quote.ts";
 import type { BlockingRows } from "../base/error.ts";
 import type { Query } from "../clients/query.ts";
 
-/**
- * A table's column whose type is the enum type that is being migrated, or an array of that type.
- */
+/** A table's column that has the migrated enum type, or an array of that type. */
 export interface Column {
   readonly table: string;
   readonly name: string;

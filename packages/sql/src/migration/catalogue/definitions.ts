@@ -23,7 +23,8 @@ export interface Carried {
    */
   readonly create: string | null;
   /**
-   * A statement that locks a view. `LOCK TABLE` would also lock every table that the view reads.
+   * For a view, a statement that locks only the view. It avoids `LOCK TABLE`, which would also lock
+   * every table that the view reads.
    */
   readonly lock?: string;
   /**
@@ -37,7 +38,8 @@ export interface Carried {
    */
   readonly needs?: readonly string[];
   /**
-   * The reason why the object cannot be recreated, such as "is temporary", if there is a reason.
+   * The reason why the object cannot be recreated, such as "is temporary". It is null or missing if
+   * the object can be recreated.
    */
   readonly problem?: string | null;
 }

@@ -7,7 +7,8 @@
  * the type's id.
  *
  * Some objects cannot be dropped alone, so the object that they belong to is listed too. For
- * example, a view's rule brings in the view, and a primary key's index brings in the key.
+ * example, a view is listed with its `_RETURN` rule (which holds its query), and a primary key with
+ * its index.
  */
 export const walkFrom = (type: string): string => `
 WITH RECURSIVE walk (classid, objid, objsubid) AS (

@@ -26,11 +26,14 @@ export interface Dependent {
   readonly oid: string;
   /** Postgres's description of the object, such as "index shop.orders_open". */
   readonly description: string;
-  /** "column" is a table's column, and "refused" is an object that a rebuild cannot handle. */
+  /**
+   * What the object is, such as "view". "column" is a table's column, and "refused" is an object
+   * that a rebuild cannot handle.
+   */
   readonly kind: Kind | "column" | "refused";
   /**
-   * A reason, apart from its kind, why a rebuild cannot handle the object, such as "has a security
-   * label". It is null if there is no such reason.
+   * A reason why a rebuild cannot handle this particular object, such as "has a security label", or
+   * null. An object whose `kind` is "refused" stops the rebuild even if this is null.
    */
   readonly problem: string | null;
   /**

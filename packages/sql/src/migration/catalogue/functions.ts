@@ -25,9 +25,11 @@ export interface UserFunction {
   readonly texts: string;
   /** The id of each parameter's type, including output parameters. */
   readonly parameterTypes: readonly string[];
-  /** The name of each parameter. A parameter without a name has "" or no item. */
+  /** The name of each parameter. For an unnamed parameter, the item is "" or missing. */
   readonly parameterNames: readonly string[];
-  /** The ids of the types of the parameters that the body can refer to as `$1`, `$2` and so on. */
+  /**
+   * The type ids of the parameters that the function's code can refer to as `$1`, `$2` and so on.
+   */
   readonly numberedTypes: readonly string[];
   /**
    * Whether each parameter is part of the result, as an `OUT`, `INOUT` or `TABLE` parameter is. The
@@ -73,8 +75,8 @@ export async function readFunctions(query: Query): Promise<UserFunction[]> {
 }
 
 /**
- * Returns the names by which a function's body can refer to its parameters, each with the id of its
- * type. An input parameter appears twice: under its own name, and under a number such as `$1`.
+ * Returns a function's parameters as its body can refer to them, each with the id of its type. An
+ * input parameter appears twice: under its own name, and under a number such as `$1`.
  */
 export const parametersOf = (routine: UserFunction): { name: string; type: string }[] => [
   ...routine.parameterTypes.map((type, at) => ({ name: routine.parameterNames[at] ?? "", type })),

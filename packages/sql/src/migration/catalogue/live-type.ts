@@ -40,10 +40,11 @@ WHERE pg_catalog.current_schema() = 'public' AND NOT pg_catalog.pg_is_other_temp
 ORDER BY nspname, typname`;
 
 /**
- * Returns an error message for a missing type if the user probably meant an existing enum type, and
- * otherwise undefined. An existing type matches if it has the same name and shares a label,
- * ignoring case. `oldLabels` are the keys of the `rename` and `replace` options, which count as
- * labels of `type` here.
+ * Returns an error message if `type` is missing but the user probably meant an existing enum type,
+ * and otherwise undefined. An existing type matches if it has the same name and shares a label,
+ * ignoring case. Nothing matches if `type` has a schema, or if the current schema is not `public`.
+ * `oldLabels` are the keys of the `rename` and `replace` options, which count as labels of `type`
+ * here.
  */
 export async function describeNamesakes(
   query: Query,
@@ -66,9 +67,9 @@ export async function describeNamesakes(
 }
 
 /**
- * Reads the enum type from the database, and returns undefined if it is missing. Throws if the name
- * belongs to a type that is not an enum, or if the type is missing and the user probably meant an
- * existing one, such as a type with the same name in another schema.
+ * Reads the enum type from the database, and returns undefined if it is missing. Throws if the type
+ * exists but is not an enum. It also throws if the type is missing and the user probably meant
+ * another, such as a type with the same name in another schema.
  */
 export async function readType(
   query: Query,

@@ -25,7 +25,8 @@ export function parseTree(text: string): TreeNode[] {
     for (const token of tokens) {
       if (token === "}") break;
       // A token that starts with a colon names a field, unless it comes right after a field's name.
-      // There it is a value, such as the name of a column that the user called ":x".
+      // In that position, the token is the field's content, such as a column that the user called
+      // ":x".
       awaitsValue = !awaitsValue && token.startsWith(":");
       if (awaitsValue) {
         items = [];
@@ -46,7 +47,8 @@ export const childrenOf = ({ fields }: TreeNode, field?: string): TreeNode[] =>
   (field === undefined ? [...fields.values()].flat() : (fields.get(field) ?? [])).filter(isNode);
 
 /**
- * Returns the simple values, as opposed to child nodes, in the fields whose names match `names`.
+ * Returns the contents of a parse tree node's fields whose names match `names`. It includes only
+ * simple values such as "96", and not child nodes.
  */
 export const wordsOf = ({ fields }: TreeNode, names: RegExp): string[] =>
   [...fields]

@@ -52,18 +52,18 @@ export const ownershipOf = (
 };
 
 /**
- * Returns an SQL expression for a message if the access control list `acl` has a grant that was not
- * made by the object's owner. Otherwise the expression is NULL. Such a grant cannot be restored,
- * because Postgres would record the owner as its grantor.
+ * Returns an SQL expression that checks the access control list `acl` for a grant which the
+ * object's owner did not make. The expression gives a message if there is one, and otherwise NULL.
+ * Such a grant cannot be restored, because Postgres would record the owner as its grantor.
  */
 export const foreignGrantIn = (acl: string, owner: string): string =>
   `(SELECT 'has a grant made by ' || min(grantor::regrole::text) || ', who is not its owner' FROM aclexplode(${acl}) WHERE grantor <> ${owner})`;
 
 /**
  * Returns an SQL expression for the reason why the current role cannot change an object. The
- * expression is NULL if there is no such reason. For an object that will be recreated, `schema`
- * gives the id of its schema, where the owner must be allowed to create objects. For an object that
- * will only be altered, `schema` gives NULL.
+ * expression is NULL if there is no such reason. `schema` is an SQL expression for the id of the
+ * schema in which the owner must be allowed to recreate the object. It should give NULL if the
+ * object will only be altered.
  */
 export const lackOfRights = (owner: string, schema: string): string => `CASE
   WHEN NOT pg_has_role(${owner}, 'USAGE') THEN format('is owned by %s, whose rights %I does not have', ${owner}::regrole, current_user)

@@ -2,7 +2,7 @@ import { MigrationError } from "../base/error.ts";
 
 /**
  * Throws if a column has the Postgres type `char(n)`, which pads its values with spaces. `table`
- * and `column` are names that are already quoted for SQL.
+ * and `column` must already be quoted for SQL.
  */
 export function refusePadded(type: string, table: string, column: string): void {
   if (type !== "character") return;

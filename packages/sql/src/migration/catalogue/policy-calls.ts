@@ -1,7 +1,7 @@
 // Finds the functions, views, operators and casts that each row-level security policy may use,
 // directly or indirectly. Postgres records what a parsed expression uses, but not what a function
-// uses if its body is written as a string. So a name in such a body counts as a use of every object
-// that the name could refer to.
+// uses if its body is written as a string. So an SQL identifier in such a body counts as a use of
+// every object that it could refer to.
 
 import { arrayText } from "../../quote.ts";
 import type { Query } from "../clients/query.ts";
@@ -76,7 +76,8 @@ interface Usable {
   /** The smallest number of arguments that a function accepts. */
   readonly fewest: number;
   /**
-   * The largest number of arguments, or null if calls are not checked, as for a variadic function.
+   * The largest number of arguments, or null if `mayMean` should accept any number, as for a
+   * variadic function.
    */
   readonly most: number | null;
   readonly uses: readonly string[];
@@ -114,7 +115,7 @@ function mayMean(object: Usable, tokens: readonly Token[], at: number): boolean 
 }
 
 /**
- * Returns every piece of text in a function that could be the name of an object or an operator. It
+ * Returns every piece of text in a function that could be an SQL identifier or an operator. It
  * searches the whole body, including its strings, and also the function's defaults and settings.
  */
 export function namesInText({ body, texts }: UserFunction): string[] {

@@ -4,7 +4,7 @@
 import { nameAt, type Token, wordAt } from "./tokens.ts";
 
 export interface Statement {
-  /** The statement's tokens. An assignment always has the sign `:=`, even if the code used `=`. */
+  /** The statement's tokens. A PL/pgSQL assignment has the sign `:=`, even if the code used `=`. */
   readonly tokens: readonly Token[];
   /** Whether the statement declares a PL/pgSQL variable. */
   readonly isDeclaration: boolean;
@@ -48,7 +48,7 @@ export function statementsIn(body: readonly Token[]): Statement[] {
 }
 
 /**
- * Returns the names that a PL/pgSQL statement assigns to, such as `x` in `x := 1`, in
+ * Returns the variables that a PL/pgSQL statement assigns to, such as `x` in `x := 1`, in
  * `SELECT 1 INTO x` and in `FOR x IN …`.
  */
 export function targetsOf(tokens: readonly Token[]): string[] {

@@ -4,7 +4,8 @@ import { type Query, withSettings } from "../clients/query.ts";
 
 /**
  * Runs a query that contains an expression which the user wrote, such as a CHECK's condition. The
- * query runs with the session's original `search_path` and `row_security`.
+ * query runs with the `search_path` and `row_security` that the session had before `readingRows`
+ * changed them.
  */
 export type Evaluate = <Row>(text: string) => Promise<Row[]>;
 
@@ -40,8 +41,9 @@ export interface Table {
   readonly replicatedBy: string | null;
 }
 
-// Postgres's own replication plugin, `pgoutput`, sends only the tables in a publication. A slot
-// with any other plugin needs no publication, so it counts as replicating every permanent table.
+// Postgres's own replication plugin, `pgoutput`, sends only the tables in a publication. A
+// replication slot with any other plugin needs no publication, so this query treats such a slot as
+// replicating every permanent table.
 const TABLES = `
 SELECT c.oid::regclass::text AS name,
   CASE WHEN NOT pg_has_role(c.relowner, 'USAGE') THEN c.relowner::regrole::text END AS "otherOwner",
@@ -62,8 +64,9 @@ export const readTables = (query: Query, names: readonly string[]): Promise<Tabl
   query(TABLES, arrayText(names));
 
 /**
- * Returns a message for each table that the current role cannot migrate. Either another role owns
- * the table, or `mustCount` says that its rows must be counted and row-level security hides them.
+ * Returns a message for each table that the current role cannot migrate. One cause is that another
+ * role owns the table. The other is row-level security, which matters only if `mustCount` says that
+ * the table's rows must be counted.
  */
 export const obstaclesIn = (
   tables: readonly Table[],

@@ -5,8 +5,8 @@
 export interface Token {
   readonly kind: "name" | "string" | "number" | "symbol";
   /**
-   * The token's content. A string or a quoted name has its outer quotes removed, and an unquoted
-   * name or keyword is in lower case. A number or a symbol is unchanged.
+   * The token's content. A string or a quoted SQL identifier has its outer quotes removed, and an
+   * unquoted identifier or keyword is in lower case. A number or a symbol is unchanged.
    */
   readonly text: string;
   /** The token as it was written, with the white space before it. */
@@ -71,13 +71,16 @@ export function tokenize(sql: string): Token[] | undefined {
   return tokens;
 }
 
-/** Converts an unquoted name to lower case as Postgres does, which changes only ASCII letters. */
+/**
+ * Converts an unquoted SQL identifier to lower case as Postgres does, which changes only ASCII
+ * letters.
+ */
 export const foldCase = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
 /**
- * Returns the text of the keyword, name or symbol at position `at`. Returns "" if the token there
- * is a string or a number, or if there is no token.
+ * Returns the text of the keyword, SQL identifier or symbol at position `at`. Returns "" if the
+ * token there is a string or a number, or if there is no token.
  */
 export function wordAt(tokens: readonly Token[], at: number): string {
   const token = tokens[at];
@@ -85,8 +88,9 @@ export function wordAt(tokens: readonly Token[], at: number): string {
 }
 
 /**
- * Reads the dotted name that starts at position `at`, such as `shop.orders`. Returns its parts and
- * the position after it. If no name starts there, `parts` is empty.
+ * Reads the SQL identifier that starts at position `at`, such as `orders` or `shop.orders`. Returns
+ * its dot-separated parts and the position after it. If no identifier starts there, `parts` is
+ * empty.
  */
 export function nameAt(tokens: readonly Token[], at: number): { parts: string[]; end: number } {
   if (tokens[at]?.kind !== "name") return { parts: [], end: at };

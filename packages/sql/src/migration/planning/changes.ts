@@ -4,7 +4,10 @@ import type { Hints } from "../base/options.ts";
 
 /** What a migration does to each label that the database has now. New labels are not listed. */
 export interface Changes {
-  /** Maps each label that stays to its name after the migration, in the database's order. */
+  /**
+   * Maps each label that stays to its text after the migration, which differs only if the label is
+   * renamed. The keys are in the database's order.
+   */
   readonly kept: ReadonlyMap<string, string>;
   /** Maps each removed label to its replacement, or to undefined if it has no `replace` hint. */
   readonly removed: ReadonlyMap<string, string | undefined>;
@@ -23,8 +26,8 @@ const isCycle = (renames: Map<string, string>, start: string): boolean => {
 /**
  * Throws if a chain of rename hints may be half applied. Take `{ a: "b", b: "c" }` and a database
  * that has "b" but no "a". That "b" may be the renamed "a", or the original "b" that must still
- * become "c". The doubt matters only if `hasOtherFate("b")`, which means that the enum still
- * declares "b" or that a `replace` hint says where its rows go.
+ * become "c". It throws only if `hasOtherFate("b")` is true, which means that the enum still
+ * declares "b", or that "b" has a `replace` hint.
  */
 function refuseHalfApplied(
   renames: Map<string, string>,
@@ -59,15 +62,15 @@ function pendingRenames(
   if (live.size === wanted.size && [...live].every((label) => wanted.has(label))) {
     return new Map([...renames].filter(([from]) => isCycle(renames, from)));
   }
-  // A hint counts as already applied if its new name exists, that name is not itself being renamed
-  // or replaced, and the old name is meant to stay too. Dropping such a hint can settle another
-  // hint in the same chain, so the loop repeats until it drops no more.
+  // Take the hint `{ a: "b" }` and a database that has both labels. The hint counts as already
+  // applied if "a" is meant to stay, and "b" is not being renamed or replaced. Dropping that hint
+  // can show that another was applied too, so the loop repeats until it drops no more.
   for (let size = -1; size !== renames.size; ) {
     size = renames.size;
     for (const [from, to] of renames) {
       if (!live.has(to) || renames.has(to)) continue;
-      // With `remove: false`, the old name may exist because a server that still runs the previous
-      // release added it back after the rename.
+      // With `remove: false`, the old label may exist even after the rename. A server that still
+      // runs the app's previous release may have added it back.
       const stays = wanted.has(from) || (!remove && !replace.has(to));
       if (stays === replace.has(to)) {
         throw new MigrationError(
@@ -164,8 +167,9 @@ export function spareLabels(taken: readonly string[]): () => string {
 }
 
 /**
- * Returns the statements that rename each key of `names` to its value, as if all at once. If a new
- * name is still in use, as in a swap, the label first gets a temporary name from `spare`.
+ * Returns the statements that rename labels as if all at once. `names` maps each old label to its
+ * new text. If that text is also an old label, as in a swap, the rename goes by way of a temporary
+ * label from `spare`.
  */
 export function renameLabels(
   type: string,
@@ -186,8 +190,8 @@ export function renameLabels(
 }
 
 /**
- * Returns an `ADD VALUE` statement for each label that is not in `existing`. Each statement puts
- * its label at the position that it has in `labels`.
+ * Returns an `ADD VALUE` statement for each label that is not in `existing`. Each new label goes
+ * right after the one that precedes it in `labels`, or first if none does.
  */
 export function addLabels(
   type: string,

@@ -17,15 +17,16 @@ export interface Exposed {
   /** How the object may depend on a label's text, such as "turns the type into text". */
   readonly reason: string;
   /**
-   * Whether Postgres stores the results, as for an index, a generated column or a partition key.
+   * Whether Postgres stores what the object computes, as it does for an index, a generated column
+   * or a partition key.
    */
   readonly isStored: boolean;
 }
 
 // Reads the parsed expressions of every object that may use the enum, by following dependencies. It
 // follows whole tables and not just their enum columns, because an expression such as
-// `to_jsonb(orders)` depends on no single column. It also starts from every function whose body is
-// a string, because such a function may read a table that its caller never mentions.
+// `to_jsonb(orders)` depends on no single column. It also includes whatever calls a function whose
+// body is a string, because Postgres does not record which tables such a function reads.
 const EXPRESSIONS = `
 WITH RECURSIVE reached (classid, objid) AS (
   (SELECT 'pg_type'::regclass::oid, $1::text::oid
@@ -74,12 +75,12 @@ SELECT p.oid::text, proname::text AS name, pronamespace = 'pg_catalog'::regnames
 FROM pg_proc p WHERE p.oid = ANY ($1::text::oid[])`;
 
 /**
- * Lists the objects that may depend on the text of a label of the enum with this id. These are the
- * objects that do more with a label than compare it or pass it on, and the objects that use those.
- * It must run under the `PINNED` settings.
+ * Lists the objects that may depend on the text of a label of the enum with this id. An object is
+ * listed if it does more with a label than compare it or pass it on, or if it uses another listed
+ * object. Call this function with the Postgres settings in `PINNED`.
  *
- * `changed` lists the removed labels, and the old and new names of the renamed labels.
- * `keepsLabels` checks whether the function with a given id only compares labels or passes them on.
+ * `changed` lists the removed labels, and the old and new text of each renamed label. `keepsLabels`
+ * checks whether the function with a given id only compares labels or passes them on.
  */
 export async function readExposed(
   query: Query,
@@ -123,15 +124,16 @@ export async function readExposed(
       holders,
       routines,
       // `keepsLabels` looks at one function's body, and not at the functions which that body calls.
-      // Only a policy can rely on it, because `readPolicyRisks` checks those functions too.
+      // So its answer is trusted only for a policy, where `readPolicyRisks` checks the called
+      // functions too.
       keepsLabels: (id) => object.isPolicy && keepsLabels(id),
       self: routines.get(object.oid),
       constants: object.definition === null ? undefined : constantsIn(object.definition),
     });
     if (reason) exposed.set(object, reason);
   }
-  // An object that uses an exposed view or function is exposed too. The outer loop also visits the
-  // entries that are added while it runs, so it finds indirect uses as well.
+  // If a view or function may depend on a label's text, so may any object that uses it. The outer
+  // loop also visits the entries that are added while it runs, so it finds indirect uses as well.
   for (const used of exposed.keys()) {
     for (const object of objects) {
       if (object.uses.has(used.oid) && !exposed.has(object))

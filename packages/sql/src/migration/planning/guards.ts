@@ -6,8 +6,8 @@ import type { LiveType } from "../catalogue/live-type.ts";
 
 /**
  * Returns a statement that fails if the type's labels have changed since they were read into
- * `live`. If `live` is undefined, the statement fails if the type now exists. It finds the type by
- * name and not by id, because a plan may be run on another copy of the database.
+ * `live`. If `live` is undefined, the statement fails if the type now exists. The statement finds
+ * the type by name and not by id, because a plan may be run on another copy of the database.
  */
 export function labelsGuard(type: PgEnum, live: LiveType | undefined): string {
   const name = live ? `${identifier(live.schema)}.${identifier(type.name)}` : type.identifier;

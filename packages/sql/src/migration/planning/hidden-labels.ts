@@ -15,8 +15,9 @@ const mentions = (text: string, label: string): boolean =>
   text === label || text.split(/[{}",]/).includes(label);
 
 /**
- * Returns the renamed or removed labels that an object, such as a view, holds as text that cannot
- * safely be rewritten. Examples are `status::text = 'sent'` and `coalesce(note, 'sent')::status`.
+ * Returns the renamed or removed labels that an object, such as a view, has in strings which may be
+ * compared with the enum or cast to it. A rebuild cannot safely rewrite those strings. Examples are
+ * `status::text = 'sent'` and `coalesce(note, 'sent')::status`.
  */
 export function labelsInText(
   { definition, tree }: Dependent,
@@ -29,8 +30,9 @@ export function labelsInText(
   ).test(tree);
   const isIn = (texts: readonly string[], label: string): boolean =>
     texts.some((text) => mentions(text, label));
-  // A comparison with the old label is allowed if the object also lists the new name, as in
-  // `status::text IN ('old', 'new')`, or if the label is removed without a replacement.
+  // A comparison with the old label is harmless if the object also lists the label that takes its
+  // place (`to`), as in `status::text IN ('old', 'new')`. It is also harmless if the label is
+  // removed without a replacement.
   const isReadyFor = (to: string | undefined): boolean =>
     to === undefined || (isIn(plain, to) && (kept.get(to) ?? to) === to);
   return [...kept, ...removed]
@@ -42,7 +44,7 @@ export function labelsInText(
 }
 
 /**
- * Checks whether `RENAME VALUE` would leave an old label behind in an object that holds it as text,
+ * Checks whether `RENAME VALUE` may leave an old label behind in an object that holds it as text,
  * as in `'sent'::text::status`. Such a rename must go through a rebuild, which either rewrites the
  * text or refuses the migration.
  */

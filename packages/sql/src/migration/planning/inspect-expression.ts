@@ -1,5 +1,5 @@
 // Decides whether an expression that Postgres has parsed may depend on the text of a label, as
-// `status::text` does. Any use of the enum counts, unless it is known to be safe.
+// `status::text` does. Any use of the enum is reported, unless it is known to be safe.
 
 import { childrenOf, nodesIn, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
 
@@ -14,7 +14,9 @@ export interface Routine {
    */
   readonly isParsed: boolean;
   readonly argumentTypes: readonly string[];
-  /** The id of the result's type. If the result is a row, this has one type id for each column. */
+  /**
+   * The type id of each column in the function's result, or a single id if the result is not a row.
+   */
   readonly resultTypes: readonly string[];
 }
 
@@ -34,20 +36,20 @@ export interface Scope {
   /** The object that is being inspected, if it is a function. */
   readonly self: Routine | undefined;
   /**
-   * Whether the object's definition contains a changed label, by its old or new name. `hasLabel` is
-   * for a constant of the enum, and `hasText` is for any other string. The property is undefined if
-   * the definition is not available.
+   * Whether the object's SQL contains a removed label, or a renamed label's old or new text.
+   * `hasLabel` is for an enum constant such as `'sent'::status`, and `hasText` is for any other
+   * string. The property is undefined if the object's SQL is not available.
    */
   readonly constants: { readonly hasLabel: boolean; readonly hasText: boolean } | undefined;
 }
 
 /**
- * Matches the fields of a parse tree node that hold the id of the function which it runs. Calls,
- * operators, aggregates and window functions each have such a field.
+ * Matches the fields of a parse tree node that hold the id of the function which the node runs.
+ * Calls, operators, aggregates and window functions each have such a field.
  */
 export const CALLS: RegExp = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
-// Matches the fields of a parse tree node that hold the type of its value. It leaves out the fields
-// for the types of an aggregate's arguments and internal state.
+// Matches the fields of a parse tree node that hold the type of the node's value. The pattern
+// leaves out the fields for the types of an aggregate's arguments and internal state.
 const TYPES = /^(?!aggarg|aggtrans).*type(s|id)?$|^typid$/i;
 // The ids of the types `record` and `record[]`, which do not reveal the types of their fields.
 const RECORDS = ["2249", "2287"];
@@ -131,8 +133,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
 
   function exposureAt(node: TreeNode): string | undefined {
     if (PASSING.has(node.name)) return;
-    // A function in a FROM clause has types on this node only if the query lists its columns, as in
-    // `FROM f() AS t(s status)`. The call itself is a child node, which `search` visits next.
+    // A function in a FROM clause has this kind of node. The node holds types only if the query
+    // declares the result's columns, as in `FROM f() AS t(s status)`. The call itself is a child
+    // node, which `search` visits next.
     if (node.name === "RANGETBLFUNCTION")
       return isTyped(node) ? "reads the type from a function's record" : undefined;
 
@@ -154,9 +157,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
   }
 
   /**
-   * Returns the cast to text in a test such as `status::text = 'new'` or
-   * `status::text IN ('new', 'held')`, provided that no string in the object is a changed label.
-   * The migration cannot affect such a test. Returns undefined for any other node.
+   * Recognises a test such as `status::text = 'new'` or `status::text IN ('new', 'held')`, and
+   * returns the node of its cast to text. Such a test is harmless unless a string in the inspected
+   * object is a changed label. Returns undefined in that case, and for any other node.
    */
   function harmlessCast(node: TreeNode): TreeNode | undefined {
     const routine = routineOf(node);
@@ -189,9 +192,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
   }
 
   /**
-   * Checks whether a function's last query yields a label where the declared result has another
-   * type, or the reverse. Postgres adds that cast only when the function runs, so the parse tree
-   * does not show it.
+   * Checks whether a function's last query yields a label although the declared result has another
+   * type, or the reverse. Postgres then casts the result when the function runs, but the parse tree
+   * does not show that cast.
    */
   function castsResult({ resultTypes }: Routine): boolean {
     const last = roots.filter(({ name }) => name === "QUERY").at(-1);

@@ -12,7 +12,7 @@ import { quotesColumn, readQuotedBody } from "./quoted-names.ts";
 
 /** What a policy, or a function or view that the policy uses, does with the enum's labels. */
 export interface Findings {
-  /** A renamed or removed label that the code mentions, by its old or new name. */
+  /** A removed label that the code mentions, or the old or new text of a renamed label. */
   readonly label: string | undefined;
   /** Whether the code lists the labels with `enum_range`, `enum_first` or `enum_last`. */
   readonly listsLabels: boolean;
@@ -22,10 +22,11 @@ export interface Findings {
   readonly readsCatalogue: boolean;
   /**
    * How a function may convert between a label and text, such as "may turn the type into text". It
-   * is set only if the function's body is a string, or runs SQL from strings.
+   * is undefined if no conversion was found. A function is searched only if its body is a string,
+   * or runs SQL from strings.
    */
   readonly conversion: string | undefined;
-  /** How a function may convert between a label and text even if all its arguments are constants. */
+  /** The same as `conversion`, but assuming that all the function's arguments are constants. */
   readonly conversionGivenConstants: string | undefined;
   /**
    * Whether the code cannot be analysed, because it runs SQL from strings (as `EXECUTE` does) or
@@ -35,8 +36,9 @@ export interface Findings {
   /** Whether a string in the code is the name of a column that holds the enum. */
   readonly quotesColumn: boolean;
   /**
-   * Whether the code may obtain a label in a way that Postgres does not track. For example, it may
-   * call `current_setting`, or name a table with an enum column in a body that is a string.
+   * Whether the code may obtain a label in a way that Postgres does not track. For example, the
+   * code may call `current_setting`. A function whose body is a string may also read a table with
+   * an enum column.
    */
   readonly reachesLabels: boolean;
 }
@@ -51,8 +53,8 @@ const READS_SETTING = /:funcid (2077|3294) /;
 const LISTING_NAME = /^enum_(range|first|last)$/;
 
 /**
- * Checks whether a token is a string that equals the label, or that has it as an item of a list or
- * a pattern, such as `'new,sent'` or `'^(new|sent)$'`. Letter case is ignored.
+ * Checks whether a token is a string that equals the label, ignoring case. The label may also be
+ * one item of a list such as `'new,sent'`, or of a pattern such as `'^(new|sent)$'`.
  */
 const resembles = ({ kind, text }: Token, label: string): boolean =>
   kind === "string" &&
@@ -63,8 +65,9 @@ const resembles = ({ kind, text }: Token, label: string): boolean =>
 
 /**
  * Checks whether a function gets only constants as arguments, as in `has_role('admin')`, wherever a
- * policy calls it. `parts` holds the policy and everything that it uses. Returns false if a
- * function whose body is a string names this function, because Postgres has not parsed that call.
+ * policy calls it. `parts` holds the policy and everything that it uses. Returns false if the
+ * function is mentioned in a body that is written as a string, because the arguments of such a call
+ * are unknown.
  */
 export function getsOnlyConstants({ oid, routine }: Part, parts: readonly Part[]): boolean {
   if (!routine) return false;
@@ -81,9 +84,9 @@ export function getsOnlyConstants({ oid, routine }: Part, parts: readonly Part[]
 }
 
 /**
- * Returns a function that reports what a policy, or a function or view that it uses, does with the
- * enum. `labels` are the changed labels to look for. Each result is cached, because policies often
- * share functions.
+ * Returns a function that reports what one piece of code does with the enum. The code is a policy,
+ * or a function or view that a policy uses. `labels` are the changed labels to look for. Each
+ * result is cached, because policies often share functions.
  */
 export function inspectorOf(
   types: readonly NamedType[],

@@ -20,9 +20,9 @@ export function mentionOf(label: string): RegExp {
 }
 
 /**
- * Returns the kind of type that the constant at position `at` is cast to, such as "text" for
- * `'a'::varchar`. Returns "unknown" if there is no cast, or if the result is then cast again or
- * joined with `||`.
+ * Finds the type that the constant at position `at` is cast to, and returns that type's `kind`,
+ * such as "text" for `'a'::varchar`. Returns "unknown" if there is no cast. It also does so if the
+ * result is cast again or joined with `||`.
  */
 export function castOf(
   tokens: readonly Token[],
@@ -44,7 +44,8 @@ export function castOf(
 /**
  * Returns the tokens in which to search for a label, or undefined if the code has no tokens. It
  * leaves out strings that are cast to an unrelated type, such as a date or another enum. If
- * Postgres has parsed the code, it also leaves out the enum's constants, which follow a rename.
+ * Postgres has parsed the code, it also leaves out constants such as `'sent'::status`, because a
+ * rename updates those.
  */
 export function searchedTokens(
   { tokens, isParsed }: Code,
@@ -53,17 +54,17 @@ export function searchedTokens(
   return tokens?.filter((token, at) => {
     if (token.kind !== "string") return true;
     const kind = castOf(tokens, at, types);
-    // A row literal such as `'(1,sent)'::orders` is still searched, because the label may be in one
-    // of its text fields.
+    // A row literal such as `'(1,sent)'::orders` is searched even in parsed code, because the label
+    // may be in one of its text fields.
     const isRenamed = isParsed && kind === "holder" && !/^\(|^\{"\(/.test(token.text);
     return kind !== "other" && !isRenamed;
   });
 }
 
 /**
- * Returns the text in which to search for a label. It consists of the tokens from `searchedTokens`
- * (or the whole body, if it has no tokens), and the strings in the function's parameter defaults
- * and settings.
+ * Returns the text in which to search for a label. The text joins the tokens from `searchedTokens`,
+ * or is the whole body if that could not be split into tokens. For a function, the strings in its
+ * parameter defaults and `SET` clauses are added.
  */
 export function searchedText(routine: Code, types: readonly NamedType[]): string {
   const sources = searchedTokens(routine, types)?.map(({ source }) => source);

@@ -15,7 +15,7 @@ import { UNSEARCHABLE } from "./quoted-casts.ts";
 export interface Surroundings {
   /** The id of the enum. */
   readonly oid: string;
-  /** The removed labels, and the old and new names of the renamed labels. */
+  /** The removed labels, and the old and new text of each renamed label. */
   readonly changed: readonly string[];
   readonly functions: readonly UserFunction[];
   readonly types: readonly NamedType[];
@@ -46,7 +46,7 @@ async function replacesRows(query: Query, oid: string, { removed }: Changes): Pr
 
 /**
  * Lists the policies that may allow different rows after the changes, each with the reason for its
- * warning. It must run under the `PINNED` settings.
+ * warning. Call it with the Postgres settings in `PINNED`.
  */
 export async function readPolicyRisks(
   query: Query,
@@ -75,13 +75,15 @@ export async function readPolicyRisks(
   }
 
   /**
-   * Returns a reason to warn about the policy that applies even if no row changes: the policy, or
-   * something that it uses, names a changed label or lists the enum's labels.
+   * Returns a reason to warn if the policy mentions a changed label or lists the enum's labels. The
+   * functions and views that the policy uses count too. Such a warning applies even if no row
+   * changes.
    */
   function knowsLabels(policy: Policy): string | undefined {
     const isExposed = policy.parts.some((part) => exposures.has(part.oid));
     // A string that equals a label is harmless unless the policy can compare it with a value of the
-    // enum. So it matters which of the policy's parts can obtain such a value.
+    // enum. So this finds the code that may obtain such a value without Postgres tracking it, for
+    // example from `current_setting`.
     const reaching = policy.parts.filter((part) => inspect(part).reachesLabels);
     return search(policy, (part) => {
       const { label, listsLabels, readsCatalogue } = inspect(part);
@@ -96,8 +98,9 @@ export async function readPolicyRisks(
   }
 
   /**
-   * Returns a reason to warn about the policy that applies only if some row's label is renamed or
-   * replaced: the policy, or something that it uses, may convert between a label and text.
+   * Returns a reason to warn if the policy may convert between a label and text. The functions and
+   * views that the policy uses count too. Such a warning applies only if a label is renamed, or if
+   * a `replace` hint changes a row.
    */
   function readsText(policy: Policy): string | undefined {
     const reachesLabels = policy.parts.some((part) => inspect(part).reachesLabels);

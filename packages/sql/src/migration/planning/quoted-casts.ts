@@ -11,15 +11,21 @@ import { type QuotedBody, readQuotedBody } from "./quoted-names.ts";
 interface Scope {
   readonly body: QuotedBody;
   readonly types: readonly NamedType[];
-  /** The names in the body that may stand for a label, or for a row that holds a label. */
+  /**
+   * The SQL identifiers in the function that may yield a label or a row that holds a label, such as
+   * the column `status` or the table `orders`.
+   */
   readonly labels: ReadonlySet<string>;
-  /** The names of the parameters for which every caller passes a constant. */
+  /**
+   * The function's parameters, such as `role` and `$1`, if they are known to receive only
+   * constants.
+   */
   readonly constants: ReadonlySet<string>;
 }
 
 /**
- * The reason in a warning about a function whose body cannot be analysed, for example because it
- * runs SQL from strings or is in a language other than SQL and PL/pgSQL.
+ * The words that a warning uses for a function whose body cannot be analysed. For example, the body
+ * may run SQL from strings, or be in a language other than SQL and PL/pgSQL.
  */
 export const UNSEARCHABLE = "may use the type in code that cannot be searched";
 
@@ -55,8 +61,9 @@ function testsForConstants(tokens: readonly Token[], at: number, scope: Scope): 
 }
 
 /**
- * Checks whether the token at position `at` may read a label and do more than compare it or sort by
- * it. It is true for `status` in `lower(status)`, and false in `status = 'new'`.
+ * Checks whether the token at position `at` may yield a label that the code uses for more than
+ * comparing or sorting. The result is true for `status` in `lower(status)`, and false in
+ * `status = 'new'`.
  */
 function takesLabel(tokens: readonly Token[], at: number, scope: Scope): boolean {
   const word = (position: number): string => wordAt(tokens, position);
@@ -103,8 +110,8 @@ function writesText(tokens: readonly Token[], at: number, { types }: Scope): boo
 }
 
 /**
- * Checks whether the token at position `at` may cast a value that is not a constant to the enum, or
- * to a type that contains the enum. An example is `note::status`.
+ * Checks whether the token at position `at` may be a cast to the enum, as in `note::status`. A cast
+ * to a type that contains the enum counts too, but a cast of a constant does not.
  */
 function castsToType(tokens: readonly Token[], at: number, scope: Scope): boolean {
   const { holders, rows } = scope.body;
@@ -120,8 +127,8 @@ function castsToType(tokens: readonly Token[], at: number, scope: Scope): boolea
   if (word(at) === "as" && !/^[)[]$/.test(word(end))) return false;
   const isList = word(at - 1) === "]";
   const start = isList ? pairOf(tokens, at - 1) - 1 : at - 1;
-  // `CAST(a || 'b' AS status)` converts the whole expression, so a constant just before `AS` proves
-  // nothing unless it is alone in the brackets. `::` converts only the nearest value.
+  // `CAST(a || 'b' AS status)` converts the whole expression, so a constant just before `AS` makes
+  // the cast harmless only if it is alone in the brackets. `::` converts only the nearest value.
   if (word(at) === "as" && word(start - 1) !== "(") return true;
   return isList
     ? word(start) !== "array" || !listsConstants(tokens, start + 1, scope)
@@ -129,8 +136,8 @@ function castsToType(tokens: readonly Token[], at: number, scope: Scope): boolea
 }
 
 /**
- * Checks whether a PL/pgSQL statement assigns or returns a value that may not be a label where a
- * label is expected. PL/pgSQL converts such a value without a cast, as in `new_status := note`.
+ * Checks whether a PL/pgSQL statement may put a value of another type into a variable or result
+ * that holds a label, as in `new_status := note`. PL/pgSQL converts such a value without a cast.
  */
 function assignsToType(tokens: readonly Token[], scope: Scope): boolean {
   const { body, labels } = scope;
@@ -157,8 +164,8 @@ function assignsToType(tokens: readonly Token[], scope: Scope): boolean {
 
 /**
  * Returns how a function's body may convert between a label and text, such as "may turn the type
- * into text", or undefined if it finds no conversion. `constants` names the function's parameters
- * if every caller passes only constants, and is otherwise empty.
+ * into text", or undefined if it finds no conversion. The search assumes that the parameters listed
+ * in `constants` receive only constants.
  */
 export function findConversion(
   body: QuotedBody,
@@ -187,9 +194,9 @@ export function findConversion(
 }
 
 /**
- * Checks whether a function whose body is a string only compares labels or passes them on as
- * labels. It returns false for a body that Postgres has parsed, and for a function with a row or
- * polymorphic parameter. It does not look into the other functions that the body calls.
+ * Checks whether a function whose body is a string never converts between a label and text. Returns
+ * false if the body is parsed by Postgres or cannot be analysed, or if a parameter is a row or
+ * polymorphic. Other functions that the body calls are not searched.
  */
 export function keepsLabels(
   routine: UserFunction,

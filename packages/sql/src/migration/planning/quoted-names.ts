@@ -1,6 +1,6 @@
-// Finds the names that may stand for a label in a quoted body, which is a function body that is
-// written as a string. Postgres has not parsed such a body, so the search can only match words
-// against the names of tables, columns, functions, parameters and variables.
+// Finds the SQL identifiers that may stand for a label in a quoted body, which is a function body
+// that is written as a string. Postgres has not parsed such a body, so the search can only match
+// words against the names of tables, columns, functions, parameters and variables.
 
 import {
   kindOf,
@@ -13,7 +13,10 @@ import { namesInText } from "../catalogue/policy-calls.ts";
 import { isProcedural, type Statement, statementsIn, targetsOf } from "../catalogue/statements.ts";
 import { nameAt, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
 
-/** A function body that is written as a string, and how the names in it relate to the enum. */
+/**
+ * A function body that is written as a string, and how the SQL identifiers in it relate to the
+ * enum.
+ */
 export interface QuotedBody {
   /** The text of the body. */
   readonly text: string;
@@ -24,16 +27,25 @@ export interface QuotedBody {
    * cannot be split into tokens.
    */
   readonly isOpaque: boolean;
-  /** Every name, keyword and symbol in the body. If `isOpaque`, words inside strings count too. */
+  /**
+   * Every SQL identifier, keyword and symbol in the body. If `isOpaque`, words inside strings count
+   * too.
+   */
   readonly names: ReadonlySet<string>;
   /**
-   * The names in the body that refer to the enum or to a type that contains it. A table with a
-   * column of the enum counts as such a type.
+   * The SQL identifiers in the function that refer to the enum type, or to a type that contains it.
+   * A table with a column of the enum counts as such a type.
    */
   readonly holders: ReadonlySet<string>;
-  /** The names and aliases in the body of tables and views that have a column of the enum. */
+  /**
+   * The SQL identifiers in the function that refer to a table or view with a column of the enum.
+   * Aliases count too, so `FROM orders o` gives "orders" and "o".
+   */
   readonly rows: ReadonlySet<string>;
-  /** The names in the body of columns, variables and functions that may yield a label. */
+  /**
+   * The SQL identifiers of the columns, variables and functions in this body that may yield a
+   * label.
+   */
   readonly values: ReadonlySet<string>;
   /** The parameters that may hold a label, both by name and by number, such as `$1`. */
   readonly parameters: readonly string[];
@@ -50,8 +62,9 @@ const AFTER_TABLE =
   /^(where|join|inner|left|right|full|cross|natural|on|using|group|order|limit|into|from|union|except|intersect|for|set|is|and|or)$/;
 
 /**
- * Works out which names in a function's body may stand for a label, or for a row that holds a
- * label. `functions` lists all of the user's functions, because the body may call any of them.
+ * Works out which SQL identifiers in a function's body may stand for a label, or for a row that
+ * holds a label. `functions` lists all of the user's functions, because the body may call any of
+ * them.
  */
 export function readQuotedBody(
   routine: UserFunction,
@@ -70,8 +83,8 @@ export function readQuotedBody(
   const named = holders.filter(({ name }) => names.has(name));
 
   const values = new Set<string>();
-  // SQL that is built from strings may get a table's name from anywhere. So for such a body, the
-  // enum columns of every table count, and not only those of the tables that it names.
+  // Normally, only the enum columns of the tables that the body mentions count. If the body cannot
+  // be analysed (`isOpaque`), it may read any table, so those of every table count.
   for (const { columns } of isOpaque ? holders : named)
     for (const column of columns) values.add(column);
   for (const called of functions.filter((other) => other === routine || names.has(other.name))) {
@@ -90,8 +103,9 @@ export function readQuotedBody(
   });
 
   /**
-   * Checks whether storing a label in a variable or result of this type may convert it by way of
-   * its text. That includes another enum, to which PL/pgSQL converts a label by its text.
+   * Checks whether storing a label in a variable or result of this type may turn the label into
+   * text. This is also true of another enum type, because PL/pgSQL converts between enums by way of
+   * text.
    */
   const takesText = (kind: NamedType["kind"] | undefined, name: string | undefined): boolean =>
     kind === "other"
@@ -112,7 +126,7 @@ export function readQuotedBody(
     if (isLabel) values.add(wordAt(words, 0));
     else storesText ||= copiesType || (name !== "record" && takesText(kind, name));
   }
-  // PL/pgSQL can assign to a parameter as it does to a variable, which converts a label too.
+  // PL/pgSQL can also assign to a parameter, so a `text` parameter may turn a label into text too.
   storesText ||= statements.some(({ tokens: words }) =>
     parametersOf(routine).some(
       ({ name, type }) =>
@@ -142,7 +156,10 @@ export function readQuotedBody(
   };
 }
 
-/** Checks whether a body names the enum, or a table, column or function that yields a label. */
+/**
+ * Checks whether a function's body mentions the enum type, or a table, column or function that may
+ * yield a label.
+ */
 export const touchesType = ({ holders, values }: QuotedBody): boolean =>
   holders.size > 0 || values.size > 0;
 

@@ -1,7 +1,9 @@
 import { parse as parseArray } from "postgres-array";
 import { arrayText, mapItems } from "../../quote.ts";
 
-/** The result of `relabel`: the rewritten SQL, and the strings in it that may be labels. */
+/**
+ * The result of `relabel`: the rewritten SQL, and the string constants that were found in the SQL.
+ */
 export interface Relabelled {
   readonly sql: string;
   /**
@@ -21,10 +23,10 @@ export interface Relabelled {
 const TEXT_CAST = String.raw`::(?:text|character varying|bpchar|name|cstring)(?:\(\d+\))?(?:\[\])?\)`;
 
 /**
- * Replaces each label in `sql` with `map(label)`. The SQL must have been printed by Postgres, with
- * `standard_conforming_strings` on. Postgres prints every constant of the enum with a cast, as in
- * `'sent'::shop.status`, so other text that happens to equal a label is left alone. `type` is the
- * enum's name as Postgres prints it.
+ * Replaces each enum constant's label in `sql` with `map(label)`. The SQL must have been printed by
+ * Postgres, with `standard_conforming_strings` on. Postgres prints every constant of the enum with
+ * a cast, as in `'sent'::shop.status`, so other text that happens to equal a label is left alone.
+ * `type` is the enum's name as Postgres prints it.
  */
 export function relabel(sql: string, type: string, map: (label: string) => string): Relabelled {
   const cast = `::${type.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?![\\w$"])`;
@@ -34,8 +36,8 @@ export function relabel(sql: string, type: string, map: (label: string) => strin
       // inside it is not mistaken for the start of a string.
       `"(?:[^"]|"")*"`,
       String.raw`\nAS (?<tag>\$\w*\$)[^]*\k<tag>`,
-      // This matches a string, and notes whether a cast to the enum follows it, either directly or
-      // by way of text.
+      // This matches a string. It also captures any cast to the enum that follows, such as
+      // `::status` or `::text::status`.
       String.raw`'(?<quoted>(?:[^']|'')*)'(?=(?<via>(?:${TEXT_CAST})*)${cast}(?<array>\[\])?|)`,
       String.raw`\(|\)(?<closesCast>${cast})?`,
     ].join("|"),

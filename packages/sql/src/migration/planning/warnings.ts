@@ -71,8 +71,8 @@ export async function readRisks(query: Query, live: LiveType, changes: Changes):
       })),
       ...(await query<Code>(ARGUMENTS, live.oid)),
     ];
-    // No function counts as harmless if there is a `replace` hint. The hint merges two labels,
-    // which can change the result even of a function that only compares labels.
+    // A function is harmless if it only compares labels or passes them on. A `replace` hint rules
+    // that out, because merging two labels can change the result even of a comparison.
     const isHarmless = (oid: string): boolean =>
       !replaces &&
       functions.some((routine) => routine.oid === oid && keepsLabels(routine, types, functions));

@@ -42,8 +42,8 @@ async function readItems(query: Query, dependents: readonly Dependent[]): Promis
 }
 
 /**
- * Sorts the objects so that each comes after those that it depends on, and otherwise keeps their
- * order.
+ * Sorts database objects into the order in which to create them: each comes after the objects that
+ * it depends on. Otherwise they keep their order.
  */
 function inOrder(items: readonly Item[]): Item[] {
   const waiting = new Map(items.map((item) => [item.oid, item]));
@@ -101,8 +101,9 @@ export async function carryOver(
     if (problem) problems.push(`${description} ${problem}`);
     if (create !== null) {
       const { sql } = relabel(create, type.written, (label) => {
-        // In a default, a removed label gets the same replacement as in the rows. Anywhere else,
-        // such as in a CHECK, a replacement would change the meaning, so a problem is reported.
+        // In a column's default, a removed label follows its `replace` hint, if it has one.
+        // Anywhere else, such as in a CHECK, a replacement would change the meaning. So a removed
+        // label there is reported as a problem.
         const to = kept.get(label) ?? (kind === "default" ? removed.get(label) : undefined);
         if (to === undefined) {
           const advice = kind === "default" ? ", which a replace hint would change" : "";

@@ -1,15 +1,15 @@
 import { literal } from "../../quote.ts";
 import { type Column, comparable } from "../catalogue/columns.ts";
 
-// Up to this many labels, a column is converted with a `CASE` that lists every label, which is
-// faster than casting each row to text and back. With more labels the cast is faster, so the `CASE`
-// lists only the labels that change.
+// If the enum has up to this many labels, a column that is not an array is converted with a `CASE`
+// that lists every label, which is faster than casting each row to text and back. With more labels
+// the cast is faster, so the `CASE` lists only the labels that change.
 const MOST_COMPARED = 12;
 
 /**
  * Returns the `USING` expression that converts a column to the new enum type. `moves` maps labels
- * of the old type to labels of the new type. If a row holds a label that is not in `moves`, the
- * cast fails, so that no row silently changes its meaning.
+ * of the old type to labels of the new type. Any other label is cast by its text, which fails if
+ * the new type lacks that label.
  */
 function conversion(column: Column, type: string, moves: ReadonlyMap<string, string>): string {
   const { name, isArray } = column;

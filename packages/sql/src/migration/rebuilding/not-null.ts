@@ -1,6 +1,7 @@
 // Since Postgres 18, NOT NULL is a constraint with a name. When a column's type changes, Postgres
-// recreates the constraint from the parent table's definition alone, so a partition or a child
-// table would lose its own name or comment for it. This file keeps those names and comments.
+// recreates the constraint from the parent table's definition alone, so the constraint on a
+// partition or a child table would lose its own name or comment. This file keeps those names and
+// comments.
 
 import { commentOn } from "../catalogue/ownership-sql.ts";
 import type { Query } from "../clients/query.ts";
@@ -9,13 +10,17 @@ interface NotNull {
   readonly drop: string;
   readonly create: string;
   readonly comment: string | null;
-  /** Whether creating the parent table's constraint also creates this one, with the same name. */
+  /**
+   * Whether Postgres creates this NOT NULL constraint, with the right name, when the parent table's
+   * constraint is created.
+   */
   readonly followsParent: boolean;
 }
 
 // Lists the NOT NULL constraints on columns of the enum type `$1`, with parent tables first. A
-// parent and its descendants are listed only if a descendant has its own name, declaration or
-// comment for the constraint. Otherwise Postgres recreates the constraints correctly by itself.
+// parent and its descendants are listed only if a descendant's constraint has a different name, has
+// a comment, or was declared on the descendant itself. Otherwise Postgres recreates the constraints
+// correctly by itself.
 const NOT_NULLS = `
 WITH RECURSIVE found AS (
   SELECT k.oid, conrelid, conname, conislocal, coninhcount, attname, obj_description(k.oid, 'pg_constraint') AS comment

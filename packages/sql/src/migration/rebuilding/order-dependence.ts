@@ -34,8 +34,8 @@ interface Comparers {
 }
 
 // Returns a pattern that finds a use of these operators or functions in a Postgres parse tree.
-// GROUP BY and DISTINCT also record a sort operator, but the pattern ignores them, because the rows
-// that they return do not depend on the order.
+// GROUP BY and DISTINCT also record a sort operator. The pattern ignores those two clauses, because
+// their results do not depend on the labels' order.
 const usesOf = ({ operators, functions }: Comparers): RegExp =>
   new RegExp(
     [
@@ -46,8 +46,8 @@ const usesOf = ({ operators, functions }: Comparers): RegExp =>
     ].join("|"),
   );
 
-// For each name in `$1`, lists the types of all columns with that name. It searches the user's
-// tables and views, and the output parameters of the user's functions.
+// For each SQL identifier in `$1`, lists the types of all columns with that name. It searches the
+// user's tables and views, and the output parameters of the user's functions.
 const COLUMNS = `
 SELECT name, array_agg(DISTINCT id::text) AS types FROM (
   SELECT attname::text, atttypid FROM pg_attribute WHERE attrelid >= 16384
@@ -93,8 +93,8 @@ async function readComparingFunctions(
   const quoted = new Set(dependents.filter(({ body }) => body).map((dependent) => dependent.oid));
   const candidates = functions.filter((routine) => routine.takesAnyType || quoted.has(routine.oid));
   const comparing = await findComparing(query, candidates, types);
-  // A function may leave the comparison to another function that takes a row or any type, so the
-  // callers of such a function count too. The loop also visits the callers that it adds.
+  // If a comparing function takes a row or a polymorphic argument, its callers may pass it a label,
+  // so they count as comparing too. The loop also visits the callers that it adds.
   for (const { name, takesAnyType } of comparing) {
     if (!takesAnyType) continue;
     for (const caller of candidates) {
@@ -108,9 +108,9 @@ async function readComparingFunctions(
 }
 
 /**
- * Finds the policies that use a function whose body is written as a string, and which may both get
- * one of the enum's labels and compare it by order. For each policy, it returns the start of a
- * sentence, such as "policy p on table t uses function f(), which".
+ * Finds the policies that use a function which may compare the enum's labels by order. Only
+ * functions whose bodies are written as strings are searched. For each policy, it returns the start
+ * of a sentence, such as "policy p on table t uses function f(), which".
  */
 async function readComparingPolicies(
   query: Query,
@@ -133,7 +133,8 @@ async function readComparingPolicies(
   );
   return policies.flatMap(({ description, parts }) => {
     // A polymorphic function, or one that builds SQL from strings, can get a label without naming
-    // the enum type. So check whether the policy, or anything that it uses, refers to the type.
+    // the enum type. So this checks whether the policy, or anything that it uses, mentions the type
+    // or one of its columns.
     const isTouched = parts.some(({ oid, definition, routine }) => {
       const body = bodies.get(oid);
       return (
@@ -152,19 +153,21 @@ async function readComparingPolicies(
 
 /** A database object whose results may change if the enum's labels are reordered. */
 export interface OrderDependent {
-  /** The words that come before "depends on the labels' order" in the error message. */
+  /**
+   * The object as the error message describes it, before words such as "depends on the labels'
+   * order".
+   */
   readonly description: string;
   /**
-   * True if the object is known to compare values of this enum type by order. False if it may only
-   * be comparing values of another type.
+   * True if the object is known to compare values of this enum type by order. False if that is only
+   * suspected, for example because the compared values may have another type.
    */
   readonly isCertain: boolean;
 }
 
 /**
- * Returns the objects whose results may change if the enum's labels are reordered. An index that
- * simply lists the column is not among them, because it is sorted again when it is recreated, and
- * then finds the same rows.
+ * Returns the objects whose results may change if the enum's labels are reordered. An ordinary
+ * index on the column is not among them, because the rebuild recreates that index in the new order.
  */
 export async function findOrderDependent(
   query: Query,

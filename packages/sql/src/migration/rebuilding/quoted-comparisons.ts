@@ -1,7 +1,7 @@
 // Works out whether a function may compare an enum's labels by their order, as `a < b` does. If a
 // body is written as a string, Postgres has not parsed it, so the types of its values are unknown.
-// Every comparison therefore counts, unless one of its sides clearly has a "plain" type. That means
-// a type whose order cannot depend on the labels, such as a number, text or a time.
+// Every such comparison is therefore reported, unless one of its sides clearly has a "plain" type.
+// That means a type whose order cannot depend on the labels, such as a number, text or a time.
 
 import { kindOf, type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
 import { nameAt, pairOf, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
@@ -15,8 +15,9 @@ const SORTING_CALL =
   /^(enum_\w+|width_bucket|array_sort|bt\w+cmp|(array|record)_([lg][te]|\w+er))$/;
 const PLAIN_CALL = /^(count|sum|avg|abs|round|(char_|array_)?length|cardinality|now|extract)$/;
 const PLAIN_KEYWORD = /^(current_(date|time|timestamp)|localtimestamp)$/;
-// The keywords that can appear next to a value. If two other names are side by side, they may be a
-// declaration, as in `total integer`, or a value and its alias, as in `SELECT status s`.
+// The keywords that can appear next to a value. They must not be mistaken for SQL identifiers,
+// because two identifiers side by side may be a declaration, as in `total integer`, or a value and
+// its alias, as in `SELECT status s`.
 const KEYWORD =
   /^(select|return|where|and|or|not|if|elsif|when|then|else|end|case|while|loop|by|on|having|between|is|in|like|ilike|from|into|limit|offset|asc|desc|nulls|order|group|distinct|set|declare|begin|perform|returning|union|join|for)$/;
 
@@ -28,10 +29,9 @@ export const isPlainKind = (kind: NamedType["kind"] | undefined): boolean =>
   kind === "text" || kind === "other";
 
 /**
- * Returns a function that checks whether a name in a function's body is certain to have a type that
- * passes `isPlainKind`, such as a number or text. The name must match at least one parameter,
- * variable or column, and all that it could refer to must have such a type. Keywords such as
- * `current_date` pass too.
+ * Returns a test for whether an SQL identifier in `routine` certainly has a type such as a number
+ * or text (see `isPlainKind`). The identifier must match at least one parameter, variable or
+ * column, and every match must have such a type. Keywords such as `current_date` pass too.
  */
 function plainNamesOf(
   routine: UserFunction,
@@ -45,9 +45,9 @@ function plainNamesOf(
   const readsTables = tokens.some((_, at) => /^(from|update|into)$/.test(word(at)));
 
   /**
-   * Returns what the name at `at` reveals about its type. The result is `[true]` if the name is
-   * declared there as a number, text or the like. It is `[false]` if the name may hold a label, for
-   * example because it is an alias, and `[]` if this use of the name reveals nothing.
+   * Returns what one use of an SQL identifier, at position `at`, reveals about its type. The result
+   * is `[true]` if the identifier is declared there as a number, text or the like. It is `[false]`
+   * if the identifier may hold a label, as an alias may. It is `[]` if this use reveals nothing.
    */
   function evidenceAt(at: number): boolean[] {
     if (/^(declare|;)$/.test(word(at - 1)) && isName(at + 1))
@@ -83,8 +83,8 @@ function plainNamesOf(
 
 /**
  * Checks whether a function's body may compare an enum's labels by their order, for example with
- * `<`, `max` or `ORDER BY`. If in doubt, it returns true. `columns` maps a column name to whether
- * every column with that name has a type that passes `isPlainKind`, such as a number or text.
+ * `<`, `max` or `ORDER BY`. If in doubt, it returns true. `columns` maps a column name to true if
+ * every column with that name has a type such as a number or text (see `isPlainKind`).
  */
 export function mayCompareLabels(
   routine: UserFunction,

@@ -67,8 +67,8 @@ async function statementsFor(
   if (!allowReorder) await refuseReorder(query, dependents, own, changes, type.labels);
 
   // Renames are applied to the old type first, so converting the rows only has to deal with
-  // replaced labels. If the new type reuses the text of a removed label, the removed label gets a
-  // temporary name, so that its rows are not mistaken for rows with the new label.
+  // replaced labels. If the new type reuses the text of a removed label, the removed label is
+  // renamed to a temporary one, so that its rows are not mistaken for rows with the new label.
   const spare = spareLabels([...live.labels, ...type.labels]);
   const names = new Map(changes.kept);
   const moves = new Map([...changes.kept.values()].map((label) => [label, label]));

@@ -10,8 +10,8 @@ import { labelsInText, readRowLiterals } from "../planning/hidden-labels.ts";
 import { findOrderDependent } from "./order-dependence.ts";
 
 /**
- * Throws an error that names every object which a rebuild cannot drop and recreate, if there are
- * any. `found` lists the problems that the caller has already found, which go into the same error.
+ * Throws if a rebuild cannot drop and recreate some object. The error lists every such object.
+ * `found` lists the problems that the caller has already found, which go into the same error.
  */
 export async function refuseObstacles(
   query: Query,
@@ -39,8 +39,8 @@ export async function refuseObstacles(
 }
 
 /**
- * Throws if the migration reorders existing labels and that may change the results of an object
- * which depends on the type, such as a view with `status < 'sent'`.
+ * Throws if the migration reorders existing labels while an object may depend on their order, as a
+ * view with `status < 'sent'` does.
  */
 export async function refuseReorder(
   query: Query,

@@ -54,7 +54,8 @@ async function checkReplicated(
 
 /**
  * Throws if the enum type, its tables or their rows do not allow a rebuild. Otherwise it returns
- * the statements that check replicated tables again, which must run once the tables are locked.
+ * statements that fail if a replicated table has gained a row with a replaced label since planning.
+ * They must run once the tables are locked.
  */
 export function checkRebuild(
   query: Query,

@@ -27,9 +27,9 @@ interface Restriction {
   readonly nullsCollide: boolean;
 }
 
-// Lists the CHECKs and unique indexes of the given tables. It leaves out those that `countingQuery`
-// cannot imitate: any that read a whole row or a system column, and indexes with a non-default
-// operator class, which may define equality differently.
+// Lists the CHECKs and unique indexes of the given tables. It leaves out any that read a whole row
+// or a system column, because `countingQuery` cannot simulate those. It also leaves out indexes
+// with a non-default operator class, which may define equality differently.
 const RULES = `
 SELECT r.description, c.oid::regclass::text AS table, r.condition, r.keys, r."nullsCollide",
   ARRAY(SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) AS columns,
@@ -58,8 +58,8 @@ const HIDDEN_OPERATOR = /IS DISTINCT FROM|NULLIF\(|CASE [^\n]/;
 /**
  * Maps each replaced label to a label of the old type that can stand in for its replacement, so
  * that the change can be tested before the new type exists. For example, if "lost" is replaced by
- * "shipped", which is the new name of "sent", then "lost" maps to "sent". If the replacement is a
- * brand-new label, the first label that it replaces stands in for it.
+ * "shipped", and "sent" is renamed to "shipped", then "lost" maps to "sent". If "lost" and "late"
+ * are both replaced by a brand-new label, both map to "lost", the first of them.
  */
 function standIns({ kept, removed }: Changes): Map<string, string> {
   const oldLabels = new Map([...kept].map(([label, to]) => [to, label]));
@@ -74,8 +74,9 @@ function standIns({ kept, removed }: Changes): Map<string, string> {
 }
 
 /**
- * Checks whether an expression uses the column only on its own or before `=`, `<>` or `IS`. Such an
- * expression does not depend on the text or the order of the column's labels.
+ * Checks whether each mention of the column in an SQL expression either ends the expression, or
+ * comes before `=`, `<>` or `IS`. Such an expression does not depend on the text or the order of
+ * the column's labels.
  */
 const onlyEquates = (expression: string, { name }: Column): boolean =>
   expression
@@ -113,8 +114,8 @@ function countingQuery(
     ) moved WHERE (${condition}) IS FALSE`;
   }
   const indexed = [condition, ...(nullsCollide ? [] : keys.map((key) => `(${key}) IS NOT NULL`))];
-  // If only one column changes and it is a key of the index, rows can only collide on a label that
-  // replaces another. So the query skips the rows that end up with any other label.
+  // If only one column changes and it is a key of the index, new duplicates must hold a replacement
+  // label. In that case, the query skips the rows that end up with any other label.
   const [only, ...others] = changing;
   if (only && others.length === 0 && keys.includes(only.name))
     indexed.push([...new Set(moves.values())].map((label) => holds(only, label)).join(" OR "));
@@ -138,7 +139,8 @@ export async function findConflicts(
   labels: readonly string[],
 ): Promise<string[]> {
   const moves = standIns(changes);
-  // Postgres does not let a query use an uncommitted label, so the test is skipped in that case.
+  // There is nothing to check if no label is replaced. The check is also skipped if the current
+  // transaction may have added a label, because a query cannot use that label until the commit.
   if (moves.size === 0 || columns.some(({ hasNewLabel }) => hasNewLabel)) return [];
   const keepsTextAndOrder =
     [...changes.kept].every(([label, to]) => label === to) &&

@@ -10,7 +10,7 @@ import type { Query } from "../clients/query.ts";
 
 /**
  * A record of a database object's state. It contains no object ids, so it can be compared with the
- * same object after that has been dropped and recreated.
+ * same object after the object has been dropped and recreated.
  */
 export interface Snapshot {
   readonly name: string;
@@ -58,8 +58,8 @@ const PROPERTIES = `CASE w.classid
 
 // Returns a `WITH` clause that defines the table `snapshots`, with a row for the type and for each
 // object that depends on it. It leaves out the objects that Postgres names itself, because their
-// names may change: a key's internal triggers, and the copies of a foreign key for each partition
-// that the key refers to.
+// names may change. These are a key's internal triggers, and the copies of a foreign key that
+// Postgres makes for each referenced partition.
 const snapshotsOf = (type: string): string => `${walkFrom(`to_regtype(${literal(type)})::oid`)},
 objects AS MATERIALIZED (
   SELECT (SELECT type || ' ' || identity FROM pg_identify_object(w.classid, w.objid, w.objsubid)) AS name,
@@ -91,9 +91,9 @@ export const readSnapshots = (query: Query, type: string): Promise<Snapshot[]> =
   query(`${snapshotsOf(type)} SELECT * FROM snapshots ORDER BY name COLLATE "C"`);
 
 /**
- * Returns a PL/pgSQL statement that stores the names of all changed, missing and new objects in the
- * variable `differing`. `expected` pairs each object's name with the value that the SQL expression
- * `actual` should have for that object.
+ * Returns a PL/pgSQL statement that lists the changed, missing and new database objects in the
+ * variable `differing`. It evaluates the SQL expression `actual` for each object. `expected` pairs
+ * each object's name with the result that this should give.
  */
 function findDiffering(type: string, actual: string, expected: [string, string][]): string {
   return `${snapshotsOf(type)}

@@ -11,9 +11,9 @@ const setAll = (json: string): string =>
   `PERFORM pg_catalog.set_config(key, value, true) FROM pg_catalog.json_each_text(${json});`;
 
 /**
- * Wraps statements so that they run with the Postgres settings in `PINNED`. The first added
- * statement saves the session's values in `polyenum.settings` before it overrides them. The last
- * one restores those values for the rest of the transaction.
+ * Wraps statements so that they run with the Postgres settings in `PINNED`. A statement at the
+ * start saves the session's own settings in `polyenum.settings`, and then overrides them. A
+ * statement at the end restores those values for the rest of the transaction.
  */
 export function underPinnedSettings(statements: readonly string[]): string[] {
   const pinned = literal(JSON.stringify(PINNED));
@@ -23,9 +23,7 @@ ${setAll(pinned)}`;
   return [doBlock(pin), ...statements, doBlock(setAll(SAVED))];
 }
 
-/**
- * A statement of a rebuild, with any changes that it needs to the Postgres settings in `PINNED`.
- */
+/** A statement of a rebuild, with the details that decide its search path and time zone. */
 export interface Step {
   readonly statement: string;
   /**
@@ -52,8 +50,8 @@ function settingsFor({ operatorSchemas = [], readsRows }: Omit<Step, "statement"
 
 /**
  * Returns the steps' statements, and inserts a statement that changes the search path and time zone
- * wherever a step needs different ones. The list assumes the settings in `PINNED` at its start, and
- * returns to them at its end.
+ * wherever a step needs different ones. The Postgres settings in `PINNED` must be in force before
+ * the statements run, and are in force again afterwards.
  */
 export function statementsOf(steps: readonly Step[]): string[] {
   const pinned = settingsFor({});
