@@ -42,8 +42,9 @@ const dialect: Dialect = {
     ...scope,
   }),
   check(schema, scope) {
-    // A `This` is a recursive schema's reference to itself. TypeBox's compiler cannot resolve a
-    // `This` that points outside the schema being compiled, so such a schema is checked uncompiled.
+    // A `This` is a recursive schema's reference to itself. If its target is in `scope`, it may
+    // point outside `schema`, and TypeBox's compiler could not resolve it. Such a schema is checked
+    // without compiling.
     const looksOutward = (part: JsonSchema): boolean =>
       kindOf(part) === "This" && String(part.$ref) in scope;
     const references = referencesOf(scope);

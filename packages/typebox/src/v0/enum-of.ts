@@ -28,9 +28,9 @@ import type { Api, Kinds, StringEnumOf } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /**
- * Returns the `keywords` that Ajv validates an enum with. If `describeAs` asks for a `type` to
- * which Ajv could coerce bad input, such as `null` to 0, it also returns a `document` for
- * `JSON.stringify` to show instead.
+ * Returns the `keywords` that Ajv validates an enum with. With `describeAs`, the schema's JSON
+ * needs a `type`, but Ajv might coerce bad input to that type, such as `null` to 0. Where that is a
+ * risk, the `type` goes only in `document`, which `JSON.stringify` shows instead of `keywords`.
  */
 function jsonParts(subject: Subject): Pick<Parts, "keywords" | "document"> {
   // The keywords never include a numeric `type`, because Fastify's Ajv would then coerce `null`,
@@ -39,8 +39,8 @@ function jsonParts(subject: Subject): Pick<Parts, "keywords" | "document"> {
     return { keywords: listing(subject.spellings) };
   const json = subject.jsonSchema({ io: "input", target: "draft-07" });
   const keywords = { enum: shownAs(() => json.enum, subject.spellings) };
-  // The `oneOf` that lists the members' labels appears only in JSON. Ajv sees a `oneOf` with a
-  // single branch that looks empty and so accepts anything, and it validates with `enum` instead.
+  // With `annotate`, the serialized JSON has a `oneOf` that lists the members' labels. Ajv instead
+  // sees a `oneOf` with one empty branch, which accepts anything, so only `enum` limits the input.
   const labels = subject.options.annotate && {
     oneOf: shownAs(() => json.oneOf, [checkedBy(() => false)]),
   };

@@ -42,7 +42,8 @@ export function standard<S extends TSchema>(
 }
 
 /**
- * Returns the rule behind a field of a `defineUnion`. The rule also holds the field's TypeBox
- * schema. Returns `undefined` if the field was not created by `standard`.
+ * Takes a field's validator from a `defineUnion`, and returns the rule that `standard` stored on
+ * it. That rule also holds the TypeBox schema. Returns `undefined` if the validator did not come
+ * from `standard`.
  */
 export const ownRule = (field: object): FieldRule | undefined => ruleBehind(field, VENDOR);

@@ -27,8 +27,9 @@ export function distinct(errors: Iterable<ValueError>): ValueError[] {
 }
 
 /**
- * Returns the errors about a value's properties, taken from the first branch of a failed TypeBox
- * union. If that branch is a union too, it looks inside that union's first branch, and so on.
+ * Takes the error of a failed TypeBox union, and returns the errors that its first branch reported
+ * for the input's properties. If that branch is a union too, the search continues in its first
+ * branch, and so on.
  */
 const errorsBelow = (error: ValueError): ValueError[] =>
   [...(error.errors[0] ?? [])].flatMap((inner) =>
@@ -36,8 +37,9 @@ const errorsBelow = (error: ValueError): ValueError[] =>
   );
 
 /**
- * Returns `found`, the problems that polyenum found, or falls back on TypeBox's errors if there are
- * none. That happens when a record's values use `Type.Ref`, which only TypeBox can resolve.
+ * Returns `found`, the problems that a polyenum schema found. If `found` is empty, it converts
+ * TypeBox's `error` instead. That happens when a record's values use `Type.Ref`, which only TypeBox
+ * can resolve.
  */
 function orBranchFindings(found: Finding[], error: ValueError): Finding[] {
   if (found.length > 0) return found;

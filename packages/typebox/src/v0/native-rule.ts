@@ -6,9 +6,9 @@ import { describeNative } from "../shared/document.ts";
 import { distinct, findingsOf } from "./issues-of.ts";
 
 /**
- * Wraps a TypeBox schema as a rule, so that core can use it for the values of a `recordOf` or a
- * field of a `defineUnion`. The rule reports TypeBox's errors as faults of the kind "native",
- * without rewording them.
+ * Wraps a TypeBox schema as a rule, so that core can use it to validate a record's values in
+ * `recordOf`, or a field in `defineUnion`. The rule reports TypeBox's errors as faults of the kind
+ * "native", without rewording them.
  */
 export function nativeRule(schema: TSchema): Rule {
   const transforms = Values.HasTransform(schema, []);

@@ -41,9 +41,10 @@ const objectOf = (keys: readonly string[], value: TSchema, options?: object): TS
   });
 
 /**
- * Creates the `recordOf` schema for values whose schema refers to other schemas, as with
- * `Type.Ref`. The user passes those schemas to each TypeBox call, where polyenum cannot see them.
- * So TypeBox checks and decodes the values, and core's rule handles only the keys.
+ * Creates a `recordOf` schema for the case where `schema`, which describes the record's values,
+ * refers to outside schemas, as with `Type.Ref`. The user passes those directly to TypeBox's
+ * functions, so polyenum never sees them. TypeBox therefore checks and decodes the values, and
+ * core's rule handles only the keys.
  */
 function referringSchema(subject: Subject, schema: TSchema, options?: RecordOptions): TSchema {
   const unread: Rule = {
@@ -61,8 +62,9 @@ function referringSchema(subject: Subject, schema: TSchema, options?: RecordOpti
   );
   return ruleSchema(rule, {
     branches: [schemaOf({ [Type.Kind]: "Intersect", allOf: [keys, values] })],
-    // `check` decides on input that no branch accepts, and by default it runs the rule. This rule
-    // ignores the values and would let invalid values through, so `check` rejects everything.
+    // `check` decides on input that no branch accepts, and by default it runs the rule. Here the
+    // rule looks only at the record's keys and would let invalid values through, so `check` rejects
+    // everything.
     check: () => false,
     shape: { record: { values: schema, keys: rule } },
     isDescribed: !!subject.options.describeAs,
@@ -102,8 +104,8 @@ function recordSchema(subject: Subject, schema: TSchema, options?: RecordOptions
  * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
  * key may be any spelling of a member, and by default decoding turns it into the member's name.
  *
- * Every member is required, unless you pass `partial: true`, or `schema` is optional or has a
- * default.
+ * The input needs a key for every member, unless you pass `partial: true`. Keys may also be missing
+ * if `schema` is optional or has a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -50,8 +50,8 @@ function nativeError(fault: Fault, base: string): ValueError {
 }
 
 /**
- * Puts one detailed error per fault into the `errors` of TypeBox's error, and returns the first
- * message to use as that error's message.
+ * Runs the rule on a value that TypeBox rejected, and replaces the contents of `errors` with one
+ * error per fault. Returns the first of their messages, which TypeBox uses for the outer error.
  *
  * TypeBox reports only a single error for a custom schema. Nesting the details in `errors` matches
  * what TypeBox does for a failed `Type.Union`.
@@ -61,7 +61,7 @@ function fillErrors(
   { value, path, errors }: ErrorFunctionParameter,
 ): string | undefined {
   const precise = runRule(rule, value).faults.map((fault) => nativeError(fault, path));
-  // The rule finds no fault if the problem is behind a `Type.Ref`, which only TypeBox can resolve.
+  // If the rule found no fault, the problem is behind a `Type.Ref`, which only TypeBox can resolve.
   // In that case, keep TypeBox's errors.
   if (precise.length === 0) return undefined;
   errors.splice(0, errors.length, new Errors.ValueErrorIterator(precise.values()));
@@ -72,20 +72,23 @@ function fillErrors(
 export interface Extras {
   /**
    * TypeBox schemas that become branches of the TypeBox union that `ruleSchema` builds, so that
-   * tools can see the input's structure. They may accept only part of the valid input, and must
-   * never accept input that the rule rejects.
+   * tools can see the input's structure. They need not accept all valid input, but must never
+   * accept input that the rule rejects.
    */
   readonly branches: TSchema[];
-  /** Whether an enum's `describeAs` option changes the JSON that the schema serializes to. */
+  /**
+   * Whether an enum in the schema has `describeAs`, so that the serialized JSON lists one spelling
+   * per member instead of every spelling.
+   */
   readonly isDescribed: boolean;
   /**
-   * Whether to compute the keywords only when Ajv reads them. `unionOf` needs this delay, because
-   * its `lazy` fields may not exist yet when its schema is created.
+   * Whether to put off computing the JSON Schema keywords until they are read. `unionOf` needs this
+   * delay, because its `lazy` fields may not exist yet when its schema is created.
    */
   readonly isLate?: boolean;
   /**
-   * The keywords from `coercionOf`, which make Ajv turn a spelling such as "1" into a number. Only
-   * schemas that take spellings as input need them.
+   * The keywords from `coercionOf`, which make Ajv turn a spelling such as "1" into a number.
+   * `recordOf` and `unionOf` do not pass them.
    */
   readonly coercion?: JsonSchema;
   readonly shape?: Shape | undefined;
@@ -100,8 +103,8 @@ export function ruleSchema(rule: Rule, extras: Extras): TSchema {
   const { branches, isDescribed, isLate, check = (input) => accepts(rule, input) } = extras;
   function decode(input: unknown): unknown {
     const { output, faults } = runRule(rule, input);
-    // TypeBox has already checked the input, but a tool may have replaced a branch with a more
-    // lenient schema. Invalid input can then get this far, and must still be rejected.
+    // TypeBox checks input before decoding it, so there is normally no fault. But a tool may have
+    // replaced one of `branches` with a more lenient schema, which lets invalid input get this far.
     if (faults[0]) throw new TypeError(nativeError(faults[0], "").message);
     return output;
   }

@@ -28,12 +28,12 @@ import type { Api, Kinds } from "./types.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 /**
- * Returns the empty array that serves as a list's default, with a special `map` method.
+ * Returns the empty array that serves as a list's default. Its own `map` method stops
+ * `Value.Default` from turning an invalid object, such as `{ foo: 1 }`, into a valid `[]`.
  *
- * `Value.Default` copies a default with `map`, merges an object input into the copy, and then
- * copies the result again. With an ordinary array, the invalid input `{ foo: 1 }` would end up as a
- * valid `[]`. This `map` turns the merged keys into an item during the second copy, so that the
- * list rejects the input.
+ * `Value.Default` copies the default with `map`, merges the object's keys into the copy, and then
+ * copies the result again. An ordinary `map` would drop those keys. This `map` keeps them as an
+ * item, giving `[{ foo: 1 }]`, which the list rejects.
  */
 function emptyList(): unknown[] {
   function map(this: unknown[], copy: (item: unknown) => unknown, self?: unknown): unknown[] {
@@ -45,8 +45,9 @@ function emptyList(): unknown[] {
 
 /**
  * Creates the schema for `listOf` or `flagsOf`. It is a TypeBox union with one branch that runs the
- * rule, and a real `Type.Array` branch that tells frameworks that the input may be an array. The
- * rule must accept every array of `keys` that is within `bounds`.
+ * rule, and a real `Type.Array` branch that tells frameworks that the input may be an array. `keys`
+ * are the spellings that the array branch allows as items, and `bounds` are its limits, such as
+ * `maxItems`. The rule must accept every array that this branch accepts.
  */
 function arraySchema(
   subject: Subject,
@@ -57,14 +58,13 @@ function arraySchema(
 ): TSchema {
   requireSupportedTypeBox();
   const known = new Set<unknown>(keys);
-  // Frameworks keep all values of a repeated query key, as in `?tag=a&tag=b`, only if they find an
-  // array in the schema.
+  // Some frameworks keep both values of `?tag=a&tag=b` only if they find an array in the schema.
   const array = Type.Array(
     checkedBy((item) => known.has(item)),
     bounds,
   );
-  // The rule's branch comes first, because it is faster on a long list, and because a framework may
-  // replace the array branch with a different schema.
+  // The branch that runs the rule comes before `array`, because it is faster on a long list. Also,
+  // a framework may replace `array` with a different schema.
   const branches = [checkedBy((input) => accepts(rule, input)), array];
   return ruleSchema(rule, {
     branches: rule.default ? branches : [sample([]), ...branches],
@@ -146,7 +146,8 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
  * to an array of names, or of values with `output: "value"`.
  *
  * Blank input and `false` decode to `[]`. A missing key defaults to `[]` too, unless you pass
- * `optional: true`. As with any default, `Value.Parse` fills it in, but `Value.Decode` does not.
+ * `optional: true`. As with any default, `Value.Parse` fills in that `[]`, but `Value.Decode` does
+ * not.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -176,7 +177,7 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
 
 /**
  * Creates a TypeBox schema for an enum whose values are bit flags. By default, it accepts a bit
- * mask or an array of spellings, and decodes it to an array of names in declared order.
+ * mask or an array of spellings, and decodes either to an array of names in declared order.
  * `Value.Encode` turns the names back into the mask.
  *
  * @example

@@ -1,4 +1,5 @@
-// A native enum of strings needs no casting, so it gets the same schema that `Type.Enum` creates.
+// A native enum of strings needs no casting, so this file gives it a schema that validates just
+// like `Type.Enum`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { type Options, plainRefusalOf } from "@polyenum/core/adapter";

@@ -29,9 +29,9 @@ type Prepare = (fields: Fields, key: string) => void;
 const preparers = /* @__PURE__ */ new WeakMap<AnyUnion, (data: Fields) => void>();
 
 /**
- * Returns a function that prepares the input of a `unionOf` in place, as `Value.Parse` would: it
- * cleans each TypeBox field, fills in defaults and converts types. It does the same inside a field
- * that is itself a `defineUnion`.
+ * Returns a function that mutates the input of a `unionOf` as `Value.Parse` would. For each field
+ * that was declared with `standard`, it drops undeclared keys, fills in defaults and converts
+ * types. It does the same inside a field that is itself a `defineUnion`.
  */
 function preparerOf(U: AnyUnion): (data: Fields) => void {
   const known = preparers.get(U);
@@ -61,8 +61,8 @@ function preparerOf(U: AnyUnion): (data: Fields) => void {
 }
 
 /**
- * Returns a `Type.Object` for each variant of a `defineUnion`. It skips a variant that has a `lazy`
- * field, even in a nested union, or a field from another validator, because only core's rule can
+ * Returns a `Type.Object` for each variant of a `defineUnion`. A variant is skipped if it has a
+ * field from another validator, or if it has a `lazy` field at any depth. Only core's rule can
  * check such a variant.
  */
 function shapesOf(U: AnyUnion): TSchema[] {

@@ -28,8 +28,8 @@ const dialect: Dialect = {
     return (value) => compiled.Check(value);
   },
   // TypeBox reorders the branches of a `Type.Union` before decoding, unless it reached the union
-  // through a reference. To get the same result, a schema that was behind a reference is put behind
-  // a new `Ref`.
+  // through a reference. So if `schema` was reached through a reference (`isReferred`), decode it
+  // through a new `Ref` to keep the same order.
   decode: (schema, scope, isReferred) => (value) =>
     isReferred
       ? Decode({ ...scope, [PART]: schema }, Ref(PART), value)

@@ -49,12 +49,13 @@ export function enumSchema(subject: Subject, options?: SchemaOptions): JsonSchem
       ? () => ({ enum: withRefusal(refusal, [...refusal.choices], input) })
       : undefined;
 
-  // A numeric native enum also accepts strings such as "1". The error from an `enum` keyword would
-  // list those strings, but the error from `Type.Enum` does not, so a function must do the check.
+  // A native enum with numbers also accepts strings such as "1". An `enum` keyword would list those
+  // strings in its error, which would then differ from `Type.Enum`'s. So a function must check such
+  // an enum.
   const hasUnlisted =
     subject.kind === "native" && subject.spellings.length > subject.outputs.length;
-  // An enum without members has no `enum` keyword. `withRefusal` needs that keyword's array to hold
-  // the error's wording, so a function must do the check instead.
+  // `withRefusal` stores the error's wording on the array of the `enum` keyword. An enum without
+  // members has no such keyword, so a function must check that enum instead.
   const isEmpty = subject.spellings.length === 0;
   const needsCode =
     normalize ||

@@ -86,8 +86,8 @@ export function standard<S extends TSchema>(
 }
 
 /**
- * Returns the rule that `unionOf` uses for a field that was created by `standard`. Returns
- * `undefined` for any other field.
+ * Takes a field's validator from a `defineUnion`, and returns the rule that `unionOf` runs for it.
+ * Returns `undefined` if the validator did not come from `standard`.
  */
 export function fieldRule(field: object): Rule | undefined {
   const rule: FieldRule | undefined = ruleBehind(field, VENDOR);

@@ -15,15 +15,15 @@ type Errors = readonly TLocalizedValidationError[];
 export type Failure = Errors | { readonly cause: { readonly errors: readonly object[] } };
 
 /**
- * Walks down `schema` along `path`, and returns the problems found by each polyenum schema on the
- * way. `depth` counts the keys of `path` that have been followed, and `input` is the value at that
- * point.
+ * Walks down `schema` along `path`, runs each polyenum schema that it meets, and returns the
+ * problems that they find. `depth` counts the keys of `path` that have been followed, and `input`
+ * is the data at that point.
  */
 function search(schema: unknown, input: unknown, path: readonly string[], depth = 0): Finding[] {
   const hooks = hooksOf(schema);
   if (hooks) {
-    // The rule of a `recordOf` checks only the keys. To reach the values, also search the TypeBox
-    // record that the schema holds in its `$defs`.
+    // If the schema is a `recordOf`, its rule checks only the keys. To reach the record's values,
+    // also search the TypeBox record that the schema holds in its `$defs`.
     const values = search(recordBehind(schema), input, path, depth);
     return [...findingsAt(hooks, input, path.slice(0, depth)), ...values];
   }

@@ -32,16 +32,17 @@ export function nativeFaults(schema: TSchema, input: unknown): Fault[] {
 }
 
 /**
- * Makes a rule treat `undefined` as an enclosing `Type.Object` treats a missing key: it fills in
- * the schema's default, or accepts `undefined` if the schema is optional.
+ * Wraps a rule so that it handles `undefined` like a missing key in a `Type.Object`. The new rule
+ * fills in the default of `schema`. If there is none, it accepts `undefined` when `schema` is
+ * optional.
  */
 export const withAbsence = (rule: Rule, schema: TSchema): Rule =>
   asField(rule, () => Values.Default(schema, undefined), IsOptional(schema));
 
 /**
- * Wraps a TypeBox schema as a rule, so that core can use it for the values of a `recordOf` or a
- * field of a `defineUnion`. The rule reports TypeBox's errors as faults of the kind "native",
- * without rewording them.
+ * Wraps a TypeBox schema as a rule, so that core can use it to validate a record's values in
+ * `recordOf`, or a field in `defineUnion`. The rule reports TypeBox's errors as faults of the kind
+ * "native", without rewording them.
  */
 export function nativeRule(schema: TSchema): Rule {
   const hasCodec = Values.HasCodec(schema);

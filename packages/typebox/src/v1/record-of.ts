@@ -50,12 +50,12 @@ function needsContext(schema: unknown): boolean {
 }
 
 /**
- * Returns a schema that stands for the inner TypeBox record of a `recordOf` (`$defs[RECORD]`),
- * except that TypeBox does not encode the record's values.
+ * Returns a reference to the inner TypeBox record of a `recordOf` (`$defs[RECORD]`). Through this
+ * reference, TypeBox cleans and decodes the record's values, but does not encode them.
  *
  * If a user puts a codec around `recordOf`, TypeBox would try to encode the values before that
- * codec has produced them. To prevent this, the data is wrapped in an array, which TypeBox does not
- * treat as a record, and is unwrapped afterwards.
+ * codec has produced them. To prevent this, `wrap` puts the data in an array, which TypeBox does
+ * not treat as a record, and `unwrap` takes it out again.
  */
 function unencodedRecord(): JsonSchema {
   const wrap = { decode: identity, encode: (value: unknown) => [value] };
@@ -64,8 +64,9 @@ function unencodedRecord(): JsonSchema {
 }
 
 /**
- * Creates the rule for a record's values. The rule fills in the default for a missing value, and
- * leaves every other value undecoded, because TypeBox checks and decodes those itself.
+ * Creates the rule for a record's values. If a value is missing, the rule fills in the default of
+ * `schema`, if there is one. It passes values that are present through unchanged, because TypeBox
+ * checks and decodes those itself.
  */
 function missingValues(schema: TSchema): Rule {
   const native = nativeRule(schema);
@@ -79,9 +80,9 @@ function missingValues(schema: TSchema): Rule {
 }
 
 /**
- * Creates the schema for `recordOf`. Core's rule checks and casts the keys. The values belong to an
- * inner TypeBox record, so TypeBox checks, cleans and decodes them and can resolve their
- * references.
+ * Creates the schema for `recordOf`. Core's rule checks and casts the keys. The record's values are
+ * left to TypeBox, which checks, cleans and decodes them, and can resolve any `Type.Ref` in
+ * `schema`.
  */
 function recordSchema(subject: Subject, schema: TSchema, options: RecordOptions = {}): JsonSchema {
   const isEncodedByTypeBox = needsContext(schema);
@@ -131,8 +132,8 @@ const isSupported = /* @__PURE__ */ once((): boolean => {
  * Creates a TypeBox schema for an object with one key per member, whose values match `schema`. A
  * key may be any spelling of a member, and by default decoding turns it into the member's name.
  *
- * Every member is required, unless you pass `partial: true`, or `schema` is optional or has a
- * default.
+ * The input needs a key for every member, unless you pass `partial: true`. Keys may also be missing
+ * if `schema` is optional or has a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -1,6 +1,6 @@
 // Turns one of core's rules into a TypeBox 1.x schema. TypeBox reports errors only for keywords
-// that fail, so each of the rule's faults is turned into a small schema that fails in the matching
-// way.
+// that fail, so each of the rule's faults is turned into a small schema that fails with the right
+// error. For example, a list that is too long gets a schema like `{ maxItems: 3 }`.
 
 import type { JsonSchema } from "@polyenum/core";
 import { type Fault, type Outcome, outcomeOf, type Rule, valueAt } from "@polyenum/core/adapter";
@@ -37,9 +37,8 @@ function keywordFor(fault: Fault, value: unknown): JsonSchema | undefined {
           // Explain the piece that was rejected, not the whole value at the error's path. For a
           // list sent as "a,oops", that piece is "oops".
           { ...fault.refusal, explain: () => fault.refusal.explain(fault.received) },
-          // The `enum` keyword must fail on `value`, so it must not list `value`. That value can be
-          // a valid member when the fault is about its key in a record, as in
-          // `{ badKey: "shipped" }`.
+          // The `enum` keyword must fail on `value`, so it must not list `value`. This matters for
+          // a bad key in a record: in `{ badKey: "shipped" }`, `value` is the valid "shipped".
           fault.refusal.choices.filter((choice) => choice !== value),
           fault.received,
         ),
@@ -72,7 +71,7 @@ function at(input: unknown, [key, ...rest]: Fault["path"], leaf: JsonSchema): Js
 /**
  * Builds a schema that is certain to fail on the input, in order to report a fault. It uses a
  * standard keyword where possible, so that the error is TypeBox's usual error. Otherwise it uses a
- * refinement with the fault's message.
+ * custom check that always fails, with the fault's message.
  */
 function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
   const refuse = refined(() => false, fault.message);
@@ -84,8 +83,9 @@ function nativeErrorSchema(fault: Fault, input: unknown): JsonSchema {
 /** The settings that `ruleSchema` needs, besides the rule, to build a TypeBox schema. */
 export interface Translation {
   /**
-   * The hidden keys, such as `~kind`, that tell TypeBox how to create and clean the schema's
-   * values, and how to compare it with other schemas. They come from internals/kinds.ts.
+   * The non-enumerable keys to add to the schema, such as `~kind`. They tell TypeBox how to create
+   * and clean data for the schema, and how to compare it with other schemas. They come from
+   * internals/kinds.ts.
    */
   readonly kind: JsonSchema;
   /**

@@ -39,8 +39,9 @@ const translationOf = (
  * Returns a schema that accepts anything, but tells the Superforms library that a field is a list.
  *
  * Superforms keeps all values of a repeated form field only if it finds `type: "array"`. Requiring
- * that type would reject a single spelling, so the type sits in an `anyOf` next to `{}`. Superforms
- * ignores a branch with `const: null` when it parses the items, so it parses them with `{}`.
+ * that type would reject a single spelling, so the type sits in an `anyOf` next to `{}`. The
+ * `const: null` makes Superforms skip the array branch when it parses the items, and use `{}`
+ * instead.
  */
 const arrayHint = (): JsonSchema => ({ anyOf: [{}, { type: "array", const: null }] });
 
@@ -135,7 +136,7 @@ export const listOf: ListOf<Kinds> = (source: Source, options?: Options<ListOpti
 
 /**
  * Creates a TypeBox schema for an enum whose values are bit flags. By default, it accepts a bit
- * mask or an array of spellings, and decodes it to an array of names in declared order.
+ * mask or an array of spellings, and decodes either to an array of names in declared order.
  * `Value.Encode` turns the names back into the mask.
  *
  * @example

@@ -11,7 +11,7 @@ import { withRefusal } from "./internals/enum-keyword.ts";
 import { requireSupportedTypeBox } from "./version.ts";
 
 // This `toJSON` adds `type: "string"` only to the serialized schema. If the schema itself had a
-// `type`, TypeBox would report an extra error for it, and Ajv would coerce `null` to "".
+// `type`, TypeBox would report two errors for a non-string, and Ajv would coerce `null` to "".
 const TYPED_JSON: PropertyDescriptor = {
   value(this: JsonSchema): object {
     return { type: "string", ...this };

@@ -43,8 +43,8 @@ type TextOptions = Options<{ readonly message?: string | undefined }> & TSchemaO
  * The overloads of `enumOf` for a native enum of strings. Their return types use only TypeBox's
  * types, so that TypeScript can write them into a user's declaration files.
  *
- * The `TCodec` part lets a user assign the schema to a variable of type `TCodec`. Its input and
- * output types are the same, because the schema casts nothing.
+ * The `& TCodec<…>` in each return type lets a user assign the schema to a variable of type
+ * `TCodec`. The codec's input and output types are the same, because the schema casts nothing.
  */
 export interface StringEnumOf {
   <const X extends Record<string, string>>(

@@ -1,16 +1,17 @@
 // In TypeBox 0.34, a polyenum schema that casts is a TypeBox union, so that it fails with the same
 // error as `Type.Enum`. The schema has two kinds of readers. TypeBox reads the branches in `anyOf`,
 // while Ajv, serializers and `JSON.stringify` must read only the keywords next to `anyOf`. This
-// file hides the branches from all but TypeBox, using non-enumerable keys and `toJSON`.
+// file builds the `anyOf` and hides its contents from everything but TypeBox, using non-enumerable
+// keys and `toJSON`.
 import type { TSchema } from "@sinclair/typebox";
 import * as Type from "@sinclair/typebox";
 import type { Check } from "../../shared/own-codec.ts";
 import { KIND, nodeOf } from "../../shared/schema-node.ts";
 import { allRegistries } from "./registries.ts";
 
-// The name of this custom kind is written as advice, because TypeBox prints the name when it does
-// not recognize a kind. That happens in type operators, and when a program loads both the ESM and
-// the CJS build of TypeBox.
+// The name under which polyenum registers its custom schema kind with TypeBox. The name reads as
+// advice, because TypeBox prints it when it does not recognize the kind. That happens in TypeBox's
+// type operators, and when a program loads both the ESM and the CJS build of TypeBox.
 const CUSTOM_KIND =
   "polyenum: give type operators plainOf, and load TypeBox and polyenum both as ESM or both as CJS";
 const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
@@ -22,8 +23,8 @@ const CHECK = /* @__PURE__ */ Symbol.for("polyenum.check");
 export const schemaOf = (keywords: object): TSchema => keywords as TSchema;
 
 /**
- * Creates a schema that TypeBox validates only by calling `check`. `Value.Convert` does not change
- * values of this schema.
+ * Creates a schema that TypeBox validates only by calling `check`. `Value.Convert` leaves input for
+ * this schema unchanged.
  */
 export function checkedBy(check: Check, keywords?: object): TSchema {
   for (const registry of allRegistries()) {
@@ -41,9 +42,9 @@ export function shownAs<T>(json: () => unknown, items: readonly T[]): T[] {
     toJSON(): unknown {
       return json();
     }
-    // Other libraries copy a schema by mapping over its `anyOf`. Their copy of a branch either
-    // loses the non-enumerable `anyOf` and `format` or makes them enumerable, so this method
-    // restores them as non-enumerable keys.
+    // Other libraries copy a schema by mapping over its branches. Each branch has the
+    // non-enumerable keys `anyOf` and `format`, which such a copy loses or makes enumerable. This
+    // method restores both keys as non-enumerable.
     override map<U>(copy: (item: T, index: number, all: T[]) => U): U[] {
       return super.map((item, index, all) => hiddenAlike(item, copy(item, index, all)));
     }
@@ -59,8 +60,8 @@ const hidden = ({ anyOf, format, ...rest }: TSchema): TSchema =>
   Object.defineProperties(rest, { anyOf: { value: anyOf }, format: { value: format } });
 
 /**
- * Takes another library's copy of an `anyOf` branch, and returns it with a non-enumerable `anyOf`
- * and `format`, as the original has.
+ * Repairs another library's `copy` of a branch from `anyOfFor`, so that its `anyOf` and `format`
+ * are non-enumerable again. If `original` is not such a branch, `copy` is returned unchanged.
  */
 function hiddenAlike<U>(original: unknown, copy: U): U {
   const { anyOf, format } = nodeOf(original);
@@ -70,9 +71,9 @@ function hiddenAlike<U>(original: unknown, copy: U): U {
 }
 
 /**
- * Builds the `anyOf` of a polyenum schema, which has two items. The first is a union of `branches`.
- * The second runs `check` on input that no branch accepts. Both are hidden from Ajv, which would
- * otherwise coerce `null` to the `type` of a branch.
+ * Builds the `anyOf` of a polyenum schema, which has two items. The first is a TypeBox union of
+ * `branches`. The second runs `check` on input that no branch accepts. Both look empty to Ajv,
+ * which would otherwise coerce `null` to the `type` of a branch.
  *
  * Each item has a `format` because frameworks use it to name the item in error messages. The second
  * also has a `title`, because frameworks would merge two items that look the same.

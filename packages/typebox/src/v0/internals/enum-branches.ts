@@ -5,8 +5,8 @@ import type { Subject } from "@polyenum/core/adapter";
 import type { TSchema } from "@sinclair/typebox";
 import * as Type from "@sinclair/typebox";
 
-// Compiled code compares the input with each inlined spelling in turn. With more spellings than
-// this, a single table lookup is faster.
+// The most spellings that `inlinedSpellings` lists as literals. TypeBox's compiled check compares
+// the input with each literal in turn, so beyond this number a table lookup is faster.
 const MOST_INLINED = 64;
 const NEEDS_ESCAPE = /[^\w -]/;
 
@@ -14,9 +14,9 @@ const NEEDS_ESCAPE = /[^\w -]/;
 export const keysOf = (subject: Subject): string[] => subject.choices.map(String);
 
 /**
- * Returns a branch for a TypeBox union, whose only job is to make `Value.Create` and `Value.Cast`
- * produce `input`. No value can match the branch, so `Value.Default` never uses its default to fill
- * a missing key.
+ * Returns a branch for a TypeBox union that makes `Value.Create` and `Value.Cast` produce `input`.
+ * The branch has `input` as its default, and length limits that nothing can meet. Those limits stop
+ * `Value.Default` from filling a missing key with that default.
  */
 export const sample = (input: unknown): TSchema =>
   Type.String({ minLength: 1, maxLength: 0, default: input });
@@ -33,21 +33,22 @@ export function inlinedSpellings(subject: Subject): TSchema[] {
   if (subject.spellings.length > MOST_INLINED) return [];
   const literalsOf = (type: string): TSchema[] =>
     subject.spellings.filter((item) => typeof item === type).map((item) => Type.Literal(item));
-  // Check that the input is a string first, because comparing a number with each string is slow.
+  // `Type.String()` comes first so that a number skips the slow comparison with each string
+  // literal.
   const exact = Type.Union([
     Type.Intersect([Type.String(), Type.Union(literalsOf("string"))]),
     ...literalsOf("number"),
   ]);
-  // Some tools cannot handle a `not`. If they find an `anyOf`, they read it and look no further.
+  // The `anyOf` is for tools that cannot handle a `not`. They read the `anyOf` and look no further.
   return [Type.Not(Type.Not(exact), { anyOf: [firstMember(subject)] })];
 }
 
 /**
- * Returns the branches of an enum's TypeBox union from which `Type.Record` and `Type.Mapped` read
- * their keys, one per member.
+ * Returns one branch per member for an enum's TypeBox union. When the enum is the key type of a
+ * `Type.Record` or `Type.Mapped`, TypeBox reads the keys from these branches.
  *
- * Each key is normally a template literal, which TypeBox stores as a regular expression. TypeBox
- * cannot read an escaped character back from that expression, so a key such as "a.b" is a
+ * A branch is normally a `Type.TemplateLiteral`, which TypeBox stores as a regular expression.
+ * TypeBox cannot read an escaped character back from that expression, so a key such as "a.b" gets a
  * `Type.Literal` instead.
  */
 export const memberKeys = (subject: Subject): TSchema[] =>

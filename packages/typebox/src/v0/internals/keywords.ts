@@ -12,9 +12,9 @@ const DATA = ["const", "default", "enum", "examples"];
 
 /**
  * Returns a copy of a JSON Schema in which each property, and each item of `allOf`, `anyOf` and
- * `oneOf`, has a TypeBox kind. Some tools ask TypeBox to check those nested schemas, and TypeBox
- * throws for a schema without a kind. The added kind rejects every value, so TypeBox still accepts
- * only what the polyenum schema's own `anyOf` accepts.
+ * `oneOf`, has a TypeBox kind (the `Type.Kind` key). Some tools ask TypeBox to check those nested
+ * schemas, and TypeBox throws for a schema without a kind. The added kind rejects every value, so
+ * TypeBox still accepts only what the polyenum schema's own `anyOf` accepts.
  */
 function withKinds(json: JsonSchema): JsonSchema {
   const entries = Object.entries(json).map(([key, value]) => {
@@ -45,13 +45,14 @@ export const lateKeywordsOf = (rule: Rule): JsonSchema =>
   lateKeywords(() => partOf(ajvKeywords(rule)));
 
 /**
- * Hides the `enum` and `allOf` keywords from `JSON.stringify`, because they list every spelling and
- * `describeAs` asks for a shorter list. Ajv still reads them. The arrays are changed in place.
+ * Hides the `enum` and `allOf` keywords from `JSON.stringify`, although Ajv still reads them. They
+ * list every spelling, whereas a schema with `describeAs` must show only one per member. The arrays
+ * are changed in place.
  */
 export function unlisted(keywords: JsonSchema): JsonSchema {
   const unshownList = Object.getPrototypeOf(shownAs(() => undefined, []));
   // Swap each array's prototype instead of copying the array. Copying would run the getter from
-  // `lateKeywordsOf` too early.
+  // `lateKeywordsOf` before a `unionOf`'s `lazy` fields exist.
   for (const list of [keywords.enum, keywords.allOf])
     if (list) Object.setPrototypeOf(list, unshownList);
   return keywords;

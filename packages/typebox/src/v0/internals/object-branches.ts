@@ -1,6 +1,6 @@
 // `recordOf` and `unionOf` contain the user's TypeBox schemas, which `Value.Parse`, `Clean`,
-// `Create` and `Cast` must be able to reach. TypeBox can only check a custom schema, and never
-// looks inside it. So this file builds `anyOf` branches that expose the inner schemas to those
+// `Create` and `Cast` must be able to reach. TypeBox never looks inside a schema that is checked by
+// a custom function. So this file builds `anyOf` branches that expose the inner schemas to those
 // functions.
 
 import type { JsonSchema } from "@polyenum/core";
@@ -36,14 +36,14 @@ export function prepareField(fields: Fields, key: string, schema: TSchema): void
  * Ordinary branches are not enough. TypeBox cleans a value with a branch only if the value already
  * matches it, so an object that still lacks a default would never be cleaned.
  *
- * These branches rely on `Value.Default`, which is a step of `Value.Parse`. It asks each branch for
- * its default, checks a copy of the value against that branch, and keeps the copy if it passes. So
- * a check that directly follows a call to `default()` has a copy, which is safe to mutate.
+ * The two branches rely on `Value.Default`, which is a step of `Value.Parse`. That step calls a
+ * branch's `default()`, checks a copy of the value against the branch, and keeps the copy if it
+ * passes. So the check that directly follows `default()` receives a copy, which is safe to mutate.
  */
 function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
   let isCopy = false;
-  // The enclosing TypeBox union checks the copy a second time, so remember which objects were
-  // prepared.
+  // The objects that `prepare` has already run on. TypeBox checks each of them a second time, when
+  // `isCopy` is false, and that check must pass too.
   const prepared = new WeakSet<Fields>();
   function prepareCopy(input: unknown): boolean {
     const mayPrepare = isCopy;
@@ -55,9 +55,9 @@ function preparing(rule: Rule, prepare: (copy: Fields) => void): TSchema[] {
     }
     return prepared.has(input) && accepts(rule, input);
   }
-  // Every ordinary check passes through this branch, which clears `isCopy`. Without it, `isCopy`
-  // would stay true if `Value.Default` threw just after calling `default()` below, and the next
-  // check would mutate the user's input.
+  // An ordinary check tries `reset` before `branch`, and so clears `isCopy`. This matters if
+  // `Value.Default` throws just after calling `default()` below. `isCopy` would then stay true, and
+  // the next check would mutate the user's input.
   const reset = checkedBy(() => {
     isCopy = false;
     return false;

@@ -1,7 +1,7 @@
 // TypeBox 0.34 has an ESM build and a CJS build, and each has a separate registry of custom kinds.
 // A program may import polyenum as ESM but validate with the CJS build of TypeBox, which would
-// throw "Unknown type". This file finds both registries, so that polyenum's kind can be added to
-// each.
+// throw "Unknown type". This file finds the registries that are loaded, so that polyenum's kind can
+// be added to each.
 
 import { once } from "@polyenum/core/adapter";
 import * as Type from "@sinclair/typebox";
@@ -20,8 +20,8 @@ const REGISTRY = /@sinclair[\\/]typebox[\\/]build[\\/]cjs[\\/]type[\\/]registry[
 
 function loadedByRequire(): Registry[] {
   const host: Host | undefined = Reflect.get(globalThis, "process");
-  // Cloudflare Workers have a `process` object without an `execPath`. They load nothing with
-  // `require`, so there is no other registry to find.
+  // Without an `execPath`, this is a host such as a browser or a Cloudflare Worker. Those load
+  // nothing with `require`, so there is no other registry to find.
   if (!host?.execPath) return [];
   const modules = host.getBuiltinModule?.("module").createRequire(host.execPath).cache ?? {};
   return Object.entries(modules).flatMap(([path, { exports }]) =>
@@ -30,8 +30,8 @@ function loadedByRequire(): Registry[] {
 }
 
 /**
- * Returns the registry of the TypeBox build that polyenum imports, plus the registry of each CJS
- * build that had been loaded by the first call. Builds that are loaded later are not found.
+ * Returns the registry of the TypeBox build that polyenum imports, plus the registry of each loaded
+ * CJS build. The list is made on the first call, so builds that are loaded later are not found.
  */
 export const allRegistries: () => readonly Registry[] = /* @__PURE__ */ once(() => [
   Type.TypeRegistry,

@@ -14,8 +14,9 @@ import { anyOfFor, checkedBy, schemaOf, shownAs } from "./branches.ts";
 interface Messages extends Hooks {
   readonly codec: OwnCodec;
   /**
-   * Adds detailed errors to the single error that TypeBox reports, and returns a message for that
-   * error. Only schemas from `ruleSchema` have this function, so `enumOf` and `tagOf` lack it.
+   * Takes the single error that TypeBox reports for the schema, nests detailed errors inside it,
+   * and returns a message for it. Only schemas from `ruleSchema` have this function, so `enumOf`
+   * and `tagOf` lack it.
    */
   readonly fillErrors?: (error: ErrorFunctionParameter) => string | undefined;
 }
@@ -29,7 +30,8 @@ export interface Parts {
   /** Decides whether to accept input that none of `branches` accepts. */
   readonly check: (input: unknown) => boolean;
   /**
-   * Returns the JSON to serialize the schema as, if `describeAs` makes it differ from `keywords`.
+   * Returns what `JSON.stringify` shows for the schema. It is set only if `describeAs` makes that
+   * JSON differ from `keywords`.
    */
   readonly document?: (() => JsonSchema) | undefined;
   /** Keywords that the user passed as options, such as `description`. */
@@ -43,8 +45,8 @@ export interface Parts {
  */
 export function installMessages(): void {
   const previous = Errors.GetErrorFunction();
-  // The wrapper carries this global symbol, so that it is installed only once even if both the ESM
-  // and CJS builds of polyenum are loaded.
+  // If the current function has the `HOOKS` key, it is already polyenum's wrapper. The key is a
+  // global symbol, so this also finds a wrapper from polyenum's other build (ESM or CJS).
   if (HOOKS in previous) return;
   const wrapper: ErrorFunction = (error) => {
     const hooks: Messages | undefined = Reflect.get(error.schema, HOOKS);
@@ -75,8 +77,9 @@ export function transformUnion(parts: Parts): TSchema {
     [Type.Kind]: "Union",
     [Type.TransformKind]: { Decode: hooks.codec.decode, Encode: hooks.codec.encode },
   };
-  // `{ ...schema }` loses this `toJSON`. The JSON of such a copy still holds the result of
-  // `document()`, but as the only item of its `anyOf` (see the call to `shownAs` above).
+  // `shownWhole` adds a `toJSON` method, which `{ ...schema }` loses. The JSON of such a copy still
+  // holds the result of `document()`, but as the only item of its `anyOf` (see the call to
+  // `shownAs` above).
   if (document) shownWhole(schema, () => ({ ...document(), ...annotations }));
   return schemaOf(schema);
 }

@@ -1,10 +1,11 @@
 // Limits how deeply a `unionOf` is checked while TypeBox is only choosing a branch.
 //
-// Before TypeBox fills in defaults, cleans or encodes a `Type.Union`, it picks a branch by checking
-// a fresh clone of the value against each branch. If those were full checks, a recursive `unionOf`
-// would multiply the work at each level. So during that step, the outermost `unionOf` checks only
-// its own fields (depth "shallow"), and any `unionOf` nested in it accepts anything (depth "none").
-// Each nested `unionOf` is checked in full later, when its turn comes.
+// To fill in defaults, clean or encode with a `Type.Union`, TypeBox first picks a branch by
+// checking a fresh clone of the value against each branch. If those were full checks, a recursive
+// `unionOf` would multiply the work at each level. So during that step, the outermost `unionOf`
+// checks only its own fields (depth "shallow"), and any `unionOf` nested in it accepts anything
+// (depth "none"). Each nested `unionOf` is checked in full later, when the value is really
+// validated.
 
 import { type Outcome, outcomeOf, type Rule } from "@polyenum/core/adapter";
 import { runRule } from "../../shared/run-rule.ts";

@@ -10,7 +10,8 @@ const DEEPEST = 1000;
 
 /**
  * Returns a deep copy of plain objects and arrays. Unlike TypeBox's `Clone`, it does not overflow
- * the stack, because it handles cycles and stops copying below `DEEPEST` levels.
+ * the stack, because it handles cycles and does not copy anything nested more than `DEEPEST` levels
+ * deep.
  */
 function copyAll(value: unknown, copies: Map<unknown, unknown>, depth: number): unknown {
   if (!isContainer(value) || depth > DEEPEST) return value;
@@ -44,14 +45,15 @@ const schemasAt = (schema: JsonSchema, key: string): unknown[] => [
 
 /**
  * Copies those parts of a value that TypeBox may mutate when it applies `schema`, which may also be
- * an array of schemas. Unless a codec or a `Type.Cyclic` forces a full copy, copying stops at a
- * nested `unionOf`, so that a recursive `unionOf` does not copy its whole input again at each
- * level.
+ * an array of schemas. Data for a nested `unionOf` is not copied, because a recursive `unionOf`
+ * would then copy its whole input again at each level. But under a user's codec or a `Type.Cyclic`,
+ * everything is copied.
  */
 export function copyFor(schema: unknown, value: unknown): unknown {
   if (!isContainer(value)) return value;
   const applied = [schema].flat().flatMap(appliedBy);
-  // A recursive schema or a user's codec may mutate the value at any depth, so copy all of it.
+  // A recursive schema or a user's codec may mutate the value at any depth. If either applies here,
+  // copy the whole value.
   const isOpenEnded = applied.some((part) => IsCyclic(part) || IsCodec(part));
   if (isOpenEnded) return copyAll(value, new Map(), 0);
 

@@ -2,10 +2,10 @@ import type { Value } from "@polyenum/core";
 import { mark, type Refusal } from "@polyenum/core/adapter";
 import { Locale } from "typebox/system";
 
-// This key has two uses. On the array of an `enum` keyword, it holds the custom message. On
-// TypeBox's locale function, which words every error, it shows that the function is already
-// polyenum's wrapper. The symbol is global, so that the ESM and CJS builds of polyenum do not wrap
-// each other's locale.
+// This key has two uses. On the array of an `enum` keyword, it holds the user's custom message. On
+// TypeBox's locale function, which words every error, it shows that `installMessages` has already
+// wrapped the function. The symbol is global, so that polyenum's ESM and CJS builds recognize each
+// other's wrapper.
 const MESSAGE = /* @__PURE__ */ Symbol.for("polyenum.message");
 
 /**
@@ -22,11 +22,11 @@ function installMessages(): void {
 }
 
 /**
- * Attaches a Refusal, which holds the wording of an enum's error, to `items` and returns `items`.
- * The caller uses that array as the value of an `enum` keyword.
+ * Attaches the wording of an enum's error (`explain` and any custom message) to `items`, and
+ * returns `items`. The caller uses that array as an `enum` keyword.
  *
  * TypeBox's error does not say which schema failed, but it holds this same array as
- * `allowedValues`. That is how `issuesOf` and polyenum's locale function find the Refusal again.
+ * `allowedValues`. That is how `issuesOf` and polyenum's locale function find the wording again.
  */
 export function withRefusal(
   { explain, message }: Pick<Refusal, "explain" | "message">,

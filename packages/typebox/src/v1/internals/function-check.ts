@@ -13,12 +13,12 @@ export type FindFailure = (input: unknown) => (() => JsonSchema) | undefined;
 
 /**
  * Creates a schema that TypeBox validates with `findFailure` and `children`, and that Ajv validates
- * with `keywords`. The caller must put the result inside an `allOf`, so that its hidden keys
- * survive when the outer schema is spread.
+ * with `keywords`. The caller must put the result inside an `allOf`, so that its non-enumerable
+ * keys survive a `{ ...outerSchema }` copy.
  *
- * A TypeBox refinement can report only a single `~refine` error, and cannot point to a nested path.
- * To report an error such as `enum` at `/0`, this function relies on TypeBox checking the items of
- * an `allOf` in order, and the schema's refinement last:
+ * A refinement is TypeBox's custom check. It can report only a single `~refine` error, and cannot
+ * point to a nested path. To report an error such as `enum` at `/0`, this function relies on
+ * TypeBox checking the items of an `allOf` in order, and the schema's refinement last:
  * 1. `inspect` always passes, and stores the result of `findFailure` in `pending`.
  * 2. The next item is a getter. It returns a schema that fails on this input with the right errors,
  *    and that then clears `pending`.
@@ -49,17 +49,16 @@ export function checkedByFunction(
     try {
       return pending ? { allOf: [pending(), reported] } : {};
     } catch (error) {
-      // The user's `message` function threw, so the refinement that clears `pending` will not run.
+      // If the user's `message` function throws, `reported` never runs, so clear `pending` here.
       clearPending();
       throw error;
     }
   }
   const allOf = [...children, inspect];
   Object.defineProperty(allOf, allOf.length, { enumerable: true, get: failure });
-  // The `if` holds a non-enumerable refinement that always fails, so TypeBox skips `keywords`. Ajv
-  // cannot see that refinement, so it treats the `if` as true and applies `keywords`. A copy that
-  // has lost its non-enumerable keys applies `keywords` too, and therefore still rejects invalid
-  // input.
+  // The `if` keyword holds a non-enumerable check that always fails, so TypeBox skips `keywords`.
+  // Ajv cannot see that check, so it treats the `if` as true and applies `keywords`. TypeBox does
+  // the same for a copy that has lost its non-enumerable keys, which thus still rejects bad input.
   // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   const schema = Object.assign(refined(clearPending), { if: refined(() => false), then: keywords });
   return addHiddenKeys(schema, { allOf, toJSON: () => keywords });

@@ -12,8 +12,9 @@ export function addHiddenKeys(schema: JsonSchema, hidden: JsonSchema): JsonSchem
 }
 
 /**
- * Returns a `toJSON` method for a schema. The method replaces `keyword` with the keywords from
- * `json()`, and keeps all other keywords, such as a `description` that the user added.
+ * Returns an object with a `toJSON` method, to add to a schema. In the serialized JSON, the method
+ * replaces `keyword` with the keywords from `json()`, and keeps all other keywords, such as a
+ * `description` that the user added.
  */
 export const exportedAs = (keyword: string, json: () => JsonSchema): JsonSchema => ({
   toJSON(this: JsonSchema): JsonSchema {

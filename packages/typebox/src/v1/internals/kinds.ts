@@ -1,7 +1,7 @@
 // TypeBox 1.x validates with a schema's keywords. But to create, clean or convert a value, or to
 // compare two schemas, it looks at the schema's kind (the hidden `~kind` key). This file builds the
-// kinds of polyenum schemas. They cannot use the kind `Enum`, because `Decode` would then convert
-// `null` to the member 0.
+// kinds of polyenum schemas. A schema that casts cannot use the kind `Enum`, because `Decode` would
+// then convert `null` to the member 0.
 import type { JsonSchema, Value } from "@polyenum/core";
 import { nodeOf } from "../../shared/schema-node.ts";
 
@@ -35,8 +35,8 @@ const dependent = (condition: JsonSchema, then: JsonSchema, otherwise: JsonSchem
 export function literals(values: readonly Value[]): JsonSchema {
   if (values.length > MOST_COMPARED) return OPAQUE;
   const union = either(values.map((value) => ({ "~kind": "Literal", const: value })));
-  // `dependent` builds an if/then/else schema. These two conditions let TypeBox conclude that
-  // `null` is none of the literals, without comparing it with each literal.
+  // `dependent` builds an if/then/else schema. Its conditions, `scalar` and `Never`, let TypeBox
+  // conclude that `null` is none of the literals, without comparing `null` with each literal.
   const scalar = either([{ "~kind": "String" }, { "~kind": "Number" }]);
   return dependent(scalar, union, dependent({ "~kind": "Never" }, union, {}));
 }
@@ -45,9 +45,9 @@ export function literals(values: readonly Value[]): JsonSchema {
  * Returns hidden keys that make TypeBox create, clean and decode values as if the schema were
  * `target`, without validating against `target`.
  *
- * This uses the kind `Cyclic`, which TypeBox resolves to `$defs[$ref]`. Validators would follow a
- * real `$ref`, so the schema has none. TypeBox therefore looks up `$defs[undefined]`, and finds
- * `target` under the name "undefined".
+ * The keys give the schema the kind `Cyclic`, which TypeBox resolves to `$defs[$ref]`. The `$ref`
+ * is left out on purpose, because validators would follow it. TypeBox therefore looks up
+ * `$defs[undefined]`, and finds `target` under the name "undefined".
  *
  * `Type.Partial` and similar operators rebuild a `Cyclic` from its definitions alone, which would
  * produce a schema that validates nothing. The `null` definition makes them throw instead.
@@ -59,8 +59,8 @@ export const alias = (target: JsonSchema, definitions?: JsonSchema): JsonSchema 
 
 /**
  * Returns the hidden keys that give a polyenum schema its TypeBox kind. TypeBox then treats the
- * schema as `target` for everything except validation, and its type operators keep the schema
- * intact, including its codec. `sample` returns the input that `Value.Create` and `Value.Repair`
+ * schema as `target` for everything except validation. TypeBox's type operators do not rebuild the
+ * schema, so it keeps its codec. `sample` returns the input that `Value.Create` and `Value.Repair`
  * should produce.
  */
 export function standingFor(
@@ -68,8 +68,8 @@ export function standingFor(
   sample: () => unknown,
   definitions?: JsonSchema,
 ): JsonSchema {
-  // Both `Create` and `Default` call this function, but only `Create` passes the schema. `Default`
-  // gets `undefined`, so that a missing key stays missing.
+  // Both `Value.Create` and `Value.Default` call this function, but only `Create` passes the
+  // schema. For `Default` the function returns `undefined`, so that a missing key stays missing.
   const create = (schema?: unknown): unknown => (schema ? sample() : undefined);
   return alias({ ...target, default: create }, definitions);
 }
@@ -81,11 +81,11 @@ export const RECORD = "~record";
 export const recordBehind = (schema: unknown): unknown => nodeOf(schema).$defs?.[RECORD];
 
 /**
- * The hidden keys that give a `unionOf` schema its TypeBox kind. TypeBox need not clean its values,
- * because its rule drops undeclared keys.
+ * The hidden keys that give a `unionOf` schema its TypeBox kind. TypeBox need not clean the input,
+ * because the `unionOf` rule drops undeclared keys itself.
  *
  * The kind is `Any` because of `Type.Intersect`. `Decode` normally merges the parts of an
  * intersection into one object and drops all other keys, which would remove the variant's fields.
- * If one part is `Any`, it cleans and decodes each part separately.
+ * If one part is `Any`, `Decode` instead cleans and decodes each part separately.
  */
 export const SELF_CLEANING: JsonSchema = { "~kind": "Any", "~unsafe": null };
