@@ -4,9 +4,9 @@ export type Path = readonly (string | number)[];
 /** One reason why an input was refused. */
 export interface Issue {
   /**
-   * The kind of failure. It is `"required"` if an enum got blank input, `"invalid_member"` if an
-   * enum got other input that does not cast, and `"other"` if the failure did not come from an
-   * enum.
+   * The kind of failure. `"required"` means that an enum got blank input, such as `""`.
+   * `"invalid_member"` means that an enum got other input that is not a member. `"other"` means
+   * that the failure did not come from an enum.
    */
   readonly code: "required" | "invalid_member" | "other";
   /** The path to the refused part of the input. It is empty if the whole input was refused. */
@@ -36,7 +36,7 @@ export type SafeParseResult<Data> =
 /**
  * The error that functions such as `parse`, `dump` and `load` throw when they refuse their input.
  *
- * The error's `issues` list every problem, and its message comes from the first issue.
+ * The error's `issues` list every problem, and by default its message is the first issue's message.
  *
  * @example
  * try {

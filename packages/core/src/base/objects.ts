@@ -20,8 +20,9 @@ export const isObject = (input: unknown): input is Record<string, unknown> =>
 export function isPlainObject(input: unknown): input is Record<string, unknown> {
   if (!isObject(input)) return false;
   const prototype: unknown = Object.getPrototypeOf(input);
-  // Comparing with `Object.prototype` would fail for an object from an iframe or a `vm` context,
-  // because each of those has a separate `Object.prototype`.
+  // A plain object has either no prototype or `Object.prototype`, which has no prototype itself.
+  // Comparing with `Object.prototype` directly would fail for an object from an iframe or a `vm`
+  // context, because each of those has a separate copy.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 

@@ -1,8 +1,8 @@
 /**
  * Returns a function that calls `make` on first use, and returns the same result from then on.
  *
- * A recursive schema needs this delay, because it refers to itself before it is complete. If `make`
- * returns `null` or `undefined`, it is called again the next time. This helper is meant for
+ * Use it to put off work, such as reading a recursive schema that is not complete yet. If `make`
+ * returns `null` or `undefined`, `make` is called again the next time. This helper is meant for
  * polyenum's own adapters.
  *
  * @internal

@@ -9,7 +9,7 @@ export type JsonSchema = Record<string, unknown>;
 /** The dialect in which a JSON Schema is written. */
 export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1" | (string & {});
 
-/** Says whether to describe the input that a schema accepts or the output that it returns. */
+/** Says whether a JSON Schema describes the data before parsing (input) or after it (output). */
 export type Io = "input" | "output";
 
 /** Two functions that return a JSON Schema: one for a schema's input and one for its output. */

@@ -14,8 +14,8 @@ export function blanksOf({ blank = [] }: EnumOptions): Value[] {
 
 /**
  * Returns a function that checks whether the `blank` option lists an input. If the enum has a
- * `normalize` option, text also counts if it matches a listed input once both are normalized.
- * `lookupIn` creates the function that makes that comparison.
+ * `normalize` option, the check also compares the normalized forms, so "n/a" can match "N/A".
+ * `lookupIn` creates the function that compares normalized text.
  */
 export function listedBlankTest(
   options: EnumOptions,

@@ -9,8 +9,8 @@ export type Cast = (input: unknown) => string | undefined;
  * Creates an enum's `cast` method.
  *
  * `casts` holds the spellings of the enum's members. `family` also holds the spellings of members
- * that `pick` or `omit` left out. Input that matches an omitted member is refused, so `normalize`
- * and `fallback` can never cast it to a different member than the parent enum would.
+ * that `pick` or `omit` left out. Input that matches such an omitted member is refused. Otherwise
+ * `normalize` or `fallback` could cast that input to one of the remaining members.
  */
 export function createCast(
   casts: Casts,

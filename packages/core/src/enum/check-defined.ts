@@ -1,5 +1,5 @@
-// Some functions, such as `pick`, need an enum from `defineEnum` and cannot take a native enum.
-// They use these checks to reject a wrong argument with a helpful message.
+// Functions such as `pick` do not work on a native enum, such as a TypeScript `enum`. They use
+// these checks to reject a wrong argument with a helpful message.
 import { isObject } from "../base/objects.ts";
 
 const hasMethod = (given: unknown, key: string): boolean =>

@@ -37,8 +37,8 @@ export function createEnum(
   // The keys of `casts` are typed as `unknown` so that any input can be looked up, but they are all
   // strings and numbers.
   const spellings = frozen([...casts.keys()] as Value[]);
-  // Input that the `blank` option lists never casts to a member. These two tests for it differ only
-  // with `normalize: loose`, where `isNearBlank` also ignores some punctuation, so "NA" matches the
+  // Both functions check whether the `blank` option lists an input. They differ only with
+  // `normalize: loose`, where `isNearBlank` also ignores some punctuation, so "NA" matches the
   // blank "N.A.". Casting uses the stricter `isListedBlank`, so that a member named "NA" still
   // casts. `isNearBlank` only decides whether refused input is reported as missing.
   const isListedBlank = listedBlankTest(options, normalizedLookup);
@@ -60,8 +60,8 @@ export function createEnum(
     const advice = guess ? `did you mean ${show(choices[guess.index])}?` : expecting(choices);
     return reworded(enumIssue(received, names, advice, options.name, blank), message);
   };
-  // Throws the error for `member` and `load`, which points to a mistake in code or in stored data.
-  // It ignores the `message` option, because that text is written for the app's users.
+  // Throws the error for the `member` and `load` methods. Their failures are mistakes in code or in
+  // stored data, so the error ignores the `message` option, which is meant for the app's users.
   const refuse = (received: unknown, choices: readonly Value[]): never =>
     fail(enumIssue(received, names, expecting(choices), options.name));
 

@@ -1,6 +1,6 @@
-// These types work out the type parameters of `Enum` from the arguments of `defineEnum`. They
-// mirror what `readMembers` does at run time, including the numbering of members that have no
-// value.
+// This file holds the helper types behind the signatures of `defineEnum` and similar functions. The
+// main one is `MembersOf`, which mirrors what `readMembers` does at run time, including the
+// numbering of members that have no value.
 
 import type { Value } from "../base/text.ts";
 import type { Accept, Definition, Entry } from "./types.ts";
@@ -17,8 +17,9 @@ type Explicit<Given> = Given extends Value
     : never;
 
 /**
- * Works out one member's value, or its details with `value` filled in. `Given` is what the
- * definition says about the member, and `Implied` is the value to use if the definition gives none.
+ * Works out the type of one member. `Given` is what the definition says about the member, and
+ * `Implied` is the value to use if `Given` has none. If `Given` is an object of details, the result
+ * is that object with `value` filled in. Otherwise the result is just the value.
  */
 type Resolve<Given, Implied> = Given extends Value
   ? Given
@@ -50,7 +51,8 @@ type Next<N> = number extends N
 
 /**
  * Numbers the members of a list as a C enum does: a member without a value gets the previous value
- * plus one. `At` is the next number, and the result is a union of `[name, value or details]` pairs.
+ * plus one. `At` is the next number, and the result is a union type of `[name, value or details]`
+ * pairs.
  */
 type Count<List, At, Pairs = never> = List extends readonly [infer Head, ...infer Tail]
   ? Count<
@@ -110,10 +112,9 @@ type Either<A, B> = { [Name in keyof A]: A[Name] | B[Name & keyof B] };
 /**
  * Maps each name in a definition to the member's value or details.
  *
- * `Start` is the type of the `startAt` option. If it is `number | undefined`, a member's value is
- * typed as either the one that it has with `startAt` or the one that it has without. `Skips` is
- * true if the enum has the `reserved` option. Numbering may then skip values, so the automatic
- * values are typed as plain `number`.
+ * `Start` is the type of the `startAt` option. If that option may or may not be set, each member's
+ * type covers both cases. `Skips` is true if the enum has the `reserved` option. Numbering may then
+ * skip values, so the automatic values are typed as plain `number`.
  */
 export type MembersOf<D extends Definition, Start = undefined, Skips = false> = Flat<
   [Start] extends [number]
@@ -123,7 +124,7 @@ export type MembersOf<D extends Definition, Start = undefined, Skips = false> = 
       : Either<FromDefinition<D, Start & number, Skips>, FromDefinition<D, undefined, Skips>>
 >;
 
-/** The union of the member names in a definition. */
+/** The names of a definition's members, as a type such as `"pending" | "shipped"`. */
 export type NamesIn<D extends Definition> = D extends readonly Entry[]
   ? EntryName<D[number]> & string
   : `${keyof D & Value}`;
@@ -133,7 +134,8 @@ export type NamesIn<D extends Definition> = D extends readonly Entry[]
  * argument against `Expected`.
  *
  * If an argument were checked against its own inferred type, a misspelt key such as `lable` would
- * compile. The condition below is always true, but the compiler infers from both of its branches.
+ * compile. The condition below is always true, so the type resolves to `Expected`. The compiler
+ * still infers `Inferred` from the branch that is never taken.
  */
 export type Checked<Inferred, Expected> = [Inferred] extends [unknown] ? Expected : Inferred;
 
@@ -141,8 +143,8 @@ export type Checked<Inferred, Expected> = [Inferred] extends [unknown] ? Expecte
  * The type of an `options` parameter, which is checked against `Expected`.
  *
  * The compiler infers `Keys` as the names of the options that were passed, and `Given` as an object
- * of the options that affect the enum's type. `Given` is inferred as a whole object, because
- * inferring from one optional property would lose the fact that its value may be `undefined`.
+ * of the options that affect the enum's type. Those options are inferred together, because
+ * inferring a single optional property would drop `undefined` from its type.
  */
 export type GivenOptions<Expected, Keys extends PropertyKey, Given> = Checked<
   { readonly [Key in Keys]?: unknown } & Pick<
@@ -161,8 +163,8 @@ export type OnlyKeys<Given, Known, Problem extends string> = {
 };
 
 /**
- * Resolves to `T` if the options in `Given` include `Key` and its value may be `Setting`. Otherwise
- * it resolves to `never`.
+ * Resolves to `T` if the option `Key` was passed and may equal `Setting`, and to `never` otherwise.
+ * `Given` is the type of the options that were passed.
  */
 export type IfMayBe<Given, Key, Setting, T> = Key extends keyof Given
   ? Setting extends Given[Key]

@@ -13,9 +13,9 @@ const asEntries = (members: readonly Member[]): Entry[] =>
   members.map((member) => [member.name, member]);
 
 /**
- * Returns the options without `id`, for a derived enum whose members differ from its parent's. With
- * the same `id`, a JSON Schema document would treat the two enums as one. The `describeAs` setting
- * that `id` implied is kept.
+ * Returns the options without `id`, for a copy of an enum that has different members. With the same
+ * `id`, a JSON Schema document would treat the two enums as one. Having an `id` makes `describeAs`
+ * default to `"name"`, so the result sets `describeAs` explicitly.
  */
 export function withoutId(options: EnumOptions): EnumOptions {
   const { id, ...others } = options;
@@ -23,9 +23,9 @@ export function withoutId(options: EnumOptions): EnumOptions {
 }
 
 /**
- * Creates an enum from `members`, which must already be valid. Unless `changes` replaces them, the
- * new enum inherits the parent's `synonyms` (a native enum's extra keys for one value) and
- * `omitted` (the members that `pick` or `omit` left out).
+ * Creates a changed copy of `parent` that has the given members and options. Unless `changes`
+ * replaces them, the new enum inherits the parent's `synonyms` (a native enum's extra keys for one
+ * value) and `omitted` (the members that `pick` or `omit` left out).
  */
 export function derive(
   parent: AnyEnum,
@@ -57,9 +57,9 @@ export function selectMembers(E: AnyEnum, names: readonly string[], keep: boolea
 }
 
 /**
- * Returns an enum with the members of `definition` added. If a new member takes a spelling of a
- * member that `pick` or `omit` left out, the older member is dropped from `~lineage.omitted`, so
- * the two cannot clash.
+ * Returns an enum with the members of `definition` added. An enum remembers the members that `pick`
+ * or `omit` left out, in order to refuse their spellings. If a new member reuses such a spelling,
+ * the result forgets the omitted member, so that the two cannot clash.
  */
 export function addMembers(E: AnyEnum, definition: Definition): AnyEnum {
   if (isSchema(definition)) {

@@ -5,8 +5,8 @@ const MOST_CHOICES = 5;
 
 /**
  * Simplifies text so that near matches become equal, for the "did you mean" hint in error messages.
- * It ignores letter case, word separators and how an integer is written, so "In Progress" matches
- * "in_progress" and "01" matches "1".
+ * Letter case, word separators and the way an integer is written are all ignored, so "In Progress"
+ * matches "in_progress" and "01" matches "1".
  */
 export function roughly(text: string): string {
   if (Number.isSafeInteger(Number(text))) return `${Number(text)}`;
@@ -23,8 +23,9 @@ export function expecting(choices: readonly Value[]): string {
 }
 
 /**
- * Creates the issue for input that an enum refused. `subject` is the word for the enum in the
- * message, such as "status" in `Invalid status "lost"`, and `advice` follows after a colon.
+ * Creates the issue for input that an enum refused. In the message
+ * `Invalid status "lost": expected "open"`, `subject` is the word "status", and `advice` is the
+ * part after the colon.
  */
 export function enumIssue(
   received: unknown,

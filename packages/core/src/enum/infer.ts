@@ -2,8 +2,8 @@ import type { StandardProps } from "../base/standard.ts";
 import type { AnyEnum } from "./types.ts";
 
 /**
- * The properties that a defined enum and a tagged union share, which `Infer`, `InferValue` and
- * `InferInput` read.
+ * The properties that a defined enum and a tagged union have in common. `Infer`, `InferValue` and
+ * `InferInput` take any type that has them.
  */
 interface DefinedEnumOrUnion {
   readonly "~standard": StandardProps<unknown, unknown>;
@@ -25,8 +25,8 @@ export type InferValue<T extends DefinedEnumOrUnion> = T extends AnyEnum
   : ReturnType<T["dump"]>;
 
 /**
- * The type of the input that is accepted. For an enum this is a string or number that casts to a
- * member, and for a tagged union it is the data before parsing.
+ * The type of the input that `parse` is meant to accept. For an enum this is a string or number
+ * that casts to a member, and for a tagged union it is the data before parsing.
  */
 export type InferInput<T extends DefinedEnumOrUnion> = T extends AnyEnum
   ? T["spellings"][number]

@@ -24,8 +24,9 @@ function annotated(E: AnyEnum, items: readonly Value[]): JsonSchema[] {
 }
 
 /**
- * Returns a JSON Schema that allows exactly the spellings in `items`. If the target is OpenAPI, or
- * the enum has the `annotate` or `id` option, `items` must hold one spelling per member, in order.
+ * Returns a JSON Schema that allows exactly the spellings in `items`. For an OpenAPI target, and
+ * for an enum with the `annotate` option, `items` must hold one spelling per member, in declared
+ * order.
  */
 export function enumJsonSchema(E: AnyEnum, items: readonly Value[], target: Target): JsonSchema {
   const { name, annotate } = E.options;

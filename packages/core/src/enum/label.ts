@@ -4,17 +4,17 @@ import type { AnyEnum, Member } from "./types.ts";
 const isUpperCase = (text: string): boolean => text === text.toUpperCase();
 
 /**
- * Checks whether the names are "shouted", which means written in capitals as a matter of style,
- * like `NOT_FOUND`. If no name is longer than three characters, as with `USD` and `EUR`, the names
- * count as acronyms instead, and their labels keep the capitals.
+ * Checks whether an enum's names are all in capitals as a matter of style, like `NOT_FOUND`. If no
+ * name is longer than three characters, as with `USD` and `EUR`, the names count as acronyms
+ * instead, and the result is false.
  */
 export const areShouted = (names: readonly string[]): boolean =>
   names.every(isUpperCase) && names.some((name) => name.length > 3);
 
 /**
- * Checks whether an enum's names are in capitals as a matter of style, like `NOT_FOUND`. An enum
- * from `pick` or a similar function gives the same answer as its parent, so its labels do not
- * change.
+ * Checks whether an enum's names are in capitals as a matter of style, like `NOT_FOUND`. For an
+ * enum from `pick` or a similar function, the answer is that of the original enum, so that both
+ * enums make the same labels.
  */
 export const isShouted = (E: AnyEnum): boolean => E["~lineage"].shouted ?? areShouted(E.names);
 
@@ -41,8 +41,8 @@ export const wordsOf = (name: string): string[] =>
  */
 export function labelFor({ name, label }: Member, shouted: boolean): string {
   if (label !== undefined) return label;
-  // A name in mixed case keeps its acronyms even if the enum's other names are all in capitals.
-  // This happens when `extend` adds a name such as `parseURL`.
+  // A word in capitals counts as an acronym, unless the whole name is in capitals as a matter of
+  // style. If `extend` adds `parseURL` to an enum of names like `NOT_FOUND`, "URL" stays as it is.
   const hasAcronyms = !shouted || !isUpperCase(name);
   const isAcronym = (word: string): boolean =>
     STYLED.test(word) || (hasAcronyms && word.length > 1 && isUpperCase(word));

@@ -13,7 +13,7 @@ export type Lookup = (input: unknown) => string | undefined;
 /**
  * Creates a lookup that finds the member whose spelling equals the input once both are normalized.
  * If spellings of two members normalize to the same text, that text matches neither member. The
- * index is built on first use, because most enums never need it.
+ * spellings are normalized on the first lookup, because most enums never need one.
  */
 export function normalizedLookup(casts: Casts, normalize: (text: string) => string): Lookup {
   let index: Map<string, string | undefined> | undefined;
@@ -37,8 +37,8 @@ export function normalizedLookup(casts: Casts, normalize: (text: string) => stri
 
 /**
  * The function given as an enum's `normalize` option. It may have a `~lookup` property, which
- * replaces the default way of matching text. `loose` uses that property to try again with less
- * punctuation if nothing matches at first.
+ * replaces the default way of matching text. `loose` uses that property to try again when no member
+ * matches, this time ignoring some punctuation.
  */
 export interface Normalize {
   (text: string): string;

@@ -38,9 +38,9 @@ export function readMembers(definition: Definition, settings: Settings): Member[
     while (reserved.includes(next)) next++;
     const { name, value = counts ? next : name, aliases = [] } = draft;
     if (!isValue(value) || (counts && isText(value))) {
-      // Suggest `fromNative` if the definition looks like a TypeScript `enum`. The signs are an
-      // entry from a number back to a name, such as `0: "Up"`, or a function that a namespace
-      // added.
+      // Suggest `fromNative` if the definition looks like a TypeScript `enum`. One sign is an entry
+      // from a number back to a name, such as `0: "Up"`. The other is a function, which a
+      // `namespace` of the same name can add to an `enum`.
       const isNative = isText(value) ? Number.isInteger(+name) : typeof value === "function";
       const fix = isNative ? "or fromNative for a TypeScript enum" : "and keep other data in meta";
       badDefinition(

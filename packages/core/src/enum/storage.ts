@@ -2,8 +2,8 @@ import { isText, type Value } from "../base/text.ts";
 import type { Casts } from "./tables.ts";
 import type { Member } from "./types.ts";
 
-// `dump` and `load` convert between names and stored values. Each has a separate `Map`, so that a
-// typical call costs a single lookup.
+// An enum's `dump` method turns a name into its stored value, and `load` does the reverse. Each
+// method has its own `Map`, so that a typical call costs a single lookup.
 
 /** Creates an enum's `dump` method. `memberFor` must return the member for an input, or throw. */
 export function createDump(
@@ -22,7 +22,10 @@ export function createDump(
   return (input) => values.get(input) ?? dumpSlowly(input);
 }
 
-/** Creates an enum's `load` method. `refuse` throws the error for input that is not a value. */
+/**
+ * Creates an enum's `load` method. `refuse` must throw, and is called for input that is no member's
+ * value.
+ */
 export function createLoad(
   members: readonly Member[],
   refuse: (stored: unknown) => never,

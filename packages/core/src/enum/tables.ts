@@ -9,8 +9,9 @@ import type { Accept, EnumOptions, Member } from "./types.ts";
 export type Casts = ReadonlyMap<unknown, string>;
 
 /**
- * Builds the table of the spellings that the `accept` option allows. Throws a `TypeError` if a
- * spelling is reserved or belongs to two members, even if `accept` does not allow that spelling.
+ * Builds the table from spellings to names, with only the spellings that the `accept` option
+ * allows. Throws a `TypeError` if a spelling belongs to two members or is listed in the `reserved`
+ * option. Those checks also cover the spellings that `accept` does not allow.
  */
 export function buildCasts(members: readonly Member[], options: EnumOptions): Casts {
   const { accept = "any", castLabels, reserved } = options;

@@ -17,8 +17,8 @@ export type NonEmpty<T> = readonly [T, ...T[]];
  */
 export type Details<Meta = unknown> = {
   /**
-   * The value to store for the member. It defaults to the member's name, or to the integer after
-   * the previous member's value if the enum's values are integers.
+   * The value to store for the member. It defaults to the member's name. In an enum of integers, it
+   * defaults to the previous member's value plus one, and the first member gets `startAt` or 0.
    */
   readonly value?: Value | undefined;
   /** The text to show to people. Without it, `labelOf` makes a label from the member's name. */
@@ -29,7 +29,7 @@ export type Details<Meta = unknown> = {
   readonly aliases?: readonly Value[] | undefined;
   /** Any data that you want to attach to the member. Its type is kept when you read it back. */
   readonly meta?: Meta;
-  /** Marks the member as deprecated. It still casts, but `selectOptions` leaves it out. */
+  /** Marks the member as deprecated. It still casts, but `selectOptions` hides it by default. */
   readonly deprecated?: boolean | undefined;
 } & (undefined extends Meta ? { readonly meta?: Meta } : { readonly meta: Meta });
 
@@ -39,13 +39,14 @@ export type Entry = string | readonly [name: string, value: Value | Details];
 /** The members of an enum, as a list or as an object keyed by name. */
 export type Definition =
   | readonly Entry[]
-  // The `number` index improves compiler errors. With it, the compiler explains a mistake in a list
-  // by comparing it with the list type above, and not with this object type.
+  // The `number` index is here only to improve a compiler error. Given a list with a bad pair, such
+  // as `[["a", true]]`, the compiler then reports that `true` is not a valid value. Without the
+  // index, it would reject the whole pair and not say which part is wrong.
   | { readonly [name: string]: Value | Details; readonly [name: number]: Value | Details };
 
 // Writing the type as `[T][0]` makes compiler errors show the three strings instead of the name
 // `Accept`.
-/** The values of the `accept` option, which says whether an enum casts names, values or both. */
+/** The choices for the `accept` option, which says whether an enum casts names, values or both. */
 export type Accept = ["any" | "name" | "value"][0];
 
 /** The options that `defineEnum`, `fromNative` and `withOptions` take. */
@@ -60,16 +61,16 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
    */
   readonly accept?: A | undefined;
   /**
-   * Chooses whether schemas encode a member as its value or its name, for example in `z.encode`.
-   * The default is `"value"`, or `"name"` if the enum has `accept: "name"`.
+   * Chooses whether a schema gives a member's value or its name when it runs backwards, as in
+   * `z.encode`. The default is `"value"`, or `"name"` if the enum has `accept: "name"`.
    */
   readonly encodeAs?: "value" | "name" | undefined;
   /**
    * Makes every generated JSON Schema list only the names, or only the values, as valid input. The
    * list then has a single `type` and no blank entries such as `""`.
    *
-   * This option does not change which input casts. If `accept` allows only the other spelling, that
-   * spelling is listed instead.
+   * This option does not change which input casts. If `accept` allows only names or only values,
+   * the JSON Schema lists those, whatever this option says.
    */
   readonly describeAs?: "name" | "value" | undefined;
   /**
@@ -82,8 +83,9 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
    */
   readonly annotate?: boolean | undefined;
   /**
-   * The name under which an OpenAPI or JSON Schema document defines the enum once, so that each
-   * field can refer to that definition. It also makes `describeAs` default to `"name"`.
+   * An identifier for the enum in OpenAPI and JSON Schema documents. A document can then define the
+   * enum once under this identifier, and refer to it from each field. The option also makes
+   * `describeAs` default to `"name"`.
    *
    * An enum from `pick`, `omit` or `extend` does not inherit the `id`.
    */
@@ -100,15 +102,17 @@ export interface EnumOptions<Name extends string = string, A extends Accept = Ac
    */
   readonly normalize?: ((text: string) => string) | undefined;
   /**
-   * A function that gets the input when nothing else matches, and returns a member's name or
-   * `undefined`. It is never called for blank input. If it throws, the input is refused.
+   * A function that is called with input that matches no member. It returns the name of the member
+   * to use, or `undefined` to refuse the input. It is never called for blank input. If the function
+   * throws, the input is refused.
    */
   readonly fallback?: ((input: unknown) => Name | undefined) | undefined;
   /** A custom error message for refused input. `parse`, `safeParse` and every adapter use it. */
   readonly message?: Message | undefined;
   /**
    * The values and names of retired members, which must not be used again. Automatic numbering
-   * skips these values, also in `extend`. Defining a member that uses one throws a `TypeError`.
+   * skips these values, also in `extend`. Defining a member with a reserved name, value or alias
+   * throws a `TypeError`.
    */
   readonly reserved?: readonly Value[] | undefined;
   /**
@@ -153,7 +157,7 @@ export interface Member<Name extends string = string, V extends Value = Value, M
   readonly name: Name;
   /** The string or integer that is stored for the member. */
   readonly value: V;
-  /** The member's position in the definition, counted from 0. */
+  /** The member's position in its enum's `members`, counted from 0. */
   readonly index: number;
   /** The label that the definition gave, if any. Use `labelOf` to get a label for every member. */
   readonly label?: string | undefined;
@@ -163,13 +167,13 @@ export interface Member<Name extends string = string, V extends Value = Value, M
   readonly aliases: readonly Value[];
   /** The data that you attached to the member, or `undefined` if there is none. */
   readonly meta: Meta;
-  /** True if the member is deprecated. It still casts, but `selectOptions` leaves it out. */
+  /** True if the member is deprecated. It still casts, but `selectOptions` hides it by default. */
   readonly deprecated: boolean;
 }
 
 /**
- * The settings that decide which input an enum casts: the value of `accept`, plus the name of each
- * option in use that allows further input. An example is `"name" | "normalize"`.
+ * The options that decide which input an enum casts, recorded in the enum's type. For example, an
+ * enum with `accept: "name"` and a `normalize` function has the mode `"name" | "normalize"`.
  */
 export type Mode = Accept | "normalize" | "fallback" | "castLabels";
 
@@ -200,9 +204,9 @@ type MemberOf<M, Name extends keyof M> = Name extends string
   ? MemberFrom<Name, M[Name] & {}>
   : never;
 
-// Helps to type the result of `dump`. Indexing this type by a name gives that member, and indexing
-// it by any other spelling gives the union of all members. A conditional type could do the same,
-// but would take the compiler quadratic time.
+// Helps to type the result of `dump`. `M` maps names to members. Indexing this type by a name gives
+// that member's type, and indexing it by any other spelling gives a type that covers all members. A
+// conditional type could do the same, but would take the compiler quadratic time.
 type ByAnyKey<M> = M & { readonly [key: PropertyKey]: M[keyof M] };
 
 // Writing the type as `[T][0]` makes an editor show the spellings themselves instead of the name
@@ -211,7 +215,8 @@ type SpellingOf<M, A extends Mode> = [
   | (A extends "any" | "name" ? (keyof M & string) | Written<AliasOf<M[keyof M]>> : never)
   | (A extends "any" | "value" ? Written<ValueOf<M[keyof M]>> : never)
   | (A extends "castLabels" ? LabelOf<M[keyof M]> : never)
-  // A plain `string` would absorb the known spellings. With `& {}`, editors still suggest them.
+  // `"shipped" | string` would collapse to `string`. With `& {}` it does not, so editors still
+  // suggest the known spellings.
   | (A extends "normalize" | "fallback" ? string & {} : never)
   | (A extends "fallback" ? number & {} : never),
 ][0];

@@ -5,9 +5,9 @@ import type { Value } from "../base/text.ts";
 import type { AnyEnum, EnumOptions } from "./types.ts";
 
 /**
- * Checks whether schemas encode a member as its name instead of its value. The `encodeAs` option
- * decides. Without it, only an enum with `accept: "name"` encodes names, because that enum could
- * not parse its own values.
+ * Checks whether a schema that runs backwards, as in `z.encode`, gives a member's name instead of
+ * its value. The `encodeAs` option decides. Without that option, only an enum with `accept: "name"`
+ * gives names, because such an enum could not parse its own values.
  */
 export const encodesNames = ({ options }: AnyEnum): boolean =>
   (options.encodeAs ?? options.accept) === "name";
@@ -22,8 +22,9 @@ export const choicesOf = (E: AnyEnum): readonly Value[] =>
 export const isOpenApi = (target: Target): boolean => /^openapi/.test(target);
 
 /**
- * Returns `"name"` or `"value"` if the options ask JSON Schema documents to list only that spelling
- * of each member, and `undefined` otherwise. With `annotate` or `id`, the default is `"name"`.
+ * Returns the `describeAs` option, which makes a JSON Schema list only names or only values. If
+ * that option is not set, returns `"name"` for an enum with `annotate` or `id`, and `undefined` for
+ * any other enum.
  */
 export const describeAsOf = ({
   describeAs,
@@ -36,16 +37,16 @@ export function listedInputs(E: AnyEnum, target: Target): readonly Value[] {
   const { accept, encodeAs } = E.options;
   const describeAs = describeAsOf(E.options);
   if (accept === "value") return E.values;
-  // List every spelling, unless the options choose names or values, or the target is OpenAPI.
-  // OpenAPI gets one spelling per member, because code generators make a constant for each listed
-  // item.
+  // Without `describeAs`, a plain JSON Schema lists every spelling. OpenAPI always gets one
+  // spelling per member, because code generators make a constant for each listed item.
   if (!describeAs && !isOpenApi(target)) return E.spellings;
   return accept === "name" || (describeAs ?? encodeAs) === "name" ? E.names : E.values;
 }
 
 /**
- * Returns one accepted spelling per member, for tools that inspect a validator's schema, such as
- * form builders. The `describeAs` option chooses between names and values, if `accept` allows both.
+ * Returns either the names or the values, for tools that read the choices from a validator's
+ * schema, such as form builders. The `accept` option decides which. If it allows both, the result
+ * is the names, unless the enum has `describeAs: "value"`.
  */
 export const describedOf = (E: AnyEnum): readonly Value[] =>
   describeAsOf(E.options) ? listedInputs(E, "draft-07") : choicesOf(E);

@@ -1,5 +1,5 @@
 // `diffEnums` uses these checks to find breaking changes other than a removed member or a changed
-// value. A change is breaking if it affects an old client or data that is already stored.
+// value. A change is breaking if an old client may stop working, or stored data may be misread.
 import { isText } from "../base/text.ts";
 import { blanksOf } from "../enum/blanks.ts";
 import type { AnyEnum } from "../enum/types.ts";
@@ -22,8 +22,9 @@ const variantsOf = (spelling: string): string[] => [
 ];
 
 /**
- * Checks whether the new enum refuses input that the old enum cast, or casts it to a different
- * member. The `normalize` and `fallback` options are tested only on sample inputs.
+ * Checks whether some input that cast in the old enum is now refused, or now means a different
+ * member. Removing the `normalize` or `fallback` option always counts. If the new enum still has
+ * such an option, its function is tested only on sample inputs.
  */
 export function losesInput(before: AnyEnum, after: AnyEnum, successorOf: Successor): boolean {
   const { normalize, fallback } = before.options;
@@ -44,15 +45,15 @@ export function losesInput(before: AnyEnum, after: AnyEnum, successorOf: Success
 }
 
 /**
- * Checks whether an input in the old enum's `blank` option no longer counts as blank, so that the
- * new enum reports it as invalid or casts it to a member.
+ * Checks whether any input that the old enum's `blank` option lists, such as "N/A", is no longer
+ * blank in the new enum.
  */
 export const losesBlank = (before: AnyEnum, after: AnyEnum): boolean =>
   blanksOf(before.options).some((blank) => after.safeParse(blank).issues?.[0]?.code !== "required");
 
 /**
- * Checks whether schemas now encode any member differently, for example as its name instead of its
- * value. An old client would then get replies that it does not expect.
+ * Checks whether the new enum's schemas send something different for any member when they encode
+ * it, such as `"shipped"` instead of `1`. An old client would not expect such a reply.
  */
 export function changesEncoding(before: AnyEnum, after: AnyEnum, successorOf: Successor): boolean {
   const encode = (E: AnyEnum, name: string): unknown => (encodesNames(E) ? name : E.dump(name));

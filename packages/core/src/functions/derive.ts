@@ -26,9 +26,9 @@ import type {
 const select = (subject: AnyEnum | AnyUnion, names: readonly string[], keep: boolean): unknown =>
   "tags" in subject ? selectVariants(subject, names, keep) : selectMembers(subject, names, keep);
 
-// When no overload fits a call, TypeScript 7 reports only why the last overload failed. `pick`,
-// `omit` and `extend` therefore each end with an overload that takes either an enum or a union, so
-// that the error names the real mistake. Those overloads use the next two types.
+// The next two types serve the last overloads of `pick`, `omit` and `extend`. When no overload fits
+// a call, TypeScript 7 reports only why the last one failed. That overload therefore takes both
+// enums and tagged unions, so that the error names the real mistake for either kind.
 type NameIn<T extends AnyEnum | AnyUnion> = T extends AnyUnion
   ? T["tags"]["names"][number]
   : Infer<T>;
@@ -192,9 +192,9 @@ export function extend<M, A extends Mode, const D extends Definition>(
 /**
  * Returns a new tagged union with more variants.
  *
- * If a variant already exists, the given fields are added to it and replace fields of the same
- * name. You can use this to make a variant stricter. Each new variant's name is added to the
- * union's `tags` enum, unless you replace that enum with the `tags` option.
+ * If a variant already exists, the given fields are added to it. A field of the same name is
+ * replaced, which lets you make a variant stricter. Each new variant's name is added to the union's
+ * `tags` enum, unless you replace that enum with the `tags` option.
  *
  * @example
  * const Shape = defineUnion({ circle: { radius: z.number() }, point: {} });

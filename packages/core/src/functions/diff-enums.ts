@@ -23,10 +23,12 @@ export interface EnumDiff {
   /** The members that kept their name but changed their value, so stored data would be misread. */
   readonly revalued: readonly { readonly name: string; readonly from: Value; readonly to: Value }[];
   /**
-   * True if the change could break stored data or an old client. That is the case if a member was
-   * removed, changed its value or was renamed without keeping its old name as an alias, if a
-   * reserved name or value is now used, if some input no longer means what it did, or if schemas
-   * now encode a member differently.
+   * True if the change could break stored data or an old client. Each of these counts:
+   * - A member was removed, or its value changed.
+   * - A member was renamed without keeping its old name as an alias.
+   * - A member uses a name, value or alias that the old enum reserved.
+   * - Some input that used to cast, or to count as blank, no longer means the same.
+   * - Schemas encode a member differently, for example as its name instead of its value.
    */
   readonly breaking: boolean;
 }

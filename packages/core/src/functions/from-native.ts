@@ -49,10 +49,10 @@ function fromObject(native: NativeObject, options?: EnumOptions): AnyEnum {
 /**
  * Defines an enum from a TypeScript `enum`, a constant object or a list of names.
  *
- * The keys become the members' names. Functions are skipped, and so are the entries from a value
- * back to its key that TypeScript adds to a numeric `enum`. If two keys have the same value, the
- * first is the member's name. The second becomes an alias, which you can also pass wherever a name
- * is expected.
+ * An object's keys become the members' names. Functions are skipped, and so are entries such as
+ * `0: "Up"`, which TypeScript adds to a numeric `enum`. If two keys have the same value, the first
+ * is the member's name. The second becomes an alias, which methods such as `member` also take in
+ * place of the name.
  *
  * @example
  * const Role = fromNative({ Guest: 0, Admin: 5, Root: 5 });

@@ -10,9 +10,9 @@ import { type Roster, rosterOf } from "./roster.ts";
 
 interface LabelOptions<Name, Whole> {
   /**
-   * A function that returns the text to show in place of `label`, or `undefined` to keep `label`.
-   * For a native enum, `name` is the member's key. `member` holds all of the member's details, so
-   * you can keep translations in its `meta`.
+   * A function that translates a member's label. It returns the text to show, or `undefined` to
+   * keep `label`. For a native enum, `name` is the member's key. `member` holds all of the member's
+   * details, so you can keep translations in its `meta`.
    */
   readonly translate?:
     | ((name: Name, label: string, member: Whole) => string | undefined)
@@ -96,7 +96,7 @@ export function labelOf(
 
 /** One option of a `<select>` element, as `selectOptions` returns it. */
 export interface SelectOption<V> {
-  /** The value that the form submits when this option is chosen. */
+  /** What the form submits when this option is chosen: the member's name or its stored value. */
   readonly value: V;
   /** The text that people see. */
   readonly label: string;
@@ -128,8 +128,8 @@ export function selectOptions<E extends AnyEnum>(
 /**
  * Returns a `value` and a `label` for each member of a native enum, to fill a `<select>` element.
  *
- * The options are in declared order. Each `value` is the member's value in the native enum, and
- * each `label` is made from the member's key.
+ * The result is in declared order. Each `value` is the member's value in the native enum. Each
+ * `label` is made from the member's key, or from the item itself if the enum is a list.
  *
  * @example
  * const Role = { SUPER_ADMIN: 1 } as const;

@@ -42,8 +42,8 @@ function fold(text: string): string {
       .trim()
       .replace(patterns().leadingColon, "")
       .normalize()
-      // Converting to both lower and upper case makes "ß" match "SS", and makes the two lowercase
-      // forms of the Greek sigma ("ς" and "σ") match each other.
+      // Lower case alone is not enough. Going through upper case as well makes "ß" match "SS", and
+      // makes the two lowercase forms of the Greek sigma ("ς" and "σ") match each other.
       .toLowerCase()
       .replace(DOTTED_I, "i")
       .toUpperCase()
@@ -55,9 +55,9 @@ function fold(text: string): string {
 }
 
 /**
- * Creates the lookup that an enum uses with `normalize: loose`. The lookup makes three attempts.
- * The first keeps punctuation, the second ignores the shape of quotes and the spaces around
- * punctuation, and the third also ignores dots and apostrophes in words.
+ * Creates the lookup that an enum uses with `normalize: loose`. The lookup makes up to three
+ * attempts. The first keeps punctuation. The second treats curly quotes as straight ones, and
+ * ignores the spaces around punctuation. The third also ignores dots and apostrophes in words.
  *
  * A single attempt would not be enough. "US" should match a member named "U.S.", but an enum that
  * has both of those members must still tell them apart.
@@ -73,8 +73,8 @@ function looseLookup(casts: Casts): Lookup {
   const spellingsHavePunctuation = [...casts.keys()].some(hasPunctuation);
   return (input) => {
     const name = first(input);
-    // If neither the input nor any spelling has punctuation, the later attempts would only repeat
-    // the first attempt.
+    // Stop if a member was found. Also stop if neither the input nor any spelling has punctuation,
+    // because the later attempts would then only repeat the first.
     if (name || !(spellingsHavePunctuation || hasPunctuation(input))) return name;
     return second(input) ?? third(input);
   };
@@ -84,10 +84,11 @@ function looseLookup(casts: Casts): Lookup {
  * Makes an enum accept text as people type it and as spreadsheets save it. Pass this function as
  * the enum's `normalize` option.
  *
- * The enum then ignores letter case, surrounding space, Unicode form, word separators, a leading
- * colon and padding zeros. If no member matches, the enum also ignores the shape of quotes, the
- * spaces around punctuation, and the dots and apostrophes in words. It never ignores plus and minus
- * signs, symbols, or the separators between digits.
+ * The enum then ignores letter case, surrounding space, word separators, Unicode form, a leading
+ * colon (":done") and padding zeros ("007"). If no member matches, the enum tries again with curly
+ * quotes straightened, and without the spaces around punctuation. A last attempt also ignores the
+ * dots and apostrophes in words. Plus and minus signs, symbols, and the separators between digits
+ * are never ignored.
  *
  * @example
  * const Task = defineEnum({ in_progress: 1, done: 2 }, { normalize: loose });

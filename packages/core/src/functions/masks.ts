@@ -49,9 +49,9 @@ export function toMask(source: Source, members: readonly unknown[]): number {
 /**
  * Returns the names of the members whose bits are set in a bit mask, in declared order.
  *
- * Only members whose value is a single bit are returned, so a combination such as `all: 7` never
- * is. The mask may be a number, a decimal string or a bigint. Throws an `EnumError` if the mask has
- * a bit that belongs to no single-bit member.
+ * Only members whose value is a single bit are returned, so a member such as `all: 7` is left out.
+ * The mask may be a number, a decimal string or a bigint. Throws an `EnumError` if the mask has a
+ * bit that belongs to no single-bit member.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });

@@ -13,12 +13,16 @@ type Matchable = AnyEnum | AnyUnion;
 type Handler = (subject: never) => unknown;
 type Handlers = Readonly<Record<string, Handler | undefined>>;
 
-// The names of an enum's members or of a union's variants. Their type indexes an array type,
-// because only then does the compiler infer the parameter type of each function in `cases`.
+// The names of an enum's members or of a tagged union's variants. Both branches give an array type,
+// and `[number]` takes its items. Written any more directly, this type would stop the compiler from
+// inferring the parameter of each function that is passed to `match`.
 type Names<T extends Matchable> = (T extends AnyUnion
   ? TagsIn<Infer<T>, T["tag"]>[]
   : (T & AnyEnum)["names"])[number];
-/** The argument that the case for `Name` receives: an enum's name, or a union variant's data. */
+/**
+ * The argument that `match` passes to the function for `Name`. For an enum it is the member's name,
+ * and for a tagged union it is the variant's data.
+ */
 type Subject<T extends Matchable, Name> = T extends AnyUnion
   ? Only<Infer<T>, T["tag"], Name>
   : Name;
@@ -35,9 +39,9 @@ const notNameIssue = (E: AnyEnum, received: unknown): Issue =>
   enumIssue(received, E.names, expecting(E.names), E.options.name);
 
 /**
- * Returns the function in `cases` that handles `written`, or `undefined` if there is none. A member
- * from a native enum can have several names, as in `{ Admin: 5, Root: 5 }`. The case under the
- * exact name in `written` is preferred, and the member's other names are tried next.
+ * Returns the function in `cases` for the member named `written`, or `undefined` if there is none.
+ * A native enum can have several keys for one member, as in `{ Admin: 5, Root: 5 }`. The key in
+ * `written` is looked up in `cases` first, and then the member's other keys.
  */
 function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undefined {
   const name = nameOf(E, written);
@@ -51,7 +55,7 @@ function caseFor(E: AnyEnum, written: unknown, cases: Handlers): Handler | undef
  * Calls the function that `cases` has for `subject`, and returns its result. `subject` is a
  * member's name for an enum, or a variant's data for a tagged union.
  *
- * The call does not compile if a member has no case, or if a case does not belong to a member.
+ * The call compiles only if `cases` has a function for every member, and has no other keys.
  *
  * @example
  * const Status = defineEnum(["pending", "shipped"]);

@@ -29,7 +29,7 @@ export const patterns: () => Record<Name, RegExp> = /* @__PURE__ */ once(() => (
    * excluded, because `loose` treats them as word separators.
    */
   spacedMark: new RegExp(String.raw`( ?)((?!_)[\p{P}\p{S}])( ?)`, "gu"),
-  /** Matches a dot after a letter, as in "U.S.", unless a digit or another dot follows ("v.2"). */
+  /** Matches a dot after a letter, as in "U.S.", but not before a digit ("v.2") or a dot. */
   wordDot: new RegExp(String.raw`(?<=[\p{L}\p{M}])\.(?![.\p{N}])`, "gu"),
   apostrophe: new RegExp(String.raw`(?<=[\p{L}\p{M}])'(?![\p{N}])`, "gu"),
 }));

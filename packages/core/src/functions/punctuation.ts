@@ -1,5 +1,6 @@
-// These functions remove small differences in punctuation. `loose` uses them only after its first
-// attempt to match the input has found no member.
+// When text matches no member, the `loose` normalizer tries again and ignores small differences in
+// punctuation. `withPlainPunctuation` and `withoutWordMarks` remove those differences, and
+// `hasPunctuation` tells `loose` whether another attempt could help.
 import { isText } from "../base/text.ts";
 import { patterns } from "./patterns.ts";
 
@@ -13,7 +14,10 @@ export const hasPunctuation = (input: unknown): boolean =>
 const withPlainQuotes = (text: string): string =>
   text.replace(SINGLE_QUOTE, "'").replace(DOUBLE_QUOTE, '"');
 
-/** Straightens curly quotes and removes the spaces around punctuation, so "a / b" gives "a/b". */
+/**
+ * Straightens curly quotes, writes "…" as three dots, and removes most spaces around punctuation,
+ * so "a / b" gives "a/b".
+ */
 export function withPlainPunctuation(given: string): string {
   const text = withPlainQuotes(given).replaceAll("…", "...").replace(/\s+/g, " ").trim();
   return text.replace(

@@ -13,7 +13,8 @@ export interface Roster {
   /** The members in declared order. For a native enum, each member's name is its key. */
   readonly members: readonly Member[];
   /**
-   * The value that a `<select>` element submits for each member, in the same order as `members`.
+   * What a `<select>` element submits for each member, in the same order as `members`. These are
+   * the names, or the values for a native enum and for an enum with `accept: "value"`.
    */
   readonly choices: readonly Value[];
   /** True if the names are in capitals as a matter of style (`NOT_FOUND`), not acronyms (`USD`). */

@@ -1,6 +1,6 @@
-// Every adapter exports the same schema functions, such as `optionalOf` and `listOf`. This file
-// declares their TypeScript signatures once. Each adapter supplies its validator's schema types
-// through `SchemaKinds`.
+// The adapters export the same schema functions, such as `optionalOf` and `listOf`. This file
+// declares TypeScript signatures for those functions, which adapters can share. An adapter plugs in
+// its validator's schema types through `SchemaKinds`.
 import type { Infer, InferInput } from "../enum/infer.ts";
 import type { AnyEnum } from "../enum/types.ts";
 import type { ListOptions } from "../rules/list-rule.ts";
@@ -15,9 +15,9 @@ import type { AnyUnion } from "../union/types.ts";
 /**
  * Tells `Signatures` which of a validator's schema types each schema function returns.
  *
- * An adapter extends this interface. `input`, `output`, `default` and `values` act as type
- * parameters, which `Signatures` fills in. The adapter defines the other properties that it needs
- * in terms of those four, as in `required: MySchema<this["input"], this["output"]>`.
+ * An adapter extends this interface. The properties `input`, `output`, `default` and `values` act
+ * as type parameters, which `Signatures` fills in. The adapter uses those four to define the other
+ * properties, as in `required: MySchema<this["input"], this["output"]>`.
  */
 export interface SchemaKinds {
   /** The type of the input that the schema accepts. */
@@ -25,9 +25,9 @@ export interface SchemaKinds {
   /** The type of the data that the schema returns. */
   readonly output: unknown;
   /**
-   * The extra type that the schema may return when its key is missing from an object. It includes
-   * `undefined` if `optionalOf` was given no default, or if `listOf` was given the `optional`
-   * option.
+   * The type that the schema may return, besides `output`, when its key is missing from an object.
+   * It includes `undefined` for `optionalOf` without a default, and for `listOf` with the
+   * `optional` option.
    */
   readonly default: unknown;
   /**
@@ -40,7 +40,7 @@ export interface SchemaKinds {
   readonly valuesInput: unknown;
   /** The output type of the schema in `values`. */
   readonly valuesOutput: unknown;
-  /** The type of a schema that accepts one or more members of an enum, as `tagOf` returns it. */
+  /** The type of the schema that `tagOf` returns. */
   readonly enum: unknown;
   /**
    * The type of a schema for a required property of an object. `flagsOf`, `openOf`, `recordOf` and
@@ -70,18 +70,18 @@ type Values<K, Schema> = K & { values: Schema };
 type Typed<X extends Source, O extends Output, Part = never> = SchemaTypes<X, NoInfer<O>, Part>;
 
 /**
- * The options of `listOf` that change the schema's type. This is a type alias and not an interface,
- * because the compiler can inline an alias in a user's declaration files, where it could not refer
- * to an interface that is not exported.
+ * The options of `listOf` that change the schema's type. This must be a type alias and not an
+ * interface. It is not exported, so a user's declaration files cannot name it, and the compiler can
+ * write only an alias out in full there.
  */
 type ListShape<Optional, Separator> = {
   readonly optional?: Optional | undefined;
   readonly separator?: Separator | undefined;
 };
 
-// The result is always the `"list"` property of `SchemaKinds`, and is never chosen by a condition
-// on `Optional`. In a function that is generic over `Optional`, such a condition would stay
-// unresolved and hide the schema's properties.
+// The type of the schema that `listOf` returns. It always comes from `SchemaKinds["list"]`, even
+// with the `optional` option. A condition that chose between two schema types would stay unresolved
+// in a function that is generic over `Optional`, and hide the schema's properties.
 type ListOf<K extends SchemaKinds, X extends Source, O extends Output, Optional, Separator> = Kinds<
   K,
   SchemaTypes<X>[[NoInfer<Separator>] extends [never] ? "listInput" : "separatedInput"],

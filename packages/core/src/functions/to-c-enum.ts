@@ -3,8 +3,8 @@ import { checkDefined } from "../enum/check-defined.ts";
 import type { AnyEnum } from "../enum/types.ts";
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
-// Matches the keywords of C23, and the identifiers that the C standard reserves, which start with
-// two underscores or with an underscore and a capital letter.
+// Matches the words that C does not allow as identifiers. These are the keywords of C23, and any
+// word that starts with two underscores or with an underscore and a capital letter.
 const RESERVED =
   /^(_[A-Z_].*|alignas|alignof|asm|auto|bool|break|case|char|const|constexpr|continue|default|do|double|else|enum|extern|false|float|for|goto|if|inline|int|long|nullptr|register|restrict|return|short|signed|sizeof|static|static_assert|struct|switch|thread_local|true|typedef|typeof|typeof_unqual|union|unsigned|void|volatile|while)$/;
 

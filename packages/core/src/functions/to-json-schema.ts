@@ -20,9 +20,9 @@ export interface JsonSchemaOptions {
 /**
  * Returns the JSON Schema of an enum or a tagged union.
  *
- * By default, an enum becomes an `enum` list, with a `type` if all of its items have the same type,
- * and a union becomes a `oneOf`. The function throws if a union has a field whose schema does not
- * implement Standard JSON Schema.
+ * By default, an enum's schema uses the `enum` keyword, plus `type` if the listed items are all
+ * strings or all integers. A union's schema uses `oneOf`. The function throws if a union has a
+ * field whose schema does not implement Standard JSON Schema.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

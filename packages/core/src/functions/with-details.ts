@@ -14,14 +14,14 @@ import type { AnyEnum, Details, Enum, Member, Mode } from "../enum/types.ts";
 type Added = Omit<Details, "value"> & { readonly value?: "withDetails cannot change a value" };
 type Source = Readonly<Record<string, Added | undefined>> | ((name: string) => Added | undefined);
 
-// Every member's key is optional, so a function would also fit this type. Forbidding
-// `Symbol.hasInstance`, which every function has, rules functions out.
+// An object of details, keyed by member name. Every key is optional, so a function would also fit
+// this type. Forbidding `Symbol.hasInstance`, which every function has, rules functions out.
 type Table<M> = { readonly [Name in keyof M]?: Added } & { readonly [Symbol.hasInstance]?: never };
 type DetailsTable<M, D> = Checked<D, Table<M>> & OnlyKeys<D, keyof M, "is not a member">;
 
-// The compiler does not report unknown keys in an object that a callback returns, so `OnlyKeys`
-// reports them. The result is chosen by indexing an object type, because a conditional type would
-// reject every call in which `D` is a type parameter of the caller.
+// Checks the details `D` that a callback returns. The compiler would allow a misspelt key such as
+// `lable` there, so `OnlyKeys` reports it. This type picks `known` or `unknown` by indexing,
+// because a plain conditional type would reject every call in which `D` is still generic.
 type KnownDetails<D> = {
   known: Added;
   unknown: OnlyKeys<D & {}, keyof Added, "is not a detail: move it into meta">;
@@ -69,8 +69,9 @@ export function withDetails<
   E: Enum<M, A>,
   details: DetailsTable<M, D>,
 ): Enum<Flat<{ [Name in keyof M]: Name extends keyof D ? Merged<M[Name], D[Name]> : M[Name] }>, A>;
-// The next overload also accepts an object of details. TypeScript 7 reports only why the last
-// overload failed, so that overload must be able to explain a mistake in such an object too.
+// The next overload is meant for a function, but also accepts an object of details. TypeScript 7
+// reports only why the last overload failed, so a mistake in an object would otherwise get an error
+// that only asks for a function.
 /**
  * Returns a new enum whose members have more details, such as labels or aliases.
  *
