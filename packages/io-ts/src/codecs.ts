@@ -34,8 +34,8 @@ const namesOf = (subject: Subject): string => nameOf(refusalOf(subject));
 
 /**
  * Creates a codec that works like `enumOf`, but decodes blank input or a missing key to
- * `undefined`. If you give a `default`, the codec returns the default instead, except for a missing
- * key in a `t.partial`.
+ * `undefined`. If you give a `default`, the codec returns the default instead. Inside a
+ * `t.partial`, a missing key stays missing even with a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -70,7 +70,8 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
 };
 
 /**
- * Creates a codec that decodes an array of spellings, or a single spelling, to an array of names.
+ * Creates a codec that decodes an array of spellings, or a single spelling, to an array of names
+ * (or values, for a native enum or with `output: "value"`).
  *
  * Blank input and `false` decode to `[]`. So does a missing key, unless you set `optional`.
  *
@@ -88,8 +89,8 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
 };
 
 /**
- * Creates a codec that decodes a bit mask, or a list of spellings, to names in declared order.
- * `encode` turns the names back into the mask.
+ * Creates a codec that decodes a bit mask, or a list of spellings, to the names of the flags that
+ * are set, in declared order. By default, `encode` turns the names back into the mask.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });
@@ -99,9 +100,9 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
 export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const member = keyofCodec(subject, options);
-  // The `types` of this `t.UnionType` leave out `t.number`, although a mask is a number. Code that
-  // builds a new `t.union` from them would otherwise accept masks with bits that the enum does not
-  // declare.
+  // The `types` of this `t.UnionType` leave out `t.number`, although a mask is a number. With
+  // `t.number`, a tool that builds a new `t.union` from `types` would accept masks with bits that
+  // the enum does not declare.
   return typed(
     new t.UnionType(...partsOf(member.name, flagsRule(subject, options)), [
       member,
@@ -111,8 +112,8 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
 };
 
 /**
- * Creates a codec that works like `enumOf`, but also accepts any other string or integer that is
- * not blank. Such input decodes to `{ unknown: input }`, which `encode` turns back into the input.
+ * Creates a codec that works like `enumOf`, but also accepts any other non-blank string or safe
+ * integer. Such input decodes to `{ unknown: input }`, which `encode` turns back into the input.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -128,7 +129,7 @@ export const openOf: Api["openOf"] = (source: Source, options?: Options) => {
 
 /**
  * Creates a codec for an object with one key for each member. A key may be any spelling, and is
- * decoded to the member's name. `codec` decodes the value under each key.
+ * decoded to the member's name. `codec` decodes the data under each key.
  *
  * Every member is required, unless you set `partial` or `codec` accepts `undefined`.
  *
@@ -143,8 +144,9 @@ export function recordOf<E extends AnyEnum, A, O, Partial extends boolean = fals
   options?: RecordOptions<Partial> & OutputOptions<"name">,
 ): t.Type<RecordOutput<E, A, NoInfer<Partial>>, DefinedTypes<E, O>["recordInput"]>;
 /**
- * Creates a codec for an object with one key for each value of a native enum, or of a defined enum
- * with `output: "value"`. `codec` decodes the value under each key.
+ * Creates a codec for an object with one key for each member. For a native enum or with
+ * `output: "value"`, the decoded keys are the members' values. `codec` decodes the data under each
+ * key.
  *
  * Every member is required, unless you set `partial` or `codec` accepts `undefined`.
  *
@@ -183,8 +185,9 @@ export function recordOf(
 }
 
 /**
- * Creates a codec that accepts the spellings of a single member, and returns the member's name. Use
- * it for the key that tells the branches of a `t.union` apart.
+ * Creates a codec that accepts the spellings of a single member, and returns the member's name. For
+ * a native enum or with `output: "value"`, it returns the value instead. Use it for the key that
+ * tells the branches of a `t.union` apart.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -203,8 +206,8 @@ export type PlainCodec<Member> = [Member] extends [string]
   : t.Type<Member>;
 
 /**
- * Creates an ordinary io-ts codec that accepts only the enum's names, or only its values with
- * `output: "value"`. The codec does not cast other spellings.
+ * Creates an ordinary io-ts codec that accepts only the members' names, or only their values if you
+ * pass a native enum or `output: "value"`. The codec does not cast other spellings.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

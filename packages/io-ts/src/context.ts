@@ -26,8 +26,8 @@ export function isInPartial(context: t.Context): boolean {
   const holders = context.slice(0, -1).filter(({ type }) => !hasBranches(type));
   const holder = holders.at(-1)?.type;
   const tag = tagBehind(holder);
-  // A piped codec or a hand-written wrapper has no `_tag`. Only its name, such as
-  // `Readonly<Partial<…>>`, shows that it wraps a `t.partial`.
+  // A piped codec or a hand-written wrapper has no `_tag`. For such a codec, only a name such as
+  // `Readonly<Partial<…>>` can show that it wraps a `t.partial`.
   if (holder && tag === undefined)
     return /^(\w+[<(])*Partial<|^pipe\(.*, Partial</.test(holder.name);
   return tag === "PartialType";
@@ -37,8 +37,8 @@ export function isInPartial(context: t.Context): boolean {
  * Prepares an error's `context` so that an entry for a property's key can be appended.
  *
  * Reporters assume that the entry after a `t.union` or `t.intersection` is a branch's index, and
- * leave it out of the path. So if the context ends with such a codec, that codec is replaced by an
- * ordinary one of the same name.
+ * leave it out of the path. So if the context ends with such a codec, that codec is replaced by a
+ * plain `t.Type` of the same name.
  */
 export function beforeKey(context: t.Context): t.Context {
   const last = context.at(-1);

@@ -51,8 +51,8 @@ function refuse(
   context: t.Context,
 ): t.Validation<never> {
   const error = memberError(refusal, input, context);
-  // `issuesOf` normally finds the mark on the last codec in the context. If a wrapper has taken
-  // this codec's place there, the error itself needs the mark.
+  // `issuesOf` normally finds the mark on the last codec in the context. If that is a wrapper
+  // around `codec` and not `codec` itself, the error needs its own mark.
   const isNamed = context[context.length - 1]?.type === codec;
   return t.failures([isNamed ? error : mark(error, refusal.explain)]);
 }
@@ -106,10 +106,9 @@ function hasOnlyOutputs(subject: Subject, codec: t.Mixed): boolean {
 /** Creates the codec for `tagOf`, and for `enumOf` unless it is given a native enum of strings. */
 export function enumCodec(subject: Subject, options?: SchemaOptions, name?: string): t.Mixed {
   const codec = keyofCodec(subject, options, name);
-  // If the codec for a `t.record`'s keys has the `_tag` of a `t.keyof`, `t.record` reads that
-  // codec's `keys` and never runs the codec. `t.record` would then encode keys as names instead of
-  // values, and refuse keys in any other spelling. So a codec that changes keys has its `_tag`
-  // removed.
+  // `t.record` never runs a key codec that has the `_tag` of a `t.keyof`, and only reads its
+  // `keys`. Keys would then not be cast when decoding, nor turned into values when encoding. So the
+  // `_tag` is removed from a codec that would change any key.
   return hasOnlyOutputs(subject, codec) ? codec : Object.assign(codec, { _tag: undefined });
 }
 

@@ -6,7 +6,7 @@ import { hasBranches } from "./context.ts";
 /** The result of a codec's `decode`, or just the errors from that result. */
 export type Failure = t.Errors | t.Validation<unknown>;
 
-/** Reads the path, the message and the enum that refused the input, if any, from an io-ts error. */
+/** Reads an io-ts error's path and message, and its mark if an enum refused the input. */
 export function findingOf(error: t.ValidationError): Finding {
   const { context } = error;
   const path = context.flatMap(({ key }, depth) =>
@@ -23,8 +23,8 @@ export function findingOf(error: t.ValidationError): Finding {
  * Converts the result of `decode`, or its errors, into a list of polyenum issues. The list is empty
  * if decoding succeeded.
  *
- * `input` is the value that you decoded. `schema` is ignored, and is accepted only so that the call
- * looks the same with every validator.
+ * `input` is the data that you passed to `decode`. `schema` is ignored, and is accepted only so
+ * that the call looks the same with every validator.
  *
  * @example
  * const Order = t.type({ status: enumOf(defineEnum({ pending: 0, shipped: 1 })) });

@@ -5,14 +5,14 @@ import * as t from "io-ts";
 import { beforeKey, isInPartial } from "./context.ts";
 import { memberError, nameOf } from "./enum-of.ts";
 
-/** A `Rule` that runs an io-ts codec, which it keeps in `codec`. */
+/** A `Rule` that runs an io-ts codec, and exposes that codec as a property. */
 export interface NativeRule extends Rule {
   readonly codec: t.Mixed;
 }
 
 /**
- * Wraps an io-ts codec as a `Rule`, so that core can use it for the values of `recordOf` or a field
- * in `defineUnion`. The codec's errors are passed along unchanged, inside faults of the kind
+ * Wraps an io-ts codec as a `Rule`, so that core can run it on the properties of a `recordOf` or on
+ * a tagged union's field. The codec's errors are passed along unchanged, inside faults of the kind
  * "native".
  */
 export const nativeRule = (codec: t.Mixed): NativeRule => ({
@@ -112,7 +112,7 @@ type Parts = [
 
 /**
  * Converts a rule into the first arguments of an io-ts codec's constructor. The caller chooses the
- * class, such as `t.ArrayType`, that tools which inspect codecs should see.
+ * class, such as `t.ArrayType`, which decides how the codec looks to tools that inspect it.
  */
 export function partsOf(name: string, rule: Rule): Parts {
   const is = (output: unknown): output is unknown => rule.is(output);

@@ -58,8 +58,8 @@ function lazyCodec(define: () => t.Mixed): t.Mixed {
 
 /**
  * Builds the codec for a union from `defineUnion`. `made` is a cache that gives each nested union
- * only one codec, because tools that walk a recursive codec stop only when they meet the same
- * object again.
+ * only one codec. Without it, a tool that walks a recursive codec would never meet the same object
+ * again, and would never stop.
  */
 function unionCodec(U: AnyUnion, made: WeakMap<AnyUnion, t.Mixed>): t.Mixed {
   const types = variantsOf<t.Mixed>(U, {

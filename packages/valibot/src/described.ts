@@ -1,5 +1,5 @@
-// Gives a polyenum schema the JSON Schema that should appear in documents. The "exporter" is
-// `@valibot/to-json-schema`, which turns valibot schemas into JSON Schema.
+// Controls the JSON Schema that `@valibot/to-json-schema` (the "exporter") writes for a polyenum
+// schema.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, type JsonContext, type Rule } from "@polyenum/core/adapter";
 import * as v from "valibot";
@@ -62,9 +62,9 @@ export const described = (
   withMetadata(schema, () => withDefaultsDenied(rule.jsonSchema?.(EXPORTED) ?? {}), checks);
 
 /**
- * Works like `described`, but for a picklist or a nullable picklist, whose members valibot's JSON
- * Schema exporter lists by itself. If the rule lists the members in a `oneOf`, the exporter's
- * `enum` or `anyOf` is removed, so that the members appear only once.
+ * Returns a copy of a picklist, or of a nullable picklist, that `@valibot/to-json-schema` exports
+ * as the rule's JSON Schema. That tool also lists the members itself, in an `enum` or `anyOf`. If
+ * the rule has a `oneOf`, the tool's list is removed, so that the members appear only once.
  */
 export const describedMembers = (
   schema: v.GenericSchema,

@@ -73,8 +73,8 @@ function markingPicklist(
 export function refusingPicklist(refusal: Refusal, own?: NativeMessage): Picklist {
   const picklist = markingPicklist(refusal.choices, refusal, own);
   // `~run` checks the input against `this.options`, so a copy with no options refuses everything.
-  // The copy keeps the picklist's `expects` text, and its `reference`, by which valibot looks up
-  // translated messages.
+  // The copy's issue still lists the members, which come from `expects`. The copy also keeps
+  // `reference`, by which valibot looks up translated messages.
   const empty: Picklist = { ...picklist, ...{ options: [] } };
   return Object.assign(picklist, { "~run": empty["~run"].bind(empty) });
 }
@@ -99,8 +99,8 @@ export function castingPicklist(
     options: [...subject.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
-      // `UnknownDataset` is valibot's type for input whose `typed` flag is not set yet, which is
-      // true here. On success, the flag is set in place, as in valibot's built-in schemas.
+      // The assertion is safe because `dataset.typed` is not set yet, which is what valibot's
+      // `UnknownDataset` means. On success, `dataset` is changed in place, as in valibot's schemas.
       if (output === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;
       dataset.value = output;
@@ -140,7 +140,7 @@ export function enumOf<E extends AnyEnum>(
 /**
  * Creates a plain `v.picklist` from a list of strings.
  *
- * The second argument is either polyenum's options or a message as `v.picklist` takes it.
+ * The second argument is either polyenum's options or an error message, as in `v.picklist`.
  *
  * @example
  * const Size = enumOf(["small", "large"]);
@@ -154,7 +154,7 @@ export function enumOf<
  * Creates a plain `v.picklist` from the members of a TypeScript `enum` or constant object that
  * holds only strings.
  *
- * The second argument is either polyenum's options or a message as `v.picklist` takes it.
+ * The second argument is either polyenum's options or an error message, as in `v.picklist`.
  *
  * @example
  * const Size = { Small: "s", Large: "l" } as const;
@@ -168,8 +168,9 @@ export function enumOf<
  * Creates a valibot schema that accepts any spelling of a member of a defined or native enum.
  *
  * For a defined enum, the schema returns the member's name, or its value if you pass
- * `output: "value"`. For a native enum, it returns the enum's own member, and also accepts a number
- * as a decimal string. The second argument may be a message as `v.picklist` takes it.
+ * `output: "value"`. For a native enum, it returns the enum's own member, and also accepts a
+ * numeric member as a decimal string. The second argument may be an error message, as in
+ * `v.picklist`.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -26,8 +26,8 @@ function checking(
 ): v.GenericSchema {
   const converter = isStandard(field) ? field["~standard"].jsonSchema : undefined;
   if (!converter) return ruleSchema(v.custom(rule.is), rule);
-  // The base is `v.any`, because valibot's JSON Schema exporter throws on `v.custom` before it
-  // reads the metadata that holds the field's JSON Schema.
+  // This schema is built on `v.any`, because valibot's JSON Schema exporter throws on `v.custom`
+  // before it reads the metadata that holds the field's JSON Schema.
   return described(ruleSchema(v.any(), rule), {
     jsonSchema() {
       const { $schema: _, ...json } = converter.input({ target: EXPORTED.target });
@@ -44,7 +44,7 @@ function checking(
 }
 
 /**
- * Wraps a type guard or another validator's schema so that it can be an entry of `v.object`.
+ * Wraps a type guard or another validator's schema so that it can validate a key of a `v.object`.
  *
  * `isDescribed` returns true if core writes the JSON Schema of the whole tagged union, in which
  * case the JSON Schema of this field is not used.
@@ -56,7 +56,7 @@ export function foreignSchema(
   isDescribed: () => boolean,
 ): v.GenericSchema {
   const schema = checking(field, rule, label, isDescribed);
-  // `v.object` runs an entry for a missing key only if the entry has a default. The dummy default
-  // makes it run the field, which can then apply any default that the user gave it.
+  // `v.object` runs a key's schema for a missing key only if that schema has a default. So a field
+  // that accepts `undefined` gets a dummy default, which lets the field run and apply its own.
   return takesMissingKey(rule) ? v.exactOptional(schema, () => undefined) : schema;
 }

@@ -10,9 +10,9 @@ export type Config = v.Config<Issue>;
 const picklists = /* @__PURE__ */ new WeakMap<Refusal, v.GenericSchema>();
 
 /**
- * Returns the valibot issue for a fault. Unless the fault already holds an issue, it comes from
- * running a real valibot schema or check that fails in the same way, so that valibot's translated
- * messages apply.
+ * Returns the valibot issue for a fault. A "native" fault already holds one. For any other fault,
+ * this function runs a valibot schema or check that fails in the same way, so that valibot's
+ * translated messages apply.
  */
 function nativeIssue(fault: Fault, config: Config): Issue | undefined {
   const raise = (schema: v.GenericSchema): Issue | undefined =>
@@ -31,7 +31,7 @@ function nativeIssue(fault: Fault, config: Config): Issue | undefined {
       return issue && { ...issue, input: fault.received };
     }
     case "not_object":
-      // `v.object` accepts any object, even an array. For such input, `v.custom` raises the issue.
+      // `v.object` accepts any object, even an array. If it raises no issue, `v.custom` raises one.
       return raise(v.object({})) ?? raise(v.custom(() => false, fault.message));
     case "other": {
       const issue = raise(v.custom(() => false, fault.message));

@@ -12,8 +12,8 @@ export const isValibot = (field: object): field is v.GenericSchema => "~run" in 
 export type NativeFault = Fault & { readonly typed?: boolean };
 
 /**
- * Wraps a valibot schema in a rule, so that core can run it on a record's value or a tagged union's
- * field.
+ * Wraps a valibot schema in a rule, so that core can run it on a record's property or a tagged
+ * union's field.
  *
  * Each valibot issue is passed on unchanged inside a fault. The fault's `received` holds the value
  * that the schema produced, which may differ from the input.

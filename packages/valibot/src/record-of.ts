@@ -17,8 +17,8 @@ import { requireSupportedValibot } from "./version.ts";
 
 /**
  * Creates the rule for `recordOf`. The rule treats a missing member as `v.object` treats a missing
- * key, so unless `partial` is set, the values' schema decides whether the member is required,
- * optional or given a default.
+ * key. Unless `partial` is set, `schema` decides whether the member is required, optional or given
+ * a default.
  */
 function ruleOf(subject: Subject, schema: v.GenericSchema, options?: RecordOptions): Rule {
   const values = nativeRule(schema);
@@ -27,8 +27,8 @@ function ruleOf(subject: Subject, schema: v.GenericSchema, options?: RecordOptio
       schema.type === "optional" || schema.type === "nullish" || "fallback" in schema;
     return recordRule(subject, { ...values, optional }, options);
   }
-  // `v.exactOptional` refuses `undefined`, and relies on the surrounding object to skip a missing
-  // key or fill in the default. So the record has to do that work here.
+  // Here `schema` is a `v.exactOptional`, which refuses `undefined` and relies on the surrounding
+  // object to skip a missing key or fill in the default. So the record has to do that work here.
   if (!("default" in schema) || schema.default === undefined)
     return recordRule(subject, values, { ...options, partial: true });
   const defaulted = v.optional(schema, () => v.getDefault(schema));
@@ -52,9 +52,9 @@ function asSpelled(subject: Subject, entries: v.ObjectEntries, input: unknown): 
  * Creates a schema for an object that has a key for each member.
  *
  * The input may use any spelling as a key, and the output is keyed by names (or values, for a
- * native enum or with `output: "value"`). The second argument is the schema of the object's values.
- * Every member is required, unless you set `partial: true` or that schema is optional or has a
- * default.
+ * native enum or with `output: "value"`). The second argument is the schema for the data under each
+ * key. Every member is required, unless you set `partial: true`. A key may also be missing if the
+ * second argument is optional or has a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -75,8 +75,9 @@ export const recordOf: Api["recordOf"] = (
 
   const record = withRun(v.strictObject(entries), function (dataset, config) {
     if (this.entries === entries) return runRule(rule, dataset, config);
-    // A tool has copied this schema and replaced its entries, for example with schemas that coerce
-    // form text. Those entries parse the values, and `keysRule` then casts the keys.
+    // Different `entries` mean that a tool has copied this schema and replaced the schema of each
+    // key, for example to coerce form text. The new schemas parse the properties, and `keysRule`
+    // then casts the keys.
     const object = v.strictObject(asSpelled(subject, this.entries, dataset.value));
     const result = object["~run"]({ value: dataset.value }, config);
     const named = runRule(keysRule, { value: result.value }, config);

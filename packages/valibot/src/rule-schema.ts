@@ -16,9 +16,9 @@ export interface Dataset {
 }
 
 /**
- * Checks whether the value still has the right type despite this fault. It does if the value is a
- * list that is too long or too short, or if one of its direct properties only failed a check, such
- * as `v.minLength`.
+ * Checks whether the parsed data still has the right type despite this fault. That is so for a list
+ * that is too long or too short. It is also so for an object if the fault is only a failed check,
+ * such as `v.minLength`, on one of its direct properties.
  */
 const keepsType = ({ kind, path, typed }: NativeFault): boolean =>
   kind === "too_big" || kind === "too_small" ? path.length === 0 : !!typed && path.length === 1;
@@ -36,8 +36,8 @@ export function runRule(rule: Pick<Rule, "decode">, dataset: Dataset, config: Co
   if (output === undefined) return dataset;
   // valibot runs the later checks in a pipe if `typed` is true, even when there are issues.
   dataset.typed = !config.abortEarly && faults.every(keepsType);
-  // `v.partialCheck` reads the fields that have no issue even when other fields failed, so those
-  // fields must already be cast.
+  // The partly valid output is kept if later checks will run, or if every fault is in a nested
+  // field. `v.partialCheck` then reads the fields that have no issue, and needs them to be cast.
   if (dataset.typed || faults.every(({ path }) => path.length > 0)) dataset.value = output;
   return dataset;
 }

@@ -25,7 +25,7 @@ import type { Api } from "./types.ts";
 import { requireSupportedValibot } from "./version.ts";
 
 /**
- * Creates a schema for a member that may be left out, such as a select that may be empty.
+ * Creates a schema for a member that may be left out, such as a `<select>` that may be empty.
  *
  * The schema casts as `enumOf` does. For a missing key or blank input, such as `""` or `null`, it
  * returns `undefined`, or the `default` if you set that option.
@@ -62,8 +62,8 @@ export const nullableOf: Api["nullableOf"] = (source: Source, options?: Options)
   const rule = nullableRule(subject, options);
   const nullable = ruleSchema(v.nullable(enumSchema(subject, options)), rule);
   // OpenAPI 3.0 needs `nullable: true`, and only valibot's JSON Schema exporter knows which format
-  // it is writing. So the exporter describes this schema, unless `annotate` asks for the members'
-  // labels.
+  // it is writing. So the exporter writes this JSON Schema itself, unless the enum has `annotate`,
+  // which needs core's JSON Schema for the members' labels.
   return typed(v.optional(subject.options.annotate ? describedMembers(nullable, rule) : nullable));
 };
 
@@ -88,8 +88,8 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
     rule,
     bounds,
   );
-  // The list is optional even if it has a `min`. A missing key then becomes `[]`, and gets the same
-  // "too short" issue as an empty list.
+  // The list is wrapped in `v.optional` even if it has a `min`. Unless `optional` is set, a missing
+  // key then becomes `[]`, and gets the same "too short" issue as an empty list.
   return typed(v.optional<v.GenericSchema, unknown>(array, rule.default));
 };
 
@@ -108,8 +108,8 @@ export const flagsOf: Api["flagsOf"] = (source: Source, options?: Options) => {
   const subject = subjectOf(source, options);
   const rule = flagsRule(subject, options);
   const member = castingPicklist(subject, options);
-  // The `v.union` has no `v.number()` option for masks. A tool that rebuilt the union from its
-  // options would lose the rule, and would then accept masks with undeclared bits.
+  // The `v.union` has no `v.number()` option for masks. With one, a tool that rebuilt the union
+  // from its options, without `rule`, would accept masks with undeclared bits.
   return typed(
     described(ruleSchema(v.union([member, v.array(member)]), rule), {
       // valibot would export the `v.union` as an `anyOf` that lacks the bit masks, so core's JSON

@@ -4,17 +4,17 @@ import type * as v from "valibot";
 // Writing the type as `[T][0]` makes TypeScript forget the alias name. A user's declaration files
 // then spell the type out, and need to import only from valibot.
 /**
- * The type of the schema that `enumOf` returns, except for a native enum of strings: a valibot
- * picklist that casts its input.
+ * The type of a valibot picklist that casts its input. `enumOf` returns it for every enum except a
+ * native enum of strings.
  */
 export type EnumSchema<Input, Name> = [
   v.BaseSchema<Input, Name, v.PicklistIssue> & {
     readonly type: "picklist";
     readonly reference: typeof v.picklist;
     /**
-     * One accepted spelling per member. For a defined enum, these are the names, or the values with
-     * `output: "value"`, unless its `accept`, `describeAs`, `annotate` or `id` option chooses
-     * otherwise. For a native enum, they are its own members.
+     * One accepted spelling per member. By default, these are the names, or the values for a native
+     * enum or with `output: "value"`. A defined enum's `accept`, `describeAs`, `annotate` and `id`
+     * options can change which spelling is listed.
      */
     readonly options: readonly Input[];
   },

@@ -26,8 +26,8 @@ function coreDescribes(rule: Rule): boolean {
     rule.jsonSchema?.(EXPORTED);
     return true;
   } catch (error) {
-    // Only the error for a field that core cannot describe has a `cause`. Any other error counts as
-    // true here, so that it is thrown again, and reaches the user, when the schema is exported.
+    // Only the error for a field that core cannot describe has a `cause`. For any other error the
+    // result is true, so that exporting the schema calls core again and the user sees the error.
     return !(error instanceof Error && error.cause);
   }
 }
@@ -36,8 +36,9 @@ function coreDescribes(rule: Rule): boolean {
  * Creates the `v.lazy` schema for a recursive field.
  *
  * valibot's JSON Schema exporter adds a definition for every `v.lazy` that it meets. If core writes
- * the JSON Schema of the whole tagged union (`isDescribed`), those definitions would be unused. The
- * `pipe` then hides the `v.lazy` behind a `v.any` that parses in the same way.
+ * the JSON Schema of the whole tagged union (`isDescribed`), those definitions would be unused. In
+ * that case, the `pipe` property, which the exporter reads, holds a `v.any` that parses in the same
+ * way.
  */
 function lazySchema(get: () => v.GenericSchema, isDescribed: () => boolean): v.GenericSchema {
   const lazy = v.lazy(once(get));
@@ -81,9 +82,9 @@ function createSchema(U: AnyUnion): v.GenericSchema {
   const runOptions = variant["~run"];
   withRun(variant, function (dataset, config) {
     if (this.options === options) return runRule(parsing, dataset, config);
-    // A tool has copied this schema and replaced its options, for example with schemas that coerce
-    // form text. Those options accept only objects, so the rule first expands a bare tag such as
-    // `"dot"` into `{ type: "dot" }`.
+    // Different `options` mean that a tool has copied this schema and replaced its variants, for
+    // example to coerce form text. The new variants accept only objects, so the rule first expands
+    // a bare tag such as `"dot"` into `{ type: "dot" }`.
     const tagged = isObject(dataset.value) ? dataset : runRule(rule, dataset, config);
     return tagged.issues ? tagged : runOptions.call(this, { value: tagged.value }, config);
   });

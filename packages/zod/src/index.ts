@@ -37,8 +37,8 @@ const wrappers = () => ({
  * same issue as in `z.enum`.
  *
  * For a native enum or with `output: "value"`, the schema returns the value instead. A native enum
- * of strings gives a plain `z.enum`, and one with numbers also accepts them as decimal strings,
- * such as `"1"`.
+ * of strings gives a plain `z.enum`. For a native enum with numbers, the schema also accepts each
+ * number as a decimal string, such as `"1"`.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -62,7 +62,7 @@ export const enumOf: Types.EnumOf<"classic"> = /* @__PURE__ */ withBuilders(enum
 export const plainOf: Types.PlainOf<"classic"> = /* @__PURE__ */ withBuilders(plainSchema, enums);
 
 /**
- * Creates a schema for a member that may be left out, such as a select that may be empty.
+ * Creates a schema for a member that may be left out, such as a `<select>` that may be empty.
  *
  * The schema casts as `enumOf` does. For a missing key or blank input, such as `""` or `null`, it
  * returns `undefined`, or the `default` if you set that option.
@@ -146,9 +146,9 @@ export const openOf: Api["openOf"] = /* @__PURE__ */ withBuilders(openSchema, ()
  * Creates a schema for an object that has a key for each member.
  *
  * The input may use any spelling as a key, and the output is keyed by names (or values, for a
- * native enum or with `output: "value"`). The second argument is the schema of the object's values.
- * Every member is required, unless you set `partial: true` or that schema is optional or has a
- * default.
+ * native enum or with `output: "value"`). The second argument is the schema for the data under each
+ * key. Every member is required, unless you set `partial: true`. A key may also be missing if the
+ * second argument is optional or has a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -39,8 +39,8 @@ type ByName = OutputOptions<"name">;
 type Codec<F extends Flavour, A extends $ZodType, B extends $ZodType> = F extends "mini"
   ? ZodMiniCodec<A, B>
   : ZodCodec<A, B>;
-// The input or output schema of a codec. The type equals `$ZodType<T, T>`, but a declaration file
-// would repeat `T` four times for that form and only twice for this one.
+// The type of a codec's `.in` or `.out` schema. It equals `$ZodType<T, T>`, but a declaration file
+// would print `T` four times for `$ZodType<T, T>` and only twice for the form below.
 type Side<T> = [$ZodType<unknown, unknown, $ZodTypeInternals<T, T>>][0];
 
 interface Kinds<F extends Flavour> extends SchemaKinds {
@@ -75,10 +75,10 @@ type PlainEnum<F extends Flavour, Entries> = [Entries] extends [infer T extends 
 /** An object type that maps each member to itself, such as `{ a: "a"; b: "b" }`. */
 type Keyed<Member extends Value> = [{ [Key in Member]: Key }][0];
 
-/** The entries of the native enum `X` whose value is one of `Member`. */
+/** The native enum `X`, with only the keys whose value is one of `Member`. */
 type Holding<X, Member> = [{ [Key in keyof X as X[Key] extends Member ? Key : never]: X[Key] }][0];
 
-/** The entries that `z.enum` would have if it were given the native enum `X`. */
+/** The type of `z.enum(X).enum` for the native enum `X`: an object that maps keys to members. */
 type NativeEntries<X> = X extends readonly unknown[]
   ? Keyed<NativeMember<X>>
   : X extends util.EnumLike
@@ -193,8 +193,8 @@ export interface EnumOf<F extends Flavour> {
 /**
  * Infers the two options that change the type of a list, `optional` and `separator`.
  *
- * If the options' type merely allows an option, as `ListOptions` does, the inferred type includes
- * `undefined`. `ListOf` then treats that option as not set.
+ * If the argument's type has an optional property for one of them, as `ListOptions` does, the
+ * inferred type includes `undefined`. `ListOf` then treats that option as not set.
  */
 type ListShape<Optional, Separator> = ({ readonly optional: Optional } | object) &
   ({ readonly separator: Separator } | object);

@@ -25,7 +25,7 @@ type Overrides = (schema: ZodType) => object;
 
 function castingEnum(subject: Subject, options: EnumOptions, overrides: Overrides): ZodType {
   const cast = casterOf(subject);
-  // zod 3 accepts only a string as a message. A message function is applied through `refusal`.
+  // zod 3 accepts only a string as a message. A message function goes to `refusalOf` instead.
   const message = typeof options.message === "string" ? options.message : undefined;
   // If both a string message and an `errorMap` are given, the map wins, as it does in zod.
   const refusal = refusalOf(subject, message && options.errorMap ? {} : options);
@@ -45,7 +45,8 @@ function castingEnum(subject: Subject, options: EnumOptions, overrides: Override
 
 /** Narrows an enum to the members in `outputs` if `keep` is true, or else to all other members. */
 export function subsetFor(subject: Subject, outputs: readonly Value[], keep: boolean): Subject {
-  // The subset of a list must be a list too, so that its schema is still a `ZodEnum`.
+  // If the enum is a native list, its subset must be a list too, so that a list of strings still
+  // gets a `ZodEnum` and not a `ZodNativeEnum`.
   if (Array.isArray(subject.source)) {
     return subjectOf(
       keep ? outputs : subject.outputs.filter((output) => !outputs.includes(output)),
@@ -70,8 +71,8 @@ export function enumSchema(source: Source | Subject, options: EnumOptions = {}):
 
   return castingEnum(subject, options, (schema) => {
     if (isNativeObject(subject)) return { enum: subject.source };
-    // The user's code reads these properties, so they hold what the schema returns. Tools read the
-    // schema's definition instead, which may list other spellings.
+    // The user's code reads `.enum`, `.options` and the like, so they hold what the schema returns.
+    // Tools read the schema's definition instead, which may list other spellings.
     const constants = { enum: subject.enum, Enum: subject.enum, Values: subject.enum };
     const subsets = { extract: subset(schema, true), exclude: subset(schema, false) };
     return { options: [...subject.outputs], ...constants, ...subsets };
@@ -79,8 +80,8 @@ export function enumSchema(source: Source | Subject, options: EnumOptions = {}):
 }
 
 /**
- * Creates a casting schema for an enum with a single member. The schema lists all of the member's
- * spellings, so that a discriminated union can pick the variant by any of them.
+ * Creates a schema that casts its input, for an enum with a single member. The schema lists all of
+ * the member's spellings, so that a discriminated union can pick the variant by any of them.
  */
 export const tagSchema = (tag: Subject, options: EnumOptions = {}): ZodType =>
   castingEnum(tag, options, (schema) =>

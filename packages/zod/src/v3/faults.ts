@@ -33,8 +33,8 @@ function addIssue(context: ParseContext, data: IssueData, explain?: Explain): vo
 }
 
 /**
- * Returns the issue that zod's plain enum raises for input that is not a member. A number is an
- * `invalid_type` for `z.enum`, but an `invalid_enum_value` for `z.nativeEnum`.
+ * Returns the issue that zod's plain enum raises for input that is not a member. If the input is a
+ * number, the code is `invalid_type` for `z.enum`, but `invalid_enum_value` for `z.nativeEnum`.
  */
 function memberIssue({ choices }: Refusal, received: unknown, member?: ZodType): IssueData {
   const takesNumbers =
@@ -50,8 +50,8 @@ function memberIssue({ choices }: Refusal, received: unknown, member?: ZodType):
 }
 
 /**
- * Adds the issue for input that is not a member. `member` is the enum's schema. If it has an error
- * map, that map can override polyenum's message.
+ * Adds the issue for input that is not a member. `member` is the zod schema of the whole enum, and
+ * its error map, if any, can override polyenum's message.
  */
 export function refuse(
   input: ParseInput,

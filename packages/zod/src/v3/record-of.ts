@@ -22,8 +22,8 @@ import { addNativeIssue } from "./faults.ts";
 import type { Api } from "./types.ts";
 
 /**
- * Creates a rule that accepts any value, so that core's record rule checks only the keys. zod
- * parses the values afterwards, which allows the values' schema to be asynchronous.
+ * Creates a rule that accepts anything under a record's keys, so that core's `recordRule` checks
+ * only the keys. zod runs the schema `values` afterwards, which allows it to be asynchronous.
  */
 const unparsed = (values: ZodType): Rule => ({
   decode: () => null,
@@ -34,8 +34,8 @@ const unparsed = (values: ZodType): Rule => ({
     try {
       return values.isOptional();
     } catch {
-      // `isOptional` throws for an asynchronous schema. A missing key is allowed for now, and the
-      // schema accepts or refuses `undefined` when the values are parsed.
+      // `isOptional` throws for an asynchronous schema. The rule then lets a missing key through,
+      // and `values` accepts or refuses `undefined` later, in `parseValues`.
       return true;
     }
   },
@@ -45,9 +45,9 @@ const unparsed = (values: ZodType): Rule => ({
  * Creates a schema for an object that has a key for each member.
  *
  * The input may use any spelling as a key, and the output is keyed by names (or values, for a
- * native enum or with `output: "value"`). The second argument is the schema of the object's values.
- * Every member is required, unless you set `partial: true` or that schema is optional or has a
- * default.
+ * native enum or with `output: "value"`). The second argument is the schema for the data under each
+ * key. Every member is required, unless you set `partial: true`. A key may also be missing if the
+ * second argument is optional or has a default.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -69,7 +69,9 @@ export const recordOf: Api["recordOf"] = (
   const shape = Object.fromEntries(subject.described.map((key) => [key, field]));
 
   /**
-   * Parses the input's values and stores them in `record`, whose keys the rule has already cast.
+   * Parses each property of the input with the schema `values`, and stores the results in `record`,
+   * whose keys are already cast. `isRefused` says that the keys had a fault, so the parse must
+   * fail.
    */
   function parseValues(input: ParseInput, record: Record<string, unknown>, isRefused: boolean) {
     const sent = new Map<string, string>();
@@ -105,7 +107,7 @@ export const recordOf: Api["recordOf"] = (
     for (const fault of faults) addNativeIssue(input, fault);
     return isObject(output) ? parseValues(input, output, faults.length > 0) : INVALID;
   };
-  // The base is a strict object, because `z.record` in zod 3 cannot require a key. A document
-  // generated from a `z.record` would allow input that this schema refuses.
+  // Tools see this schema as a strict `z.object`, because `z.record` in zod 3 cannot require a key.
+  // A document generated from a `z.record` would allow input that this schema refuses.
   return typed(withParse(ZodObject.create(shape).strict(), parse));
 };

@@ -1,5 +1,5 @@
-// Each schema in this file is an ordinary zod 3 schema around an enum, whose parsing is replaced by
-// one of core's rules.
+// Each schema in this file is an ordinary zod 3 schema around an enum, but parses with one of
+// core's rules.
 
 import {
   listRule,
@@ -27,7 +27,7 @@ const mayBeMissing = (plain: ZodType, parse: Parse): ZodType =>
   ).optional();
 
 /**
- * Creates a schema for a member that may be left out, such as a select that may be empty.
+ * Creates a schema for a member that may be left out, such as a `<select>` that may be empty.
  *
  * The schema casts as `enumOf` does. For a missing key or blank input, such as `""` or `null`, it
  * returns `undefined`, or the `default` if you set that option.

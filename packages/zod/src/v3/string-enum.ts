@@ -42,15 +42,15 @@ type StringEnum = ZodEnum<[string, ...string[]]>;
 
 /**
  * Returns a copy of `plain` that marks its issues for `issuesOf`. The copy's `.extract()` and
- * `.exclude()` start again from `plain`, because otherwise this enum's message would override a
- * message given to the subset.
+ * `.exclude()` start again from `plain`, because otherwise the message in `options` would override
+ * a message that is passed to those methods.
  */
 function marking(plain: StringEnum, options: SchemaOptions): StringEnum {
   const errorMap = markingErrorMap(plain.options, options, plain._def.errorMap);
   const subset =
     (method: "extract" | "exclude") =>
     (members: [string, ...string[]], params?: RawCreateParams): StringEnum =>
-      // zod derives a subset's type from literal members, but here they are only typed as strings.
+      // The assertion is needed because zod can type a subset only from string literals.
       marking(plain[method](members, params) as StringEnum, params?.errorMap ? {} : options);
   const schema = new ZodEnum({ ...plain._def, errorMap });
   return Object.assign(schema, { extract: subset("extract"), exclude: subset("exclude") });

@@ -54,8 +54,9 @@ interface Kinds extends SchemaKinds {
 export type Api = Signatures<Kinds>;
 
 /**
- * The type of the schema that `enumOf` returns when it cannot be typed as a plain enum. A defined
- * enum accepts more spellings than it returns, and `ZodEnum` has only one type for both.
+ * The type of the schema that `enumOf` returns when neither `ZodEnum` nor `ZodNativeEnum` fits.
+ * Those have the same input and output type, but the schema of a defined enum accepts more
+ * spellings than it returns.
  */
 type Members<X, In, Out> = X extends AnyEnum
   ? ZodType<Out, ZodTypeDef, In> & {

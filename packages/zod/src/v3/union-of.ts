@@ -45,8 +45,8 @@ function unionSchema(U: AnyUnion, made: Map<AnyUnion, ZodType> = new Map()): Zod
   );
 
   const union = adapted(ZodDiscriminatedUnion.create(U.tag, variants), (schema) => {
-    // If a tool has copied the schema with different variants, the copy keeps zod's parser. The
-    // rule knows only the original variants, and would ignore the tool's changes.
+    // If a tool has copied the schema with different variants, the copy keeps zod's parser. Core's
+    // `rule` knows only the original variants, and would ignore the tool's changes.
     const hasOurVariants = schema instanceof ZodDiscriminatedUnion && schema.options === variants;
     if (hasOurVariants) schema._parse = parseWith(rule);
   });

@@ -1,14 +1,14 @@
-// Makes an enum's `annotate` and `id` options take effect in generated documents. An enum with
-// either option is called "documented" here. Three tools write such documents: zod's "exporter"
-// (`z.toJSONSchema`), and the OpenAPI generators zod-openapi and zod-to-openapi.
+// Makes an enum's `annotate` and `id` options take effect in JSON Schema and OpenAPI documents. An
+// enum with either option is called "documented" here. Three tools write such documents: zod's
+// "exporter" (`z.toJSONSchema`), and the OpenAPI generators zod-openapi and zod-to-openapi.
 import type { JsonSchema } from "@polyenum/core";
 import type { JsonContext, Subject } from "@polyenum/core/adapter";
 import { type $ZodType, globalRegistry, type ToJSONSchemaContext } from "zod/v4/core";
 
 /**
- * The zod schema that holds the metadata of each enum with `annotate` or `id`, by enum and then by
- * `Subject["kind"]`. zod allows an id on only one schema, so the enum's other schemas refer to the
- * one that is kept here.
+ * A cache of the zod schemas that hold the metadata of enums with `annotate` or `id`. It is keyed
+ * by enum, and then by whether the schema returns names or values (`Subject["kind"]`). zod allows
+ * an id on only one schema, so an enum's other schemas refer to the cached one.
  */
 const definitions = /* @__PURE__ */ new WeakMap<object, Record<string, $ZodType>>();
 
@@ -21,9 +21,9 @@ interface Overridden {
 export const isDocumented = ({ options }: Subject): boolean => !!(options.annotate || options.id);
 
 /**
- * Returns the id under which a JSON Schema or OpenAPI document defines the enum. A schema with
- * `output: "value"` returns values instead of names, so it needs a separate id: `Status` becomes
- * `StatusValue`.
+ * Returns the id under which a JSON Schema or OpenAPI document defines the enum, or `undefined` if
+ * the enum has no `id` option. A schema with `output: "value"` returns values instead of names, so
+ * it needs a separate id: `Status` becomes `StatusValue`.
  */
 const idOf = ({ options, kind }: Subject): string | undefined =>
   options.id && options.id + (kind === "value" ? "Value" : "");
@@ -41,8 +41,8 @@ function constantsOf(subject: Subject, io: JsonContext["io"]): JsonSchema {
  * Checks whether the form library Superforms is the caller of `z.toJSONSchema`.
  *
  * Superforms needs an `enum` keyword, or it fills a blank field with the first member. Other form
- * libraries drop the labels if they see `enum`. The only way to recognise Superforms is that its
- * `override` function gives dates the format "unix-time".
+ * libraries drop the members' labels if they see `enum`. The only way to recognise Superforms is
+ * that its `override` function gives dates the format "unix-time".
  */
 const isSuperforms = ({ override }: ToJSONSchemaContext): boolean =>
   String(override).includes("unix-time");
@@ -62,9 +62,9 @@ export function unwrapReference(schema: $ZodType, exporter: ToJSONSchemaContext)
 }
 
 /**
- * Makes zod export `schema` as a `$ref` if the enum has an `id`, and lets zod-openapi name the
- * enum's constants. This metadata is on one schema in `definitions`, which becomes the parent of
- * `schema`. `define` creates that schema on first use.
+ * Makes zod export `schema` as a `$ref` if the enum has an `id`, and makes zod-openapi write the
+ * members' names in `x-enum` keys. The metadata for both goes on a shared schema, which becomes the
+ * parent of `schema`. `define` creates the shared schema if `definitions` does not have it yet.
  */
 export function document(schema: $ZodType, subject: Subject, define: () => $ZodType): void {
   const id = idOf(subject);
@@ -75,9 +75,9 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
     definition = define();
     globalRegistry.add(definition, {
       ...(id && { id }),
-      // zod-openapi calls `override`, which adds the `x-enum` keys that name the constants.
-      // `z.toJSONSchema` ignores the function, so its JSON has no `x-` key for strict Ajv to
-      // reject.
+      // zod-openapi calls `override`, which adds the `x-enum` keys from which generators of API
+      // clients name their constants. `z.toJSONSchema` ignores `override`, so it writes no `x-`
+      // key, which Ajv's strict mode would reject.
       override({ jsonSchema, io }: Overridden) {
         if (jsonSchema.type) Object.assign(jsonSchema, constantsOf(subject, io));
       },
@@ -90,8 +90,8 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
   internals.parent = definition;
   internals.processJSONSchema = (exporter, json, params) => {
     const isReference = exporter.metadataRegistry.get(definition)?.id;
-    // A reference needs no list of members next to it, so in that case the list goes into a
-    // throwaway object.
+    // If the schema is exported as a `$ref`, it needs no list of members, so the list is written to
+    // a throwaway object.
     describe?.(exporter, isReference ? {} : json, params);
     if (isReference) unwrapReference(schema, exporter);
     else if (isSuperforms(exporter)) {
@@ -101,9 +101,9 @@ export function document(schema: $ZodType, subject: Subject, define: () => $ZodT
 }
 
 /**
- * Makes `schema.meta()` return the enum's id and its `x-enum` keys, because zod-to-openapi reads
- * them from there. Unlike zod, that tool lets many schemas share an id. This function does nothing
- * for zod/mini, whose schemas have no `meta` method.
+ * Makes `schema.meta()` return the enum's id, if it has one, and the `x-enum` keys that hold the
+ * members' names. zod-to-openapi reads both from `meta()`, and unlike zod, it lets many schemas
+ * share an id. This function does nothing for zod/mini, whose schemas have no `meta` method.
  */
 export function documentInMeta(schema: $ZodType, subject: Subject): void {
   const id = idOf(subject);
@@ -113,17 +113,18 @@ export function documentInMeta(schema: $ZodType, subject: Subject): void {
       const own = meta.apply(schema, given);
       if (given.length > 0) return own;
       const { type, enum: listed, ...names } = constantsOf(subject, "input");
-      // Given a `type`, zod-to-openapi builds the shared component from this metadata alone.
-      // Otherwise it would build it from the first use of the enum, including any wrapper there,
-      // such as `.nullable()`.
+      // `type` is included so that zod-to-openapi builds the enum's shared definition from this
+      // metadata alone. Without `type`, the definition would come from the first use of the enum,
+      // and include any wrapper there, such as `.nullable()`.
       return { ...names, ...(id && { id, type, enum: listed }), ...own, override: undefined };
     };
   }
 }
 
 /**
- * Makes zod-openapi add an `enum` list and the constants' names to a nullable enum whose members
- * and `null` are written out in a `oneOf`. Generators of API clients need that list.
+ * Makes zod-openapi add an `enum` list and the members' names to the JSON Schema of a nullable
+ * enum, if that JSON Schema is a `oneOf`. Generators of API clients need both to make named
+ * constants.
  */
 export function nameConstantsBesideNull(schema: $ZodType, subject: Subject): void {
   function override({ jsonSchema, io }: Overridden): void {
@@ -139,8 +140,9 @@ export function nameConstantsBesideNull(schema: $ZodType, subject: Subject): voi
  * Makes zod-to-openapi describe a nullable enum as either a reference to the enum or `null`.
  * `union` is a zod union whose only option is the enum.
  *
- * The branch that zod-to-openapi writes for `null` in OpenAPI 3.0 would allow any value. The tool
- * does not say which version it is writing, so this uses a form that is valid in 3.0 and 3.1.
+ * In OpenAPI 3.0, zod-to-openapi's own branch for `null` would allow any value, so this function
+ * writes `{ enum: [null] }` instead. That form is valid in both 3.0 and 3.1, which matters because
+ * the tool does not say which version it is writing.
  */
 export function withReferenceOrNull(union: $ZodType, subject: Subject): $ZodType {
   if (!("meta" in union) || typeof union.meta !== "function") return union;

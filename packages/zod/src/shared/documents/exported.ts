@@ -8,8 +8,9 @@ import type { ZodJsonContext } from "../internals/adapted.ts";
 import type { HolderBuilders } from "../schemas/builders.ts";
 
 /**
- * Returns the JSON Schema that `z.toJSONSchema` writes for a nested schema, or `{}` if that
- * function is not running. Do not copy the result, because zod fills that object in later.
+ * Returns the JSON Schema that `z.toJSONSchema` writes for a nested schema, or `{}` if the caller
+ * is not inside a `z.toJSONSchema` call. Do not copy the result, because zod fills that object in
+ * later.
  *
  * The schema is wrapped in an array, and the result is read from `items`. zod has a function that
  * would do this directly, but its name differs between versions, and bundlers fail on an import
@@ -26,8 +27,8 @@ export function exported(z: HolderBuilders, schema: $ZodType, { zod }: ZodJsonCo
 }
 
 /**
- * Checks whether `z.toJSONSchema` is running and is describing the same side, input or output, that
- * this context asks for.
+ * Checks whether `z.toJSONSchema` is running and agrees with the context's `io` on whether to
+ * describe input or output. Only then does `exported` give the right JSON Schema.
  */
 export const canExport = ({ zod, io }: ZodJsonContext): boolean => zod?.[0].io === io;
 

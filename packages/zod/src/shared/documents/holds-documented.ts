@@ -1,7 +1,7 @@
 import { $ZodEnum, $ZodLazy, $ZodType, globalRegistry, util } from "zod/v4/core";
 
-// The search needs a limit, because a function that calls `defineUnion`, and calls itself inside
-// `lazy`, produces new schemas without end.
+// `holdsDocumented` needs a limit, because nested schemas can go on without end. That happens when
+// a `lazy` field calls `defineUnion` afresh at every level.
 const MOST_VISITED = 2000;
 
 function childrenOf(schema: $ZodType): $ZodType[] {

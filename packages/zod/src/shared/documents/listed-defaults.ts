@@ -13,8 +13,8 @@ function wraps(outer: $ZodType | undefined, schema: $ZodType): boolean {
 }
 
 /**
- * Makes an exported JSON Schema use a spelling that it lists for the `default` of `schema`, or of a
- * wrapper around `schema`.
+ * Rewrites the `default` in an exported JSON Schema as one of the spellings that the document
+ * lists. The default may be set on `schema` or on a wrapper around `schema`.
  *
  * For example, zod exports `.default("shipped")` as `default: "shipped"`. If the document lists
  * only the values `[0, 1]`, this function changes the default to `1`.

@@ -10,7 +10,8 @@ export type Convert = (value: unknown, faults: Fault[], context?: ParseContextIn
 
 /**
  * Returns the `params` that carry a fault's mark for `issuesOf`. A mark on the issue itself would
- * be lost, because zod copies issues, but the copies share the same `params` object.
+ * be lost, because zod copies issues. A mark on `params` survives, because the copies share that
+ * object.
  */
 const paramsOf = ({ explain }: Fault): object => (explain ? { params: mark({}, explain) } : {});
 

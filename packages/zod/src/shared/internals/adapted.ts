@@ -1,6 +1,5 @@
 // Creates "adapted" schemas. An adapted schema has the class and nested schemas of an ordinary zod
 // schema, so tools can inspect it, but polyenum supplies its parse function and its JSON Schema.
-// The "exporter" is `z.toJSONSchema`.
 
 import type { JsonContext } from "@polyenum/core/adapter";
 import {
@@ -29,27 +28,28 @@ export interface Behaviour {
   jsonSchema(context: ZodJsonContext): object | undefined;
   /**
    * Returns a schema to export in place of this one in zod 4.1, where a schema cannot ask
-   * `z.toJSONSchema` to describe a nested schema. It is needed only if `jsonSchema` does that.
+   * `z.toJSONSchema` to describe a nested schema. Leave it out if `jsonSchema` describes no nested
+   * schema.
    */
   readonly standIn?: (io: JsonContext["io"]) => $ZodType;
   /**
-   * A schema of the parsed values, from which `.out` takes its class and nested schemas. By
-   * default, `.out` takes them from the schema that has this behaviour.
+   * A plain zod schema of what `parse` returns. The `.out` property of the polyenum schema is built
+   * as a copy of `outputs`, or by default as a copy of the polyenum schema itself.
    */
   readonly outputs?: $ZodType;
   /** Runs after the parse function and the JSON Schema are installed, to make any final change. */
   readonly finish?: (() => void) | undefined;
   /**
-   * Whether `parse` supports data that refers back to itself. Like zod's objects and arrays, it
-   * must then register its result object with zod before it parses the nested values.
+   * Whether `parse` supports data that refers back to itself. If so, `parse` must register its
+   * result object with zod before it parses the nested values, as `closingCycles` does.
    */
   readonly closesCycles?: boolean;
 }
 
 /**
- * Returns the parse function and JSON Schema that `adapted` installs in a schema. It is called for
- * the original schema and again for each copy. If it returns `undefined`, that schema behaves like
- * an ordinary zod schema.
+ * Returns the parse function and JSON Schema that `adapted` installs in a schema. The callback runs
+ * for the original schema and again for each copy. If it returns `undefined`, the given schema
+ * behaves like an ordinary zod schema.
  */
 export type Adapt<S extends $ZodType> = (schema: S) => Behaviour | undefined;
 
@@ -68,9 +68,9 @@ type Class = $constructor<$ZodType, Def>;
 const subclasses = /* @__PURE__ */ new WeakMap<Class, Class>();
 
 /**
- * Creates the `.in` or `.out` schema for a schema from `adapted`, like those of a zod codec. `.in`
- * accepts whatever can be decoded, and `.out` accepts whatever can be encoded. Both return the
- * value unchanged.
+ * Creates the `.in` or `.out` property that a polyenum schema has in order to look like a zod
+ * codec. `.in` accepts whatever can be decoded, and `.out` accepts whatever can be encoded. Both
+ * are schemas that only validate, and return their input unchanged.
  */
 function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $ZodType {
   const direction = io === "input" ? "forward" : "backward";
@@ -91,8 +91,9 @@ function sideOf(shape: $ZodType, behaviour: Behaviour, io: JsonContext["io"]): $
 }
 
 /**
- * Adds the properties that `z.invertCodec` and users expect in a codec's definition. They are not
- * enumerable, so a copy of the schema builds new ones instead of sharing the original's.
+ * Adds `in`, `out` and the two transforms to a schema's definition, as `z.invertCodec` and users
+ * expect of a codec. The properties are not enumerable, so a copy of the schema builds new ones
+ * instead of sharing the original's.
  */
 function addCodecParts(schema: $ZodType, behaviour: Behaviour): void {
   const transform = (context: ParseContextInternal) => (value: unknown, payload: ParsePayload) =>
@@ -125,9 +126,9 @@ function takeOver(schema: $ZodType, behaviour: Behaviour): void {
   }
   internals.parse = behaviour.parse;
   if (behaviour.closesCycles) return;
-  // zod's deferred setup steps would wrap the parse function to handle cyclic data, so they are
-  // dropped. Only one step is needed, and is repeated here: if a schema has no checks, its `run` is
-  // set to its parse function.
+  // `deferred` holds setup steps that zod runs after the constructor. They are dropped, because
+  // they would wrap the parse function to handle cyclic data. The one step that is still needed
+  // follows: a schema with no checks uses its parse function as `run`.
   internals.deferred = [];
   internals.run ??= behaviour.parse;
 }

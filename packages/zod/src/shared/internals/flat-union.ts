@@ -1,6 +1,7 @@
-// A fast path for "flat" tagged unions, whose fields are all enums or simple scalars. zod generates
-// code to parse each object, which is twice as fast as core's loop over the fields. For a flat
-// union, both ways are certain to give the same data, so zod's parser can be tried first.
+// A fast path for "flat" tagged unions, whose fields are all enums or simple scalars. zod's
+// generated parser for an object is twice as fast as core's loop over the fields. If zod accepts
+// the input of a flat union, core is certain to give the same data, so zod's parser can be tried
+// first.
 
 import type { AnyUnion } from "@polyenum/core";
 import { someField } from "@polyenum/core/adapter";

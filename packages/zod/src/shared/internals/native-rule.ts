@@ -19,14 +19,14 @@ export interface NativeOptions {
   readonly aborts?: boolean;
   /**
    * Whether the schema shares the outer parse context, where zod remembers the objects that it has
-   * visited. zod needs that record to parse data that refers back to itself.
+   * visited. zod needs those objects to parse data that refers back to itself.
    */
   readonly remembers?: boolean;
 }
 
 /**
  * Creates a parse context that keeps the `error` and `reportInput` options of the outer parse, but
- * not zod's record of the objects that it has visited.
+ * forgets which objects zod has already visited.
  */
 function contextLike(
   outer: ParseContextInternal | undefined,
@@ -66,7 +66,8 @@ export function runNative(schema: $ZodType, options: NativeOptions): Convert {
 
 /**
  * Wraps a zod schema in a rule, so that core can run it. The rule's `decode` runs the schema in
- * `options.direction`, which may be backward. Its `encode` and `is` always run it backward.
+ * `options.direction`, which may be backward. The rule's `encode` and `is` always run the schema
+ * backward, as `z.encode` does.
  */
 export function nativeRule(schema: $ZodType, options: NativeOptions): Rule {
   const encode = runNative(schema, { ...options, direction: "backward" });

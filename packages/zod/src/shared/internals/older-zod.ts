@@ -1,6 +1,6 @@
-// Workarounds for versions of zod before 4.6. The "exporter" is `z.toJSONSchema`. From zod 4.2, it
-// has a "hook", `processJSONSchema`, through which a schema can write its own JSON Schema. In zod
-// 4.1, the exporter is given a "stand-in" instead, which is a schema made only to be exported.
+// Workarounds for versions of zod before 4.6. Several concern `z.toJSONSchema`. From zod 4.2, a
+// schema can write its own JSON Schema through the hook `processJSONSchema`. In zod 4.1,
+// `z.toJSONSchema` is given a "stand-in" instead, which is a schema made only to be exported.
 import type { JsonContext } from "@polyenum/core/adapter";
 import { type $ZodCheck, $ZodType, type $ZodTypeDef, version } from "zod/v4/core";
 import type { Parse } from "./parse.ts";
@@ -26,7 +26,8 @@ export function requireSupportedZod(): void {
 }
 
 /**
- * Stops a length check from running on input that was already refused, as it would before zod 4.6.
+ * Makes a length check skip input that was already refused. From 4.6, zod needs no such help, so
+ * the check is then returned unchanged.
  */
 export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): Check {
   if (isBefore(6)) check._zod.def.when = (payload) => payload.issues.length === 0;
@@ -35,7 +36,7 @@ export function skipAfterIssues<Check extends $ZodCheck<never>>(check: Check): C
 
 /**
  * Checks whether `z.toJSONSchema` lets a schema write its own JSON Schema, as it does from zod 4.2.
- * It then also tells the schema which draft to use, and whether to describe input or output.
+ * Those versions also tell the schema which draft to use, and whether to describe input or output.
  */
 export const hasJsonHook = (): boolean => !isBefore(2);
 
@@ -77,7 +78,8 @@ export function allowMissingKey(schema: $ZodType, parse: Parse): Parse {
   // exporter that the key is not required.
   schema._zod.optin = isBefore(4, 3) ? "defaulted" : "optional";
   if (isBefore(4, 3) || !isBefore(5)) return parse;
-  // From 4.4.3 until 4.5, `.optional()` drops the inner result only if it has the `fallback` flag.
+  // From zod 4.4.3 until 4.5, `.optional()` keeps a missing key missing only if the inner schema's
+  // result has the `fallback` flag.
   return (payload, context) =>
     parse(
       payload.value === undefined ? Object.assign(payload, { fallback: true }) : payload,

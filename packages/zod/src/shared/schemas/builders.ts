@@ -20,8 +20,9 @@ interface Checkable<T> extends $ZodType {
 export type Variants = readonly [$ZodObject, ...$ZodObject[]];
 
 // "Builders" are the functions, such as `z.enum`, that exist in both zod and zod/mini. The shared
-// code receives them as an argument named `z`, so that it works with either library. Each schema
-// asks only for the group that it needs, so that a bundler can drop the unused functions.
+// code receives them as an argument named `z`, so that it works with either library. Each interface
+// below lists only the builders that some schemas need, so that a bundler can drop the unused
+// functions.
 
 export interface EnumBuilders {
   enum(entries: Readonly<Record<string, Value>>, params?: $ZodEnumParams): $ZodEnum;

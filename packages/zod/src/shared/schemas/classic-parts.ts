@@ -7,8 +7,9 @@ import { type EnumOptions, optionsOf } from "./enum-options.ts";
 import { enumSchema } from "./enum-schema.ts";
 
 /**
- * Adds `.enum`, `.extract()`, `.exclude()` and the `.meta()` that zod-to-openapi reads to an enum
- * schema. Only full ("classic") zod has these, so keeping them here keeps zod/mini bundles smaller.
+ * Gives an enum schema `.enum`, `.extract()` and `.exclude()`. If the enum has `annotate` or `id`,
+ * this function also extends `.meta()` for zod-to-openapi. Only full ("classic") zod has these
+ * properties, so the function is separate to keep it out of zod/mini bundles.
  */
 export function addClassicParts(
   z: EnumBuilders,

@@ -4,7 +4,10 @@ import type { $ZodEnumParams } from "zod/v4/core";
 /** polyenum's schema options, plus the `error` option of `z.enum`. */
 export type EnumOptions = SchemaOptions & Pick<$ZodEnumParams, "error">;
 
-/** Turns a second argument into an options object. As in `z.enum`, a string is the message. */
+/**
+ * Turns the second argument of a call such as `enumOf` into an options object. As in `z.enum`, a
+ * string is the message.
+ */
 export const optionsOf = <Options>(params: string | Options): Options | { message: string } =>
   typeof params === "string" ? { message: params } : params;
 

@@ -36,7 +36,7 @@ function paramsOf(subject: Subject, { error, message }: EnumOptions): $ZodEnumPa
   return isZods ? ({ error, message } as $ZodEnumParams) : {};
 }
 
-/** Creates the issue that `z.enum` raises for input that is not a member. */
+/** Creates an issue for input that is not a member, in the same shape as that of `z.enum`. */
 export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $ZodRawIssue {
   const issue = { code: "invalid_value", values: refusal.choices, input, inst } as const;
   // `path` comes before `message` to match the key order of zod's issues. The order is visible,
@@ -45,10 +45,10 @@ export function memberIssue(refusal: Refusal, input: unknown, inst: $ZodType): $
 }
 
 /**
- * Creates a zod enum that casts its input, and that encodes a member to its stored form.
+ * Creates a zod enum that casts its input. By default, `z.encode` gives the member's value.
  *
- * By default, zod knows only one spelling per member. `exact` replaces that set, so that a
- * discriminated union can find the schema by any of the given spellings.
+ * `z.discriminatedUnion` picks a variant by the spellings that the tag's schema lists, which is
+ * normally one per member. If `exact` is given, it replaces that list.
  */
 export function enumSchema(
   z: EnumBuilders,
@@ -70,8 +70,8 @@ export function enumSchema(
 
   const adapt: Adapt<$ZodEnum> = (schema) => {
     if (exact) schema._zod.values = new Set(exact);
-    // `z.templateLiteral` should match what the schema returns, even if its definition lists other
-    // spellings for tools to read. The same goes for `.options` below, which the user's code reads.
+    // The schema's definition may list other spellings than the schema returns, for tools to read.
+    // `pattern` (for `z.templateLiteral`) and `.options` must still hold what the schema returns.
     if (described !== subject.outputs) schema._zod.pattern = names._zod.pattern;
     Object.assign(schema, { options: [...subject.outputs] });
     z.addClassicParts?.(z, schema, subject, options);

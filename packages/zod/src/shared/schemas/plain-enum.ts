@@ -29,7 +29,8 @@ export function plainEnum(
 ): $ZodEnum {
   const listsOutputs = spellings.every((spelling, index) => spelling === subject.outputs[index]);
   if (subject.kind !== "name" && !Array.isArray(subject.source) && listsOutputs) {
-    // When the schema lists values, it keeps the enum's keys, so that `.enum.shipped` still works.
+    // The spellings are the members' values, so each is stored under its name or its native enum
+    // key. `.enum.shipped` then gives the value of `shipped`.
     return enumFrom(z, Object.entries(subject.enum), params);
   }
   const keyOf = (spelling: Value, index: number): string =>
@@ -42,9 +43,9 @@ export function plainEnum(
 }
 
 /**
- * Creates a plain `z.enum` of everything that can be encoded. That is the names, including any
- * second name that `fromNative` kept for the same value, or the values if the schema returns
- * values.
+ * Creates a plain `z.enum` of what `z.encode` accepts for this enum. If the enum's schema returns
+ * names, those are the names, including any second name that `fromNative` kept for a value.
+ * Otherwise they are the values.
  */
 export const namesSchema = (z: EnumBuilders, subject: Subject): $ZodEnum =>
   plainEnum(z, subject, subject.kind === "name" ? Object.keys(subject.enum) : subject.outputs);

@@ -40,12 +40,12 @@ function keyFault(subject: Subject, output: unknown): Fault {
 }
 
 /**
- * Creates the function that encodes a record. It validates and encodes each value in one pass. With
- * two passes, a recursive schema would double its work at every level.
+ * Creates the function that encodes a record. That function validates and encodes each property in
+ * one pass. With two passes, a recursive schema would double its work at every level.
  */
 function recordEncoder(subject: Subject, valueType: $ZodType, hasKeys: Rule["is"]): Convert {
   const encodeKey = encoderOf(subject);
-  // Object keys are always strings, so this map turns a key such as "1" back into the output 1.
+  // Object keys are always strings, so this map turns a key such as "1" back into the number 1.
   const byKey = new Map(subject.outputs.map((name) => [`${name}`, name]));
   const encodeValue = runNative(valueType, {
     label,
@@ -69,8 +69,8 @@ function recordEncoder(subject: Subject, valueType: $ZodType, hasKeys: Rule["is"
 }
 
 /**
- * Wraps `decode` so that a missing key is reported as in `z.record`, with the issue that the
- * values' schema raises for `undefined`.
+ * Wraps `decode` so that a missing key is reported as in `z.record`, with the issue that
+ * `valueType` raises for `undefined`.
  */
 function withOwnMissingIssues(decode: Convert, valueType: $ZodType): Convert {
   const decodeValue = runNative(valueType, { label, direction: "forward", aborts: true });
@@ -103,7 +103,8 @@ function recordBehaviour(
   subject: Subject,
   options?: RecordOptions,
 ): Behaviour {
-  // The values' schema is read from the definition, because a tool may have replaced it in a copy.
+  // `valueType` is read from the definition, because a tool may have copied the record and given
+  // the copy a different `valueType`.
   const { valueType } = schema._zod.def;
   const values = nativeRule(valueType, { label, direction: "forward", remembers: true });
   const ruleFor = (side: "optin" | "optout", is = values.is): Rule =>

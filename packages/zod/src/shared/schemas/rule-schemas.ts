@@ -1,6 +1,5 @@
 // Builds the schemas behind `optionalOf`, `nullableOf`, `listOf`, `flagsOf` and `openOf`. Each is
-// an ordinary zod schema around an enum, whose parsing is replaced by one of core's rules. The
-// "exporter" is `z.toJSONSchema`.
+// an ordinary zod schema around an enum, but parses with one of core's rules.
 
 import type { JsonSchema, Value } from "@polyenum/core";
 import {
@@ -36,8 +35,8 @@ import { enumSchema } from "./enum-schema.ts";
 import { namesSchema } from "./plain-enum.ts";
 
 /**
- * A function that rewrites a rule's JSON Schema so that `z.toJSONSchema` describes the enum inside
- * it. zod can then write a `$ref` to the enum instead of listing the members.
+ * A function that rewrites a rule's JSON Schema so that the part for the enum comes from
+ * `z.toJSONSchema`. zod can then write a `$ref` to the enum instead of listing the members.
  */
 type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
 
@@ -45,8 +44,9 @@ type Refer = (json: JsonSchema, context: ZodJsonContext) => JsonSchema;
  * Returns the callback for `adapted` that makes a schema decode, encode and describe itself with a
  * rule.
  *
- * `out` is a plain zod schema of the parsed values, and supplies the issues for a value that cannot
- * be encoded. `refer` is used only if the enum has the `annotate` or `id` option.
+ * `out` is a plain zod schema of what the rule returns, and supplies the issues when `z.encode` is
+ * given invalid data. `refer` rewrites the rule's JSON Schema, and is used only if the enum has the
+ * `annotate` or `id` option.
  */
 function withRule(
   subject: Subject,
@@ -128,18 +128,18 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   const inner = enumSchema(z, subject, options);
   const refer: Refer = (json, context) => {
     const { id, annotate } = subject.options;
-    // Form libraries read draft 7, and find labels only if the members and `null` are in one list,
-    // as core writes them. So an enum with `annotate` keeps core's JSON Schema for draft 7.
-    // Otherwise, an `id` gives an `anyOf` of a `$ref` and `null`. OpenAPI 3.0 always gets an
-    // `anyOf`.
+    // An enum with an `id` becomes an `anyOf` of a `$ref` and `null`, unless it has `annotate` and
+    // the target is draft 7. Form libraries read that draft, and find labels only if the members
+    // and `null` are in one list, as in `json`. An enum without an `id` keeps `json`, except in
+    // OpenAPI 3.0.
     const isInPlace = id
       ? annotate && context.target === "draft-07"
       : context.target !== "openapi-3.0";
     return isInPlace ? json : { anyOf: [exported(z, inner, context), nullFor(context)] };
   };
   const adapt = withRule(subject, { ...rule, jsonSchema }, nullish(namesSchema(z, subject)), refer);
-  // zod-to-openapi writes "a reference or null" only for a `z.union`, so the enum is wrapped in
-  // one.
+  // An enum with an `id` is wrapped in a `z.union`, because zod-to-openapi writes "a `$ref` or
+  // null" only for a union.
   if (subject.options.id)
     return adapted(nullish(withReferenceOrNull(z.union([inner]), subject)), adapt);
   const schema = adapted(nullish(inner), adapt);
@@ -147,7 +147,7 @@ export function nullableSchema(z: WrapperBuilders, source: Source, options?: Opt
   return schema;
 }
 
-/** Implements `listOf` on top of `z.array`, which is wrapped in `z.optional` if requested. */
+/** Implements `listOf` on top of `z.array`, inside `z.optional` if `optional` is set. */
 export function listSchema(
   z: WrapperBuilders,
   source: Source,
@@ -182,7 +182,10 @@ function countListed(json: unknown): number {
   return Array.isArray(listed) ? listed.length : 0;
 }
 
-/** Implements `flagsOf` on top of `z.array`, because an array is valid as input and as output. */
+/**
+ * Implements `flagsOf` on top of `z.array`, because the schema both accepts and returns an array of
+ * flags.
+ */
 export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
   const inner = enumSchema(z, subject, options);

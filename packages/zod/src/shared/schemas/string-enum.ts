@@ -10,8 +10,8 @@ type ErrorMap = $ZodErrorMap<$ZodIssueInvalidValue>;
  * mark is set in an error map because zod passes the map on to copies of the enum, such as those
  * from `.describe()` and `.extract()`.
  *
- * The issue's text changes only if the options give a message. `own` is the error map that zod
- * built from those options.
+ * The issue's text changes only if the options give a message. `own` is the error map, if any, that
+ * `z.enum` built from `options`.
  */
 function markingErrorMap(options: EnumOptions, own: ErrorMap | undefined): ErrorMap {
   return (issue) => {
@@ -36,7 +36,8 @@ export function stringEnum(
     ? strings.map((member) => [member, member])
     : // A namespace merged with the enum may add functions, which zod would treat as members.
       Object.entries(source).filter(([, member]) => typeof member === "string");
-  // A `message` function expects a polyenum issue, so `markingErrorMap` calls it instead of zod.
+  // A `message` function expects a polyenum issue, so it is not passed to zod. `markingErrorMap`
+  // applies it instead.
   const { error, message } = options;
   const params = { error, message: typeof message === "function" ? undefined : message };
   const schema = z.enum(Object.fromEntries(entries), params);

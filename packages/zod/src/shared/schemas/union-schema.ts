@@ -42,9 +42,10 @@ function foreignSchema(z: UnionBuilders, rule: Rule): $ZodType {
 }
 
 /**
- * Returns the tagged union `U` with its fields taken from `options`. Those are the variants of a
- * copy of its schema that a tool has changed, for example to coerce form text. Returns `undefined`
- * if the tool changed more than the fields, in which case the copy is parsed by zod alone.
+ * Returns a copy of the tagged union `U` that uses the field schemas in `options`. A tool may copy
+ * a `unionOf` schema and replace its variants, for example to coerce form text, and `options` holds
+ * the new variants. Returns `undefined` if the tool changed more than the fields' schemas, in which
+ * case zod alone parses the tool's copy.
  */
 function withFieldsOf(U: AnyUnion, options: readonly $ZodType[]): AnyUnion | undefined {
   const variants = new Map<string, AnyUnion["variants"][string]>();
@@ -72,7 +73,8 @@ export function unionSchema(
   U: AnyUnion,
   made: Map<AnyUnion, $ZodType> = new Map(),
 ): $ZodType {
-  // zod cannot write JSON Schema for a field that is not a zod schema, so core must then write it.
+  // Whether some field is a type guard or another validator's schema. zod cannot describe such a
+  // field, so core must then write the JSON Schema of the whole tagged union.
   let hasForeignField = false;
   const translator: FieldTranslator<$ZodType> = {
     enum: (E) => enumSchema(z, subjectOf(E)),
