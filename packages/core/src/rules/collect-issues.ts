@@ -18,15 +18,15 @@ export interface Finding {
   /** The refused input, if the validator kept it. Otherwise `collectIssues` reads it at `path`. */
   readonly received?: unknown;
   /**
-   * Whether the error is about a missing key. Some validators do not say which schema belongs to
-   * that key, so the finding may lack `explain`. Its issue still gets the code `"required"`.
+   * Whether the error is about a missing key. If so, the issue gets the code `"required"` even
+   * without `explain`. That matters because some validators do not say which schema the key has.
    */
   readonly missing?: boolean | undefined;
 }
 
 /**
- * The issues at one path in the input. Issues from enums are keyed by the enum's `expected` array,
- * so an enum that refused the same input several times is reported only once.
+ * The issues at one path in the input. `enums` is keyed by each issue's `expected` array, which all
+ * issues of one enum share. So an enum that refused the input several times is reported once.
  */
 interface Place {
   readonly enums: Map<Issue["expected"], Issue>;
@@ -52,7 +52,8 @@ function follow(input: unknown, keys: readonly PropertyKey[]): [Path, unknown] {
  * `issuesOf` is built on this function. `input` is the whole input that was validated.
  *
  * If an enum refused the input at some path, errors from other schemas at that path are dropped.
- * Validators differ in those errors: for a nullable enum, some add that the input is not `null`.
+ * This keeps the result the same across validators. For a nullable enum, for example, only some
+ * validators add an error that the input is not `null`.
  *
  * @example
  * const { explain } = refusalOf(defineEnum(["open", "closed"]));

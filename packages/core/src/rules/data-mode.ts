@@ -1,22 +1,22 @@
-// When a field of `defineUnion` is a validator's schema, what that schema returned gets stored, and
-// the union's `load`, `dump` and `is` run the schema again on that data. A polyenum schema inside
-// the field, as in `z.array(enumOf(Status))`, then receives its own earlier output instead of user
-// input, and must read it differently. This state is called data mode. It is kept in a global,
+// A field of `defineUnion` may have a polyenum schema inside it, as in `z.array(enumOf(Status))`.
+// The field's result gets stored, and the union's `load`, `dump` and `is` run the field again on
+// that result. The polyenum schema then receives its own earlier output, so it must accept a name
+// even if the enum has `accept: "value"`. This state is called data mode. It is kept in a global,
 // because validators do not pass any context down to nested schemas.
 
 import { sharedByCopies } from "../base/shared.ts";
 import { asSubject, type Subject, type SubjectLike } from "./subject.ts";
 
 /**
- * A function that picks one of two results for an input. `asSent` is what a polyenum schema returns
- * if a user sent the input, and `asStored` is what it returns if the input is its own stored
- * output. Either is `undefined` if the input would be refused in that case.
+ * A function that decides whether a polyenum schema treats `input` as user input or as stored data.
+ * It returns `asSent`, the schema's result for user input, or `asStored`, the result for stored
+ * data. A result of `undefined` means that the schema refuses the input.
  */
 export type Referee = <T>(input: unknown, asSent: T, asStored: T) => T;
 
 /**
- * The functions with which a polyenum schema inside a field of `defineUnion` reads its input, while
- * the union's `load`, `dump` or `is` runs that field on stored data.
+ * The functions that a polyenum schema uses when its input may be stored data rather than user
+ * input. That happens when a union's `load`, `dump` or `is` runs a field that contains the schema.
  */
 export interface StoredReader {
   cast(subject: Subject, input: unknown): ReturnType<Subject["cast"]>;
@@ -24,7 +24,7 @@ export interface StoredReader {
 }
 
 interface Mode {
-  /** Whether `reader` is set. An older copy of core in the same program reads this flag instead. */
+  /** Whether `reader` is set. This is for older copies of core, which do not know `reader`. */
   isOn: boolean;
   reader?: StoredReader | undefined;
 }
@@ -39,7 +39,7 @@ const dataMode = (): Mode => (mode ??= sharedByCopies("dataMode", () => ({ isOn:
 export const storedReader = (): StoredReader | undefined => dataMode().reader;
 
 /**
- * Calls `read`, which must be synchronous, and meanwhile lets `choose` decide whether a polyenum
+ * Calls `read`, which must be synchronous. During that call, `choose` decides whether a polyenum
  * schema treats each input as user input or as stored data. For stored data, a schema also accepts
  * its own outputs, and ignores `normalize` and `fallback` so that they cannot hide corrupt data.
  */
@@ -71,12 +71,12 @@ function spellingsOf(subject: Subject): Set<unknown> {
 
 /**
  * Returns the function that an adapter's schema should use to cast input. That function returns the
- * member's output (see `Subject`), or `undefined` if the input does not cast. Pass a `Subject` or a
- * defined enum.
+ * member's name (or its value, if the schema returns values), and `undefined` if the input does not
+ * cast. Pass a `Subject` or a defined enum.
  *
  * Use this instead of the enum's `cast`. The two differ when the schema is inside a field of
- * `defineUnion`, and the union's `load`, `dump` or `is` checks stored data. The function then
- * accepts the schema's own outputs, and ignores `normalize` and `fallback`.
+ * `defineUnion`, and the union's `load`, `dump` or `is` checks stored data. The function can then
+ * accept whatever the schema returned earlier, and ignore `normalize` and `fallback`.
  *
  * @example
  * const cast = casterOf(defineEnum({ pending: 0, shipped: 1 }));

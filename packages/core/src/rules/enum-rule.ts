@@ -7,14 +7,14 @@ import { isTerse, type JsonContext, memberFault, type Rule } from "./rule.ts";
 import { asSubject, isOutput, type Subject, type SubjectLike } from "./subject.ts";
 
 /**
- * Returns the inputs that mean "no value" and that a JSON Schema can list: `""`, `null` and those
- * in the enum's `blank` option.
+ * Returns the blank inputs that a JSON Schema can list: `""`, `null` and the items of the enum's
+ * `blank` option.
  */
 export const blanksIn = (subject: Subject): unknown[] => ["", null, ...blanksOf(subject.options)];
 
 /**
- * Returns the items for a JSON Schema's `enum` keyword. `blanks`, such as `""` and `null`, are
- * added only if the JSON Schema lists every accepted input, rather than one spelling per member.
+ * Returns the items for a JSON Schema's `enum` keyword. These are either one spelling per member,
+ * or every spelling plus `blanks`, such as `""` and `null`. `isTerse` decides which.
  */
 export function listedIn(
   subject: Subject,
@@ -33,8 +33,8 @@ export const listing = (items: readonly unknown[]): JsonSchema =>
   items.length > 0 ? { enum: items } : { not: {} };
 
 /**
- * Returns the JSON Schema of an enum. `blanks`, such as `""` and `null`, are added to it only if it
- * lists every accepted input, rather than one spelling per member.
+ * Returns the JSON Schema of an enum. It lists either one spelling per member, or every spelling
+ * plus `blanks`, such as `""` and `null`. `isTerse` decides which.
  */
 export function describeEnum(
   subject: Subject,

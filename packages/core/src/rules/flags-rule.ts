@@ -60,8 +60,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   const subject = asSubject(given);
   const flags = flagsIn(subject);
   const refusal = refusalOf(subject, options);
-  // Unless the user gave a message, a bad mask gets a special one. The enum's usual message lists
-  // the members, which would suggest that combinations of them are invalid.
+  // Unless the user gave a message, an invalid bit mask is reported with `badMask`. The enum's
+  // usual message lists the members, which would suggest that combinations of them are invalid.
   const badMask: Message = ({ received }) => `Invalid mask ${show(received)}: ${maskAdvice(flags)}`;
   const bitRefusal = refusalOf(subject, {
     message: options.message ?? subject.options.message ?? badMask,
@@ -70,16 +70,16 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
   const encode = encoderOf(subject);
   const list = listRule(subject, { message: options.message });
   const isNumber = (spelling: unknown): boolean => typeof spelling === "number";
-  // With `accept: "name"` the rule does not accept masks, and with `encodeAs: "name"` it does not
-  // encode to masks. A list of names is used instead.
+  // `takesMasks` is false with `accept: "name"`, and `writesMasks` is false if the enum encodes
+  // names, as with `encodeAs: "name"`. A list of names then takes the place of the bit mask.
   const takesMasks = subject.values.every((value, index) => cast(value) === subject.outputs[index]);
   const writesMasks = isNumber(encode(subject.outputs[0]));
 
   const maskOf = (names: readonly unknown[]): bigint =>
     names.reduce<bigint>((mask, name) => mask | (flags.bits.get(subject.outputOf(name)) ?? 0n), 0n);
   /**
-   * Checks whether each bit of a member's value is a member too, as 1 and 2 must be for a member
-   * with the value 3.
+   * Checks whether a member can be split into single-bit members. For example, a member with the
+   * value 3 passes only if the enum also has members with the values 1 and 2.
    */
   const isWhole = (name: unknown): boolean => flags.outputsIn(maskOf([name])) !== undefined;
   const is = (output: unknown): output is readonly unknown[] =>
@@ -153,8 +153,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
       if (context.style === "encoded") {
         if (!writesMasks) return array;
         const mask = describeMask(subject, flags, context);
-        // `encode` returns a list in place of a mask that the enum's `blank` option lists, such as
-        // 0, so both forms can occur.
+        // If the enum counts a mask as blank, as with `blank: [0]`, `encode` returns a list in
+        // place of that mask. The JSON Schema must then allow both masks and lists.
         return blanksOf(subject.options).some(isNumber) || subject.isBlank(0)
           ? { anyOf: [mask, array] }
           : mask;
@@ -164,8 +164,8 @@ export function flagsRule(given: SubjectLike, options: SchemaOptions = {}): Rule
         const asMask = subject.options.describeAs ? isNumber(shown) : writesMasks;
         return takesMasks && asMask ? describeMask(subject, flags, context) : array;
       }
-      // Outside a list, a number is read as a mask, even if it is also a member's alias. Such an
-      // alias is therefore listed here only if it is a valid mask.
+      // Only the spellings that are valid on their own are listed here. For example, a numeric
+      // alias may be invalid, because a number outside a list is read as a mask.
       const bare = listing(subject.spellings.filter((spelling) => readBare(spelling, [])));
       // The array branch comes last. Ajv with `coerceTypes: "array"` would otherwise wrap a single
       // spelling in an array while it tries that branch.

@@ -15,8 +15,8 @@ export interface Flags {
   /** The mask in which the bit of every member in `singles` is set. */
   readonly all: bigint;
   /**
-   * Returns the single-bit members that are set in a mask. Returns `undefined` if the mask has a
-   * bit that belongs to none of them.
+   * Returns the members of `singles` whose bit is set in the mask. Returns `undefined` if the mask
+   * also has a bit that is not in `all`.
    */
   outputsIn(mask: bigint): Value[] | undefined;
 }

@@ -64,8 +64,8 @@ const notListFault = (received: unknown): Fault => ({
 
 /**
  * Creates a `Refusal` that reports `piece` as the refused input, such as the `"b"` in `"a,b"` or an
- * item of a `Set`. No path leads to such a piece, so it could not be found again from the
- * validator's error.
+ * item of a `Set`. The refusal has to remember the piece, because the path in the validator's error
+ * leads only to the whole string or `Set`.
  */
 export function pieceRefusal(refusal: Refusal, piece: unknown): Refusal {
   function explain(): Issue {
@@ -125,8 +125,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
 
   /**
    * Casts one item of the list, or one piece of a text such as `"a,b"`, and adds its member to
-   * `found`. Skips a blank piece, and adds a fault for an invalid piece. If the input is an array,
-   * `index` is the position in that array.
+   * `found`. Skips a blank piece, and adds a fault for an invalid piece. If the list was given as
+   * an array, `index` is the position of the item that the piece came from.
    */
   function readPiece(piece: unknown, found: Value[], faults: Fault[], index?: number): void {
     const bare = separator === undefined ? piece : trimmed(piece);
@@ -140,8 +140,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
   }
 
   /**
-   * Handles the common case quickly, in which every item casts. Returns `undefined` in any other
-   * case, and the caller then uses `readAll`.
+   * Casts every item, as a fast path. Returns `undefined` if there is a separator or an item does
+   * not cast, and the caller then uses `readAll`.
    */
   function castAll(items: readonly unknown[]): Value[] | undefined {
     // With a separator, items must be split first. Otherwise the enum's `fallback` could cast
@@ -188,7 +188,8 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
       return undefined;
     }
     // The enum's `fallback` may cast an object to a single member. An object with the key `0` is
-    // not offered to it, because the query parser `qs` turns a long list into `{ 0: "a", 1: "b" }`.
+    // refused instead, because it is probably a long list that the query parser `qs` turned into
+    // `{ 0: "a", 1: "b" }`.
     if (!Object.hasOwn(input, 0) && cast(input) !== undefined) return [input];
     faults.push(notListFault(input));
     return undefined;
@@ -235,9 +236,10 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
     jsonSchema(context) {
       const terse = isTerse(subject, context);
       const member = describeEnum(subject, context, blanksIn(subject));
-      // Ajv validates with the `"uncoerced"` style and must let every valid input through,
-      // including `["a,b", "c"]`. Other styles leave such items out, because JSON Schema cannot
-      // count their members, and a published document must not allow input that the rule refuses.
+      // `splits` says whether an array's items may hold the separator, as in `["a,b", "c"]`. The
+      // `"uncoerced"` style allows this, because Ajv validates with it and must let all valid input
+      // through. Other styles do not, because JSON Schema cannot count the members inside `"a,b"`,
+      // and a published document must not allow a list that is too long.
       const splits = separator !== undefined && context.style === "uncoerced";
       const items = splits
         ? { anyOf: [member, describeSeparated(subject, separator, longest)] }
@@ -248,8 +250,9 @@ export function listRule(given: SubjectLike, options: ListOptions = {}): ListRul
         ...(min > 0 && { minItems: splits ? 1 : min }),
         maxItems: terse ? max : longest,
         // Form generators render an array as checkboxes when it has `uniqueItems`. The keyword is
-        // left out for an enum with `describeAs` but no `annotate`, because language model APIs
-        // reject it in strict mode. That is harmless, since the rule accepts repeats anyway.
+        // left out for an enum with `describeAs` but no `annotate`, because such an enum may be
+        // sent to a language model API, whose strict mode rejects the keyword. That is harmless,
+        // since the rule accepts repeats anyway.
         ...(unique &&
           terse &&
           (subject.options.annotate || !subject.options.describeAs) && { uniqueItems: true }),

@@ -27,7 +27,8 @@ const isUnknownMember = (output: unknown): output is UnknownMember =>
 /**
  * Creates the `Rule` behind an adapter's `openOf`, from a `Subject` or a defined enum. The rule
  * casts a spelling to its member, and wraps any other string or integer in an `UnknownMember`. It
- * refuses blank input, such as `""`, and any other input that does not cast.
+ * refuses blank input, such as `""`, and input of another type that does not cast, such as `true`
+ * or `1.5`.
  *
  * @example
  * const rule = openRule(defineEnum({ pending: 0, shipped: 1 }));
@@ -50,9 +51,9 @@ export function openRule(given: SubjectLike, options?: SchemaOptions): Rule {
       if (isRefused) faults.push(memberFault(refusal, input));
       if (name !== undefined) return name;
       const unknown = { unknown: input };
-      // If `openOf` is inside a field of `defineUnion`, the name that it returned gets stored.
-      // `load` must read that name as its member and not as `{ unknown }`, even if the enum has
-      // `accept: "value"`.
+      // `reader` is set while a union's `load`, `dump` or `is` runs this schema on stored data.
+      // That data may hold a name that the schema returned earlier. Such a name must give its
+      // member and not `{ unknown }`, even if `accept: "value"` stops names from casting.
       return reader?.choose<unknown>(input, unknown, subject.outputOf(input) ?? unknown) ?? unknown;
     },
     encode: (output) => (isUnknownMember(output) ? output.unknown : encode(output)),

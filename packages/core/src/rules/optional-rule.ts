@@ -14,17 +14,16 @@ export interface OptionalOptions<Default = string | undefined> extends SchemaOpt
 }
 
 /**
- * The `Rule` that `optionalRule` returns. Its `default` function returns the default member as an
- * input, in the spelling from `subject.described`, so that tools such as form generators can show
- * it.
+ * The `Rule` that `optionalRule` returns. Its `default` function spells the default member as
+ * `subject.described` does, so that a form generator can find it among the choices.
  */
 interface OptionalRule extends Rule {
   readonly default: (() => Value | undefined) | undefined;
 }
 
 /**
- * Returns the index of the member that the `default` option refers to. The option may hold what the
- * schema returns for that member, or the member's key in the enum.
+ * Returns the index of the member that the `default` option refers to. `written` is either what the
+ * schema returns for that member, or the member's name (its key, for a native enum).
  */
 const placeOf = (subject: Subject, written: Value): number =>
   indexOf(subject, subject.is(written) ? written : (valueAt(subject.enum, [written]) ?? written));

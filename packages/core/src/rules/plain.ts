@@ -8,8 +8,8 @@ import { asSubject, type Source, type Subject, type SubjectLike } from "./subjec
 import { isOurs, type OutputOptions, subjectOf } from "./subject-of.ts";
 
 /**
- * Returns what a schema for this enum can return, with one item per member. An adapter's `plainOf`
- * builds the validator's plain enum from this list.
+ * Lists the names or values that a schema for this enum can return, one per member. An adapter's
+ * `plainOf` builds the validator's plain enum from this list.
  *
  * A defined enum gives its names, or its values with `output: "value"`. A native enum always gives
  * its values.
@@ -24,8 +24,8 @@ export const outputsOf = (source: Source | Subject, options?: OutputOptions): No
 
 /**
  * Returns one accepted spelling per member, to show to tools that inspect a schema, such as form
- * and document generators. The enum's `describeAs` option chooses between names and values. Pass a
- * `Subject` or a defined enum.
+ * and document generators. The enum's `describeAs` option chooses between names and values, if
+ * `accept` allows both. Pass a `Subject` or a defined enum.
  *
  * @example
  * describedOf(defineEnum({ pending: 0, shipped: 1 })); // => ["pending", "shipped"]
@@ -37,11 +37,11 @@ const isStrings = (items: readonly unknown[]): items is NonEmpty<string> =>
   items.length > 0 && items.every(isText);
 
 /**
- * Returns the members of a native enum that holds only strings, including any repeats. Returns
- * `undefined` for an empty enum, a defined enum or any other source.
+ * Returns the values of a native enum, including any repeats, if they are all strings. Returns
+ * `undefined` for any other source, including an empty enum and a defined enum.
  *
- * An enum of strings needs no casting, so an adapter's `enumOf` should return the validator's plain
- * enum of this list.
+ * A native enum of strings needs no casting, so an adapter's `enumOf` should return the validator's
+ * plain enum of this list.
  *
  * @example
  * stringsOf({ Open: "open", Closed: "closed" }); // => ["open", "closed"]
@@ -56,7 +56,7 @@ export function stringsOf(source: Source | Subject): NonEmpty<string> | undefine
 
 /**
  * Returns the `explain` and `message` parts of a `Refusal`, for the validator's plain enum of these
- * strings. Use it with the list from `stringsOf`.
+ * strings. Pass the list that `stringsOf` returned.
  *
  * The work of building the refusal is put off until an input is first refused.
  *

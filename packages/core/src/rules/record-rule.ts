@@ -25,8 +25,8 @@ const isRecord = (input: unknown): input is Record<string, unknown> =>
   isObject(input) && Object.prototype.toString.call(input) === "[object Object]";
 
 /**
- * Creates the fault for a key that does not cast. A validator's error keeps only the value under
- * the key, so the fault has to remember the key in order to report it.
+ * Creates the fault for a key that does not cast. The path in a validator's error leads to the data
+ * under the key, so the fault has to remember the key in order to report it as the refused input.
  */
 function keyFault(refusal: Refusal, key: string): Fault {
   const explain = (): ReturnType<Refusal["explain"]> => refusal.explain(key);
@@ -43,7 +43,7 @@ function missingFault(subject: Subject, key: string): Fault {
 }
 
 /**
- * Adds a getter and a setter for each second name of a member. For
+ * Adds a getter and a setter for each synonym, which is a further name for a member. For
  * `fromNative({ Red: 1, Crimson: 1 })`, `record.Crimson` reads and writes `record.Red`. These
  * properties are not enumerable, so JSON and loops skip them.
  */
@@ -62,9 +62,9 @@ function withSynonyms(subject: Subject, record: Record<string, unknown>): Record
 }
 
 /**
- * Converts a decoded record to a map from each member to the value under its key. Returns
- * `undefined` if `output` is not a record, if a key is not a member, or if two keys for the same
- * member hold different values.
+ * Converts a decoded record to a map from each member to the data under its key. Returns
+ * `undefined` if `output` is not a record whose keys are all members. Also returns `undefined` if
+ * two keys for the same member hold different data.
  */
 function valuesByName(
   names: ReadonlyMap<unknown, Value>,
@@ -82,8 +82,8 @@ function valuesByName(
 
 /**
  * Creates the `Rule` behind an adapter's `recordOf`, from a `Subject` or a defined enum. The rule
- * casts each key of an object to a member, and decodes the value under that key with `values`. The
- * adapter builds `values` from the schema that the user gave for the record's values.
+ * casts each key of an object to a member, and decodes the data under that key with the rule
+ * `values`. The adapter builds that rule from the schema that the user passed to `recordOf`.
  *
  * Every member needs a key, unless the `partial` option is set or `values` is optional.
  *

@@ -18,15 +18,17 @@ export interface SchemaOptions {
  */
 export interface Refusal {
   /**
-   * The spellings to list in the validator's error, one per member. The array itself carries the
-   * mark, so if an error keeps this array, `markOf(array)` returns `explain`.
+   * The spellings to list in the validator's error, one per member. The array itself carries a
+   * mark, so an adapter can get `explain` back with `markOf(choices)` from any error that keeps the
+   * array.
    */
   readonly choices: Value[];
   /** Returns polyenum's `Issue` for a refused input. Pass this function to `mark`. */
   readonly explain: Explain;
   /**
-   * Returns the user's custom message for a refused input. This property is `undefined` if the user
-   * gave no message, and the adapter should then keep the validator's message.
+   * Returns the user's custom message for a refused input. This property is `undefined` if neither
+   * the schema nor the enum has a `message` option, and the adapter should then keep the
+   * validator's message.
    */
   readonly message: ((received: unknown) => string) | undefined;
 }

@@ -5,8 +5,8 @@ import type { Refusal } from "./refusal.ts";
 import type { JsonContext, Subject } from "./subject.ts";
 
 /**
- * One problem that a `Rule` found with an input. The adapter turns it into its validator's error,
- * according to its `kind`:
+ * One problem that a `Rule` found with an input. The adapter turns each fault into a validator's
+ * error, according to the fault's `kind`:
  *
  * - `"member"`: the input is not a member. `refusal` has the choices and the wording.
  * - `"too_big"` and `"too_small"`: a list has `count` items, which is above or below `limit`.
@@ -42,12 +42,12 @@ export interface Rule {
    * ignore the result if any was added.
    *
    * `context` is for the adapter's own use. Core only passes it on to the rules that the adapter
-   * supplied for the values of `recordOf` or the fields of `unionOf`.
+   * built from the user's own schemas, which were given to `recordOf` or as fields of a `unionOf`.
    */
   decode(input: unknown, faults: Fault[], context?: unknown): unknown;
   /**
-   * Converts an output to the form that is sent or stored, which is the reverse of `decode`. It
-   * does not validate, and leaves anything that it does not recognise unchanged.
+   * Converts a result of `decode` to the form that is sent or stored, such as a name to its value.
+   * It does not validate, and returns anything that it does not recognise unchanged.
    */
   encode(output: unknown): unknown;
   /** Checks whether the argument is already a valid output of this rule, without casting it. */
@@ -58,8 +58,8 @@ export interface Rule {
    */
   jsonSchema?(context: JsonContext): JsonSchema;
   /**
-   * Whether an object may leave out the key that this rule checks. `decode` is then called with
-   * `undefined`.
+   * Whether the key may be missing when this rule checks a property of an object. For a missing
+   * key, `decode` is called with `undefined`.
    */
   readonly optional?: boolean;
   /**

@@ -1,7 +1,8 @@
 // The input and output types of the schemas that adapters create. Adapters look these types up by
-// key, as in `SchemaTypes<X>["output"]`, because TypeScript does not keep an alias name for a type
-// that is looked up. An editor's hover then shows the literal members, and a user's declaration
-// files need no import from this package. The `[T][0]` pattern below has the same purpose.
+// key, as in `SchemaTypes<X>["output"]`, because a look-up makes TypeScript forget the type's alias
+// name. An editor's hover then shows the members, such as `"open" | "closed"`, and a user's
+// declaration files need no import from this package. The `[T][0]` pattern below has the same
+// purpose.
 import type { Infer, InferInput, InferValue } from "../enum/infer.ts";
 import type { NativeMember } from "../enum/native.ts";
 import type { AnyEnum, Enum } from "../enum/types.ts";
@@ -33,8 +34,8 @@ export type OpenInput<E extends AnyEnum> = [InferInput<E> | (string & {}) | (num
 export type OpenOutput<E extends AnyEnum> = [Infer<E> | { readonly unknown: string | number }][0];
 
 /**
- * The input type of `recordOf` for a defined enum, where `V` is the type of the record's values.
- * Every key is optional, because a type cannot require exactly one spelling of each member.
+ * The input type of `recordOf` for a defined enum, where `V` is the type of the data under each
+ * key. Every key is optional, because a type cannot require exactly one spelling of each member.
  */
 export type RecordInput<E extends AnyEnum, V> = [{ [Key in `${InferInput<E>}`]?: V }][0];
 
@@ -53,8 +54,8 @@ export type TagInput<E extends AnyEnum, Name> =
     : InferInput<E>;
 
 /**
- * The input and output types of the schemas for a defined enum, when they return names. `V` is the
- * type of a record's values.
+ * The input and output types of the schemas for a defined enum, when those schemas return names.
+ * For `recordOf`, `V` is the type of the data under each key.
  *
  * Unlike `SchemaTypes`, these types do not branch on the kind of enum, so TypeScript can resolve
  * them inside a function that is generic over `AnyEnum`.
@@ -95,7 +96,8 @@ type TagResult<X, O, Member> = [X, O] extends [Enum<infer M, infer _>, "value"]
 
 /**
  * The input and output types of every schema, for a defined or native enum `X` and the `output`
- * option `O`. For a record, `V` is the type of its values. For `tagOf`, `V` is the chosen member.
+ * option `O`. For `recordOf`, `V` is the type of the data under each key. For `tagOf`, `V` is the
+ * chosen member.
  */
 export interface SchemaTypes<X extends Source, O extends Output = "name", V = never> {
   /** The input type of `enumOf`. */
@@ -110,7 +112,7 @@ export interface SchemaTypes<X extends Source, O extends Output = "name", V = ne
   listInput: Blankable<X> | false | Blankable<X>[];
   /** The input type of `listOf` with a `separator`, which allows any string. */
   separatedInput: Blankable<X> | false | (string & {}) | (Blankable<X> | (string & {}))[];
-  /** The input type of `flagsOf`: a mask, a single spelling or a list of spellings. */
+  /** The input type of `flagsOf`: a bit mask, a single spelling or a list of spellings. */
   flagsInput: Spelling<X> | (number & {}) | `${number}` | Spelling<X>[];
   /** The input type of `openOf`. */
   openInput: Spelling<X> | (string & {}) | (number & {});

@@ -7,8 +7,8 @@ import { blanksOf } from "../enum/blanks.ts";
 import type { Subject } from "./subject.ts";
 
 /**
- * Throws a `TypeError` unless the separator is a non-empty string that occurs in none of the enum's
- * spellings or `blank` inputs. Splitting would cut such a spelling in two.
+ * Throws a `TypeError` if the separator is not a non-empty string. Also throws if one of the enum's
+ * spellings or `blank` inputs contains the separator, because splitting would cut that text in two.
  */
 export function checkSeparator(subject: Subject, separator: string): void {
   if (!isText(separator) || separator === "") {
@@ -33,8 +33,8 @@ export function describeSeparated(subject: Subject, separator: string, max: numb
   const spellings = new Set(
     [...subject.spellings, ...blanksOf(subject.options)].map((one) => escaped(`${one}`)),
   );
-  // If the separator is white space, the padding around an item must not match it. Otherwise the
-  // pattern could match a text in many ways, and would backtrack almost without end.
+  // `spaces` matches the padding around an item, and must exclude a separator that is white space.
+  // Otherwise the pattern could match a text in many ways, and would backtrack almost without end.
   const spaces = isBlank(separator) ? `[^\\S${separator}]*` : "\\s*";
   const item = `${spaces}(?:(?:${[...spellings].join("|")})${spaces})?`;
   const more = `(?:${escaped(separator)}${item}){0,${Math.max(max - 1, 0)}}`;

@@ -9,9 +9,9 @@ const STYLES = ["uncoerced", "encoded"] as const;
 const RULE = "~polyenum";
 
 /**
- * Encodes `data` if it is an output of the rule, and otherwise returns it unchanged. When a codec
- * is a field of `defineUnion`, `load` and `dump` may give the codec its own output, such as a
- * `Date`, although it accepts only the encoded form, such as a string.
+ * Encodes `data` if it is an output of the rule, and otherwise returns it unchanged. This is for a
+ * field of `defineUnion` that converts its input, such as from a string to a `Date`. The union's
+ * `load` and `dump` may pass that field a `Date`, although it accepts only a string.
  */
 function asInput(rule: Rule, data: unknown): unknown {
   try {
@@ -23,12 +23,12 @@ function asInput(rule: Rule, data: unknown): unknown {
 }
 
 /**
- * Wraps a rule in a Standard Schema, so that it can be a field of `defineUnion`. An adapter uses
- * this for its `standard` function if its validator does not implement Standard Schema.
+ * Wraps a rule in a Standard Schema, which can be a field of `defineUnion`. If a validator does not
+ * implement Standard Schema, its adapter exports a `standard` function that calls `standardOf`.
  *
  * `vendor` identifies the adapter, and `rule` is the adapter's rule for one of its validator's
- * schemas. `findingOf` converts each fault to a `Finding`. Pass it if your faults hold the
- * validator's own errors. The return type is `never`, so that the caller can declare the exact
+ * schemas. `findingOf` converts each fault to a `Finding`. Pass that function if your faults hold
+ * the validator's own errors. The return type is `never`, so that the caller can declare the exact
  * type.
  *
  * @example

@@ -10,7 +10,7 @@ import { describeAsOf, encodesNames } from "../enum/wire.ts";
 import { asSubject, definedParts, type Source, type Subject, type SubjectLike } from "./subject.ts";
 
 // Writing the type as `[T][0]` makes compiler messages show `"name" | "value"` instead of `Output`.
-/** The values of the `output` option, which makes a schema return either names or values. */
+/** The type of the `output` option, which makes a schema return either names or values. */
 export type Output = ["name" | "value"][0];
 
 /** The option that chooses whether a schema returns names or values. */
@@ -52,8 +52,8 @@ function nativeSubject(native: NativeEnum): Subject {
   // This type assertion is wrong for an empty list, which a caller may build at run time.
   // `Subject.outputs` keeps its non-empty type because third-party adapters compile against it.
   const members = [...new Set(entries.map(([, value]) => value))] as [Value, ...Value[]];
-  // Later entries win in a Map. So if an enum has both `1` and `"1"` as members, the input `"1"`
-  // casts to the member `"1"`.
+  // The members come after their string forms, because later items win in a Map. So if an enum has
+  // both `1` and `"1"` as members, the input `"1"` casts to the member `"1"`.
   const casts = new Map<unknown, Value>([
     ...members.map((member) => [`${member}`, member] as const),
     ...members.map((member) => [member, member] as const),
@@ -106,10 +106,11 @@ export const isOurs = (source: Source | Subject): source is SubjectLike =>
 
 /**
  * Converts a defined or native enum to a `Subject`, which is the form that `casterOf`, `listRule`
- * and the like take. Call it first in each of an adapter's schema functions.
+ * and the like take. Call `subjectOf` first in each of an adapter's schema functions.
  *
- * The `output` option chooses whether the schema returns names or values. A `Subject` is returned
- * unchanged. Throws a `TypeError` if the source is not an enum.
+ * The `output` option chooses whether the schema returns names or values. If the source is already
+ * a `Subject`, it is returned unchanged and the option has no effect. Throws a `TypeError` if the
+ * source is not an enum.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

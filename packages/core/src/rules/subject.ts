@@ -1,6 +1,6 @@
-// A schema returns a defined enum's names, a defined enum's values, or a native enum's members.
-// Whichever it returns are called its outputs. A `Subject` has the same interface in all three
-// cases, so rules and adapters do not need to tell them apart.
+// A polyenum schema returns one of three things: a defined enum's names, a defined enum's values,
+// or a native enum's members. A `Subject` wraps the enum in one interface for all three cases, so
+// rules and adapters do not need to tell them apart.
 
 import { EnumError, type Issue, type Message } from "../base/issue.ts";
 import type { Io, JsonSchema, Target } from "../base/standard.ts";
@@ -25,11 +25,13 @@ export interface JsonContext {
   /**
    * Asks for a JSON Schema for a special purpose:
    *
-   * - `"choices"` lists one spelling per member. Use it for an exporter that does not say which
-   *   `io` or `target` it wants.
-   * - `"encoded"` lists what encoding produces. Use it to describe a server's reply.
-   * - `"uncoerced"` lists every spelling without a scalar `type`. Use it for validation with Ajv,
-   *   which might otherwise coerce `null` to `0` and accept it as a member.
+   * - `"choices"` lists one spelling per member. Use it for a JSON Schema exporter that does not
+   *   say which `io` or `target` it wants.
+   * - `"encoded"` lists each member as it is sent or stored, which by default is its value. Use it
+   *   to describe a server's reply.
+   * - `"uncoerced"` lists every spelling, and leaves out keywords such as `type: "integer"`. Use it
+   *   for validation with Ajv, where that keyword might coerce `null` to `0` and accept it as a
+   *   member.
    */
   readonly style?: "choices" | "encoded" | "uncoerced" | undefined;
 }
@@ -42,7 +44,7 @@ export interface JsonContext {
  * here except `spellings` has one item per member, in declared order.
  */
 export interface Subject {
-  /** Whether the outputs are a defined enum's names, its values, or a native enum's members. */
+  /** Whether the schema returns a defined enum's names, its values, or a native enum's members. */
   readonly kind: "name" | "value" | "native";
   /** The enum from which this subject was made. */
   readonly source: Source;
@@ -71,8 +73,8 @@ export interface Subject {
    */
   readonly synonyms: ReadonlyMap<unknown, Value>;
   /**
-   * The enum's options. If `describeAs` was not given, it is `"name"` for an enum with `annotate`
-   * or `id`, and `"value"` for a native enum.
+   * The enum's options, with a default for `describeAs`. That default is `"name"` for an enum with
+   * `annotate` or `id`, and `"value"` for a native enum. Other enums have no default.
    */
   readonly options: EnumOptions;
   /** Checks whether an input that did not cast counts as blank, as `""` and `null` do. */
@@ -80,15 +82,16 @@ export interface Subject {
   /** Checks whether the argument is one of `outputs`. It does not cast. */
   is(output: unknown): boolean;
   /**
-   * Looks up a member that code refers to, without casting. Returns `written` if it is in
-   * `outputs`, the member's name if it is a key of `synonyms`, and `undefined` otherwise.
+   * Looks up a member as a programmer wrote it, without casting. An item of `outputs` is returned
+   * unchanged, and a key of `synonyms` gives its member's name. Anything else gives `undefined`.
    */
   outputOf(written: unknown): Value | undefined;
-  /** Casts a spelling to its member's output. Returns `undefined` if the input does not cast. */
-  cast(input: unknown): Value | undefined;
   /**
-   * Converts an output to the form that is sent or stored, which by default is the member's value.
+   * Casts a spelling to its member's item in `outputs`. Returns `undefined` if the input does not
+   * cast.
    */
+  cast(input: unknown): Value | undefined;
+  /** Converts an item of `outputs` to the form to send or store, by default the member's value. */
   encode(output: Value): Value;
   /** Returns the names, values or other spellings that `jsonSchema(context)` lists. */
   listed(context: JsonContext): readonly Value[];
@@ -99,8 +102,8 @@ export interface Subject {
 }
 
 /**
- * Returns the `Subject` properties that a defined enum builds in the same way, whether its schema
- * returns names or values.
+ * Returns the properties of a defined enum's `Subject` that are built in the same way whether the
+ * schema returns names or values.
  */
 export function definedParts(
   E: AnyEnum,
@@ -115,9 +118,9 @@ export function definedParts(
     if (style === "encoded") return encodesNames(E) ? E.names : E.values;
     return io === "output" ? outputs : listedInputs(E, target);
   }
-  // With the style `"choices"`, the exporter has not said which target it wants, and it may be
-  // writing OpenAPI. An enum with `annotate` or `id` is therefore described as for OpenAPI, whose
-  // code generators need `x-enum-varnames` and `x-enum-descriptions`.
+  // The style `"choices"` means that the JSON Schema exporter did not name a dialect, so it may be
+  // writing OpenAPI. In that case an enum with `annotate` or `id` gets the OpenAPI dialect, because
+  // OpenAPI code generators need `x-enum-varnames` and `x-enum-descriptions`.
   const targetOf = ({ target, style }: JsonContext): Target =>
     style === "choices" && target === "draft-07" && (E.options.annotate || E.options.id)
       ? "openapi-3.1"
@@ -180,8 +183,8 @@ export function indexOf({ outputs, outputOf, options }: Subject, written: unknow
 }
 
 /**
- * Checks whether `written` is what the schema returns for a member, or is a member's second name
- * from `subject.synonyms`.
+ * Checks whether `written` is a name or value that the schema can return. A key of
+ * `subject.synonyms`, which is another name for a member, also counts.
  */
 export const isOutput = (subject: Subject, written: unknown): boolean =>
   subject.outputOf(written) !== undefined;

@@ -14,8 +14,9 @@ import { isOurs, type OutputOptions, subjectOf } from "./subject-of.ts";
  */
 export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const { normalize, fallback } = E.options;
-  // The new enum passes input that it does not know to `E.cast`. If it ran the user's `fallback`
-  // itself, a fallback such as `() => "other"` would also catch the other members' spellings.
+  // If `E` has `normalize` or `fallback`, the new enum passes unknown input to `E.cast`. It must
+  // not run the user's `fallback` directly, because a fallback such as `() => "other"` would then
+  // also catch the spellings of the members that were left out.
   const options = {
     ...withoutId(E.options),
     normalize: undefined,
@@ -25,7 +26,8 @@ export function oneMember(E: AnyEnum, name: string): AnyEnum {
   const synonyms = new Map(synonymsOf(E, member.name).map((synonym) => [synonym, member.name]));
   const one = createEnum([[member.name, member]], options, { synonyms, shouted: isShouted(E) });
   // The new enum has no `normalize`, so it would report `"N/A"` as invalid even if `E` normalizes
-  // it to the blank `"n/a"`. The blank test of `E` is used to report such input as `required`.
+  // it to the blank `"n/a"`. `issueOf` therefore asks whether `E` counts the input as blank, and if
+  // so reports it as `required`.
   const isBlank = listedBlankTest(E.options);
   const issueOf: AnyEnum["~issue"] = (received, message) =>
     isBlank(received)

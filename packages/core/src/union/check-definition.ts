@@ -21,7 +21,10 @@ export function checkUnion(U: AnyUnion): void {
   }
 }
 
-/** Checks a union's variants and the key of its tag, and returns a frozen copy of the variants. */
+/**
+ * Returns a frozen copy of a union's variants. Throws a `TypeError` if a variant, a field or the
+ * tag's key is invalid.
+ */
 export function checkVariants(variants: Variants, tag: string): Variants {
   if (!isText(tag) || isBlank(tag) || tag === "__proto__")
     badUnion(`${show(tag)} cannot be the tag's key`);

@@ -55,8 +55,7 @@ function createUnion(definition: Variants, options: UnionOptions = {}): AnyUnion
           }),
         );
       // An object that already has the right tag is not copied, because a union may have returned
-      // it earlier. `wasMade` recognises only the original, whose fields must not be transformed a
-      // second time.
+      // it earlier. `wasMade` would not recognise a copy, so the fields would be transformed again.
       const input = fields[tag] === name ? fields : { ...fields, [tag]: name };
       return unwrap(walk(constructing, input, strays));
     };
@@ -113,7 +112,8 @@ type Defined<V, Tag extends string, Tags> = [
 
 /**
  * Defines a tagged union, which is like an enum whose members carry data. Each member is called a
- * variant, and is a plain object with some fields and a tag that names the variant.
+ * variant, and its data is a plain object. That object has the variant's fields, and a tag that
+ * holds the variant's name.
  *
  * In the definition, give each field a type guard or a synchronous Standard Schema. zod schemas,
  * defined enums and other unions are all Standard Schemas.

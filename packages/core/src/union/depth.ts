@@ -1,7 +1,8 @@
 // Limits how deeply unions may be nested in an input, so that cyclic input cannot overflow the
 // stack. The depth is kept in a module variable, because the recursion may pass through a
-// validator's schema, which does not pass any context along. Once the limit is hit, every level
-// stops at once. Otherwise a cycle with two branches would take practically forever to refuse.
+// validator's schema, which does not pass any context along. When the limit is hit, the outer
+// unions stop reading nested unions too. Otherwise a cycle with two branches would take practically
+// forever to refuse.
 import type { Fault } from "../rules/rule.ts";
 
 const MAX_DEPTH = 200;
@@ -10,8 +11,8 @@ let depth = 0;
 let tooDeep = false;
 
 /**
- * Counts one more level of nested unions and returns `true`, or returns `false` if the depth limit
- * has been hit. After `true`, the caller must call `leave`.
+ * Counts one more level of nested unions and returns `true`, after which the caller must call
+ * `leave`. If the depth limit has been hit, it counts nothing and returns `false`.
  */
 export function enter(): boolean {
   if (depth >= MAX_DEPTH) tooDeep = true;
@@ -30,8 +31,9 @@ export function leave(): boolean {
 }
 
 /**
- * Calls `walk` one level deeper, or returns `otherwise` if the depth limit has been hit. This is
- * for operations that cannot report a fault, such as `is` and `encode`.
+ * Calls `walk`, and counts the call as one more level of nested unions. If the depth limit has been
+ * hit, it returns `otherwise` instead. This is for operations that cannot report a fault, such as
+ * `is` and `encode`.
  */
 export function descend<T>(walk: () => T, otherwise: T): T {
   if (!enter()) return otherwise;

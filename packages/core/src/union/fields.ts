@@ -35,8 +35,8 @@ export function badUnion(problem: string): never {
 /**
  * Throws the `TypeError` that tells the user that a schema must not be asynchronous.
  *
- * `label` names the schema in the message. If the schema has already returned a promise, pass that
- * too, so that it cannot cause an unhandled rejection.
+ * `label` names the schema in the message. If the schema has already returned a promise, pass it as
+ * `promise`, so that it cannot cause an unhandled rejection.
  *
  * This helper is meant for polyenum's own adapters.
  *
@@ -59,8 +59,8 @@ const isField = (field: unknown): field is Field =>
   typeof field === "function" || (isObject(field) && ("~standard" in field || "~lazy" in field));
 
 /**
- * Returns the field if it is valid. Throws a `TypeError` if it is marked as asynchronous, or is not
- * a Standard Schema, a type guard or a `lazy` field.
+ * Returns the field if it is a Standard Schema, a type guard or a `lazy` field. Throws a
+ * `TypeError` for anything else, and for a schema that has `async: true`.
  */
 export function checkField(field: unknown, label: string): Field {
   if (!isField(field)) {

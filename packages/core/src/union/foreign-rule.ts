@@ -16,7 +16,7 @@ function faultOf(issue: StandardIssue): Fault {
     const key = typeof segment === "object" ? segment.key : segment;
     return typeof key === "number" ? key : String(key);
   });
-  // If a polyenum schema raised this issue, the mark is on the issue or on one of its properties.
+  // If the issue came from a polyenum schema, the mark is on the issue or on one of its properties.
   const explain = [issue, ...Object.values(issue)].map(markOf).find(Boolean);
   return { kind: "other", path, message: issue.message, explain };
 }
@@ -47,9 +47,10 @@ function report(result: Run, faults: Fault[]): unknown {
 }
 
 /**
- * Checks stored data that this field returned earlier, without applying the field's transform
- * twice. For example, a stored price of 500 stays 500 even if the field multiplies by 100, while a
- * date that was stored as text becomes a `Date` again. `settle` tells these two cases apart.
+ * Validates stored data with a union's field, and returns the loaded data. The stored data is the
+ * field's earlier output, so the field's transform must not take effect again. For example, a
+ * stored price of 500 stays 500 even if the field multiplies by 100, while a date that was stored
+ * as text becomes a `Date` again. `settle` tells these two cases apart.
  */
 export function restore(
   field: ForeignField,

@@ -11,12 +11,11 @@ import { foreignRule } from "./foreign-rule.ts";
 import { hasLocalRef, inlined, rebase } from "./references.ts";
 import type { AnyUnion, Field } from "./types.ts";
 
-// This stands for "#" in the union's `$ref`s until its JSON Schema is finished. `describeField`
-// rewrites the `$ref`s in a field's JSON Schema that start with "#", and must not touch the
-// union's.
+// A `$ref` into the union's JSON Schema starts with this placeholder, which becomes "#" at the end.
+// Until then, "#" means the root of a single field's JSON Schema, and `describeField` rewrites it.
 const ROOT = "polyenum:root";
 // This limit stops an endless recursion. A function that defines a union, and calls itself inside
-// `lazy`, creates a new union at every level, and each would need its own definition.
+// `lazy`, creates a new union at every level, and each would need its own item in `$defs`.
 const MOST_DEFINITIONS = 200;
 
 /**
@@ -33,14 +32,14 @@ interface Document {
   readonly refs: Map<AnyUnion, string>;
 }
 
-// This holds the definitions of the union's JSON Schema that is being built, if there is one. A
-// field such as `z.array(unionOf(Tree))` asks for a union's JSON Schema in the middle of that work.
-// Validators do not pass any context along, so the nested call finds the definitions here.
+// While a union's JSON Schema is being built, this holds its `$defs`. A field such as
+// `z.array(unionOf(Tree))` calls `unionJsonSchema` again in the middle of that work. Validators do
+// not pass any context along, so the nested call finds the `$defs` here.
 let open: Document | undefined;
 
 /**
- * Adds an entry to the `$defs` or `definitions` of the JSON Schema that is being built, and returns
- * a `$ref` to it. `describe` builds the definition, and receives the reference so that the
+ * Adds a definition to the `$defs` or `definitions` of the JSON Schema that is being built, and
+ * returns a `$ref` to it. `describe` builds the definition, and receives the reference so that the
  * definition can refer to itself.
  */
 function define(
@@ -93,8 +92,8 @@ function describeField(
   } catch (cause) {
     const message = `The ${label} has no JSON Schema: ${cause instanceof Error ? cause.message : cause}`;
     // The TypeBox adapter asks for the `"uncoerced"` style whenever it builds a schema, so throwing
-    // would make the union unusable there. `{ not: {} }` makes Ajv refuse the field that it cannot
-    // check.
+    // for that style would make the union unusable there. `{ not: {} }` is returned instead, which
+    // makes Ajv refuse any data for this field.
     if (context.style === "uncoerced") return { not: {}, description: message };
     throw new TypeError(message, { cause });
   }
@@ -108,9 +107,9 @@ function isRequired(given: Field, label: string, { io }: JsonContext): boolean {
 }
 
 /**
- * Checks whether a union's tags, or any of its enum fields, have the `describeAs` option. The
- * options `annotate` and `id` count too, because they imply `describeAs`. Nested unions and `lazy`
- * fields are not searched.
+ * Checks whether a union's `tags` enum, or any field that is an enum, has the `describeAs` option.
+ * The options `annotate` and `id` count too, because they imply `describeAs`. Nested unions and
+ * `lazy` fields are not searched.
  *
  * @example
  * const Priority = defineEnum({ low: 0, high: 1 }, { describeAs: "name" });

@@ -1,13 +1,13 @@
-// Remembers objects that a union has returned, which are called "made" objects. `parse` skips this
-// for an object whose fields it did not transform. When a constructor such as `Shape.of.circle`
-// receives a made object, it must not transform the fields again. The data alone cannot show this:
-// a price of 500 may or may not have been multiplied by 100 already.
+// Remembers objects that a union has returned, so that a constructor such as `Shape.of.circle` does
+// not transform their fields again. The data alone cannot show whether a transform has run: a price
+// of 500 may or may not have been multiplied by 100 already. A remembered object is called "made".
+// `parse` remembers an object only if it transformed one of the fields.
 import { isList } from "../base/objects.ts";
 import type { Field } from "./types.ts";
 
 /**
- * A record of how a union made an object: the field definition for each key, and the value that
- * each field returned.
+ * What is remembered about an object that a union returned. `fields` holds the schema or type guard
+ * for each key, and `values` holds the data that the object had at that time.
  */
 export interface Making {
   readonly fields: readonly { readonly key: string; readonly field: Field }[];
@@ -26,15 +26,15 @@ export const makingOf = (input: unknown): Making | undefined =>
 export const wasMade = (input: unknown): boolean => makingOf(input) !== undefined;
 
 /**
- * Checks whether the input is an object that a union returned and recorded with `rememberAsMade`,
- * or a non-empty list of such objects.
+ * Checks whether a union returned this object earlier and recorded it with `rememberAsMade`. A list
+ * passes if it is not empty and all of its items were recorded.
  */
 export const holdsMade = (input: unknown): boolean =>
   isList(input) ? input.length > 0 && input.every(wasMade) : wasMade(input);
 
 /**
- * Checks whether `value` is what this same field returned for `key` when a union built the object
- * that `making` describes. If so, the value has already been transformed.
+ * Checks whether `field` has already transformed `value`. `making` records an object that a union
+ * returned earlier, and must show that the same `field` produced the same `value` under `key`.
  */
 export const isOutputOf = (making: Making, key: string, field: Field, value: unknown): boolean =>
   Object.is(making.values[key], value) &&

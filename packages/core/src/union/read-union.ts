@@ -1,5 +1,5 @@
-// Builds the `Rule` that goes through a union's tag and fields. Parsing, loading and dumping all
-// share this code, and a `Reading` supplies the parts in which they differ.
+// Builds a union's `Rule`, which reads the tag and then each field of that variant. Parsing,
+// loading and dumping all share this code, and a `Reading` supplies the parts in which they differ.
 import { isObject } from "../base/objects.ts";
 import { once } from "../base/once.ts";
 import { show } from "../base/text.ts";
@@ -44,8 +44,8 @@ function ruleFor(field: Field, label: string, reading: Reading): Rule {
 }
 
 /**
- * Returns a map from each tag to the fields of its variant, each paired with its rule. A variant is
- * listed under both its name and its stored value, because `dump` turns the tag into the value.
+ * Returns a map from each tag to its variant's fields and their rules. A variant is listed under
+ * both the tag's name and the tag's stored value, because `dump` turns the tag into the value.
  */
 function stepsByTag(U: AnyUnion, reading: Reading): Map<unknown, Step[]> {
   const variants = new Map<unknown, Step[]>();
@@ -123,8 +123,8 @@ function createRule(U: AnyUnion, reading: Reading): Rule {
 }
 
 /**
- * Returns the rule that applies a `Reading`, such as parsing or dumping, to a union. The rule is
- * built once and then cached.
+ * Returns the rule that performs one operation, such as parsing or dumping, on a union's data.
+ * `reading` supplies the rules for the tag and the fields, and caches the result.
  */
 export function readUnion(U: AnyUnion, reading: Reading): Rule {
   const made = reading.made.get(U);

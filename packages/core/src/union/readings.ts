@@ -18,8 +18,8 @@ const isEnumError = (error: unknown): error is EnumError =>
   error instanceof Error && error.name === "EnumError";
 
 /**
- * Creates an enum's rule that decodes by calling `convert`, such as `E.load` or `E.dump`. If
- * `convert` throws an `EnumError`, its issues become faults.
+ * Creates a rule for a union's tag or enum field, which decodes by calling `convert`, such as
+ * `E.load` or `E.dump`. If `convert` throws an `EnumError`, its issues become faults.
  */
 const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
   ...enumRule(E),
@@ -35,8 +35,8 @@ const through = (E: AnyEnum, convert: (input: unknown) => unknown): Rule => ({
 });
 
 /**
- * Creates an enum's rule that accepts a name as well as any spelling. Code passes names to a
- * union's constructors, even if the enum has `accept: "value"`.
+ * Creates a rule that accepts a member's name as well as any input that `E` casts. Programmers pass
+ * names to constructors such as `Shape.of.circle`, even if the enum has `accept: "value"`.
  */
 const namesFirst = (E: AnyEnum): Rule => through(E, (input) => nameOf(E, input) ?? E.parse(input));
 

@@ -7,10 +7,7 @@ const DEFINITIONS = ["$defs", "definitions"];
 // reference.
 const DATA = ["const", "default", "enum", "example", "examples"];
 
-/**
- * Returns a copy of the schema in which each `$ref` that starts with `from` starts with `to`
- * instead.
- */
+/** Returns a copy of a JSON Schema, with the prefix `from` replaced by `to` in its `$ref`s. */
 export const rebase = (json: JsonSchema, from: string, to: string): JsonSchema =>
   JSON.parse(JSON.stringify(json), (key, value) =>
     key === "$ref" && typeof value === "string" && value.startsWith(from)

@@ -1,12 +1,12 @@
 // Runs a union's field on stored data. A polyenum schema can be called in two ways during that run:
 //
 // - As a part of the field, as in `z.array(enumOf(Status))`. The stored data is then the schema's
-//   own earlier output, so the schema must read it "as stored".
-// - From the user's refinement. The schema must then read it "as sent", just as it does in `parse`.
+//   own earlier output, so the schema must treat it as stored data.
+// - From the user's refinement. The schema must then treat its input as user input, as in `parse`.
 //
-// The schema cannot tell which case applies, so in the first run every schema reads its input as
-// sent. If the result shows that a part of the field refused or changed an input, the field runs
-// again, and that input is then read as stored.
+// The schema cannot tell which case applies, so the first run treats every input as user input. If
+// a schema that is part of the field refused or changed an input, the field runs again, and that
+// input is then treated as stored data.
 import { isList, isPlainObject, valueAt } from "../base/objects.ts";
 import { inDataMode, type Referee } from "../rules/data-mode.ts";
 import { markOf } from "../rules/mark.ts";
@@ -65,8 +65,9 @@ function replacedParts(stored: unknown, output: unknown, seen = new Set<unknown>
 }
 
 /**
- * Returns each `Dispute` whose input the field replaced, judging by how `output` differs from
- * `stored`. The next run must treat those inputs as stored data instead of user input.
+ * Picks the inputs that a union's field changed, by comparing its `output` with `stored`. The
+ * candidates are `disputes`, which are inputs that a polyenum schema reads differently from a user
+ * than from stored data. The next run treats the picked inputs as stored data.
  */
 function changed(disputes: readonly Dispute[], stored: unknown, output: unknown): Dispute[] {
   const replaced = new Set(replacedParts(stored, output));
@@ -79,12 +80,14 @@ function changed(disputes: readonly Dispute[], stored: unknown, output: unknown)
 }
 
 /**
- * Returns each `Dispute` whose input may have caused the field to refuse `stored`. The next run
- * must treat those inputs as stored data instead of user input.
+ * Picks the inputs that may have caused a union's field to refuse `stored`. The candidates are
+ * `disputes`, which are inputs that a polyenum schema reads differently from a user than from
+ * stored data. The next run treats the picked inputs as stored data.
  */
 function refused(disputes: readonly Dispute[], stored: unknown, run: Run): Dispute[] {
-  // A polyenum schema inside the field leaves a mark on its issue, which can be found even when
-  // that issue is nested in the issue of a validator's union. A refinement's issue has no mark.
+  // A mark shows that an issue came from a polyenum schema inside the field, and not from the
+  // user's refinement. Each issue is searched deeply, because a schema such as `z.union` nests the
+  // issues of its branches.
   const isMarked = run.issues.map((issue) => partsOf(issue).some(markOf));
   const inputsWhere = (marked: boolean): unknown[] =>
     run.faults.filter((_, at) => isMarked[at] === marked).map(({ path }) => valueAt(stored, path));
@@ -121,8 +124,9 @@ export function runOnStored(stored: unknown, runField: () => Run): Run {
       for (const { input } of ofParts) readAsStored.add(input);
       if (readAsStored.size === known) return run;
     } catch (error) {
-      // The exception may come from a transform such as `(text) => schema.parse(text)`. That
-      // transform's result is what was stored, so try again and read its input as stored data.
+      // The exception may come from a transform such as `(text) => schema.parse(text)`. The stored
+      // data is then that schema's earlier output, so try again with the schema's inputs treated as
+      // stored data.
       for (const { input, asStored } of disputes)
         if (asStored !== undefined) readAsStored.add(input);
       if (readAsStored.size === known) throw error;

@@ -51,8 +51,8 @@ type MemberEnum<Tags, Name> =
   Tags extends Enum<infer M, infer A> ? Enum<Pick<M, Name & keyof M>, A> : AnyEnum;
 
 /**
- * The type `Variant`, with the name under its `Tag` key replaced by that member's spellings or by
- * its stored value. `As` chooses which.
+ * The object type `Variant` with a different type for its tag. `As` chooses whether the tag is any
+ * of its spellings, such as `"circle" | 1 | "1"`, or only its stored value, such as `1`.
  */
 type Retagged<
   Variant,
@@ -96,7 +96,7 @@ export interface Union<
   readonly tag: Tag;
   /** An ordinary enum that has one member for each variant. */
   readonly tags: Tags;
-  /** The fields of each variant, as they were given to `defineUnion`. */
+  /** The schemas and type guards of each variant's fields, as `defineUnion` received them. */
   readonly variants: Variants;
   /**
    * Holds a constructor for each variant, which validates the fields and adds the tag. A
@@ -179,9 +179,9 @@ export interface Union<
     Data
   >;
   /**
-   * Creates a union with the same tag key and other variants. `pick`, `omit` and `extend` call this
-   * method instead of importing the union code, which keeps that code out of bundles that use only
-   * enums.
+   * Creates a union of the given variants, with the same tag key as this union. `pick`, `omit` and
+   * `extend` call this method instead of importing the union code, which keeps that code out of
+   * bundles that use only enums.
    */
   "~derive"(variants: Variants, tags: AnyEnum): AnyUnion;
 }
@@ -195,9 +195,9 @@ export interface AnyUnion {
   readonly tag: string;
   /** An ordinary enum that has one member for each variant. */
   readonly tags: AnyEnum;
-  /** The fields of each variant, as they were given to `defineUnion`. */
+  /** The schemas and type guards of each variant's fields, as `defineUnion` received them. */
   readonly variants: Variants;
-  /** Holds a constructor for each variant. */
+  /** Holds a function for each variant, which validates the fields and adds the tag. */
   readonly of: object;
   /** Checks whether the input is already a valid object of this union, without casting anything. */
   is(input: unknown): boolean;
@@ -211,7 +211,7 @@ export interface AnyUnion {
   load(stored: unknown): unknown;
   /** Implements Standard Schema and Standard JSON Schema. */
   readonly "~standard": StandardProps<unknown, unknown>;
-  /** Creates a union with other variants. This is for use by `pick`, `omit` and `extend`. */
+  /** Creates a union of the given variants. This is for use by `pick`, `omit` and `extend`. */
   "~derive"(variants: Variants, tags: AnyEnum): AnyUnion;
 }
 
@@ -261,8 +261,9 @@ export type DataOf<V, Tag extends string, S extends Side = "output"> = V extends
   : never;
 
 /**
- * Adds the variants of `After` to those of `Before`, as `extend` does. If both have a variant, its
- * fields are merged, and a field of `After` replaces a field with the same key.
+ * Adds the variants of `After` to those of `Before`, as `extend` does. If both have a variant with
+ * the same name, their fields are merged, and a field of `After` replaces a field with the same
+ * key.
  */
 export type Merged<Before, After, Tag extends string> = unknown extends Before
   ? unknown

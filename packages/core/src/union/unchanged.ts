@@ -6,7 +6,7 @@ const isIterable = (input: object): input is Iterable<unknown> => Symbol.iterato
 
 /**
  * Returns the result of an object's `toJSON` method, if it has that method. Objects such as a
- * `Date` or a `URL` have no keys, so this is how their contents are compared.
+ * `Date` or a `URL` have no keys, so `isUnchanged` compares these results instead.
  */
 const jsonOf = (instance: object): unknown =>
   "toJSON" in instance && typeof instance.toJSON === "function" ? instance.toJSON() : undefined;
@@ -45,7 +45,8 @@ export function isUnchanged(output: unknown, input: unknown): boolean {
  * - If the second run changed nothing, the first run only restored the value, as when it turns text
  *   into a `Date`. The value from `once` is kept.
  * - If the second run changed the value again, as multiplying by 100 does, the stored value was
- *   already transformed. It is kept, provided that it is a primitive of the same type as in `once`.
+ *   already transformed. The stored value is kept if it is a primitive of the same type as the
+ *   value from `once`. Otherwise the value from `once` is used.
  */
 export function settle(stored: unknown, once: unknown, twice: unknown): unknown {
   if (isUnchanged(twice, once)) return once;

@@ -9,9 +9,9 @@ import { type Reading, readUnion } from "./read-union.ts";
 import type { AnyUnion } from "./types.ts";
 
 /**
- * Returns a copy of a rule whose `decode` method encodes instead. That method adds a fault if its
- * argument is not a valid output of the original rule. Use it for a validator that reports errors
- * while it encodes.
+ * Returns a copy of a rule that runs backwards: the copy's `decode` calls the original's `encode`.
+ * If the data is not a valid output of the original rule, `decode` adds a fault instead. Use this
+ * for a validator that reports errors while it encodes.
  *
  * @example
  * const rule = reversed(listRule(defineEnum({ pending: 0, shipped: 1 })));
@@ -48,12 +48,13 @@ const objectsOnly = (rule: Rule): Rule => ({
 });
 
 /**
- * Returns a function that checks and encodes a union's data in one pass. The function has the
- * signature of a rule's `decode`, and each fault that it adds has the path of the invalid field.
+ * Returns a function that checks a union's data and converts it to the form to send or store. The
+ * function has the signature of a rule's `decode`, and each fault that it adds has the path of the
+ * invalid field.
  *
  * `nativeRule(field, label)` is called for each field that is a validator's schema or a type guard.
  * For a schema of your own validator, return a rule whose `decode` also checks and encodes. For any
- * other field, return `undefined`.
+ * other field, return `undefined`, and core will check the field itself.
  *
  * @example
  * const Message = defineUnion({ alert: { priority: defineEnum({ low: 0, high: 1 }) } });

@@ -8,9 +8,9 @@ import { hasLocalRef } from "./references.ts";
 import type { AnyUnion } from "./types.ts";
 
 /**
- * Adds an `$id` to a JSON Schema that has local references, so that it can be embedded in another
- * document. Without the id, "#" would refer to the outer document. The id is a hash of the content,
- * so that different schemas get different ids.
+ * Adds an `$id` to a JSON Schema if it has a `$ref` that starts with "#". Without the id, embedding
+ * the schema in another document would make "#" refer to that outer document. The id is a hash of
+ * the content, so that different schemas get different ids.
  */
 function embeddable(json: JsonSchema): JsonSchema {
   if (!hasLocalRef(json)) return json;

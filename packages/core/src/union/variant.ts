@@ -6,7 +6,10 @@ import type { Field } from "./types.ts";
 
 type Fields = Record<string, unknown>;
 
-/** One field of a variant: its key, its definition and the rule that handles its value. */
+/**
+ * One field of a variant: its key, what `defineUnion` was given for that key, and the rule that
+ * decodes and encodes the data under the key.
+ */
 export interface Step {
   readonly key: string;
   readonly field: Field;
@@ -16,8 +19,8 @@ export interface Step {
    */
   readonly inherited: boolean;
   /**
-   * Whether decoding the field's output a second time could change it. This is `false` for a field
-   * that is an enum.
+   * Whether decoding the field's output a second time could change it. This is `false` if the field
+   * is an enum, and `true` for every other field.
    */
   readonly mayTransform: boolean;
   readonly rule: Rule;
@@ -35,8 +38,8 @@ export const read = (input: Fields, { key, inherited }: Step): unknown =>
   inherited && !Object.hasOwn(input, key) ? undefined : input[key];
 
 /**
- * Returns `value` unchanged, because the field in `step` has already transformed it. If the value
- * is an object, it is still checked, because the caller may have mutated it since.
+ * Returns `value` unchanged, because `step.rule` has already transformed it. An object is still
+ * checked for faults, because the user may have mutated it since.
  */
 function keep(step: Step, value: unknown, faults: Fault[], context: unknown): unknown {
   if (typeof value === "object" && value !== null) step.rule.decode(value, faults, context);

@@ -21,8 +21,8 @@ export interface FieldTranslator<Schema> {
    */
   lazy(get: () => Schema): Schema;
   /**
-   * Creates the schema for a field that is any validator's schema or a type guard. `rule` runs that
-   * field, and `label` names it in error messages.
+   * Creates the schema for a field that is any validator's schema or a type guard. `rule` validates
+   * data with that field, and `label` names it in error messages.
    */
   other(field: object, rule: Rule, label: string): Schema;
 }
@@ -72,8 +72,8 @@ export function variantsOf<Schema>(
 }
 
 /**
- * Checks whether any field of a union passes the test for its kind. `tests` has the same keys as a
- * `FieldTranslator`, but each is optional. A field whose kind has no test does not pass.
+ * Checks whether any field of a union passes a test. `tests` may have one test for each kind of
+ * field: `enum`, `union`, `lazy` and `other`. A field whose kind has no test does not pass.
  *
  * @example
  * const Message = defineUnion({ alert: { priority: defineEnum(["low", "high"]) } });
