@@ -23,15 +23,16 @@ export const canHold = (type: string, E: AnyEnum): boolean =>
   (isText(E) ? TEXT_TYPE : INTEGER_TYPE).test(type);
 
 /**
- * Returns the SQL to write before and after a column's name, to make the condition that the column
- * holds one of the enum's values. The caller adds the name, because Drizzle writes it itself.
+ * Returns the SQL condition that a column holds one of the enum's values, in two parts. The caller
+ * puts the column's name between them, which lets Drizzle write that name in its own way.
  */
 export function conditionAround(E: AnyEnum, dialect: Dialect): [before: string, after: string] {
   // MySQL's usual collations ignore case, accents and trailing spaces, so the CHECK would allow
   // text that the enum's `load` refuses. Comparing the bytes avoids that.
   const byBytes = dialect === "mysql" && isText(E);
   // MariaDB stores a CHECK as text, and garbles backslashes and emoji when it reads that text back.
-  // So a value with a backslash or anything but printable ASCII is written in hexadecimal.
+  // So for the "mysql" dialect, a string is written in hexadecimal if it contains a backslash or a
+  // character that is not printable ASCII.
   const write = (value: Value): string =>
     byBytes && /[^ -~]|\\/.test(`${value}`) ? hexLiteral(`${value}`) : literal(value, dialect);
   const list = ` IN (${E.values.map(write).join(", ")})`;

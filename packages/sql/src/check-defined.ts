@@ -1,5 +1,5 @@
-// These checks are for JavaScript callers, who get no compile error when they pass a native enum to
-// a function that needs a defined enum or a Postgres type.
+// These checks catch a wrong argument, such as a native enum where a defined enum or the result of
+// `pgEnum` is needed. They are for JavaScript callers, who get no compile error for that mistake.
 import type { AnyEnum } from "@polyenum/core";
 import { isObject } from "@polyenum/core/adapter";
 
@@ -14,8 +14,8 @@ export function checkDefined(E: AnyEnum, taker: string): void {
 }
 
 /**
- * Throws a `TypeError` unless `type` came from `pgEnum`. `taker` is the name of the public function
- * that was called, for the error message.
+ * Throws a `TypeError` unless `type` looks like a result of `pgEnum`. `taker` is the name of the
+ * public function that was called, for the error message.
  */
 export function checkPgEnum(type: unknown, taker: string): void {
   if (!isObject(type) || !Array.isArray(type.labels)) {

@@ -21,7 +21,7 @@ export interface PgEnum<E extends AnyEnum = AnyEnum> {
   readonly name: string;
   /** The Postgres schema that holds the type, or undefined if the search path decides. */
   readonly schema: string | undefined;
-  /** The type's quoted name, with its schema if it has one, for use in your own SQL. */
+  /** The type's quoted name for use in your own SQL. It includes the schema if you gave one. */
   readonly identifier: string;
   /**
    * The strings that the Postgres type allows. They are the enum's values if those are strings, and

@@ -4,7 +4,10 @@ import type { PgEnum } from "./pg-enum.ts";
 import { mapItems } from "./quote.ts";
 import { type OpenOption, storageFor } from "./storage.ts";
 
-/** The id of Postgres's `text[]` type. Its parser can also split an array of enum labels. */
+/**
+ * The id of Postgres's `text[]` type. node-postgres's parser for that type can also split an array
+ * of enum labels.
+ */
 const TEXT_ARRAY = 1009;
 
 interface Queryable {
@@ -27,16 +30,16 @@ type Registrations = Map<string, (connection: PgClient) => void>;
 const pools = /* @__PURE__ */ new WeakMap<PgPool, Registrations>();
 
 /**
- * Returns the map of functions that run whenever the pool lends a connection. Each installs the
- * parsers for one Postgres enum type, and is keyed by that type's id. One listener runs them all,
- * because Node warns about more than ten listeners for an event.
+ * Returns a map from the id of each registered Postgres enum type to a function that installs the
+ * type's parsers on a connection. These functions run whenever the pool lends a connection. They
+ * share one listener, because Node warns about more than ten listeners for an event.
  */
 function registrationsOf(pool: PgPool): Registrations {
   const known = pools.get(pool);
   if (known) return known;
   const registrations: Registrations = new Map();
   pools.set(pool, registrations);
-  // The "connect" event would miss the connections that the pool has already opened.
+  // Listen for "acquire", because "connect" would miss connections that are already open.
   pool.on("acquire", (connection: PgClient) => {
     for (const register of registrations.values()) register(connection);
   });
@@ -47,8 +50,8 @@ function registrationsOf(pool: PgPool): Registrations {
  * Makes a node-postgres client or pool return names instead of labels for a Postgres enum type, and
  * for arrays of that type.
  *
- * Call it after `migrate`. If a migration rebuilds the type, the type gets a new id and must be
- * registered again.
+ * Call it after `migrate`. If a migration drops and recreates the type, the type gets a new id and
+ * must be registered again.
  *
  * @example
  * const type = pgEnum(defineEnum({ small: "S", large: "L" }), { name: "shirt_size" });

@@ -1,7 +1,7 @@
 import type { Value } from "@polyenum/core";
 
-// The union is wrapped in a tuple and taken out again so that TypeScript forgets the alias. A
-// compile error then lists the three strings instead of just saying `Dialect`.
+// Writing `[…][0]` around the three strings makes TypeScript forget the name of this type. A
+// compile error then lists the strings instead of just saying `Dialect`.
 /** A database that this package can write SQL for. Use "mysql" for MariaDB too. */
 export type Dialect = ["postgres" | "sqlite" | "mysql"][0];
 
@@ -49,8 +49,8 @@ export const hexLiteral = (text: string): string =>
     .join("")}'`;
 
 /**
- * Returns a value as an SQL literal. The literal means the same whether or not the database session
- * treats a backslash as an escape character.
+ * Returns a string or number as an SQL literal. The literal means the same whether or not the
+ * database session treats a backslash as an escape character.
  */
 export function literal(value: Value, dialect: Dialect = "postgres"): string {
   if (typeof value === "number") return `${value}`;

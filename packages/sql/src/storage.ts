@@ -27,8 +27,8 @@ function canLoad(load: Storage["load"], stored: unknown): boolean {
 }
 
 /**
- * Checks whether a stored value is a member's value followed by spaces. The spaces are removed one
- * at a time, because the member's value may itself end in a space.
+ * Checks whether `stored` is a string that `load` would accept with fewer trailing spaces. The
+ * spaces are removed one at a time, because a member's value may itself end in a space.
  */
 function isPadded(load: Storage["load"], stored: unknown): boolean {
   if (typeof stored !== "string") return false;
@@ -91,14 +91,15 @@ export type Read<E extends AnyEnum, Open extends boolean> = [Open] extends [fals
   ? Infer<E>
   : Infer<E> | UnknownMember;
 
-// Checks for an `{ unknown }` object. An empty string is allowed inside it, because a column may
-// hold blank text, although a validator would not accept that as an unknown member.
+// Checks for an `{ unknown: value }` object, which stands for a stored value that is not a member.
+// Unlike polyenum's schemas, this check allows `{ unknown: "" }`, because a column may hold "".
 export const isUnknown = (input: unknown): input is UnknownMember =>
   isObject(input) && ["string", "number"].includes(typeof input.unknown);
 
 /**
- * Applies the `open` option to a `dump` and `load` pair. With `open`, a stored value that is not a
- * member loads as `{ unknown }`, and dumps back unchanged. Without it, loading that value throws.
+ * Returns a version of `storage` that follows the `open` option. With `open`, a stored value that
+ * is not a member loads as `{ unknown }`, and dumps back unchanged. Without `open`, loading that
+ * value throws.
  */
 export const storageFor = (storage: Storage, { open }: OpenOption): Storage =>
   !open

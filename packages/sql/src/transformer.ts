@@ -28,8 +28,9 @@ function through(convert: (item: unknown) => unknown, data: unknown): unknown {
  * and `from` turns the stored value into the name.
  *
  * Both functions leave `null` and `undefined` as they are, and convert each item of an array. They
- * throw for anything else that is not a member, except that `open: true` reads an unknown value as
- * `{ unknown }` and can write that object back. If `from` is given a name, it returns that name.
+ * throw for anything else that is not a member. With `open: true`, `from` instead returns such a
+ * value as `{ unknown: value }`, and `to` turns that object back into the value. `from` also
+ * accepts a member's name, and returns it unchanged.
  *
  * @example
  * const transformer = transformerOf(defineEnum({ pending: 0, shipped: 1 }));
@@ -52,14 +53,14 @@ export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   checkDefined(E, "transformerOf");
   const storage = storageFor(E, options);
   // TypeORM converts the names in a find operator such as `In([...])` in place. If the operator is
-  // used again, `to` gets stored values instead of names. It returns those unchanged, even if the
-  // enum accepts only names as input.
+  // used again, `to` gets stored values instead of names. So a stored value is returned unchanged,
+  // even if the enum's `cast` accepts only names.
   const values = new Set<unknown>(E.values);
   const dump = (input: unknown): unknown =>
     values.has(input) && E.cast(input) === undefined ? input : storage.dump(input);
-  // TypeORM's `save` reads back a column that has a default, and then calls `from` on a name that
-  // `from` has already returned. Accepting a name is safe, because a name is never the value of
-  // another member.
+  // When TypeORM's `save` reads back a column that has a default, it calls `from` twice, so the
+  // second call gets a name. Returning the name unchanged is safe, because a name is never the
+  // value of another member.
   const names = new Set<unknown>(E.names);
   const load = (stored: unknown): unknown =>
     names.has(stored) || (options.open && isUnknown(stored)) ? stored : storage.load(stored);

@@ -8,8 +8,9 @@ import { planPostgresCheck } from "./postgres.ts";
 import type { CheckMigrationOptions } from "./target.ts";
 
 /**
- * Adds or replaces the CHECK constraint of a text or integer column, so that it allows exactly the
- * enum's values. Returns the plan that it ran, which has no statements if the CHECK was up to date.
+ * Adds or replaces a CHECK constraint on a text or integer column, so that the CHECK allows exactly
+ * the enum's values. Returns the plan that it ran, which has no statements if the CHECK was up to
+ * date.
  *
  * It works on Postgres, MySQL and MariaDB, and applies either the whole change or none of it. It
  * replaces only a CHECK of the form `column IN (…)`, and leaves any other CHECK as it is. Throws a

@@ -32,8 +32,8 @@ interface MysqlCheck extends LiveCheck {
 
 // The bit of MySQL's `serverStatus` that is set while a transaction is open.
 const IN_TRANSACTION = 1;
-// Matches a line of `SHOW CREATE TABLE` that has a CHECK. It captures the word CONSTRAINT, the name
-// of the constraint or column, the condition, and the mark NOT ENFORCED.
+// Matches a line of `SHOW CREATE TABLE` that has a CHECK. It captures the word CONSTRAINT if
+// present, the name of the constraint or column, the condition, and any NOT ENFORCED.
 const CHECK_LINE =
   /^ {2}(CONSTRAINT )?(`(?:[^`]|``)*`|"(?:[^"]|"")*"|\S+) (?:.* )??CHECK (\(.*\))( \/\*!\d+ NOT ENFORCED \*\/)?,?$/s;
 
@@ -66,7 +66,7 @@ async function isInTransaction(client: MysqlClient): Promise<boolean> {
 
 /**
  * Returns the CHECK constraints in `definition`, which is the output of `SHOW CREATE TABLE`. That
- * output differs less between MySQL and MariaDB than their `information_schema` tables do.
+ * output is used because it differs less between MySQL and MariaDB than `information_schema` does.
  */
 function checksIn(definition: string, column: string): MysqlCheck[] {
   return definition.split("\n").flatMap((line) => {
@@ -83,7 +83,7 @@ function checksIn(definition: string, column: string): MysqlCheck[] {
 }
 
 /**
- * Does the work of `migrateCheck` on MySQL and MariaDB. It drops the old CHECK and adds the new
+ * Does the work of `migrateCheck` on MySQL and MariaDB. It drops any old CHECK and adds the new
  * CHECK in a single `ALTER TABLE`, so either both happen or neither does.
  */
 export async function migrateMysqlCheck(

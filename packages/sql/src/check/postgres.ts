@@ -29,7 +29,7 @@ interface CheckRow {
 }
 
 /**
- * Returns an SQL expression that lists the ids of a table's CHECK constraints, so its value changes
+ * Returns an SQL expression that lists the ids of a table's CHECK constraints. The list changes
  * whenever a CHECK is added or dropped. `oid` is an SQL expression for the table's id.
  */
 const checkIds = (oid: string): string =>
@@ -73,8 +73,8 @@ export async function planPostgresCheck(
     return { ...row, list: list?.column === options.column ? list : undefined };
   });
   const old = pickCheck(checks, E, options);
-  // Any other CHECK on this column alone, such as `s = 'a' OR s = 'b'`, is left as it is. It gets a
-  // warning, because it may refuse a new member.
+  // Only the CHECK `old` is replaced. Any other CHECK that reads just this column, such as
+  // `s = 'a' OR s = 'b'`, gets a warning, because it may refuse a new member.
   const warnings = checks
     .filter((check) => check !== old && check.columns === options.column)
     .map(({ name }) => `constraint ${name} also limits ${options.column}, and was left as it is`);

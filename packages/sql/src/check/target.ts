@@ -64,8 +64,9 @@ export function checkType(
 
 /**
  * Returns the CHECK to replace, or undefined if a new CHECK must be added. It only picks a CHECK of
- * the form `column IN (…)`, because replacing any other would lose a rule that the user wrote.
- * Throws if the choice is not clear.
+ * the form `column IN (…)`, because replacing any other would lose a condition that the user wrote.
+ * Throws if the `name` option names another kind of CHECK, or if it is not clear which CHECK to
+ * replace.
  */
 export function pickCheck<Check extends LiveCheck>(
   checks: readonly Check[],
@@ -80,11 +81,12 @@ export function pickCheck<Check extends LiveCheck>(
       `The CHECK ${name} is not a list of the values of ${table}.${column}: drop it, or pass another name`,
     );
   }
-  // If every `IN (…)` CHECK already matches the enum, it does not matter which is picked.
+  // If the user named no CHECK and every `IN (…)` CHECK already matches the enum, any of them will
+  // do.
   if (name === undefined && lists.every(({ list }) => list && listsExactly(list, E)))
     return lists[0];
-  // Either there are several `IN (…)` CHECKs, or `name` matches none of them. The user must choose,
-  // because a CHECK that is left behind would go on refusing new members.
+  // The user must choose if there are several `IN (…)` CHECKs, or if there is one but `name` does
+  // not match it. A CHECK that is left behind would go on refusing new members.
   if (lists.length > (name === undefined ? 1 : 0)) {
     throw new MigrationError(
       `Pass the name of the CHECK to keep in step, of those that list values of ${table}.${column}:`,

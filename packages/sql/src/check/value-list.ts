@@ -18,8 +18,8 @@ export interface ValueList {
    */
   readonly values: ReadonlySet<string>;
   /**
-   * Whether the condition compares text exactly. If not, the column's collation in MySQL may also
-   * let in other text, such as "A" where the list has "a".
+   * Whether the condition compares text exactly. This can be false only in MySQL, where the
+   * column's collation may then allow other text too, such as "A" where the list has "a".
    */
   readonly byBytes: boolean;
   /** Whether the condition includes `IS NOT NULL`. Without that, a CHECK allows NULL. */
@@ -51,12 +51,13 @@ function valueIn(token: string, dialect: Server): string | undefined {
     .replace(/''|\\(.)/gs, (_all, escaped = "'") => ESCAPES[escaped] ?? escaped);
 }
 
-// `CAST` and `LIST` are matched against the `shape` that `readValueList` makes of a condition. In
-// it, each column name is "@", each value is "?", and parentheses and spaces are left out. For
-// example, `s in (1,2)` becomes `@in?,?`.
+// `CAST` matches a Postgres cast, and `LIST` matches the forms in which databases print `IN (…)`.
+// Both apply to a condition that `readValueList` has shortened: each column name is "@", each value
+// is "?", and parentheses and spaces are left out. For example, `s in (1,2)` becomes `@in?,?`.
 const CAST = /::(text|charactervarying|integer|bigint|smallint)(\[\])?/g;
 const LIST = /^(@|castconvert@usingutf8mb4ascharcharsetbinary)(=\?|in[?,]+|=ANYARRAY\[[?,]+\])$/;
-// These match a test for NULL before or after the `IN (…)` list. "@" stands for the column's name.
+// `OR_NULL` and `AND_NOT_NULL` match a test for NULL before or after the `IN (…)` list. They apply
+// to a condition that has its spaces removed, and "@" in place of the column's name.
 const OR_NULL = /^@ISNULLOR|OR@ISNULL$/i;
 const AND_NOT_NULL = /^@ISNOTNULLAND|AND@ISNOTNULL$/i;
 const KEYWORD = {
@@ -105,7 +106,10 @@ export function readValueList(text: string, dialect: Server): ValueList | undefi
   };
 }
 
-/** Checks whether a CHECK's list allows all of the enum's values and no other value. */
+/**
+ * Checks whether a CHECK's list allows all of the enum's values and no other value. A list of
+ * strings counts only if the CHECK compares them exactly (`byBytes`).
+ */
 export const listsExactly = ({ values, byBytes }: ValueList, E: AnyEnum): boolean =>
   (byBytes || !isText(E)) &&
   values.size === E.values.length &&

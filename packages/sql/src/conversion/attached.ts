@@ -1,5 +1,6 @@
 // Works out what to do with each object that depends on the column being converted. A default or a
-// CHECK is dropped first, and is written again in terms of labels afterwards if it is still needed.
+// CHECK is dropped before the column changes its type. If it is still needed, it is then created
+// again, with the enum type's labels in place of the old text or integers.
 
 import type { Query } from "../migration/clients/query.ts";
 import { literal } from "../quote.ts";
@@ -7,14 +8,17 @@ import type { Attached, SourceColumn } from "./source.ts";
 import { isInteger, type Labels } from "./values.ts";
 
 /**
- * The SQL that carries one object, such as a default or a CHECK, through the column's conversion.
+ * The statements that drop and recreate one object, such as a default or a CHECK, while its column
+ * is converted to an enum type.
  */
 export interface Steps {
   /** The statement to run before the column changes its type. */
   readonly drop?: string;
   /** The statements to run after the column has changed its type. */
   readonly make?: readonly string[];
-  /** A description of the object, if it cannot be carried over and so stops the conversion. */
+  /**
+   * Set only if the object stops the conversion. It describes the object, for the error message.
+   */
   readonly problem?: string;
 }
 
@@ -42,8 +46,8 @@ function convertDefault(
 
 /**
  * Returns the steps that replace a CHECK on the old column with a CHECK that allows the same
- * members. To find out what the old CHECK allows, it runs the condition on NULL and on the text or
- * integer that stands for each label.
+ * members. To find out which members those are, it runs the old condition on NULL and on each
+ * member's text or integer. If no new CHECK is needed, the steps only drop the old CHECK.
  */
 async function convertCheck(
   query: Query,
@@ -54,8 +58,9 @@ async function convertCheck(
 ): Promise<Steps> {
   const { table, expression } = check;
   const { name, type } = column;
-  // `otherLabels` are in the Postgres type but not in the enum. They are tried only for a text
-  // column. No integer stands for them, so they count as refused by a CHECK on integers.
+  // `otherLabels` are labels that the Postgres type has but the enum lacks. For a text column, the
+  // old CHECK is run on them too. An integer column could never hold them, so its new CHECK refuses
+  // them.
   const tried = new Map(labels);
   if (!isInteger(column)) for (const label of otherLabels) tried.set(label, label);
   const candidates = [...tried.keys()].map((value) => literal(value));
@@ -76,7 +81,8 @@ async function convertCheck(
     conditions.push(`${name} IN (${allowed.map((label) => literal(label)).join(", ")})`);
 
   const drop = `ALTER TABLE ${table} DROP CONSTRAINT ${check.name};`;
-  // A CHECK that allows NULL and every label is only dropped, because the enum type does its job.
+  // If there are no conditions, the old CHECK allows NULL and every label. The enum type enforces
+  // the same, so no new CHECK is needed.
   if (conditions.length === 0) return { drop };
   const make = [
     `ALTER TABLE ${table} ADD CONSTRAINT ${check.name} CHECK (${conditions.join(" AND ")})${check.flags};`,
@@ -87,9 +93,9 @@ async function convertCheck(
 }
 
 /**
- * Returns the SQL to run before and after the conversion for one object that depends on the column,
- * or the reason why that object stops the conversion. `otherLabels` are the labels that the type
- * has in the database but the enum lacks.
+ * Returns the SQL to run before and after the conversion for one object that depends on the column.
+ * If the object stops the conversion, the result has a `problem` instead. `otherLabels` are the
+ * labels that the type has in the database but the enum lacks.
  */
 export async function stepsFor(
   query: Query,

@@ -29,7 +29,7 @@ export async function planConversion(
 
 /**
  * Converts a text or integer column to a Postgres enum type, and returns the plan that it ran. It
- * creates the type if that is missing, and does nothing if the column already has the type.
+ * creates the enum type if necessary, and does nothing if the column is already of that type.
  *
  * A text column must hold the type's labels, and an integer column must hold the enum's values.
  * Throws a `MigrationError` if a row holds anything else, or if an object such as a view uses the

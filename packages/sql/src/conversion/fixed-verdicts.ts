@@ -3,9 +3,10 @@
 // CHECK to use things such as the time. So a CHECK is converted only if every part of it is known
 // to depend on nothing else.
 
-// The kinds of node in Postgres's parsed expressions whose result depends only on their inputs, and
-// on the functions and casts that they use. Among those left out on purpose are the nodes for
-// `current_user` and for a cast to a domain.
+// The kinds of node that a CHECK's parsed expression may contain if the CHECK is to be converted.
+// None of them reads anything but its inputs, although it may call a function or a cast, which
+// `hasFixedVerdicts` checks separately. The nodes for `current_user` and for a cast to a domain are
+// left out on purpose.
 const PLAIN_NODES = `VAR CONST OP FUNC NAMEDARG BOOL DISTINCT NULLIF SCALARARRAYOP NULLTEST BOOLEANTEST
   CASE CASEWHEN CASETEST COALESCE MINMAX ARRAY SUBSCRIPTINGREF COLLATE RELABELTYPE COERCEVIAIO ARRAYCOERCE`;
 const PLAIN_NODE = `^(${PLAIN_NODES.replace(/\s+/g, "|")})(EXPR)?$`;
@@ -15,8 +16,9 @@ const PLAIN_NODE = `^(${PLAIN_NODES.replace(/\s+/g, "|")})(EXPR)?$`;
  * for the same row. `tree` is SQL for the parsed expression, such as a CHECK's `conbin` column.
  *
  * The expression may call only immutable built-in functions, because a user's function can be
- * replaced even if it is marked immutable. A cast that goes through text names no function, so the
- * input and output functions of the types involved are checked too.
+ * replaced even if it is marked immutable. Some casts work by printing a value and parsing the
+ * text, and the tree lists no function for them. So the functions that print and parse the
+ * expression's types are checked too.
  */
 export const hasFixedVerdicts = (tree: string): string => `NOT EXISTS (
   SELECT FROM regexp_matches(${tree}::text, '[{]([A-Z]+)', 'g') node WHERE node[1] !~ '${PLAIN_NODE}'

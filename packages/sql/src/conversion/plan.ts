@@ -26,16 +26,16 @@ export interface ConversionOptions extends Pick<MigrationOptions, "lockTimeout">
   /** The name of the text or integer column to convert. */
   readonly column: string;
   /**
-   * Which warnings stop the conversion. With `true` every warning does, including the warning that
-   * each trigger on the table gets, and with `false` none does. By default, only a warning about a
-   * row-level security policy stops it.
+   * Which warnings stop the conversion. With `true` every warning does, and with `false` none does.
+   * By default, only a warning about a row-level security policy stops it. Each trigger on the
+   * table gets a warning, so `true` refuses any table that has a trigger.
    */
   readonly strict?: boolean | undefined;
 }
 
 /**
  * Returns the table's quoted name with its schema, or throws if there is no such table. Without the
- * `schema` option, it uses the search path, as the user's own SQL would.
+ * `schema` option, the table is looked up on the connection's search path.
  */
 async function findTable(query: Query, { table, schema }: ConversionOptions): Promise<string> {
   const name = (schema === undefined ? "" : `${identifier(schema)}.`) + identifier(table);
@@ -60,8 +60,8 @@ async function tableObstacles(
   );
   const obstacles = obstaclesIn(tables, ({ name }) => name === column.table);
   if (column.isInherited) obstacles.push("the column is inherited: convert its parent's");
-  // Logical replication sends a label as text. That suits a subscriber's text column, but a
-  // subscriber's integer column could not store it.
+  // An integer column cannot be converted if its table is replicated. Logical replication sends a
+  // label as text, which suits a subscriber's text column but not its integer column.
   for (const { name, replicatedBy } of isInteger(column) ? tables : []) {
     if (replicatedBy)
       obstacles.push(`table ${name} is in ${replicatedBy}, whose subscribers expect integers`);
@@ -71,7 +71,8 @@ async function tableObstacles(
 
 /**
  * Returns the plan that locks the table and converts the column. The plan has no statements if the
- * column already has the enum type. `live` is that type as it is in the database, if it exists.
+ * column already has the enum type. `live` describes the enum type in the database, and is
+ * undefined if the type does not exist yet.
  */
 async function convert(
   query: Query,
@@ -149,8 +150,8 @@ export async function conversionPlan(
   type: PgEnum,
   options: ConversionOptions,
 ): Promise<MigrationPlan> {
-  // This call throws if the name is longer than 63 bytes. Postgres would cut such a name short, and
-  // might then find a different column.
+  // `identifier` is called only to throw if the column's name is longer than 63 bytes. Postgres
+  // would cut such a name short, and might then find a different column.
   identifier(options.column);
   const table = await findTable(query, options);
   const live = await readType(query, type);

@@ -1,6 +1,7 @@
 // Searches a function's body for uses of the column that is being converted. A "quoted body" is a
 // body that is written as a string, usually between `$$` marks. Postgres does not record what such
-// a body uses, so this file searches its text, and reports a use when in doubt.
+// a body uses, so this file searches the body's text. When in doubt, it assumes that the column is
+// used.
 
 /** The column to look for in a function's body, which is the column that is being converted. */
 export interface Search {
@@ -11,8 +12,8 @@ export interface Search {
 }
 
 /**
- * A pattern for the names of the built-in functions that turn a row into text or JSON. Their result
- * stays the same when a text column becomes an enum column, because a label prints as the text did.
+ * A pattern for the names of the built-in functions that turn a row into text or JSON. Converting a
+ * text column to an enum type does not change their results, because the row prints the same.
  */
 export const WRITES_ROW =
   "to_jsonb?|row_to_json|jsonb?_agg|jsonb?_build_(?:object|array)|concat|concat_ws|format";
@@ -22,9 +23,9 @@ const TOKEN =
 const STRING = /^[Ee]?('|\$\w*\$)([\s\S]*)\1$/;
 
 /**
- * Splits a function's body into words and symbols, without its comments. A string becomes the token
- * `'label'` if it is one of `labels`, and `'text'` if not. If the body has the word EXECUTE, it may
- * run its strings as SQL, so each string is split into tokens too.
+ * Splits a function's body into words and symbols, without its comments. A string is replaced by a
+ * fixed token: `'label'` if the string is one of `labels`, and `'text'` if not. But if the body has
+ * the word EXECUTE, it may run its strings as SQL, so each string is split into tokens instead.
  */
 export function tokensOf(body: string, labels: readonly string[]): string[] {
   const runsStrings = /\bexecute\b/i.test(body);
@@ -39,8 +40,8 @@ export function tokensOf(body: string, labels: readonly string[]): string[] {
 }
 
 /**
- * One token of a function's body, with the tokens before and after it. Those are joined by spaces,
- * so that a regular expression can match them.
+ * One token of a function's body, with the tokens before and after it. `before` and `after` each
+ * hold several tokens joined by spaces, so that a regular expression can match them.
  */
 interface Place {
   readonly token: string;
@@ -60,8 +61,8 @@ function placesIn(tokens: readonly string[]): Place[] {
 }
 
 /**
- * Checks whether the code takes a single field from this token, as `r.id` and `(r).id` do for `r`.
- * `r.*` and `f(r).id` do not count, because they use the whole row.
+ * Checks whether the token is a row from which the SQL takes one field, like `r` in `r.id` or
+ * `(r).id`. `r.*` and `f(r).id` do not count, because they use the whole row.
  */
 const picksField = ({ before, after }: Place): boolean =>
   /^\. [^*]/.test(after) ||
@@ -89,9 +90,9 @@ const takesRow = (place: Place, { isInteger }: Search): boolean =>
   !picksField(place) && (isInteger || !isWritten(place));
 
 /**
- * Checks whether a function that takes a row of the table may behave differently once the column is
- * converted, because its body uses the column or the whole row. `tokens` is the body, and
- * `parameters` names the parameters that hold such a row.
+ * Checks whether a function's body uses the column being converted, or a whole row that the
+ * function receives, in a way that the conversion may affect. `tokens` is the body. `parameters`
+ * names the parameters that hold a row of the table, and the result is false if there are none.
  */
 export const readsParameter = (
   tokens: readonly string[],
@@ -118,8 +119,9 @@ const namesTable = ({ before, after, isInFrom }: Place): boolean =>
   after.startsWith("%");
 
 /**
- * Checks whether a function's body may behave differently once the column is converted, because it
- * mentions one of `search.sources` and also uses the column or a whole row.
+ * Checks whether a function's body may behave differently once the column is converted. For that,
+ * the body must mention a table, view or function in `search.sources`. It must also use the column
+ * or a whole row in a way that the conversion may affect.
  */
 export function readsTable(tokens: readonly string[], search: Search): boolean {
   const names = tokens.flatMap((token, at) => {
@@ -130,8 +132,8 @@ export function readsTable(tokens: readonly string[], search: Search): boolean {
   if (names.length === 0) return false;
   const places = placesIn(tokens);
   // Collect the names and aliases of the other tables, so that `u.status` in `FROM users u` is not
-  // taken for the column being converted. If the body has a `*`, no name is ruled out, because `u`
-  // may have copied the column with `SELECT *`.
+  // taken for the column being converted. If the body has a `*`, none are collected, because `u`
+  // may have copied that column with `SELECT *`.
   const others = places
     .filter(({ before }) => / (from|join)( \S+ \.)?( \w+( as)?)?$/.test(before))
     .map(({ token }) => token)

@@ -9,8 +9,8 @@ import { literal } from "../quote.ts";
 import { hasFixedVerdicts } from "./fixed-verdicts.ts";
 
 /**
- * The column that is being converted, as it is in one table. That table is either the table that
- * the user named, or one of its partitions or child tables.
+ * Describes the column that is being converted, in a single table. There is one `SourceColumn` for
+ * the table that the user named, and one for each of its partitions and child tables.
  */
 export interface SourceColumn {
   readonly table: string;
@@ -26,9 +26,9 @@ export interface Attached {
   readonly description: string;
   readonly table: string;
   /**
-   * How the conversion treats the object. A "default" or a "check" is rewritten. An "index" is
-   * recreated by Postgres, and an "inherited check" follows its parent table's CHECK. An object of
-   * kind "other" stops the conversion.
+   * How the conversion treats the object. A "default" or a "check" is rewritten for the enum type.
+   * An "index" needs no work, because Postgres recreates it. Nor does an "inherited check", because
+   * Postgres copies it from the parent table. An object of kind "other" stops the conversion.
    */
   readonly kind: "default" | "check" | "inherited check" | "index" | "other";
   readonly expression: string | null;
@@ -50,15 +50,16 @@ export interface Source {
   /** A description of each trigger that the user has created on the tables in `columns`. */
   readonly triggers: readonly string[];
   /**
-   * A statement for the plan, which fails if the column or the objects that depend on it have
-   * changed since they were read.
+   * An SQL statement to include in the conversion. It fails if the column, or an object that
+   * depends on the column, has changed since `readSource` read it.
    */
   readonly guard: string;
 }
 
 /**
- * Returns a WITH clause that defines `family`, which has the column's `pg_attribute` row for the
- * table and for each of its partitions and child tables. The queries below are appended to it.
+ * Returns a WITH clause that defines `family`. That relation has the column's `pg_attribute` row
+ * from the table and from each of its partitions and child tables. Put the clause in front of a
+ * query that reads from `family`, such as `COLUMNS`.
  */
 const familyOf = (table: string, column: string): string => `
 WITH RECURSIVE tree (oid, depth) AS (
@@ -80,10 +81,13 @@ const isUnenforced = (constraint: string): string =>
   `(to_jsonb(${constraint}) @> '{"conenforced": false}')`;
 
 // Lists the objects that depend on the column, as `Attached` rows. An index gets the kind "index"
-// only if it has the column as a plain key, and not in an expression or a condition. The index of a
-// primary or unique key is found through its constraint, because it depends on that constraint and
-// not on the column. An inherited CHECK is recreated as a copy of its parent's CHECK, so it gets
-// the kind "other" if it is also declared on the child, or if only one of the two is enforced.
+// only if it uses the column directly, and not in an expression or a WHERE clause. The index of a
+// primary or unique key is found through its constraint, because Postgres records only the
+// constraint as depending on the column.
+//
+// A child table's inherited CHECK will come back as an exact copy of the parent's CHECK. So it gets
+// the kind "other" if that would lose something: the child also declares the CHECK itself, or only
+// one of the two CHECKs is enforced.
 const ATTACHED = `
 SELECT DISTINCT
   CASE
@@ -131,23 +135,23 @@ LEFT JOIN pg_index i ON i.indexrelid =
 WHERE k.contype IS DISTINCT FROM 'n'
 ORDER BY 1`;
 
-// Lists the user's triggers. It leaves out the internal triggers that enforce foreign keys, and a
-// partition's copies of its parent's triggers.
+// Lists the user's triggers on the tables whose column is being converted. It leaves out the
+// internal triggers that enforce foreign keys, and a partition's copies of its parent's triggers.
 const TRIGGERS = `
 SELECT pg_describe_object(g.tableoid, g.oid, 0) AS description
 FROM family JOIN pg_trigger g ON tgrelid = attrelid WHERE NOT tgisinternal AND tgparentid = 0
 ORDER BY 1`;
 
-// Lists the row-level security policies, on any table, that use a whole row of a table whose column
-// is being converted, as `to_jsonb(orders)` does.
+// Lists the row-level security policies that use a whole row of the table being converted, as
+// `to_jsonb(orders)` does. Such a policy may belong to any table.
 const ROW_POLICIES = `
 SELECT concat_ws(' ', polname, polrelid::regclass, pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
 FROM family JOIN pg_class c ON c.oid = attrelid
 JOIN pg_policy ON strpos(concat(polqual, polwithcheck), ':vartype ' || reltype || ' ') > 0`;
 
-// Computes a hash of the column and the objects around it, so that a plan can tell whether they
-// have changed. It hashes names and definitions instead of ids, because a plan may be run on
-// another copy of the database, where the ids differ.
+// Computes a hash of the column, the objects that depend on it, its tables' triggers and the
+// `ROW_POLICIES`. A plan uses the hash to tell whether any of them has changed. Definitions are
+// hashed instead of ids, because a plan may run on a copy of the database where the ids differ.
 const DIGEST = `
 SELECT encode(sha256(convert_to(string_agg(part, ' ' ORDER BY part COLLATE "C"), 'UTF8')), 'hex') AS digest FROM (
   SELECT ROW(c.table, c.type)::text FROM (${COLUMNS}) c UNION ALL SELECT a::text FROM (${ATTACHED}) a
@@ -179,8 +183,8 @@ function guardOf(digestQuery: string, digest: string, what: string): string {
  */
 export async function readSource(query: Query, table: string, column: string): Promise<Source> {
   const family = familyOf(table, column);
-  // The hash is read first. If the table changes while the other queries run, the hash is then out
-  // of date, and `guard` stops the plan.
+  // The hash is read first. If the table changes during the queries below, the hash no longer
+  // matches, so the `guard` statement fails when the conversion runs.
   const [state] = await query<{ digest: string }>(family + DIGEST);
   const triggers = await query<{ description: string }>(family + TRIGGERS);
   return {

@@ -14,9 +14,12 @@ const INTEGER_BITS: Record<string, number> = { smallint: 16, integer: 32, bigint
 export const isInteger = ({ type }: SourceColumn): boolean => Object.hasOwn(INTEGER_BITS, type);
 
 /**
- * Returns a map from each value that the column may hold to the label that it becomes. A text
- * column must already hold labels, and an integer column must hold the enum's integer values.
- * Throws if the column has another type, or if it holds integers and the enum's values are strings.
+ * Returns a map from each text or integer that the old column may hold to the label that it
+ * becomes. In a text column, each label maps to itself. In an integer column, each member's value
+ * maps to its name.
+ *
+ * Throws if the column is neither text nor integer. It also throws for an integer column if the
+ * enum's values are strings.
  */
 export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
   if (["text", "character varying"].includes(column.type))
@@ -37,8 +40,8 @@ export function labelsFor(type: PgEnum, column: SourceColumn): Labels {
 }
 
 /**
- * Returns the most frequent values in the column that stand for no member, each with the number of
- * rows that hold it. NULL is not counted.
+ * Finds what the column holds besides NULL and the keys of `labels`, and counts the rows for each
+ * such text or integer. Returns at most `MOST_STRAYS` counts, the largest first.
  */
 export async function countStrays(
   query: Query,
@@ -59,8 +62,8 @@ export async function countStrays(
 
 /**
  * Returns the `USING` expression of `ALTER COLUMN … TYPE`, which turns each old value into its
- * label. If a value outside the enum was written after planning, the expression still casts it to
- * the type, so that the conversion fails instead of storing NULL.
+ * label. An integer that is not in `labels` may have been written since planning. The `ELSE` branch
+ * makes the conversion fail for that integer, instead of storing NULL.
  */
 export function toLabel(column: SourceColumn, labels: Labels, type: string): string {
   if (!isInteger(column)) return `${column.name}::text::${type}`;

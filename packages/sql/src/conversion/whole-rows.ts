@@ -1,6 +1,6 @@
 // Finds the database objects that may use the column being converted, even though Postgres records
-// no dependency on that column. These are objects that read a whole row, as `to_jsonb(orders)`
-// does, and functions with a "quoted body", which is a body written as a string, such as `$$…$$`.
+// no dependency on that column. There are two kinds. One reads a whole row, as `to_jsonb(orders)`
+// does. The other is a function whose body is written as a string, such as `$$…$$`.
 
 import { holdersOf, TREE, USERS_FUNCTIONS } from "../migration/catalogue/dependency-sql.ts";
 import {
@@ -20,23 +20,23 @@ export interface Reader {
   readonly message: string;
   readonly isPolicy: boolean;
   /**
-   * Whether the only evidence is a text search, which found the table's name in the body of this
-   * function or of a function that the object uses.
+   * Whether the only evidence is that a function's body mentions the table, and seems to use the
+   * column or a whole row. That function is either this object or one that this object uses.
    */
   readonly isGuess: boolean;
 }
 
-// Lists the row types of the tables in $1, and every type that contains such a row. `sources` has
-// the name of each type and the names of the functions that return it.
+// Lists the row types of the tables in $1, and every type that contains such a row. For each type,
+// `sources` holds the type's name and the names of the functions that return that type.
 const ROW_TYPES = `${holdersOf("reltype FROM pg_class WHERE oid = ANY ($1::text::regclass[])")}
 SELECT t.oid::text, typrelid::text AS relation,
   ARRAY(SELECT proname::text FROM pg_proc WHERE prorettype = t.oid) || typname::text AS sources
 FROM holders JOIN pg_type t USING (oid)`;
 
-// Lists the objects that might use the column, as `Candidate` rows. These are the user's functions
-// whose body is a string, and whatever depends on those functions or on the tables in $1, directly
-// or not. $2 holds the ids from `ROW_TYPES`. The tables' own triggers are left out, because each of
-// them already gets a warning.
+// Lists the objects that might use the column, as `Candidate` rows. It starts from the tables in $1
+// and from the user's functions whose body is a string, and adds whatever depends on them, directly
+// or not. $2 holds the type ids that `ROW_TYPES` returns. Triggers on the tables in $1 are left
+// out, because `convert` already warns about each of them.
 const OBJECTS = `
 WITH RECURSIVE quoted AS (SELECT p.* FROM ${USERS_FUNCTIONS} AND p.prosqlbody IS NULL),
 reached (classid, objid) AS (
@@ -81,7 +81,7 @@ interface Candidate {
   readonly oid: string;
   readonly description: string;
   readonly isPolicy: boolean;
-  /** The name of a function or view, to search for in the bodies of other functions. */
+  /** The object's name, to search for in function bodies. Only a function or a view has one. */
   readonly name: string | null;
   /** The object's expressions as Postgres has parsed them, in the text form of `pg_node_tree`. */
   readonly tree: string;
@@ -105,9 +105,9 @@ interface Scope {
   readonly rowTypes: ReadonlySet<string>;
   readonly relations: ReadonlySet<string>;
   /**
-   * The ids of the functions that an expression can pass a row to without being reported. Each is
-   * either a built-in that the conversion does not affect, such as `count`, or a user's function
-   * whose body is examined separately.
+   * The ids of the functions to which it is safe to pass a whole row. Some are built-ins whose
+   * result the conversion does not change, such as `count`. The others are the user's functions
+   * that take such a row, whose bodies `findReaders` examines separately.
    */
   readonly safeCalls: ReadonlySet<string>;
   readonly isInteger: boolean;
@@ -129,8 +129,9 @@ function readsRow(nodes: readonly TreeNode[], scope: Scope): boolean {
   const isRow = (node: TreeNode): boolean =>
     hasType(node) || (joinsTable && wordsOf(node, /^vartype$/).includes(RECORD));
 
-  // Checks whether this node can take a row without being reported. Picking a field from a row, or
-  // from a function in FROM, is safe because Postgres records a dependency on that field.
+  // Checks whether it is safe for this node to have a whole row as its input. For example, picking
+  // a field from a row, or from a function in FROM, is safe because Postgres records a dependency
+  // on that field.
   const isSafe = (node: TreeNode): boolean =>
     /^(FIELDSELECT|NULLTEST|RANGETBLFUNCTION|NAMEDARGEXPR)$/.test(node.name) ||
     (node.name === "COERCEVIAIO" && !isInteger) ||
@@ -140,8 +141,8 @@ function readsRow(nodes: readonly TreeNode[], scope: Scope): boolean {
     childrenOf(node).flatMap((child) =>
       /^(TARGETENTRY|NAMEDARGEXPR)$/.test(child.name) ? childrenOf(child) : child,
     );
-  // An expression that builds a row, such as `ROW(1, 0)::orders`, is reported however the row is
-  // used, because it may give an integer where the converted column needs a label.
+  // Checks whether the node builds a row of the table, as `ROW(1, 0)::orders` does. That is never
+  // safe, because the row may have an integer where the converted column needs a label.
   const makesRow = (node: TreeNode): boolean =>
     /^(CONST|ROWEXPR|COERCEVIAIO)$/.test(node.name) &&
     hasType(node) &&

@@ -14,8 +14,8 @@ interface Builder {
 }
 
 /**
- * The method of a built column that `adaptColumn` wraps. Only Drizzle 1.0's Postgres columns have
- * this method.
+ * A column that a Drizzle builder has built. Only Drizzle 1.0's Postgres columns have `toBuilder`,
+ * which `adaptColumn` wraps.
  */
 interface BuiltColumn {
   toBuilder?(overrides?: { readonly default?: unknown }): Builder;
@@ -33,8 +33,8 @@ export interface ColumnKind {
   readonly names: readonly string[];
 }
 
-// Converts a whole Postgres array, using `item` for each element. The array's text is parsed here,
-// because Drizzle's own parser drops the backslashes in a label.
+// Returns a `dump` and `load` for a whole Postgres array, which apply `item` to each element. The
+// array's text is parsed here, because Drizzle's own parser drops the backslashes in a label.
 const arrayStorage = (item: Storage): Storage => ({
   dump(input) {
     if (!Array.isArray(input)) throw new TypeError("An enum array column takes an array");
@@ -44,8 +44,8 @@ const arrayStorage = (item: Storage): Storage => ({
 });
 
 /**
- * Converts a column's default to SQL that holds the stored value. If the default stayed a name,
- * drizzle-kit would write that name into the table's definition.
+ * Converts a column's default from a member's name to SQL for what is stored. Otherwise drizzle-kit
+ * would write the name into the table's definition. SQL and null are returned unchanged.
  */
 const defaultFor = (value: unknown, { dialect }: ColumnKind, storage: Storage): SQL | null =>
   is(value, SQL) || value === null ? value : sql.raw(literal(storage.dump(value), dialect));
@@ -56,8 +56,9 @@ const defaultFor = (value: unknown, { dialect }: ColumnKind, storage: Storage): 
  */
 function adaptColumn(column: BuiltColumn, kind: ColumnKind, storage: Storage): BuiltColumn {
   const isArray = storage !== kind.item;
-  // drizzle-zod and similar packages build validators from `enumValues`, so it must hold the names.
-  // This does not affect drizzle-kit, which reads the labels from the enum type instead.
+  // drizzle-zod and similar packages build validators from `enumValues`, so it must hold the
+  // members' names. drizzle-kit is not affected, because it reads the labels from the enum type and
+  // not from the column.
   const enumValues = [...kind.names];
   Object.assign(column, {
     mapToDriverValue: (input: unknown) => (input === null ? null : storage.dump(input)),
@@ -68,7 +69,8 @@ function adaptColumn(column: BuiltColumn, kind: ColumnKind, storage: Storage): B
   if (isDrizzle0()) return isArray ? column : Object.assign(column, { enumValues });
 
   Object.assign(column, { enumValues, dataType: "string enum" });
-  // `storage` converts the whole array, so Drizzle must not map the items or encode it again.
+  // For an array column, `storage` converts the whole array. So turn off Drizzle's own conversion
+  // of the array (`codec`) and of its items (`postBuild`).
   if (isArray) Object.assign(column, { codec: undefined, postBuild: () => column });
   const { toBuilder } = column;
   if (toBuilder) {

@@ -8,7 +8,7 @@ import type { Read } from "../storage.ts";
 
 /**
  * The `dataType` that Drizzle 1.0 gives to an enum column. With Drizzle 0.45 this type is `never`,
- * which is how the types below tell the two versions apart.
+ * which is how `PgBuilder`, `SqliteBuilder` and `MysqlBuilder` tell the two versions apart.
  */
 type EnumDataType = Extract<Column["dataType"], "string enum">;
 

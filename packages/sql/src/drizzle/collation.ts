@@ -2,9 +2,9 @@
 // equal, such as "a" and "A", so a search for one member could find the rows of another.
 
 const BY_BYTES = " character set utf8mb4 collate utf8mb4_bin";
-// Even utf8mb4_bin ignores trailing spaces. MySQL and MariaDB each have a collation that respects
-// them, but under different names. Only MySQL runs the SQL comment that starts with `!80017`, and
-// only MariaDB runs the one that starts with `M!`.
+// This clause is for texts that differ only in trailing spaces, which even utf8mb4_bin ignores.
+// MySQL and MariaDB have different names for a collation that respects those spaces. So each name
+// is in an SQL comment that only one of them runs: `!80017` for MySQL, and `M!` for MariaDB.
 const BY_BYTES_UNPADDED =
   " character set utf8mb4 /*!80017 collate utf8mb4_0900_bin */ /*M! collate utf8mb4_nopad_bin */";
 
@@ -14,8 +14,9 @@ const withoutAccentsOrCase = (text: string): string =>
   text.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase();
 
 /**
- * Reduces a text to what the collation utf8mb4_general_ci compares. That collation treats "ß" as
- * "s", and treats all emoji and other characters above U+FFFF as the same character.
+ * Returns a key that is the same for texts that the collation utf8mb4_general_ci treats as equal.
+ * Besides ignoring case, accents and trailing spaces, that collation treats "ß" as "s". It also
+ * treats all emoji and other characters above U+FFFF as the same character.
  */
 const asGeneral = (text: string): string =>
   withoutPadding(
@@ -36,8 +37,8 @@ function collideInUnicode(texts: readonly string[]): boolean {
 }
 
 /**
- * Returns the clause to append to a MySQL column's type so that the column tells all these texts
- * apart. Returns "" if the usual collations already do, which is the common case.
+ * Returns the `collate` clause that a MySQL column needs so that no two of these texts compare as
+ * equal. Returns "" if MySQL's usual collations already tell them apart, which is the common case.
  */
 export function collationFor(texts: readonly string[]): string {
   if (collideBy(texts, withoutPadding)) return BY_BYTES_UNPADDED;

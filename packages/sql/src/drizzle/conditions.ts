@@ -20,7 +20,8 @@ import { requireSupportedDrizzle } from "./version.ts";
  */
 export function placeholderFor(column: Column, name: string): SQL & Placeholder {
   requireSupportedDrizzle();
-  // `inArray` works with any SQL as an item, but its type allows only a `Placeholder`.
+  // The result is also typed as a `Placeholder`, so that TypeScript allows it in the list that is
+  // passed to `inArray`. At run time, that list may hold any SQL.
   return sql`${sql.param(sql.placeholder(name), column)}` as SQL & Placeholder;
 }
 
@@ -36,8 +37,9 @@ export function placeholderFor(column: Column, name: string): SQL & Placeholder 
  */
 export function checkCondition(E: AnyEnum, column: Column): SQL {
   checkDefined(E, "checkCondition");
-  // Postgres itself refuses a CHECK that does not fit the column's type. MySQL accepts it, and on
-  // an ENUM column would compare the enum's integers with the positions of the labels.
+  // Only a MySQL column's type is checked here, because Postgres itself refuses a CHECK that does
+  // not fit the type. MySQL accepts such a CHECK. On an ENUM column, it would then compare the
+  // enum's integers with the positions of the labels.
   if (is(column, MySqlColumn) && !canHold(column.getSQLType(), E)) {
     throw new TypeError(
       `A CHECK of the enum's values does not fit a column of type ${column.getSQLType()}`,

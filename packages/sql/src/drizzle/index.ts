@@ -26,8 +26,8 @@ const kindOf = (dialect: Dialect, { names }: AnyEnum, item: Storage): ColumnKind
 });
 
 /**
- * Picks one of three SQL types for an enum's values: the `text` argument for strings, `integer` if
- * every value fits in 32 bits, and otherwise `bigint`.
+ * Returns the SQL type for the enum's values, out of the three that the caller passes: `text` for
+ * strings, `integer` if every value fits in 32 bits, and otherwise `bigint`.
  */
 const typeOf = ({ values }: AnyEnum, text: string, integer: string, bigint: string): string =>
   typeof values[0] === "string"
@@ -76,8 +76,8 @@ export function sqliteColumn<E extends AnyEnum, Open extends boolean = false>(
  * Creates a Drizzle column for MySQL that stores the enum's values, while your code reads and
  * writes names. Its SQL type is `int`, `bigint` or `varchar`, depending on the values.
  *
- * If the column in your database is an `ENUM`, use `mysqlEnumColumn` instead. MySQL would treat an
- * integer value as the position of a label.
+ * If the column in your database is an `ENUM`, use `mysqlEnumColumn` instead, because MySQL treats
+ * an integer that is written to an `ENUM` as the position of a label.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });
@@ -112,8 +112,8 @@ export function mysqlEnumColumn<E extends AnyEnum, Open extends boolean = false>
   const byLabel = labelStorage(E);
   const type = enumType(byLabel.labels);
   const { dump, load } = storageFor(byLabel, options);
-  // An `{ unknown }` object may hold a number, which MySQL would treat as the position of a label.
-  // So every value is sent as a string.
+  // Everything is sent as a string, because MySQL would treat a number as the position of a label.
+  // A number can occur with the `open` option, as in `{ unknown: 2 }`.
   const asText: Storage = { dump: (input) => `${dump(input)}`, load };
   const column = mysql.customType({ dataType: () => type });
   return adapt(column(options.name ?? ""), kindOf("mysql", E, asText));
@@ -142,8 +142,8 @@ export interface PgEnumType<E extends AnyEnum> {
  * Turns a Postgres type from `pgEnum` into a function that creates Drizzle columns of that type.
  * Your code reads and writes those columns as names. Call `.array()` on a column to hold an array.
  *
- * Export the result from your schema file only if you want drizzle-kit, instead of `migrate`, to
- * create and change the type.
+ * If you export the result from your Drizzle schema file, drizzle-kit creates and changes the type.
+ * Do not export it if you want `migrate` to do that.
  *
  * @example
  * const Status = defineEnum({ pending: 0, shipped: 1 });

@@ -1,7 +1,10 @@
 import { hexLiteral, literal } from "../quote.ts";
 import { collationFor } from "./collation.ts";
 
-/** Returns a MySQL `varchar` type that is long enough for these texts, and tells them all apart. */
+/**
+ * Returns a MySQL `varchar` type that is long enough for these texts. It includes a collation if
+ * MySQL would otherwise treat two of them as equal.
+ */
 export function varcharType(texts: readonly string[]): string {
   const length = texts.reduce((most, text) => Math.max(most, text.length), 255);
   return `varchar(${length})${collationFor(texts)}`;
@@ -23,8 +26,9 @@ function enumLabel(label: string): string {
 export function enumType(labels: readonly string[]): string {
   const rest = `(${labels.map(enumLabel).join(",")})${collationFor(labels)}`;
   // Lower-case "enum" is preferred, because drizzle-kit can compare it with the column in the
-  // database. But drizzle-kit also splits such a type at commas and parentheses and quotes it
-  // again, which would damage some labels or a collation. It leaves an upper-case "ENUM" alone.
+  // database. But drizzle-kit splits a lower-case type at commas and parentheses, and quotes the
+  // parts again. Where that would damage a label or the collation, upper-case "ENUM" is used, which
+  // drizzle-kit leaves alone.
   const survivesKit = rest.endsWith(")") && !labels.some((label) => /[,('\\]/.test(label));
   return (survivesKit ? "enum" : "ENUM") + rest;
 }

@@ -5,7 +5,7 @@ export const isDrizzle0 = (): boolean => npmVersion.startsWith("0.");
 
 /**
  * Throws if Drizzle is older than 0.45. The peer dependency allows older versions, so that an app
- * that has one can still install this package and use its other entries.
+ * with an old Drizzle can still install this package and use its other entries.
  */
 export function requireSupportedDrizzle(): void {
   const [major, minor = 0] = npmVersion.split(".").map(Number);

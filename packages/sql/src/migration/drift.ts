@@ -14,7 +14,7 @@ export interface Drift {
    * - `not_an_enum`: a type with that name exists, but it is not an enum type.
    * - `missing_label`: the enum has a label that the type lacks.
    * - `extra_label`: the type has a label that the enum lacks.
-   * - `order`: the labels that both have are in a different order.
+   * - `order`: the labels that the type and the enum share are in a different order.
    */
   readonly kind: "missing_type" | "not_an_enum" | "missing_label" | "extra_label" | "order";
   /** The label that is missing or extra. Only `missing_label` and `extra_label` have this. */

@@ -22,7 +22,7 @@ import { checkRebuild } from "./rebuilding/refuse-tables.ts";
 /**
  * Returns the plan that makes the type in the database match the `declared` enum, without running
  * it. The plan creates the type if it is missing, alters it in place if that is enough, and
- * otherwise rebuilds it.
+ * otherwise replaces it with a new type.
  */
 export async function plan(
   query: Query,
@@ -49,7 +49,7 @@ export async function plan(
 
 /**
  * Returns the `RENAME VALUE` and `ADD VALUE` statements that make the changes. Returns undefined if
- * the type must be rebuilt instead, for example because a label is removed.
+ * the type must be replaced with a new type instead, for example because a label is removed.
  */
 async function alterInPlace(
   query: Query,
@@ -67,8 +67,8 @@ async function alterInPlace(
 }
 
 /**
- * Returns the statements of a rebuild, which replaces the type with a new type. They include
- * guards, which fail if the labels or the rows no longer allow the plan when it runs.
+ * Returns the statements that replace the enum type with a new type. Some of them are guards, which
+ * make the plan fail if the labels have changed since planning, or if the rows no longer allow it.
  */
 async function replaceType(
   query: Query,

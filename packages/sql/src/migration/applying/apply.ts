@@ -1,6 +1,7 @@
-// Makes a plan and applies it. Migrations that start at the same time take turns, by waiting for an
-// advisory lock. A migration has "lost its turn" if another migration got in between its planning
-// and its applying, and it then plans again.
+// `applyPlan` makes a migration's plan and runs it, while `previewPlan` only makes the plan.
+// Migrations that start at the same time take turns, by waiting for an advisory lock. A migration
+// has "lost its turn" if another one runs between its planning and its applying. It then plans
+// again.
 import { isObject } from "@polyenum/core/adapter";
 import { MigrationError, STALE } from "../base/error.ts";
 import { lockTimeoutOf, type MigrationOptions, type MigrationPlan } from "../base/options.ts";
@@ -18,12 +19,12 @@ type MakePlan<Plan> = (query: Query) => Promise<Plan>;
 
 // The key of the advisory lock that makes migrations take turns. It is "polyenum" in ASCII. All
 // enum types use the same lock, because two types may be used in the same table. The lock is taken
-// before `lock_timeout` is set, because the other migration may need a long time to rewrite a
-// table.
+// before `lock_timeout` is set, because the migration that holds it may need a long time to rewrite
+// a table.
 const ADVISORY_LOCK = "8101813523311392109";
 const TAKE_TURN = `pg_catalog.pg_advisory_xact_lock(${ADVISORY_LOCK})`;
 
-// This query returns a fingerprint of all enum types, their columns and all CHECK constraints, so
+// This query returns a fingerprint of all enum types, the columns that use them, and all CHECKs. So
 // its result changes whenever a migration applies anything. It calls `pg_describe_object` because
 // that function notices a dropped type even if the transaction reads from an older snapshot.
 const CATALOGUE_VERSION = `
@@ -42,11 +43,12 @@ SELECT pg_catalog.concat(pg_catalog.count(*), ' ', pg_catalog.sum(pg_catalog.has
 ) facts (fact)`;
 
 /**
- * How many plans to try if each one raises `STALE`, because the database changed after planning.
+ * How many times to plan before giving up, if the database keeps changing between planning and
+ * applying. A plan reports such a change with the error code `STALE`.
  */
 const MOST_STALE_PLANS = 5;
-// How many plans to try if another migration keeps running first. The limit is high, because each
-// retry means that another migration is making progress, which is no sign of trouble.
+// How many times to plan before giving up, if other migrations keep running first. The limit is
+// high, because each retry means that another migration is making progress.
 const MOST_LOST_TURNS = 200;
 
 async function applyAlone<Plan extends MigrationPlan>(
@@ -79,9 +81,11 @@ async function settledVersion(query: Query): Promise<string> {
 const LOST_TURN = /Connection \d+ lost its turn/;
 
 /**
- * Returns PL/pgSQL that takes the advisory lock and runs the statements. The code raises the
- * `LOST_TURN` error instead if the result of `CATALOGUE_VERSION` is no longer `version`, or if
- * another migration holds the lock and the isolation level is not READ COMMITTED.
+ * Returns PL/pgSQL that takes the advisory lock and runs the statements. In two cases, the code
+ * raises the `LOST_TURN` error instead:
+ *
+ * - The `CATALOGUE_VERSION` query no longer gives `version`, so another migration has run.
+ * - Another migration holds the lock, and the isolation level is not READ COMMITTED.
  */
 function blockOf(statements: readonly string[], version: string, timeout: string): string {
   const stale = `RAISE 'Connection % lost its turn to another migration', pg_catalog.pg_backend_pid()`;
@@ -99,8 +103,8 @@ function blockOf(statements: readonly string[], version: string, timeout: string
 
 /**
  * Plans and applies a migration on a client that other code may be using. No lock can be held from
- * planning to applying on such a client. So if another migration ran in between, the plan or its
- * error is discarded, and planning starts again.
+ * planning to applying on such a client. So if another migration ran in between, planning starts
+ * again, even if the first attempt at planning threw.
  */
 async function applyShared<Plan extends MigrationPlan>(
   { query, run }: SharedClient,
@@ -118,9 +122,9 @@ async function applyShared<Plan extends MigrationPlan>(
       if (isSent || !(await isOutdated())) return planned;
     } catch (error) {
       if (LOST_TURN.test(String(error))) continue;
-      // Any other error from running the statements is final, because `blockOf` checks for other
-      // migrations first. An error from planning is retried if another migration ran meanwhile,
-      // because planning may have read the database partly before and partly after that migration.
+      // If the statements were sent (`isSent`), the error is final, because the code from `blockOf`
+      // has already ruled out another migration. If planning threw, it is retried only if another
+      // migration ran meanwhile, because planning may then have read a mix of old and new state.
       if (isSent || !(await isOutdated().catch(() => false))) throw error;
     }
   }
@@ -160,7 +164,10 @@ export async function applyPlan<Plan extends MigrationPlan>(
   }
 }
 
-/** Makes a plan and checks its warnings as `applyPlan` does, but does not run the plan. */
+/**
+ * Returns the plan from `makePlan` without running it. Like `applyPlan`, it throws for a warning
+ * that the `strict` option does not allow.
+ */
 export function previewPlan<Plan extends MigrationPlan>(
   client: PostgresClient,
   options: PlanOptions,

@@ -32,7 +32,7 @@ export const MOST_STRAYS = 100;
 
 /**
  * The error that is thrown when a migration is refused or fails. The database is left unchanged. If
- * Postgres raised an error, that error is the `cause`.
+ * the database raised an error, that error is the `cause`.
  *
  * @example
  * await client.exec("CREATE TYPE size AS ENUM ('small', 'large')");
@@ -44,7 +44,7 @@ export const MOST_STRAYS = 100;
 export class MigrationError extends Error {
   override readonly name = "MigrationError";
   /**
-   * The database objects, such as views or policies, that stop the migration, each with a reason.
+   * Descriptions of the database objects, such as views or policies, that stop the migration.
    */
   readonly objects: readonly string[];
   /** The rows that stop the migration, because the enum has no member for what they hold. */

@@ -7,10 +7,11 @@ export type Hints = Readonly<Record<string, string>>;
 export interface MigrationOptions {
   /**
    * The labels to rename, as `{ oldLabel: "newLabel" }`. The entries describe one migration and all
-   * apply at once, so two labels can swap names.
+   * apply at once, so two labels can be swapped.
    *
-   * A rename that has already been applied is ignored, except for a swap or a longer cycle, which
-   * is repeated on every run. Delete each entry once every database has been migrated.
+   * A rename that has already been applied is ignored. The exception is a cycle, such as
+   * `{ a: "b", b: "a" }`, which is applied again on every run. Delete each entry once every
+   * database has been migrated.
    */
   readonly rename?: Hints | undefined;
   /**
@@ -25,14 +26,14 @@ export interface MigrationOptions {
    */
   readonly remove?: boolean | undefined;
   /**
-   * Set this to `true` to reorder labels even if a check, view, index or policy depends on their
+   * Set this to `true` to reorder labels even if a CHECK, view, index or policy depends on their
    * order, for example through `<` or `BETWEEN`. Such a comparison then follows the new order. By
-   * default, the migration is refused.
+   * default, such a reordering is refused.
    */
   readonly allowReorder?: boolean | undefined;
   /**
-   * Set this to `true` to add labels by creating the type anew, instead of with `ADD VALUE`. You
-   * can then use a new label before your transaction commits, which Postgres otherwise forbids.
+   * Set this to `true` to add labels by recreating the type, instead of with `ADD VALUE`. You can
+   * then use a new label before your transaction commits, which Postgres otherwise forbids.
    */
   readonly rebuild?: boolean | undefined;
   /**

@@ -5,7 +5,7 @@
 /** The values of some Postgres settings, keyed by the name of the setting. */
 export type Settings = Readonly<Record<string, string>>;
 
-/** Makes Postgres print a backslash in a string literal once. Otherwise it prints it twice. */
+/** Stops Postgres from doubling each backslash when it prints a string literal. */
 export const STANDARD_STRINGS: Settings = { standard_conforming_strings: "on" };
 /** Turns off JIT compilation, which would take far longer than running a migration's queries. */
 export const NO_JIT: Settings = { jit: "off" };
@@ -16,8 +16,8 @@ const EXACT_FLOATS: Settings = { extra_float_digits: "3" };
 const NO_HIDDEN_ROWS: Settings = { row_security: "off" };
 
 /**
- * The settings for reading an object's definition and running it again. With them, the SQL that
- * Postgres prints for an object, such as a view, recreates exactly the same object.
+ * The Postgres settings for reading a database object's definition and running it again. With them,
+ * the SQL that Postgres prints for an object, such as a view, recreates exactly the same object.
  */
 export const PINNED: Settings = {
   // These two make Postgres print every name with its schema, and always quote it the same way.
@@ -43,12 +43,15 @@ export const PINNED: Settings = {
   ...NO_JIT,
 };
 
-/** The settings for planning to replace a type, which reads definitions and also counts rows. */
+/**
+ * The Postgres settings for planning to recreate an enum type. That planning reads definitions,
+ * which needs `PINNED`, and also counts rows, so no policy may hide any.
+ */
 export const PLANNING_REBUILD: Settings = { ...PINNED, ...NO_HIDDEN_ROWS };
 
 /**
- * The settings for reading tables and their rows. Unlike `PINNED`, they leave settings such as the
- * time zone alone, because the user's own SQL expressions run under them.
+ * The settings for reading tables and their rows. Unlike `PINNED`, they keep the session's time
+ * zone and similar settings, which could change the result of a user's expression, such as a CHECK.
  */
 export const READING_ROWS: Settings = {
   // These settings make Postgres print each name with its schema, and each constant in a form that

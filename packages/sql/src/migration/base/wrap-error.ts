@@ -1,8 +1,8 @@
 import { isObject } from "@polyenum/core/adapter";
 import { MigrationError, REFUSED } from "./error.ts";
 
-// Matches the error codes of Postgres. The only ones that start with P start with P0, so a code
-// such as P1017 comes from a client library.
+// Matches the five-character error codes of Postgres. It leaves out P1 to P9, because Postgres does
+// not use those prefixes: a code such as P1017 comes from a client library.
 const SQLSTATE = /^(?!P[1-9])[0-9A-Z]{5}$/;
 // Matches the error codes for a lost connection. Such an error is not turned into a
 // `MigrationError`, which would promise that nothing has changed: the commit may have succeeded.
@@ -25,8 +25,8 @@ export function asMigrationError(error: unknown): unknown {
   const isFromPostgres = typeof code === "string" && SQLSTATE.test(code) && !("syscall" in error);
   if (!isFromPostgres || CONNECTION_LOST.test(code)) return error;
 
-  // Only a `detail` that polyenum's SQL wrote goes into the message. A `detail` that Postgres wrote
-  // can quote the contents of rows.
+  // The `detail` goes into the message only for the code `REFUSED`, which means that polyenum's own
+  // SQL wrote it. A `detail` that Postgres wrote can quote the contents of rows.
   const objects = code === REFUSED && detail ? String(detail).split("\n") : [];
   const kept = FIELDS.filter((name) => error[name]).map((name) => [name, error[name]]);
   const message = code === UNCOMMITTED_LABEL ? `${error.message}. ${COMMIT_FIRST}` : error.message;
@@ -36,8 +36,9 @@ export function asMigrationError(error: unknown): unknown {
 }
 
 /**
- * Adds a plan's warnings to the error that stopped the plan, because they often name the cause. An
- * error that `asMigrationError` does not make a `MigrationError` is returned without them.
+ * Returns `thrown` as a `MigrationError` that includes a plan's warnings, because they often name
+ * the cause. `thrown` is returned unchanged if there are no warnings, or if `asMigrationError`
+ * cannot make it a `MigrationError`, as with a lost connection.
  */
 export function withWarnings(thrown: unknown, warnings: readonly string[] = []): unknown {
   if (warnings.length === 0) return thrown;

@@ -24,10 +24,12 @@ async function inTurn<T>(key: unknown, work: () => Promise<T>): Promise<T> {
 }
 
 /**
- * Runs one of two callbacks, depending on the client. For a node-postgres pool, or PGlite with no
- * transaction open, `alone` runs in a new transaction that no other code can use. Otherwise
- * `shared` runs. An error that Postgres raises is thrown as a `MigrationError`, unless it reports a
- * lost connection.
+ * Calls either `alone` or `shared`, depending on the client. For a node-postgres pool, or PGlite
+ * with no transaction open, it calls `alone` in a new transaction that no other code can use. For
+ * any other client it calls `shared`, because other code may be using the connection.
+ *
+ * An error that Postgres raises is thrown as a `MigrationError`, unless it reports a lost
+ * connection.
  */
 export async function connect<T>(
   client: PostgresClient,
@@ -39,8 +41,9 @@ export async function connect<T>(
     return await inTurn(client, async () => {
       const send = senderFor(client);
       const transaction = await openTransaction(send);
-      // A database lock cannot make two migrations in the same transaction take turns, and each may
-      // use a different client object. So migrations also queue by the transaction's id.
+      // If the caller has a transaction open, also queue by that transaction's id. Two migrations
+      // may reach one transaction through different client objects, and a database lock would not
+      // make either wait, because they share the lock.
       if (transaction) return inTurn(transaction, () => shared(insideTransaction(send)));
       return isPGlite(client) ? onPGlite(client, alone) : shared(outsideTransaction(send));
     });
@@ -50,8 +53,8 @@ export async function connect<T>(
 }
 
 /**
- * Calls `work` with a `Query` for the client, through which it may send only single SELECT
- * statements. To change data, use `applyPlan`.
+ * Calls `work` with a function that runs SQL on the client. `work` must send only SELECT
+ * statements, one per call. To change data, use `applyPlan`.
  */
 export const connectToRead = <T>(client: PostgresClient, work: Work<T>): Promise<T> =>
   connect(client, work, ({ query }) => work(query));

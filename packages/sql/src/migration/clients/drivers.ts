@@ -21,7 +21,7 @@ interface Knex {
 }
 
 interface Drizzle {
-  /** This method identifies a Drizzle database for Postgres. No other supported client has it. */
+  /** Only a Drizzle database for Postgres has this method, so it is used to recognize one. */
   readonly selectDistinctOn: unknown;
   execute(text: string): PromiseLike<unknown>;
 }
@@ -33,7 +33,8 @@ interface Drizzle {
 export type PostgresClient = MigrationClient | PostgresJs | Kysely | Knex | Drizzle;
 
 /**
- * Sends one statement without parameters, and returns the first column of its first row as text.
+ * A function that sends one SQL statement, without parameters, through the user's client. It
+ * returns the first column of the first row as text, or "" if there is no row.
  */
 export type Send = (text: string) => Promise<string>;
 

@@ -7,8 +7,8 @@ import { arrayText, literal } from "../../quote.ts";
 export const sqlAsLiteral = (sql: string): string =>
   `E'${sql.replaceAll("\\", "\\\\").replaceAll("'", "''").replaceAll("?", "\\077")}'`;
 
-// Matches a parameter such as `$1`. It also matches strings, identifiers and comments as a whole,
-// so that a dollar sign inside them is not mistaken for a parameter.
+// Matches a parameter such as `$1`. It also matches each whole string, identifier and comment, so
+// that a dollar sign inside them is not mistaken for a parameter.
 const TOKENS =
   /\$(\d+)|E'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|--.*|(\$\w*\$)[\s\S]*?\2|\w[\w$]*/g;
 

@@ -4,11 +4,15 @@ import type { Settings } from "../base/settings.ts";
 export type Undo = () => Promise<unknown>;
 
 /**
- * Runs an SQL statement and returns its rows. Migrations use this in place of the user's client.
+ * A function that runs an SQL statement and returns its rows. It wraps the user's client, so that a
+ * migration need not know which library the client comes from.
  */
 export interface Query {
   <Row = unknown>(text: string, ...values: unknown[]): Promise<Row[]>;
-  /** Applies Postgres settings to the statements that follow. `withSettings` also undoes them. */
+  /**
+   * Applies Postgres settings to the statements that follow, and returns a function that restores
+   * the old settings. `withSettings` makes both calls for you.
+   */
   set(settings: Settings): Promise<Undo>;
 }
 

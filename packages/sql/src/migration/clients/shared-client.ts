@@ -1,9 +1,9 @@
 // Runs a migration on a client that other code may be using at the same time, and that may send
 // each query over a different connection.
 //
-// A BEGIN or a SAVEPOINT is not safe on such a client: the other code's writes would become part of
-// it, and a rollback would lose them. So each step here is a single statement, which Postgres runs
-// atomically, and which leaves the connection's settings as they were.
+// A BEGIN or a SAVEPOINT is not safe on such a client, because a rollback would also undo whatever
+// the other code wrote meanwhile. So each step here is a single statement, which Postgres runs
+// atomically. Each step also leaves the connection's settings as they were.
 
 import { KEEPS_SNAPSHOT } from "../base/plpgsql.ts";
 import type { Settings } from "../base/settings.ts";
@@ -43,8 +43,8 @@ const setAll = (settings: Settings): string =>
    FROM pg_catalog.json_each_text(${sqlAsLiteral(JSON.stringify(settings))})`;
 
 /**
- * Creates a `Query` that keeps its Postgres settings in memory instead of on a connection. It
- * passes them to `read` together with each SELECT.
+ * Creates a `Query` whose `set` method only remembers the Postgres settings, without sending them.
+ * Each SELECT is passed to `read` with those settings, so that `read` can apply them to it alone.
  */
 function queryThrough(read: (select: string, settings: Settings) => Promise<string>): Query {
   let settings: Settings = {};
@@ -65,12 +65,12 @@ function queryThrough(read: (select: string, settings: Settings) => Promise<stri
 
 // PL/pgSQL that switches to READ COMMITTED if the connection defaults to a stricter isolation
 // level. The level can change only in a new transaction, hence the COMMIT. This code runs first in
-// its `DO` block, so there is nothing to commit yet.
+// its `DO` block, so the COMMIT saves no changes.
 const START_READ_COMMITTED = `IF ${KEEPS_SNAPSHOT} THEN COMMIT; SET TRANSACTION ISOLATION LEVEL READ COMMITTED; END IF;`;
 
 /**
  * Creates a `SharedClient` for a caller that has no transaction open. Each statement is then a
- * transaction by itself, so local settings end with the statement.
+ * transaction by itself, so a `SET LOCAL` lasts only until the statement ends.
  */
 export function outsideTransaction(send: Send): SharedClient {
   return {
@@ -89,13 +89,13 @@ export function outsideTransaction(send: Send): SharedClient {
   };
 }
 
-// The error code that is raised on purpose after a SELECT, so that the rollback restores the
-// settings and releases the SELECT's locks. The code must not end in 000: a handler for PE000 would
-// catch every code that starts with PE, including PE001, which refuses a migration.
+// `insideTransaction` raises and catches this error code after each SELECT. Postgres then rolls the
+// block back, which restores the settings and releases the SELECT's locks. The code must not end in
+// 000, because a handler for PE000 would catch every code that starts with PE, such as `REFUSED`.
 const UNDO = "PE999";
 
 // Wraps PL/pgSQL statements in a block that catches any error, because an uncaught error would
-// abort the caller's transaction. The block stores the result or the error in the local setting
+// abort the caller's transaction. The block stores the result or the error in the Postgres setting
 // `polyenum.outcome`, for the next query to read.
 const guarded = (body: string): string => `
 DECLARE
