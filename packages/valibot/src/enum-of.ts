@@ -110,8 +110,8 @@ export function castingPicklist(
 }
 
 /**
- * Creates a picklist that casts its input. If the enum has the `annotate` or `id` option, the
- * picklist also carries the JSON Schema that those options ask for.
+ * Creates a picklist that casts its input. The enum's options `annotate` and `id` change its JSON
+ * Schema. If it has either, that JSON Schema is attached as metadata for valibot's exporter.
  */
 export function enumSchema(
   subject: Subject,

@@ -133,9 +133,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
 
   function exposureAt(node: TreeNode): string | undefined {
     if (PASSING.has(node.name)) return;
-    // A function in a FROM clause has this kind of node. The node holds types only if the query
-    // declares the result's columns, as in `FROM f() AS t(s status)`. The call itself is a child
-    // node, which `search` visits next.
+    // A RANGETBLFUNCTION node is a function in a FROM clause. It lists column types only if the
+    // query declares them, as in `FROM f() AS t(s status)`. The call itself is a child node, which
+    // `search` visits next.
     if (node.name === "RANGETBLFUNCTION")
       return isTyped(node) ? "reads the type from a function's record" : undefined;
 
