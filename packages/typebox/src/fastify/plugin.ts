@@ -1,6 +1,8 @@
-// Installs the plugin on a Fastify instance. A route gets the plugin's compilers only if its
-// schemas hold a polyenum schema or a TypeBox transform. Once the server has started, a route with
-// a polyenum schema has its schemas replaced with versions that are meant for @fastify/swagger.
+// This file installs the Fastify plugin, which casts requests and encodes replies. The plugin gives
+// a route its own `validatorCompiler` and `serializerCompiler`, but only if the route's schemas
+// hold a polyenum schema or a TypeBox transform. Later, in Fastify's `onReady` hook, it replaces
+// the schemas of each route that has a polyenum schema with copies for @fastify/swagger to
+// document.
 import type { JsonSchema } from "@polyenum/core";
 import { isObject, once } from "@polyenum/core/adapter";
 import { documentOf } from "../shared/document.ts";

@@ -83,7 +83,8 @@ export interface Extras {
   readonly isDescribed: boolean;
   /**
    * Whether to put off computing the JSON Schema keywords until they are read. `unionOf` needs this
-   * delay, because its `lazy` fields may not exist yet when its schema is created.
+   * delay, because a field such as `lazy(() => Tree)` may refer to a union that is not defined yet
+   * when the schema is created.
    */
   readonly isLate?: boolean;
   /**

@@ -20,8 +20,9 @@ export interface MigrationOptions {
    */
   readonly replace?: Hints | undefined;
   /**
-   * Set this to `false` to never remove or reorder a label. Then an older version of your app that
-   * starts late cannot undo a newer migration. Labels are still added and renamed, and `replace`
+   * Set this to `false` to never remove or reorder a label. Use it if your app migrates when it
+   * starts, so that an older version of the app cannot remove the labels of a newer one. Labels are
+   * still added and renamed, so the older version can add back a label that was removed. `replace`
    * has no effect.
    */
   readonly remove?: boolean | undefined;

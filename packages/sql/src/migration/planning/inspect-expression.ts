@@ -95,8 +95,10 @@ const isConstant = (node: TreeNode): boolean =>
     childrenOf(node, "arg").every(isConstant));
 
 /**
- * Returns how an object's parsed expressions may depend on the text of a label, such as "turns the
- * type into text". Returns undefined if they only compare labels or pass them on.
+ * Searches a database object's parsed expressions for anything that may depend on a label's text,
+ * such as a cast from the enum type to `text`. Returns a phrase that describes the first such use,
+ * for example "turns the type into text". Returns undefined if the expressions only compare labels
+ * or pass them on unchanged.
  */
 export function findExposure(roots: readonly TreeNode[], scope: Scope): string | undefined {
   const { oid, arrayOid, holders, routines, keepsLabels, self, constants } = scope;

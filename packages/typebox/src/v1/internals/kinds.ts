@@ -1,7 +1,8 @@
 // TypeBox 1.x validates with a schema's keywords. But to create, clean or convert a value, or to
 // compare two schemas, it looks at the schema's kind (the hidden `~kind` key). This file builds the
-// kinds of polyenum schemas. A schema that casts cannot use the kind `Enum`, because `Decode` would
-// then convert `null` to the member 0.
+// kinds of polyenum schemas. A schema that casts cannot use the kind `Enum`, because `Decode`
+// converts input before validating it. For an enum such as `{ pending: 0 }`, it would turn `null`
+// into 0 and accept it as "pending".
 import type { JsonSchema, Value } from "@polyenum/core";
 import { nodeOf } from "../../shared/schema-node.ts";
 

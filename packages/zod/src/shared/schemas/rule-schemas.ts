@@ -183,8 +183,9 @@ function countListed(json: unknown): number {
 }
 
 /**
- * Implements `flagsOf` on top of `z.array`, because the schema both accepts and returns an array of
- * flags.
+ * Implements `flagsOf`, which turns a bit mask, one spelling or a list of spellings into an array
+ * of flags. It is built on `z.array`, because the output is always an array and the input may be
+ * one.
  */
 export function flagsSchema(z: HolderBuilders, source: Source, options?: Options): $ZodType {
   const subject = subjectOf(source, options);
