@@ -89,8 +89,8 @@ export const listOf: Api["listOf"] = (source: Source, options?: Options<ListOpti
 };
 
 /**
- * Creates a codec that decodes a bit mask, or a list of spellings, to the names of the flags that
- * are set, in declared order. By default, `encode` turns the names back into the mask.
+ * Creates a codec that decodes a bit mask, or a list of spellings, to the flags that are set, in
+ * declared order. By default, the flags are names, and `encode` turns them back into the mask.
  *
  * @example
  * const Access = defineEnum({ read: 1, write: 2, admin: 4 });

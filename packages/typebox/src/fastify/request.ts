@@ -122,9 +122,10 @@ export function requestValidator(root: Place, places: readonly Place[], check: V
     function decodeLater(result: unknown): unknown {
       if (result === false && check.errors) return refuse(reworded(check.errors, cast.misses));
       const decoded = decode();
-      // If an asynchronous result has an `error` key, early releases of Fastify treat it as a
-      // failure, and later releases as ordinary data. So such a result is returned unchanged, for
-      // Fastify to judge.
+      // An asynchronous validator may resolve to `{ error }` to report a failure, or to the
+      // request's own data, which may also have an `error` field. Early releases of Fastify treat a
+      // truthy `error` as a failure, and later releases as ordinary data. So unless decoding
+      // failed, such a result is returned unchanged, for Fastify to judge.
       return decoded !== false && isObject(result) && result.error ? result : decoded;
     }
 

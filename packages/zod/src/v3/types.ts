@@ -35,7 +35,9 @@ export interface EnumOptions<O extends Output = Output>
 type Schema<In, Out> = [In] extends [unknown] ? ZodType<Out, ZodTypeDef, In> : never;
 
 /**
- * A schema whose input type is `T[In]` and whose output type is `T[Out]`. `T` is a `SchemaTypes`.
+ * A schema whose input type is `T[In]` and whose output type is `T[Out]`. `T` is core's
+ * `SchemaTypes`, a table of the input and output types of every schema for one enum. `In` and `Out`
+ * are keys of that table, such as `"tagInput"` and `"tagOutput"`.
  */
 type Between<T, In extends keyof T, Out extends keyof T> = Schema<T[In], T[Out]>;
 

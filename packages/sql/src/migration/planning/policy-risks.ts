@@ -81,9 +81,10 @@ export async function readPolicyRisks(
    */
   function knowsLabels(policy: Policy): string | undefined {
     const isExposed = policy.parts.some((part) => exposures.has(part.oid));
-    // A string that equals a label is harmless unless the policy can compare it with a value of the
-    // enum. So this finds the code that may obtain such a value without Postgres tracking it, for
-    // example from `current_setting`.
+    // A string that equals a label is harmless unless the policy can compare it with a label that
+    // it gets from elsewhere. `isExposed` covers the code that is already known to depend on a
+    // label's text. `reaching` lists the code that may get a label in a way that Postgres does not
+    // record as a dependency. For example, `current_setting` may return a label as text.
     const reaching = policy.parts.filter((part) => inspect(part).reachesLabels);
     return search(policy, (part) => {
       const { label, listsLabels, readsCatalogue } = inspect(part);

@@ -103,9 +103,9 @@ export function readQuotedBody(
   });
 
   /**
-   * Checks whether storing a label in a variable or result of this type may turn the label into
-   * text. This is also true of another enum type, because PL/pgSQL converts between enums by way of
-   * text.
+   * Checks whether storing a label in a variable or a result of this type may turn the label into
+   * text. That is so for string types and for unknown types such as `jsonb`. It is also so for a
+   * different enum, because PL/pgSQL converts between enums by way of text.
    */
   const takesText = (kind: NamedType["kind"] | undefined, name: string | undefined): boolean =>
     kind === "other"
