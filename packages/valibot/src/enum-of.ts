@@ -99,8 +99,9 @@ export function castingPicklist(
     options: [...subject.described],
     "~run"(dataset: { typed?: boolean; value: unknown }, config: v.Config<v.BaseIssue<unknown>>) {
       const output = compared.includes(dataset.value) ? dataset.value : cast(dataset.value);
-      // The assertion is safe because `dataset.typed` is not set yet, which is what valibot's
-      // `UnknownDataset` means. On success, `dataset` is changed in place, as in valibot's schemas.
+      // `UnknownDataset` means that `typed` is not true, but an earlier schema in a pipe may have
+      // set it. The assertion is still safe, because `refuse` always fails and sets `typed` to
+      // false. On success, `dataset` is changed in place, as in valibot's schemas.
       if (output === undefined) return refuse(dataset as v.UnknownDataset, config);
       dataset.typed = true;
       dataset.value = output;

@@ -318,9 +318,10 @@ export interface Enum<M, A extends Mode = "any"> {
    */
   load(stored: unknown): keyof M & string;
   /**
-   * Checks whether two inputs are names or spellings of the same member.
+   * Checks whether two inputs mean the same member. Returns `false` if either means no member.
    *
-   * Returns `false` if either input does not mean a member.
+   * Each input is read as in `cast`, including `normalize` and `fallback`. A name always counts,
+   * even with `accept: "value"`.
    *
    * @example
    * const Status = defineEnum({ pending: 0, shipped: 1 });
