@@ -61,9 +61,8 @@ export function transformerOf(E: AnyEnum, options: OpenOption = {}): unknown {
   // When TypeORM's `save` reads back a column that has a default, it calls `from` twice, so the
   // second call gets a name. Returning the name unchanged is safe, because a name is never the
   // value of another member.
-  const names = new Set<unknown>(E.names);
   const load = (stored: unknown): unknown =>
-    names.has(stored) || (options.open && isUnknown(stored)) ? stored : storage.load(stored);
+    E.is(stored) || (options.open && isUnknown(stored)) ? stored : storage.load(stored);
   return {
     to: (name: unknown) => through(dump, name),
     from: (stored: unknown) => through(load, stored),

@@ -3,6 +3,8 @@
 // a body uses, so this file searches the body's text. When in doubt, it assumes that the column is
 // used.
 
+import { foldCase } from "../migration/catalogue/tokens.ts";
+
 /** The column to look for in a function's body, which is the column that is being converted. */
 export interface Search {
   readonly column: string;
@@ -33,7 +35,7 @@ export function tokensOf(body: string, labels: readonly string[]): string[] {
     if (/^(--|\/\*)/.test(token)) return [];
     if (token.startsWith('"')) return token.slice(1, -1).replaceAll('""', '"');
     const text = STRING.exec(token)?.[2]?.replaceAll("''", "'");
-    if (text === undefined) return token.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    if (text === undefined) return foldCase(token);
     if (runsStrings) return tokensOf(text, labels);
     return labels.includes(text) ? "'label'" : "'text'";
   });

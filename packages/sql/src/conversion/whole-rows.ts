@@ -2,8 +2,14 @@
 // no dependency on that column. There are two kinds. One reads a whole row, as `to_jsonb(orders)`
 // does. The other is a function whose body is written as a string, such as `$$…$$`.
 
-import { holdersOf, TREE, USERS_FUNCTIONS } from "../migration/catalogue/dependency-sql.ts";
 import {
+  holdersOf,
+  POLICY_DESCRIPTION,
+  TREE,
+  USERS_FUNCTIONS,
+} from "../migration/catalogue/dependency-sql.ts";
+import {
+  CALLS,
   childrenOf,
   nodesIn,
   parseTree,
@@ -56,9 +62,7 @@ reached (classid, objid) AS (
 )
 SELECT objid::text AS oid, tree, q.prosrc AS body, y.oid IS NOT NULL AS "isPolicy",
   coalesce(p.proname, c.relname)::text AS name,
-  -- The strict option recognizes a warning about a policy by its first word, "policy". So that
-  -- description is built here, because pg_describe_object may translate the word.
-  coalesce('policy ' || polname || ' on table ' || polrelid::regclass, pg_describe_object(classid, objid, 0)) AS description,
+  coalesce(${POLICY_DESCRIPTION}, pg_describe_object(classid, objid, 0)) AS description,
   ARRAY(
     SELECT unnest(ARRAY['$' || place, nullif(name, '')])
     FROM unnest(coalesce(p.proallargtypes, p.proargtypes::oid[]), p.proargnames) WITH ORDINALITY a (type, name, place)
@@ -94,7 +98,6 @@ interface Candidate {
 const BUILT_INS = `
 SELECT oid::text FROM pg_proc WHERE pronamespace = 'pg_catalog'::regnamespace AND proname ~ $1`;
 
-const CALLS = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
 // Matches the fields of a parsed node that give the type of its result, such as `vartype`.
 const TYPE = /^(?!aggtrans).*type(id)?$/;
 // The id of Postgres's `record` type, which is the type of a row that has no named type.

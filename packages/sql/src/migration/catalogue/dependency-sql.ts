@@ -79,3 +79,10 @@ export const USERS_FUNCTIONS = `
 pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace JOIN pg_language l ON l.oid = p.prolang
 WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND l.lanname NOT IN ('c', 'internal')
   AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')`;
+
+/**
+ * An SQL expression that describes a row of `pg_policy`, as in "policy p on table orders".
+ * `enforceStrict` recognises a warning about a policy by its first word, and `pg_describe_object`
+ * would translate that word into the server's language. The result is NULL if there is no policy.
+ */
+export const POLICY_DESCRIPTION = "'policy ' || polname || ' on table ' || polrelid::regclass";

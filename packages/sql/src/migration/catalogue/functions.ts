@@ -1,6 +1,6 @@
 import type { Query } from "../clients/query.ts";
 import { holdersOf, USERS_FUNCTIONS } from "./dependency-sql.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { runsStrings, type Token, tokenize } from "./tokens.ts";
 
 /** A function or a procedure that the user wrote. */
 export interface UserFunction {
@@ -13,6 +13,11 @@ export interface UserFunction {
    * the body cannot be split into tokens with certainty.
    */
   readonly tokens: readonly Token[] | undefined;
+  /**
+   * Whether the body cannot be analysed, because it has no tokens or runs SQL from strings, as
+   * `EXECUTE` does.
+   */
+  readonly isOpaque: boolean;
   /**
    * Whether Postgres stores the body as a parse tree. It does so for a body that is written with
    * `RETURN` or `BEGIN ATOMIC`, but not for a body that is written as a string.
@@ -67,11 +72,13 @@ ORDER BY description`;
  * `PINNED`, so that names and constants are printed in a known form.
  */
 export async function readFunctions(query: Query): Promise<UserFunction[]> {
-  const rows = await query<Omit<UserFunction, "tokens"> & { isSql: boolean }>(FUNCTIONS);
-  return rows.map(({ isSql, ...row }) => ({
-    ...row,
-    tokens: isSql ? tokenize(row.body) : undefined,
-  }));
+  const rows = await query<Omit<UserFunction, "tokens" | "isOpaque"> & { isSql: boolean }>(
+    FUNCTIONS,
+  );
+  return rows.map(({ isSql, ...row }) => {
+    const tokens = isSql ? tokenize(row.body) : undefined;
+    return { ...row, tokens, isOpaque: !tokens || runsStrings(tokens) };
+  });
 }
 
 /**

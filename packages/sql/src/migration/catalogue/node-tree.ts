@@ -57,3 +57,9 @@ export const wordsOf = ({ fields }: TreeNode, names: RegExp): string[] =>
 
 /** Returns a node and all its descendants. */
 export const nodesIn = (node: TreeNode): TreeNode[] => [node, ...childrenOf(node).flatMap(nodesIn)];
+
+/**
+ * Matches the fields of a parse tree node that hold the id of the function which the node runs.
+ * Calls, operators, aggregates and window functions each have such a field.
+ */
+export const CALLS: RegExp = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;

@@ -5,9 +5,9 @@
 
 import { arrayText } from "../../quote.ts";
 import type { Query } from "../clients/query.ts";
-import { DEFINITION, TREE } from "./dependency-sql.ts";
+import { DEFINITION, POLICY_DESCRIPTION, TREE } from "./dependency-sql.ts";
 import type { UserFunction } from "./functions.ts";
-import { foldCase, pairOf, runsStrings, type Token, wordAt } from "./tokens.ts";
+import { foldCase, pairOf, type Token, wordAt } from "./tokens.ts";
 
 /**
  * An object that may run when Postgres checks a row-level security policy: the policy itself, or a
@@ -33,11 +33,8 @@ export interface Policy {
   readonly parts: readonly Part[];
 }
 
-// Lists all policies. `enforceStrict` recognises a warning about a policy by its first word,
-// "policy". So the description is built here, because `pg_describe_object` would translate that
-// word into the server's language.
 const POLICIES = `
-SELECT oid::text, format('policy %s on table %s', polname, polrelid::regclass) AS description FROM pg_policy ORDER BY 2`;
+SELECT oid::text, ${POLICY_DESCRIPTION} AS description FROM pg_policy ORDER BY 2`;
 
 // Lists the policies, functions, views, operators and casts that are not built in, with the ids of
 // what each one uses. Postgres gives such objects ids from 16384 up. A cast has no name, so it is
@@ -144,9 +141,8 @@ export async function readPolicies(
 
   function namedIn(routine: UserFunction | undefined): Usable[] {
     if (!routine) return [];
-    const { tokens, isParsed } = routine;
-    if (!tokens || runsStrings(tokens))
-      return namesInText(routine).flatMap((name) => byName.get(name) ?? []);
+    const { tokens = [], isOpaque, isParsed } = routine;
+    if (isOpaque) return namesInText(routine).flatMap((name) => byName.get(name) ?? []);
     if (isParsed) return [];
     return tokens.flatMap((_, at) =>
       (byName.get(wordAt(tokens, at)) ?? []).filter((object) => mayMean(object, tokens, at)),

@@ -4,9 +4,9 @@
 import { arrayText } from "../../quote.ts";
 import { readCarriedType } from "../catalogue/definitions.ts";
 import { DEFINITION, holdersOf, TREE, USERS_FUNCTIONS } from "../catalogue/dependency-sql.ts";
-import { nodesIn, parseTree, wordsOf } from "../catalogue/node-tree.ts";
+import { CALLS, nodesIn, parseTree, wordsOf } from "../catalogue/node-tree.ts";
 import type { Query } from "../clients/query.ts";
-import { CALLS, findExposure, type Routine } from "./inspect-expression.ts";
+import { findExposure, type Routine } from "./inspect-expression.ts";
 import { relabel } from "./relabel.ts";
 
 /** A database object, such as a view or an index, whose results may depend on a label's text. */

@@ -1,7 +1,7 @@
 // Decides whether an expression that Postgres has parsed may depend on the text of a label, as
 // `status::text` does. Any use of the enum is reported, unless it is known to be safe.
 
-import { childrenOf, nodesIn, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
+import { CALLS, childrenOf, nodesIn, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
 
 /** A function that an expression calls. */
 export interface Routine {
@@ -43,11 +43,6 @@ export interface Scope {
   readonly constants: { readonly hasLabel: boolean; readonly hasText: boolean } | undefined;
 }
 
-/**
- * Matches the fields of a parse tree node that hold the id of the function which the node runs.
- * Calls, operators, aggregates and window functions each have such a field.
- */
-export const CALLS: RegExp = /^(funcid|opfuncid|aggfnoid|winfnoid)$/;
 // Matches the fields of a parse tree node that hold the type of the node's value. The pattern
 // leaves out the fields for the types of an aggregate's arguments and internal state.
 const TYPES = /^(?!aggarg|aggtrans).*type(s|id)?$|^typid$/i;
@@ -150,8 +145,9 @@ export function findExposure(roots: readonly TreeNode[], scope: Scope): string |
     const { name, isBuiltIn, isParsed, argumentTypes } = routine;
     if (isParsed || (isBuiltIn && PASSING_FUNCTIONS.some((names) => names.test(name)))) return;
     const byDefault = argumentTypes.slice(childrenOf(node, "args").length).some(isHolder);
-    if ((takes || byDefault || gives) && !keepsLabels(routine.oid))
-      return takes || byDefault ? `passes the type to ${name}()` : `gets the type from ${name}()`;
+    const passes = takes || byDefault;
+    if ((passes || gives) && !keepsLabels(routine.oid))
+      return passes ? `passes the type to ${name}()` : `gets the type from ${name}()`;
     if (isBuiltIn || !constants?.hasText) return undefined;
     return argumentTypes.length > 0
       ? `may pass a label as text to ${name}()`

@@ -2,10 +2,16 @@
 // itself, or a function, view, operator or cast that it uses.
 
 import { type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
-import { childrenOf, nodesIn, parseTree, type TreeNode, wordsOf } from "../catalogue/node-tree.ts";
+import {
+  CALLS,
+  childrenOf,
+  nodesIn,
+  parseTree,
+  type TreeNode,
+  wordsOf,
+} from "../catalogue/node-tree.ts";
 import { namesInText, type Part } from "../catalogue/policy-calls.ts";
-import { runsStrings, type Token, tokenize, wordAt } from "../catalogue/tokens.ts";
-import { CALLS } from "./inspect-expression.ts";
+import { type Token, tokenize, wordAt } from "../catalogue/tokens.ts";
 import { castOf, mentionOf, searchedText, searchedTokens } from "./mentions.ts";
 import { findConversion } from "./quoted-casts.ts";
 import { quotesColumn, readQuotedBody } from "./quoted-names.ts";
@@ -126,8 +132,7 @@ export function inspectorOf(
       reachesLabels: READS_SETTING.test(tree),
     };
     if (!routine) return parsed;
-    const tokens = routine.tokens ?? [];
-    const isOpaque = !routine.tokens || runsStrings(tokens);
+    const { tokens = [], isOpaque } = routine;
     if (routine.isParsed && !isOpaque)
       return {
         ...parsed,

@@ -11,7 +11,7 @@ import {
 } from "../catalogue/functions.ts";
 import { namesInText } from "../catalogue/policy-calls.ts";
 import { isProcedural, type Statement, statementsIn, targetsOf } from "../catalogue/statements.ts";
-import { nameAt, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
+import { nameAt, type Token, wordAt } from "../catalogue/tokens.ts";
 
 /**
  * A function body that is written as a string, and how the SQL identifiers in it relate to the
@@ -71,8 +71,7 @@ export function readQuotedBody(
   types: readonly NamedType[],
   functions: readonly UserFunction[],
 ): QuotedBody {
-  const tokens = routine.tokens ?? [];
-  const isOpaque = !routine.tokens || runsStrings(tokens);
+  const { tokens = [], isOpaque } = routine;
   const names = new Set(
     isOpaque ? namesInText(routine) : tokens.map((_, at) => wordAt(tokens, at)),
   );

@@ -4,7 +4,7 @@
 // That means a type whose order cannot depend on the labels, such as a number, text or a time.
 
 import { kindOf, type NamedType, parametersOf, type UserFunction } from "../catalogue/functions.ts";
-import { nameAt, pairOf, runsStrings, type Token, wordAt } from "../catalogue/tokens.ts";
+import { nameAt, pairOf, type Token, wordAt } from "../catalogue/tokens.ts";
 
 // Matches anything that looks like a comparison by order, such as `<`, `BETWEEN` or `max(`. It is
 // used for a function body that has no tokens, and for SQL inside strings.
@@ -128,9 +128,8 @@ export function mayCompareLabels(
     return end === tokens.length || /^([);]|limit|offset|fetch|for|loop|into)$/.test(word(end));
   }
 
-  const isDynamic = runsStrings(tokens);
   return tokens.some(({ kind, text }, at) => {
-    if (kind === "string") return isDynamic && COMPARES_IN_TEXT.test(text);
+    if (kind === "string") return routine.isOpaque && COMPARES_IN_TEXT.test(text);
     if (/^(\*?[<>]=?|between)$/.test(text))
       return !endsPlain(word(at - 1) === "not" ? at - 2 : at - 1) && !afterPlain(at + 1);
     if (text === "order" && word(at + 1) === "by") return !sortsByPlain(at + 2);

@@ -111,10 +111,10 @@ const nullFor = ({ target }: ZodJsonContext): JsonSchema =>
 function withNullBranch(context: ZodJsonContext, json: JsonSchema = {}): JsonSchema {
   if (!Array.isArray(json.enum) || json.nullable) return json;
   const items = json.enum.filter((item) => item !== null);
+  const member: JsonSchema = { ...json, enum: items };
+  if (Array.isArray(json.type)) member.type = json.type[0];
   // For OpenAPI 3.0, nestjs-zod merges the two branches and adds `nullable`, which needs a `type`.
-  const ownType = items.every((item) => typeof item === "string") ? "string" : json.type;
-  const type = Array.isArray(json.type) ? json.type[0] : ownType;
-  const member = { ...json, ...(type !== undefined && { type }), enum: items };
+  else if (items.every((item) => typeof item === "string")) member.type = "string";
   return { anyOf: [member, nullFor(context)] };
 }
 
