@@ -54,6 +54,8 @@ describe.each(["3.0.0", "3.1.0"])("OpenAPI %s", (openapi) => {
   const members = { pending: 0, shipped: 1 };
 
   test.each([
+    // In 3.0 this document has `nullable` without a `type`, which Ajv refuses. The next test covers it.
+    ...(openapi === "3.0.0" ? [] : [["nullableOf", nullableOf(defineEnum(members))]]),
     ["nullableOf of strings", nullableOf(defineEnum(["pending", "shipped"]))],
     ["nullableOf with describeAs", nullableOf(defineEnum(members, { describeAs: "name" }))],
     ["nullableOf of a native enum", nullableOf(["pending", "shipped"])],
