@@ -3,19 +3,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { entries } from "./support/entries.ts";
 
 const root = join(import.meta.dirname, "..");
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
-
-const entries = readdirSync(join(root, "packages")).flatMap((folder) =>
-  Object.entries(JSON.parse(read("packages", folder, "package.json")).exports)
-    .filter(([, files]) => files.import)
-    .map(([path, files]) => ({
-      folder,
-      name: `@polyenum/${folder}${path.slice(1)}`,
-      types: files.import.replace(".mjs", ".d.mts"),
-    })),
-);
 
 /** Returns the names of the values and types that an entry's declaration file exports. */
 const declared = ({ folder, types }) =>

@@ -1,11 +1,12 @@
 import { describe, expect, test, vi } from "vitest";
 import { openServer } from "../sql/databases.ts";
-import { docCommentsOf, ENTRIES, poorHovers } from "./doc-comments.ts";
+import { entries } from "../support/entries.ts";
+import { docCommentsOf, poorHovers } from "./doc-comments.ts";
 import { compile, fileOf, project, run } from "./project.ts";
 
 const server = await openServer();
 
-describe.each(ENTRIES)("the doc comments of %s", (entry) => {
+describe.each(entries.map(({ name }) => name))("the doc comments of %s", (entry) => {
   test("show a sentence and an example for each function, and the examples hold", ({ skip }) => {
     const comments = docCommentsOf(import.meta.dirname, entry);
     expect(comments.functions).not.toEqual([]);

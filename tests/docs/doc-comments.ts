@@ -1,19 +1,9 @@
 // Reads the doc comments of the built packages as an editor does, and turns their examples into modules.
 //
 // An example has no imports. It may use any export of its own entry or of core, and the names in `IMPORTS`.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript-5";
 import { moduleOf } from "./examples.ts";
-
-const root = join(import.meta.dirname, "../..");
-
-/** Every entry of every package, such as `@polyenum/zod/mini`. */
-export const ENTRIES = ["core", "zod", "valibot", "io-ts", "typebox", "sql"].flatMap((name) =>
-  Object.entries(JSON.parse(readFileSync(join(root, "packages", name, "package.json"))).exports)
-    .filter(([, files]) => files.import)
-    .map(([path]) => `@polyenum/${name}${path.slice(1)}`),
-);
 
 const ZOD = { "@polyenum/zod/mini": "zod/mini", "@polyenum/zod/v3": "zod/v3" };
 const usesTypeBox1 = (entry) => /typebox\/(v1|fastify)/.test(entry);
